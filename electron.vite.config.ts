@@ -1,0 +1,38 @@
+import { resolve } from 'node:path'
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'electron-vite'
+import { kernelPlugin } from './scripts/kernel-plugin.mts'
+
+const alias = { '@shared': resolve('src/shared') }
+
+// Every library is bundled, so the built app and command line need no node_modules. The targets are
+// those of the oldest Electron that the tests run on.
+export default defineConfig({
+  main: {
+    resolve: { alias },
+    plugins: [kernelPlugin()],
+    build: {
+      target: 'node18',
+      rollupOptions: {
+        input: {
+          index: 'src/main/index.ts',
+          cli: 'src/main/cli/main.ts',
+          worker: 'src/main/pool/worker.ts',
+        },
+        output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    resolve: { alias },
+    build: {
+      target: 'node18',
+      rollupOptions: { input: { index: 'src/main/preload.ts' }, output: { format: 'cjs' } },
+    },
+  },
+  renderer: {
+    resolve: { alias },
+    plugins: [vue()],
+    build: { target: 'chrome114' },
+  },
+})

@@ -1,0 +1,161 @@
+import * as v from 'valibot'
+import { gridNamed } from '../grids/grids'
+import { InputError, messageOf } from '../input-error'
+import { LIMITS } from '../limits'
+import type { Piece, Puzzle } from '../puzzle/puzzle'
+import { validatePuzzle } from '../puzzle/validate'
+import { formatCount } from '../wording'
+
+const VERSION = 1
+
+const wholeNumber = v.pipe(v.number('a whole number'), v.safeInteger('a whole number'))
+const amount = v.pipe(wholeNumber, v.minValue(0, 'zero or more'))
+const inRange = `within ±${formatCount(LIMITS.coordinate)}`
+const coordinate = v.pipe(
+  wholeNumber,
+  v.minValue(-LIMITS.coordinate, inRange),
+  v.maxValue(LIMITS.coordinate, inRange),
+)
+const cell = v.array(coordinate, 'a cell such as [0, 0]')
+const cells = v.array(cell, 'a list of cells')
+const text = v.string('text')
+const placedPiece = v.looseObject({ piece: text, cells }, 'an object')
+
+const count = v.union(
+  [
+    v.pipe(
+      amount,
+      v.transform((exactly) => ({ min: exactly, max: exactly })),
+    ),
+    v.looseObject({ min: amount, max: v.nullable(amount) }),
+  ],
+  'a whole number from 0, or {"min": 0, "max": 2} with null for no maximum',
+)
+
+const moves = v.pipe(
+  text,
+  v.toLowerCase(),
+  v.picklist(['free', 'rotate', 'fixed'], '"free", "rotate" or "fixed"'),
+)
+
+const piece = v.looseObject(
+  {
+    name: text,
+    cells,
+    count: v.optional(count, 1),
+    moves: v.optional(moves, 'free'),
+    color: v.optional(text),
+  },
+  'an object',
+)
+
+const envelope = v.looseObject(
+  {
+    format: v.literal('polydance', '"polydance"'),
+    version: v.pipe(wholeNumber, v.minValue(1, '1 or more')),
+  },
+  'an object',
+)
+
+const body = v.looseObject({
+  title: v.optional(text, ''),
+  grid: text,
+  board: v.looseObject({ cells, optional: v.optional(cells, []) }, 'an object'),
+  pieces: v.array(piece, 'a list of pieces'),
+  placed: v.optional(v.array(placedPiece, 'a list'), []),
+  turned: v.optional(v.boolean('true or false'), false),
+  sweep: v.optional(v.array(cells, 'a list of lists of cells'), []),
+  cellLabels: v.optional(v.array(v.looseObject({ cell, text }, 'an object'), 'a list'), []),
+  keptSolutions: v.optional(v.array(v.array(placedPiece, 'a list'), 'a list'), []),
+})
+
+/** Each schema's message says what was expected; this adds the place and what was there. */
+function parse<Schema extends v.GenericSchema>(
+  schema: Schema,
+  data: unknown,
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, data, { abortEarly: true })
+  if (result.success) return result.output
+  const [{ path = [], message, input }] = result.issues
+  const steps = path.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
+  const place = steps.join('').slice(1) || 'the top level'
+  if (input === undefined) throw new InputError(`${place} is missing`)
+  throw new InputError(`${place}: expected ${message}, not ${JSON.stringify(input).slice(0, 60)}`)
+}
+
+/** Checks a puzzle that has no envelope, such as one that came from another process. */
+export function checkPuzzle(data: unknown): Puzzle {
+  const parsed = parse(body, data)
+  let grid: string
+  try {
+    grid = gridNamed(parsed.grid).name
+  } catch (error) {
+    throw new InputError(`grid: ${messageOf(error)}`)
+  }
+  const puzzle = { ...parsed, grid }
+  validatePuzzle(puzzle)
+  return puzzle
+}
+
+/** Reads the parsed JSON of a `.polydance` file: envelope, version, shape, then meaning. */
+export function puzzleFromJson(data: unknown): Puzzle {
+  const { format: _format, version, ...rest } = parse(envelope, data)
+  if (version > VERSION) {
+    throw new InputError(
+      `version: this file has version ${version} and needs a newer Polydance; ` +
+        `this one reads version ${VERSION}`,
+    )
+  }
+  return checkPuzzle(rest)
+}
+
+export function readPuzzleFile(source: string): Puzzle {
+  let data: unknown
+  try {
+    data = JSON.parse(source)
+  } catch (error) {
+    throw new InputError(`not valid JSON: ${messageOf(error)}`)
+  }
+  return puzzleFromJson(data)
+}
+
+function pieceToJson({ count, moves, ...rest }: Piece): object {
+  const exact = count.min === count.max && Object.keys(count).length === 2
+  return {
+    ...rest,
+    count: !exact ? count : count.min === 1 ? undefined : count.min,
+    moves: moves === 'free' ? undefined : moves,
+  }
+}
+
+/** The text of a `.polydance` file, with defaults left out and one line to each piece. */
+export function writePuzzleFile(puzzle: Puzzle): string {
+  const { title, grid, board, pieces, placed, turned, sweep, cellLabels, keptSolutions, ...rest } =
+    puzzle
+  const unlessEmpty = <T extends ArrayLike<unknown>>(list: T): T | undefined =>
+    list.length > 0 ? list : undefined
+  const fields = {
+    format: 'polydance',
+    version: VERSION,
+    title: unlessEmpty(title),
+    grid,
+    turned: turned || undefined,
+    board: { ...board, optional: unlessEmpty(board.optional) },
+    pieces: pieces.map(pieceToJson),
+    placed: unlessEmpty(placed),
+    sweep: unlessEmpty(sweep),
+    cellLabels: unlessEmpty(cellLabels),
+    keptSolutions: unlessEmpty(keptSolutions),
+    ...rest,
+  }
+  const lines = Object.entries(fields)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => {
+      const written =
+        Array.isArray(value) && value.length > 0
+          ? `[\n${value.map((each) => `    ${JSON.stringify(each)}`).join(',\n')}\n  ]`
+          : JSON.stringify(value)
+      return `  ${JSON.stringify(name)}: ${written}`
+    })
+  return `{\n${lines.join(',\n')}\n}\n`
+}

@@ -1,0 +1,75 @@
+import type { Cell, Grid, Isometry } from './grid'
+
+/** How a piece may move: turn and flip, turn only, or slide only. */
+export type Moves = 'free' | 'rotate' | 'fixed'
+
+export function cellKey(cell: Cell): string {
+  return cell.join(',')
+}
+
+export function keySet(cells: readonly Cell[]): Set<string> {
+  return new Set(cells.map(cellKey))
+}
+
+/** Reading order: by row, then along it. Sliding cells does not change their order. */
+export function compareCells(a: Cell, b: Cell): number {
+  return a[1] - b[1] || a[0] - b[0] || (a[2] ?? 0) - (b[2] ?? 0)
+}
+
+export function sortCells(cells: readonly Cell[]): Cell[] {
+  return [...cells].sort(compareCells)
+}
+
+export function slide(cell: Cell, dx: number, dy: number): Cell {
+  return cell.length > 2 ? [cell[0] + dx, cell[1] + dy, cell[2]] : [cell[0] + dx, cell[1] + dy]
+}
+
+/** The cells in reading order, slid so that the first has x = y = 0. */
+export function normalise(cells: readonly Cell[]): Cell[] {
+  const sorted = sortCells(cells)
+  return sorted.map((cell) => slide(cell, -sorted[0][0], -sorted[0][1]))
+}
+
+/** Equal for two lists of cells exactly when one slides onto the other. */
+export function shapeKey(cells: readonly Cell[]): string {
+  return normalise(cells).join(' ')
+}
+
+export function transformShape(grid: Grid, cells: readonly Cell[], isometry: Isometry): Cell[] {
+  return normalise(cells.map((cell) => grid.transform(cell, isometry)))
+}
+
+export function allowedIsometries(grid: Grid, moves: Moves): readonly Isometry[] {
+  if (moves === 'fixed') return grid.isometries.slice(0, 1)
+  return grid.isometries.filter((isometry) => moves === 'free' || !isometry.mirrored)
+}
+
+/** The different normalised shapes that these moves make of a piece, by their shape keys. */
+export function orientations(
+  grid: Grid,
+  cells: readonly Cell[],
+  moves: Moves,
+): Map<string, Cell[]> {
+  const shapes = allowedIsometries(grid, moves).map((each) => transformShape(grid, cells, each))
+  return new Map(shapes.map((shape) => [shape.join(' '), shape]))
+}
+
+/** Equal for two pieces exactly when these moves make one of the other. */
+export function formKey(grid: Grid, cells: readonly Cell[], moves: Moves): string {
+  return [...orientations(grid, cells, moves).keys()].sort()[0]
+}
+
+/** The cells, parted into connected regions. */
+export function regions(grid: Grid, cells: readonly Cell[]): Cell[][] {
+  const left = keySet(cells)
+  const found: Cell[][] = []
+  for (const start of cells) {
+    if (!left.delete(cellKey(start))) continue
+    const region = [start]
+    for (const cell of region) {
+      region.push(...grid.neighbours(cell).filter((next) => left.delete(cellKey(next))))
+    }
+    found.push(region)
+  }
+  return found
+}

@@ -1,0 +1,46 @@
+/** `[x, y]`, or `[x, y, o]` on a grid with two cells to each lattice point. */
+export type Cell = readonly number[]
+
+/** A place in the drawing plane, where lattice points are 1 apart and y grows downward. */
+export interface Point {
+  readonly x: number
+  readonly y: number
+}
+
+/** An exact place: whole numbers along the lattice's two axes, in a unit that the grid chooses. */
+export type Vertex = readonly [u: number, v: number]
+
+/** A rotation or reflection of the grid that keeps the origin. */
+export interface Isometry {
+  /** Maps (u, v) to (a·u + b·v, c·u + d·v). */
+  readonly matrix: readonly [a: number, b: number, c: number, d: number]
+  readonly mirrored: boolean
+  /** Clockwise on screen: the angle turned, or the angle from the x axis to the mirror's axis. */
+  readonly degrees: number
+}
+
+/** All that the rest of the program knows about a grid. Sliding a cell keeps its `o`. */
+export interface Grid {
+  /** As written in puzzle files. */
+  readonly name: string
+  readonly label: string
+  /** The ending of its polyforms' names: pent-"ominoes". */
+  readonly formSuffix: string
+  /** Whether cells are areas, or segments to be stroked. */
+  readonly drawnAs: 'tiles' | 'strokes'
+  /** The identity, the other rotations in clockwise order, then the reflections. */
+  readonly isometries: readonly Isometry[]
+  /** The cells that have the coordinates x and y. */
+  cellsAt(x: number, y: number): Cell[]
+  transform(cell: Cell, isometry: Isometry): Cell
+  /** The cells that form a join with this one. */
+  neighbours(cell: Cell): Cell[]
+  /** A tile's corners, clockwise on screen, or a segment's two ends. */
+  vertices(cell: Cell): Vertex[]
+  toPlane(vertex: Vertex): Point
+  centre(cell: Cell): Point
+  /** The cell under, or nearest to, a point of the plane. */
+  cellAt(point: Point): Cell
+  /** Lattice points `[x, y]` that a piece on these cells takes for itself. */
+  claims(cells: readonly Cell[]): Cell[]
+}

@@ -1,0 +1,12 @@
+/**
+ * A fault in what the user gave us, as opposed to a fault of ours. The message is one sentence for
+ * that user, naming the place and the cause. The command line exits with status 2 on it.
+ */
+export class InputError extends Error {
+  override readonly name = 'InputError'
+}
+
+/** The sentence to show for anything that was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}

@@ -1,0 +1,20 @@
+import { InputError } from './input-error'
+import { formatCount } from './wording'
+
+/** Past these sizes input is refused before memory is spent on it. */
+export const LIMITS = {
+  boardCells: 40_000,
+  pieceKinds: 5_000,
+  placements: 4_000_000,
+  /** The cells of all placements together, or the items of all options. */
+  placementCells: 40_000_000,
+  coordinate: 1_000_000_000,
+  fileBytes: 64 * 1024 * 1024,
+} as const
+
+/** Refuses an `amount` of `things` above `limit`. */
+export function checkLimit(amount: number, limit: number, things: string): void {
+  if (amount > limit) {
+    throw new InputError(`there are more than ${formatCount(limit)} ${things}, which is the limit`)
+  }
+}

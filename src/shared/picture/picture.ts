@@ -1,0 +1,42 @@
+import type { Point } from '../grids/grid'
+
+/**
+ * A drawing as plain data. The screen, SVG, PNG and PDF all paint this, so they look alike.
+ * Lengths are in the picture's own unit: for a board, the distance between lattice points.
+ */
+export interface Picture {
+  readonly bounds: Box
+  /** Painted first to last. */
+  readonly marks: readonly Mark[]
+}
+
+export interface Box {
+  readonly x: number
+  readonly y: number
+  readonly width: number
+  readonly height: number
+}
+
+export type Mark = PathMark | TextMark
+
+/** Filled by the even-odd rule, and stroked with round caps and joins. Colours are `#rrggbb`. */
+export interface PathMark {
+  readonly type: 'path'
+  /** SVG path data. */
+  readonly path: string
+  readonly fill?: string
+  readonly stroke?: string
+  readonly strokeWidth?: number
+  readonly dash?: readonly number[]
+  readonly opacity?: number
+}
+
+/** One line of text. `at` is halfway up its capitals. */
+export interface TextMark {
+  readonly type: 'text'
+  readonly text: string
+  readonly at: Point
+  readonly size: number
+  readonly fill: string
+  readonly align: 'start' | 'middle' | 'end'
+}

@@ -1,0 +1,84 @@
+import { type Moves, shapeKey, sortCells } from '../grids/cells'
+import type { Cell } from '../grids/grid'
+
+/** How many copies a solution uses. A `max` of null is unlimited. */
+export interface CountRange {
+  readonly min: number
+  readonly max: number | null
+}
+
+export interface Piece {
+  readonly name: string
+  readonly cells: readonly Cell[]
+  readonly count: CountRange
+  readonly moves: Moves
+  /** `#rrggbb`. Without it the piece's shape decides its colour. */
+  readonly color?: string
+}
+
+export interface Board {
+  /** These must be covered. */
+  readonly cells: readonly Cell[]
+  /** These may be covered or stay empty. */
+  readonly optional: readonly Cell[]
+}
+
+/** One copy of the piece named `piece`, lying on the board. */
+export interface PlacedPiece {
+  readonly piece: string
+  readonly cells: readonly Cell[]
+}
+
+export interface CellLabel {
+  readonly cell: Cell
+  readonly text: string
+}
+
+/**
+ * The document, with every default filled in. Fields of a file that we do not know stay on these
+ * objects, so an edit must spread the object that it changes rather than build a new one.
+ */
+export interface Puzzle {
+  readonly title: string
+  readonly grid: string
+  readonly board: Board
+  readonly pieces: readonly Piece[]
+  /** The pins. */
+  readonly placed: readonly PlacedPiece[]
+  /** Whether it is drawn a quarter turn clockwise. */
+  readonly turned: boolean
+  readonly sweep: readonly (readonly Cell[])[]
+  readonly cellLabels: readonly CellLabel[]
+  readonly keptSolutions: readonly (readonly PlacedPiece[])[]
+}
+
+export function emptyPuzzle(grid: string): Puzzle {
+  return {
+    title: '',
+    grid,
+    board: { cells: [], optional: [] },
+    pieces: [],
+    placed: [],
+    turned: false,
+    sweep: [],
+    cellLabels: [],
+    keptSolutions: [],
+  }
+}
+
+export function boardCells({ cells, optional }: Board): Cell[] {
+  return [...cells, ...optional]
+}
+
+/** Equal for two puzzles that have the same solutions and scores, whatever their names and colours. */
+export function searchKey({ grid, board, pieces, placed, turned }: Puzzle): string {
+  const sorted = (cells: readonly Cell[]): string => sortCells(cells).join(' ')
+  return JSON.stringify([
+    grid,
+    turned,
+    sorted(board.cells),
+    sorted(board.optional),
+    pieces.map(({ cells, count, moves }) => [shapeKey(cells), count.min, count.max, moves]),
+    placed.map(({ cells }) => sorted(cells)).sort(),
+  ])
+}

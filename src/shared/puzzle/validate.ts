@@ -1,0 +1,76 @@
+import { cellKey, keySet, orientations, shapeKey } from '../grids/cells'
+import type { Cell, Grid } from '../grids/grid'
+import { gridNamed } from '../grids/grids'
+import { InputError } from '../input-error'
+import { checkLimit, LIMITS } from '../limits'
+import { kindsOf } from './kinds'
+import { boardCells, type PlacedPiece, type Puzzle } from './puzzle'
+
+function refuse(place: string, cause: string): never {
+  throw new InputError(`${place}: ${cause}`)
+}
+
+/** Checks that each is a cell of the grid, and that none is in `seen` or comes twice. */
+function checkCells(
+  grid: Grid,
+  cells: readonly Cell[],
+  place: string,
+  seen = new Map<string, string>(),
+): void {
+  const prototypes = grid.cellsAt(0, 0)
+  const form = prototypes.length > 1 ? '[x, y, o] with o = 0 or 1' : '[x, y]'
+  cells.forEach((cell, i) => {
+    const [here, key] = [`${place}[${i}]`, cellKey(cell)]
+    if (cell.length !== prototypes[0].length || !prototypes[cell[2] ?? 0]) {
+      refuse(here, `a cell of the ${grid.name} grid is ${form}, not [${key}]`)
+    }
+    if (seen.has(key)) refuse(here, `the cell [${key}] is already listed at ${seen.get(key)}`)
+    seen.set(key, here)
+  })
+}
+
+function checkOnBoard(cells: readonly Cell[], board: ReadonlySet<string>, place: string): void {
+  const stray = cells.findIndex((cell) => !board.has(cellKey(cell)))
+  if (stray >= 0) refuse(`${place}[${stray}]`, `[${cellKey(cells[stray])}] is not on the board`)
+}
+
+function checkPinnedShape(grid: Grid, puzzle: Puzzle, pin: PlacedPiece, place: string): void {
+  const named = puzzle.pieces.filter(({ name }) => name === pin.piece)
+  if (named.length === 0) refuse(`${place}.piece`, `no piece is named "${pin.piece}"`)
+  const key = shapeKey(pin.cells)
+  if (!named.some(({ cells, moves }) => orientations(grid, cells, moves).has(key))) {
+    refuse(`${place}.cells`, `these cells are not an allowed orientation of "${pin.piece}"`)
+  }
+}
+
+/** Refuses a puzzle that has no meaning. One that merely has no solution passes. */
+export function validatePuzzle(puzzle: Puzzle): void {
+  const grid = gridNamed(puzzle.grid)
+  const all = boardCells(puzzle.board)
+  checkLimit(all.length, LIMITS.boardCells, 'board cells')
+  checkLimit(puzzle.pieces.length, LIMITS.pieceKinds, 'kinds of piece')
+
+  const seen = new Map<string, string>()
+  checkCells(grid, puzzle.board.cells, 'board.cells', seen)
+  checkCells(grid, puzzle.board.optional, 'board.optional', seen)
+  puzzle.pieces.forEach(({ cells, count }, i) => {
+    if (cells.length === 0) refuse(`pieces[${i}].cells`, 'a piece needs at least one cell')
+    checkLimit(cells.length, LIMITS.boardCells, `cells in pieces[${i}]`)
+    checkCells(grid, cells, `pieces[${i}].cells`)
+    if (count.max !== null && count.max < count.min) {
+      refuse(`pieces[${i}].count`, `max ${count.max} is below min ${count.min}`)
+    }
+  })
+  kindsOf(puzzle)
+
+  const board = keySet(all)
+  puzzle.placed.forEach((pin, i) => {
+    checkCells(grid, pin.cells, `placed[${i}].cells`)
+    checkOnBoard(pin.cells, board, `placed[${i}].cells`)
+    checkPinnedShape(grid, puzzle, pin, `placed[${i}]`)
+  })
+  puzzle.sweep.forEach((group, i) => {
+    checkCells(grid, group, `sweep[${i}]`)
+    checkOnBoard(group, board, `sweep[${i}]`)
+  })
+}

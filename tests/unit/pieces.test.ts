@@ -1,0 +1,53 @@
+import { formKey } from '@shared/grids/cells'
+import { GRIDS, gridNamed } from '@shared/grids/grids'
+import { freePolyforms } from '@shared/pieces/polyforms'
+import { pieceSetNamed } from '@shared/pieces/sets'
+import { expect, test } from 'vitest'
+
+test.each([
+  ['square', [1, 1, 2, 5, 12, 35, 108]],
+  ['triangle', [1, 1, 1, 3, 4, 12, 24]],
+  ['stick', [1, 2, 5, 16, 55, 222, 950]],
+  ['hex', [1, 1, 3, 7, 22, 82, 333]],
+])('the %s grid has the known numbers of free polyforms', (name, counts) => {
+  expect(counts.map((_, i) => freePolyforms(gridNamed(name), i + 1).length)).toEqual(counts)
+})
+
+test.each(['tetrominoes', 'pentominoes', 'hexiamonds', 'tetrasticks'])(
+  'the named %s are all the polyforms of their order',
+  (name) => {
+    const set = pieceSetNamed(name)
+    const grid = gridNamed(set.grid)
+    const keys = (shapes) => shapes.map((cells) => formKey(grid, cells, 'free')).sort()
+    expect(keys(set.pieces().map((piece) => piece.cells))).toEqual(
+      keys(freePolyforms(grid, set.order)),
+    )
+  },
+)
+
+test.each([
+  ['One-Sided Pentominoes', 18],
+  ['one-sided-hexiamonds', 19],
+  ['one-sided-welded-tetrasticks', 10],
+  ['one-sided-unwelded-tetrasticks', 15],
+  ['DOMINOES', 1],
+  ['trominoes', 2],
+  ['triamonds', 1],
+  ['one-sided-tetrahexes', 10],
+])('%s has %i pieces', (name, count) => {
+  expect(pieceSetNamed(name).pieces()).toHaveLength(count)
+})
+
+test('an unknown set is refused by name', () => {
+  expect(() => pieceSetNamed('pentacubes')).toThrow(/"pentacubes" is not a piece set/)
+})
+
+test.each(GRIDS)('on the $name grid isometries keep joins, and a centre is in its cell', (grid) => {
+  for (const cell of [...grid.cellsAt(-3, 2), ...grid.cellsAt(0, 0)]) {
+    expect(grid.cellAt(grid.centre(cell))).toEqual(cell)
+    for (const isometry of grid.isometries) {
+      const images = grid.neighbours(cell).map((each) => grid.transform(each, isometry))
+      expect(images.sort()).toEqual(grid.neighbours(grid.transform(cell, isometry)).sort())
+    }
+  }
+})

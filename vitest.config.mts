@@ -1,0 +1,9 @@
+import { resolve } from 'node:path'
+import { defineConfig } from 'vitest/config'
+import { kernelPlugin } from './scripts/kernel-plugin.mts'
+
+export default defineConfig({
+  resolve: { alias: { '@shared': resolve('src/shared'), '@main': resolve('src/main') } },
+  plugins: [kernelPlugin()],
+  test: { include: ['tests/{unit,cli}/**/*.test.ts'], testTimeout: 120_000 },
+})
