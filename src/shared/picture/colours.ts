@@ -1,0 +1,69 @@
+import { formKey } from '../grids/cells'
+import { gridNamed } from '../grids/grids'
+import type { Puzzle } from '../puzzle/puzzle'
+import { oncePer } from './once-per'
+
+/** Twelve hues round the colour circle, in an order that keeps each far from the one before. */
+// prettier-ignore
+const PASTELS = [
+  '#ee959b', '#78d9fd', '#d6d07a', '#c99fe0', '#84e1bb', '#ffb48f',
+  '#84b3f5', '#96c17c', '#fcaedb', '#4fc6c6', '#dba962', '#c3c1ff',
+]
+
+/** Toward white when positive, and toward black when negative. */
+const SHADES = [0, 0.38, -0.14, 0.19, 0.56, -0.07]
+
+function channels(colour: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16))
+}
+
+function mix(from: string, to: string, share: number): string {
+  const target = channels(to)
+  const mixed = channels(from).map((value, i) => Math.round(value + (target[i] - value) * share))
+  return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`
+}
+
+/** From 0 for black to 1 for white. */
+export function brightness(colour: string): number {
+  const [red, green, blue] = channels(colour)
+  return (0.299 * red + 0.587 * green + 0.114 * blue) / 255
+}
+
+/** Pastels are all much as bright, so their differences are stretched. */
+export function greyOf(colour: string): string {
+  return mix('#000000', '#ffffff', Math.min(0.95, Math.max(0.3, 2 * brightness(colour) - 0.72)))
+}
+
+/** The colour of a piece's first copy (0), second copy, and so on. */
+export function shadeOf(colour: string, copy: number): string {
+  const shade = SHADES[copy % SHADES.length]
+  return shade === 0 ? colour : mix(colour, shade > 0 ? '#ffffff' : '#000000', Math.abs(shade))
+}
+
+/** Each later dozen lies between the first one's neighbours in hue, which are five places apart. */
+function pastel(index: number): string {
+  const dozen = Math.floor(index / PASTELS.length)
+  const [own, neighbour] = [index, index + 5].map((at) => PASTELS[at % PASTELS.length])
+  return shadeOf(mix(own, neighbour, (dozen * 0.618) % 1), dozen)
+}
+
+/** Drawing on the board makes a new puzzle with the same pieces, whose colours are then known. */
+const coloursByGrid = oncePer<Puzzle['pieces'], Map<string, string[]>>(() => new Map())
+
+/**
+ * A colour for each entry of `pieces`. Shapes take the pastels in turn, so mirror twins share one,
+ * and a new piece leaves the others' colours alone.
+ */
+export function pieceColours({ grid, pieces }: Pick<Puzzle, 'grid' | 'pieces'>): string[] {
+  const known = coloursByGrid(pieces).get(grid)
+  if (known) return known
+  const turns = new Map<string, number>()
+  const colours = pieces.map(({ cells, color }) => {
+    const form = formKey(gridNamed(grid), cells, 'free')
+    const turn = turns.get(form) ?? turns.size
+    turns.set(form, turn)
+    return color && /^#[0-9a-f]{6}$/i.test(color) ? color.toLowerCase() : pastel(turn)
+  })
+  coloursByGrid(pieces).set(grid, colours)
+  return colours
+}

@@ -1,0 +1,56 @@
+import type { Cell, Point } from '../grids/grid'
+import type { Board } from '../puzzle/puzzle'
+import { shapePath } from './outline'
+import { between, linePath, polygonPath } from './path'
+import type { Mark } from './picture'
+import type { Inks } from './style'
+import type { View } from './view'
+
+const HATCH_SPACING = 0.25
+
+/** The parts of the lines x + y = k · spacing that lie in a convex tile. They meet across tiles. */
+function hatchPath(corners: readonly Point[]): string {
+  // Half a step keeps the lines off the corners of squares.
+  const levels = corners.map(({ x, y }) => (x + y) / HATCH_SPACING + 0.5)
+  let path = ''
+  for (let level = Math.ceil(Math.min(...levels)); level < Math.max(...levels); level++) {
+    const crossings = corners.flatMap((corner, i) => {
+      const next = (i + 1) % corners.length
+      if (levels[i] <= level === levels[next] <= level) return []
+      return between(corner, corners[next], (level - levels[i]) / (levels[next] - levels[i]))
+    })
+    path += linePath(crossings)
+  }
+  return path
+}
+
+function emptyTiles(view: View, { cells, optional }: Board, inks: Inks): Mark[] {
+  const all = [...cells, ...optional]
+  const hatching = optional.map((cell) => hatchPath(view.corners(cell))).join('')
+  const lines = all.map((cell) => polygonPath(view.corners(cell))).join('')
+  return [
+    { type: 'path', path: shapePath(view, all), fill: inks.emptyCell },
+    { type: 'path', path: hatching, stroke: inks.hatch, strokeWidth: 0.022 },
+    { type: 'path', path: lines, stroke: inks.cellLine, strokeWidth: 0.025 },
+  ]
+}
+
+/** A segment has no room for hatching, so an optional one is dotted. */
+function emptySegments(view: View, { cells, optional }: Board, inks: Inks): Mark[] {
+  const pathOf = (segments: readonly Cell[]): string =>
+    segments
+      .map(view.corners)
+      .map(([a, b]) => linePath([between(a, b, 0.14), between(b, a, 0.14)]))
+      .join('')
+  const pen = { type: 'path', stroke: inks.hatch } as const
+  return [
+    { ...pen, path: pathOf(cells), strokeWidth: 0.1 },
+    { ...pen, path: pathOf(optional), strokeWidth: 0.07, dash: [0.01, 0.131] },
+  ]
+}
+
+/** Cells with nothing on them. */
+export function emptyCellMarks(view: View, empty: Board, inks: Inks): Mark[] {
+  const draw = view.grid.drawnAs === 'tiles' ? emptyTiles : emptySegments
+  return draw(view, empty, inks).filter((mark) => mark.type !== 'path' || mark.path !== '')
+}

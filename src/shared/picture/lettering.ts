@@ -1,0 +1,39 @@
+import type { Cell, Point } from '../grids/grid'
+import { between, distance } from './path'
+import type { TextMark } from './picture'
+import type { View } from './view'
+
+/** How far the baseline lies below a text mark's `at`, as a share of its size. */
+export const BASELINE_DROP = 0.365
+
+/** One line that every format can hold: no control characters, and no broken Unicode. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').replace(/[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD')
+}
+
+/** A generous guess at a line's width, as a multiple of its size, for want of a font to measure. */
+export function textWidth(text: string): number {
+  const widthOf = (letter: string): number =>
+    /[ !',.:;Iijlft·]/.test(letter)
+      ? 0.36
+      : /[a-ln-vx-z\d]/.test(letter)
+        ? 0.63
+        : /[^mwMW@%\P{ASCII}]/u.test(letter)
+          ? 0.76
+          : 0.95
+  return [...text].reduce((sum, letter) => sum + widthOf(letter), 0)
+}
+
+/** The radius of the circle, round a cell's centre, that is free for a letter or a pin. */
+export function roomIn(view: View, cell: Cell): number {
+  if (view.grid.drawnAs === 'strokes') return 0.21
+  const [a, b] = view.corners(cell)
+  return distance(view.centre(cell), between(a, b, 0.5))
+}
+
+/** Text that fits the circle of this radius. */
+export function fittedText(text: string, at: Point, radius: number, fill: string): TextMark {
+  const line = printable(text)
+  const size = Math.min(0.46, 1.2 * radius, (1.65 * radius) / textWidth(line))
+  return { type: 'text', text: line, at, size, fill, align: 'middle' }
+}

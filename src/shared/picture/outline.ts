@@ -1,0 +1,102 @@
+import type { Cell, Point, Vertex } from '../grids/grid'
+import { between, elbowPath, linePath, polygonPath } from './path'
+import type { View } from './view'
+
+/** How thick a stick is drawn, its outline included. */
+export const STICK_WIDTH = 0.24
+/** These two leave a gap wherever sticks of that width meet. */
+const END_PULLBACK = 0.3
+const ELBOW_RADIUS = 0.38
+
+type Edge = readonly [from: Vertex, to: Vertex]
+
+function vertexKey([u, v]: Vertex): string {
+  return `${u},${v}`
+}
+
+function byStart(edges: readonly Edge[]): Map<string, Edge[]> {
+  const groups = new Map<string, Edge[]>()
+  for (const edge of edges) {
+    const key = vertexKey(edge[0])
+    groups.set(key, [...(groups.get(key) ?? []), edge])
+  }
+  return groups
+}
+
+/** The edges that just one of the tiles has, each with that tile on its right. */
+function rimEdges({ grid }: View, cells: readonly Cell[]): Edge[] {
+  const rim = new Map<string, Edge>()
+  for (const cell of cells) {
+    grid.vertices(cell).forEach((from, i, vertices) => {
+      const to = vertices[(i + 1) % vertices.length]
+      // Twice the midpoint names an edge, whichever way it runs.
+      const key = vertexKey([from[0] + to[0], from[1] + to[1]])
+      if (!rim.delete(key)) rim.set(key, [from, to])
+    })
+  }
+  return [...rim.values()]
+}
+
+/** Positive for a turn to the right. The lattice's skew changes neither signs nor their order. */
+function turnBetween([a, b]: Edge, [c, d]: Edge): number {
+  const [u, v, nextU, nextV] = [b[0] - a[0], b[1] - a[1], d[0] - c[0], d[1] - c[1]]
+  return Math.atan2(u * nextV - v * nextU, u * nextU + v * nextV)
+}
+
+/**
+ * The corners of each closed line around the tiles, walked with the `solid` side on the right.
+ * Where solid parts touch at a corner the walk keeps left, so that it stays with one gap, and loops
+ * pushed away from the solid never cross there.
+ */
+export function outlineLoops(
+  view: View,
+  cells: readonly Cell[],
+  solid: 'inside' | 'outside' = 'inside',
+): Point[][] {
+  const edges = rimEdges(view, cells).map(([a, b]): Edge => (solid === 'inside' ? [a, b] : [b, a]))
+  const leaving = byStart(edges)
+  const unwalked = new Set(edges)
+  const loops: Point[][] = []
+  for (const first of unwalked) {
+    const loop: Point[] = []
+    let edge = first
+    while (unwalked.delete(edge)) {
+      const next = (leaving.get(vertexKey(edge[1])) ?? []).reduce((best, other) =>
+        turnBetween(edge, other) < turnBetween(edge, best) ? other : best,
+      )
+      if (turnBetween(edge, next) !== 0) loop.push(view.point(edge[1]))
+      edge = next
+    }
+    loops.push(loop)
+  }
+  return loops
+}
+
+/** The centre lines of a stick piece. */
+function strokePath(view: View, cells: readonly Cell[]): string {
+  const segments = cells.map((cell) => view.grid.vertices(cell))
+  const spokes = byStart(
+    segments.flatMap(([a, b]): Edge[] => [
+      [a, b],
+      [b, a],
+    ]),
+  )
+  const isElbow = (meeting: readonly Edge[]): boolean =>
+    meeting.length === 2 && Math.abs(turnBetween(meeting[0], meeting[1])) < Math.PI
+  const stop = ([from, to]: Edge): Point => {
+    const meeting = spokes.get(vertexKey(from)) ?? []
+    const gap = meeting.length === 1 ? END_PULLBACK : isElbow(meeting) ? ELBOW_RADIUS : 0
+    return between(view.point(from), view.point(to), gap)
+  }
+  const straights = segments.map(([a, b]) => linePath([stop([a, b]), stop([b, a])]))
+  const elbows = [...spokes.values()]
+    .filter(isElbow)
+    .map(([one, other]) => elbowPath(stop(one), view.point(one[0]), stop(other)))
+  return [...straights, ...elbows].join('')
+}
+
+/** SVG path data: the exact outline of tiles, to be filled, or the centre lines of strokes. */
+export function shapePath(view: View, cells: readonly Cell[]): string {
+  if (view.grid.drawnAs === 'strokes') return strokePath(view, cells)
+  return outlineLoops(view, cells).map(polygonPath).join('')
+}

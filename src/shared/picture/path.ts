@@ -1,0 +1,66 @@
+import type { Point } from '../grids/grid'
+
+// All path data is made here, of the absolute commands M, L, C and Z, with each point written
+// `x,y`. So a path can be moved by rewriting its points, whatever the commands between them.
+
+/** A length without the noise of floating point. */
+export function rounded(length: number): number {
+  return Math.round(length * 10_000) / 10_000
+}
+
+function written({ x, y }: Point): string {
+  return `${rounded(x)},${rounded(y)}`
+}
+
+export function linePath(points: readonly Point[]): string {
+  return `M${points.map(written).join('L')}`
+}
+
+export function polygonPath(points: readonly Point[]): string {
+  return `${linePath(points)}Z`
+}
+
+/** The point a `share` of the way from one point to another. */
+export function between(from: Point, to: Point, share: number): Point {
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share }
+}
+
+export function distance(a: Point, b: Point): number {
+  return Math.hypot(a.x - b.x, a.y - b.y)
+}
+
+export function centroid(points: readonly Point[]): Point {
+  const mean = (axis: keyof Point): number =>
+    points.reduce((sum, point) => sum + point[axis], 0) / points.length
+  return { x: mean('x'), y: mean('y') }
+}
+
+/** With its handles this far toward the corner, a cubic curve is all but a quarter circle. */
+const HANDLE = 0.5523
+
+function curve(from: Point, corner: Point, to: Point): string {
+  const points = [between(from, corner, HANDLE), between(to, corner, HANDLE), to]
+  return `C${points.map(written).join(' ')}`
+}
+
+/** The curve that cuts a corner. */
+export function elbowPath(from: Point, corner: Point, to: Point): string {
+  return `M${written(from)}${curve(from, corner, to)}`
+}
+
+export function circlePath({ x, y }: Point, radius: number): string {
+  const at = (dx: number, dy: number): Point => ({ x: x + dx * radius, y: y + dy * radius })
+  return [
+    elbowPath(at(1, 0), at(1, 1), at(0, 1)),
+    curve(at(0, 1), at(-1, 1), at(-1, 0)),
+    curve(at(-1, 0), at(-1, -1), at(0, -1)),
+    curve(at(0, -1), at(1, -1), at(1, 0)),
+    'Z',
+  ].join('')
+}
+
+export function movePath(path: string, move: (point: Point) => Point): string {
+  return path.replace(/(-?[\d.]+),(-?[\d.]+)/g, (_, x: string, y: string) =>
+    written(move({ x: Number(x), y: Number(y) })),
+  )
+}

@@ -1,0 +1,94 @@
+import type { Cell, Point } from '../grids/grid'
+import { brightness, greyOf } from './colours'
+import { fittedText, roomIn } from './lettering'
+import { shapePath, STICK_WIDTH } from './outline'
+import { centroid, circlePath, distance, linePath } from './path'
+import type { Mark, Picture } from './picture'
+import { inksOf, OUTLINE_WIDTH, type PictureStyle } from './style'
+import { boundsOf, type View } from './view'
+
+/** What a piece may bear. Its name shows only in a style with letters. */
+interface Badges {
+  readonly name?: string
+  readonly pinned?: boolean
+}
+
+const STICK_OUTLINE = 0.035
+
+function fillOf(colour: string, style: PictureStyle): string {
+  if (style.palette === 'outline') return inksOf(style).paper
+  return style.palette === 'grey' ? greyOf(colour) : colour
+}
+
+function bodyMarks(view: View, cells: readonly Cell[], fill: string, stroke: string): Mark[] {
+  const path = shapePath(view, cells)
+  if (view.grid.drawnAs === 'tiles') {
+    return [{ type: 'path', path, fill, stroke, strokeWidth: OUTLINE_WIDTH }]
+  }
+  return [
+    { type: 'path', path, stroke, strokeWidth: STICK_WIDTH },
+    { type: 'path', path, stroke: fill, strokeWidth: STICK_WIDTH - 2 * STICK_OUTLINE },
+  ]
+}
+
+/** The centres of the cells, from the middle of the piece outward. */
+function spots(view: View, cells: readonly Cell[]): Point[] {
+  const centres = cells.map(view.centre)
+  const middle = centroid(centres)
+  return centres.sort((a, b) => distance(a, middle) - distance(b, middle))
+}
+
+function pinMarks({ x, y }: Point, radius: number, ink: string): Mark[] {
+  const at = (along: number): Point => ({ x: x + along * radius, y: y - along * radius })
+  return [
+    { type: 'path', path: linePath([at(-0.42), at(0)]), stroke: ink, strokeWidth: 0.12 * radius },
+    { type: 'path', path: circlePath(at(0.16), 0.3 * radius), fill: ink },
+  ]
+}
+
+/** One piece where its cells lie. */
+export function pieceMarks(
+  view: View,
+  cells: readonly Cell[],
+  colour: string,
+  style: PictureStyle,
+  { name, pinned }: Badges,
+): Mark[] {
+  if (cells.length === 0) return []
+  const fill = fillOf(colour, style)
+  const stroke = inksOf(style).pieceOutline
+  const marks = bodyMarks(view, cells, fill, stroke)
+  const letters = style.letters ? name : undefined
+  if (!letters && !pinned) return marks
+
+  const ink = brightness(fill) < 0.45 ? '#ffffff' : stroke
+  const room = roomIn(view, cells[0])
+  const [first, second] = spots(view, cells)
+  // A stick is too thin to write on, so it swells into a disc.
+  const backing = (at: Point, radius: number): Mark[] =>
+    view.grid.drawnAs === 'strokes'
+      ? [{ type: 'path', path: circlePath(at, radius), fill, stroke, strokeWidth: STICK_OUTLINE }]
+      : []
+  if (letters) marks.push(...backing(first, room), fittedText(letters, first, room, ink))
+  if (pinned) {
+    const crowded = letters && !second
+    const corner = { x: first.x + 0.6 * room, y: first.y - 0.6 * room }
+    const [at, radius] = crowded ? [corner, room / 2] : [letters ? second : first, room]
+    marks.push(...backing(at, radius), ...pinMarks(at, radius, ink))
+  }
+  return marks
+}
+
+/** A piece by itself, where its cells lie: a thumbnail, or a piece in the hand. */
+export function piecePicture(
+  view: View,
+  cells: readonly Cell[],
+  colour: string,
+  style: PictureStyle,
+  name?: string,
+): Picture {
+  return {
+    bounds: boundsOf(view, cells, view.grid.drawnAs === 'tiles' ? 0.1 : 0.25),
+    marks: pieceMarks(view, cells, colour, style, { name }),
+  }
+}

@@ -1,0 +1,93 @@
+import { cellKey, keySet } from '../grids/cells'
+import type { Cell } from '../grids/grid'
+import { boardCells, type PlacedPiece, type Puzzle } from '../puzzle/puzzle'
+import { pieceColours, shadeOf } from './colours'
+import { emptyCellMarks } from './empty-cells'
+import { fittedText, roomIn } from './lettering'
+import { oncePer } from './once-per'
+import { shapePath } from './outline'
+import { overlayMarks } from './overlay'
+import { circlePath } from './path'
+import type { Mark, Picture } from './picture'
+import { pieceMarks } from './piece-picture'
+import { type Inks, inksOf, OUTLINE_WIDTH, type PictureStyle } from './style'
+import { boundsOf, type View, viewOf } from './view'
+
+/** Leaves room for the overlay's axis, so that showing it moves nothing. */
+const MARGIN = 0.4
+const UNKNOWN_PIECE = '#c4c7d2'
+
+/** All that pictures of one puzzle have in common. */
+const settingOf = oncePer((puzzle: Puzzle) => {
+  const view = viewOf(puzzle)
+  const cells = boardCells(puzzle.board)
+  const colours = pieceColours(puzzle)
+  return {
+    view,
+    bounds: boundsOf(view, cells, MARGIN),
+    rim: view.grid.drawnAs === 'tiles' ? shapePath(view, cells) : '',
+    colours: new Map(puzzle.pieces.map(({ name }, entry) => [name, colours[entry]])),
+    onBoard: keySet(cells),
+    pinned: keySet(puzzle.placed.flatMap((pin) => pin.cells)),
+  }
+})
+
+/** The colour of each of these pieces: its own, in another shade for each copy. */
+export function placedColours(puzzle: Puzzle, pieces: readonly PlacedPiece[]): string[] {
+  const { colours } = settingOf(puzzle)
+  const copies = new Map<string, number>()
+  return pieces.map(({ piece }) => {
+    const copy = copies.get(piece) ?? 0
+    copies.set(piece, copy + 1)
+    return shadeOf(colours.get(piece) ?? UNKNOWN_PIECE, copy)
+  })
+}
+
+function labelMarks(view: View, cell: Cell, text: string, inks: Inks): Mark[] {
+  const [at, room] = [view.centre(cell), roomIn(view, cell)]
+  const label = fittedText(text, at, room, inks.text)
+  if (view.grid.drawnAs === 'tiles') return [label]
+  return [{ type: 'path', path: circlePath(at, room), fill: inks.emptyCell }, label]
+}
+
+/**
+ * The board with these pieces on it: a solution, or any position on the way to one. Pins are drawn
+ * when they are among the pieces. `overlay` is the id of a board symmetry to show.
+ */
+export function solutionPicture(
+  puzzle: Puzzle,
+  pieces: readonly PlacedPiece[],
+  style: PictureStyle,
+  overlay?: string,
+): Picture {
+  const { view, bounds, rim, onBoard, pinned } = settingOf(puzzle)
+  const inks = inksOf(style)
+  const covered = keySet(pieces.flatMap(({ cells }) => cells))
+  const isEmpty = (cell: Cell): boolean => !covered.has(cellKey(cell))
+  const { cells, optional } = puzzle.board
+  const empty = { cells: cells.filter(isEmpty), optional: optional.filter(isEmpty) }
+  const isFull = empty.cells.length + empty.optional.length === 0
+  const colours = placedColours(puzzle, pieces)
+
+  const outline: Mark = {
+    type: 'path',
+    path: rim,
+    stroke: inks.boardOutline,
+    strokeWidth: OUTLINE_WIDTH,
+  }
+  const marks = [
+    ...emptyCellMarks(view, empty, inks),
+    ...(rim && !isFull ? [outline] : []),
+    ...puzzle.cellLabels
+      .filter(({ cell }) => isEmpty(cell) && onBoard.has(cellKey(cell)))
+      .flatMap(({ cell, text }) => labelMarks(view, cell, text, inks)),
+    ...pieces.flatMap((placed, i) =>
+      pieceMarks(view, placed.cells, colours[i], style, {
+        name: placed.piece,
+        pinned: pinned.size > 0 && placed.cells.every((cell) => pinned.has(cellKey(cell))),
+      }),
+    ),
+    ...(overlay ? overlayMarks(puzzle, pieces, overlay, inks) : []),
+  ]
+  return { bounds, marks }
+}

@@ -1,0 +1,72 @@
+export const PALETTES = ['colour', 'outline', 'grey'] as const
+
+export interface PictureStyle {
+  readonly palette: (typeof PALETTES)[number]
+  /** Whether each piece bears its name. */
+  readonly letters: boolean
+  /** Whether it will lie on the app's dark theme. */
+  readonly dark: boolean
+}
+
+export const DEFAULT_STYLE: PictureStyle = { palette: 'colour', letters: false, dark: false }
+
+/** The colours of everything but the pieces' insides. */
+export interface Inks {
+  readonly paper: string
+  readonly pieceOutline: string
+  readonly emptyCell: string
+  readonly cellLine: string
+  readonly hatch: string
+  readonly boardOutline: string
+  readonly text: string
+  readonly quietText: string
+  readonly axis: string
+  readonly broken: string
+}
+
+const LIGHT: Inks = {
+  paper: '#ffffff',
+  pieceOutline: '#1f2337',
+  emptyCell: '#ffffff',
+  cellLine: '#d3d6e0',
+  hatch: '#b4b9ca',
+  boardOutline: '#1f2337',
+  text: '#1f2337',
+  quietText: '#62687f',
+  axis: '#4f46e5',
+  broken: '#d92d20',
+}
+
+const DARK: Inks = {
+  paper: '#181a23',
+  pieceOutline: '#0e1018',
+  emptyCell: '#2b2f3f',
+  cellLine: '#484e66',
+  hatch: '#646b88',
+  boardOutline: '#9aa1bb',
+  text: '#e8eaf2',
+  quietText: '#a3a9bf',
+  axis: '#7c74ff',
+  broken: '#f04438',
+}
+
+const MONOCHROME: Inks = {
+  paper: '#ffffff',
+  pieceOutline: '#000000',
+  emptyCell: '#ffffff',
+  cellLine: '#cccccc',
+  hatch: '#aaaaaa',
+  boardOutline: '#000000',
+  text: '#000000',
+  quietText: '#606060',
+  axis: '#505050',
+  broken: '#000000',
+}
+
+export function inksOf({ palette, dark }: PictureStyle): Inks {
+  if (dark) return palette === 'outline' ? { ...DARK, pieceOutline: DARK.text } : DARK
+  return palette === 'colour' ? LIGHT : MONOCHROME
+}
+
+/** The width of the line around a piece or a board. */
+export const OUTLINE_WIDTH = 0.05

@@ -1,0 +1,65 @@
+import { BASELINE_DROP, printable } from './lettering'
+import { rounded } from './path'
+import type { Mark, Picture } from './picture'
+
+interface SvgOptions {
+  readonly title?: string
+  /** The real size of the picture's unit. Without it the image fills whatever holds it. */
+  readonly unit?: { readonly size: number; readonly name: 'px' | 'mm' }
+}
+
+type Attributes = Readonly<Record<string, string | number | undefined>>
+
+function escaped(text: string): string {
+  return printable(text).replace(/[&<>"]/g, (letter) => `&#${letter.charCodeAt(0)};`)
+}
+
+function element(name: string, attributes: Attributes, content = ''): string {
+  const written = Object.entries(attributes).map(([key, value]) => {
+    if (value === undefined) return ''
+    return ` ${key}="${typeof value === 'number' ? rounded(value) : escaped(value)}"`
+  })
+  return `<${name}${written.join('')}${content ? `>${content}</${name}>` : '/>'}`
+}
+
+function markElement(mark: Mark): string {
+  if (mark.type === 'text') {
+    const { at, size, fill, align, text } = mark
+    const y = at.y + BASELINE_DROP * size
+    return element(
+      'text',
+      { x: at.x, y, 'font-size': size, fill, 'text-anchor': align },
+      escaped(text),
+    )
+  }
+  return element('path', {
+    d: mark.path,
+    fill: mark.fill ?? 'none',
+    stroke: mark.stroke,
+    'stroke-width': mark.strokeWidth,
+    'stroke-dasharray': mark.dash?.map(rounded).join(' '),
+    opacity: mark.opacity,
+  })
+}
+
+/** A whole SVG document. */
+export function pictureSvg({ bounds, marks }: Picture, { title, unit }: SvgOptions = {}): string {
+  const real = (length: number): string | undefined =>
+    unit && `${rounded(length * unit.size)}${unit.name}`
+  const lines = [
+    ...(title ? [element('title', {}, escaped(title))] : []),
+    ...marks.map(markElement),
+  ]
+  const root = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width: real(bounds.width),
+    height: real(bounds.height),
+    viewBox: [bounds.x, bounds.y, bounds.width, bounds.height].map(rounded).join(' '),
+    'fill-rule': 'evenodd',
+    'stroke-linecap': 'round',
+    'stroke-linejoin': 'round',
+    'font-family': "'DejaVu Sans', Verdana, sans-serif",
+    'text-rendering': 'geometricPrecision',
+  }
+  return `${element('svg', root, `\n${lines.join('\n')}\n`)}\n`
+}

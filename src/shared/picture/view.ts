@@ -1,0 +1,48 @@
+import type { Cell, Grid, Point, Vertex } from '../grids/grid'
+import { gridNamed } from '../grids/grids'
+import type { Puzzle } from '../puzzle/puzzle'
+import type { Box } from './picture'
+
+/** A grid as it is drawn. All points are in drawn coordinates. */
+export interface View {
+  readonly grid: Grid
+  point(vertex: Vertex): Point
+  centre(cell: Cell): Point
+  /** A tile's corners, clockwise, or a segment's two ends. */
+  corners(cell: Cell): Point[]
+  cellAt(point: Point): Cell
+}
+
+export function viewOf(puzzle: Pick<Puzzle, 'grid' | 'turned'>): View {
+  const grid = gridNamed(puzzle.grid)
+  const { turned } = puzzle
+  // Subtracting from 0, unlike negating, never gives -0.
+  const turn = (p: Point): Point => (turned ? { x: 0 - p.y, y: p.x } : p)
+  const turnBack = (p: Point): Point => (turned ? { x: p.y, y: 0 - p.x } : p)
+  const point = (vertex: Vertex): Point => turn(grid.toPlane(vertex))
+  return {
+    grid,
+    point,
+    centre: (cell) => turn(grid.centre(cell)),
+    corners: (cell) => grid.vertices(cell).map(point),
+    cellAt: (drawn) => grid.cellAt(turnBack(drawn)),
+  }
+}
+
+/** The box around the cells, with a margin on each side. No cells lie at the origin. */
+export function boundsOf(view: View, cells: readonly Cell[], margin: number): Box {
+  const points = cells.length > 0 ? cells.flatMap(view.corners) : [{ x: 0, y: 0 }]
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
+  for (const { x, y } of points) {
+    left = Math.min(left, x)
+    top = Math.min(top, y)
+    right = Math.max(right, x)
+    bottom = Math.max(bottom, y)
+  }
+  return {
+    x: left - margin,
+    y: top - margin,
+    width: right - left + 2 * margin,
+    height: bottom - top + 2 * margin,
+  }
+}
