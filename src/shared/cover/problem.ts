@@ -30,6 +30,15 @@ export interface NamedCover {
   readonly itemNames: readonly string[]
   /** Colour c has the name `colourNames[c - 1]`. */
   readonly colourNames: readonly string[]
+  /** How to show a solution as rows of squares, if its file says so. */
+  readonly diagram?: {
+    readonly columns: number
+    readonly rows: number
+    /** Names with `{x}` and `{y}` in them. An option that has all these items fills that square. */
+    readonly items: readonly string[]
+    /** What a filled square shows, unless the option gives the first of the items a colour. */
+    readonly mark: string
+  }
 }
 
 export function optionCount(problem: Pick<CoverProblem, 'starts'>): number {

@@ -1,0 +1,52 @@
+import { type Command, InvalidArgumentError } from 'commander'
+import { type ReadOptions, readSubject } from '@shared/formats/read'
+import { InputError } from '@shared/input-error'
+import type { Subject } from '@shared/search/subject'
+import { readBytes, readStream } from '../files/read-bytes'
+
+/** Parses an argument that counts from 1. */
+export function countingNumber(text: string): number {
+  if (!/^0*[1-9]\d{0,14}$/.test(text)) {
+    throw new InvalidArgumentError('It must be a whole number from 1.')
+  }
+  return Number(text)
+}
+
+export function addInputOptions(command: Command): Command {
+  return command
+    .option('--pieces <set>', 'pieces for a typed board, such as pentominoes')
+    .option('--problem <n>', 'which problem of a BurrTools file, from 1', countingNumber)
+}
+
+function nameOf(file: string): string {
+  return file === '-' ? 'standard input' : file
+}
+
+/** Does some work on a file's content, and puts the file's name before any refusal. */
+export async function naming<T>(file: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work()
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${nameOf(file)}: ${error.message}`) : error
+  }
+}
+
+export function printWarnings(file: string, warnings: readonly string[]): void {
+  for (const warning of warnings) process.stderr.write(`${nameOf(file)}: warning: ${warning}\n`)
+}
+
+/** The bytes of a file, or of standard input for `-`. */
+export function readInput(file: string): Promise<Uint8Array> {
+  return file === '-' ? readStream(process.stdin) : readBytes(file)
+}
+
+export function loadSubject(file: string, options: ReadOptions): Promise<Subject> {
+  return naming(file, async () => {
+    const { subject, format, warnings } = await readSubject(await readInput(file), options)
+    if (format === 'typed' && subject.type === 'puzzle' && subject.puzzle.pieces.length === 0) {
+      throw new InputError('this typed board needs pieces; name a set, as in --pieces pentominoes')
+    }
+    printWarnings(file, warnings)
+    return subject
+  })
+}

@@ -1,0 +1,23 @@
+import { constants, existsSync } from 'node:fs'
+import { access, stat, writeFile } from 'node:fs/promises'
+import writeFileAtomic from 'write-file-atomic'
+import { InputError } from '@shared/input-error'
+import { causeOf } from './file-error'
+
+/** Writes a new file and renames it over the old, which so stays whole if anything fails. */
+export async function writeAtomically(path: string, data: Uint8Array | string): Promise<void> {
+  const bytes =
+    typeof data === 'string' ? data : Buffer.from(data.buffer, data.byteOffset, data.length)
+  try {
+    if (existsSync(path)) {
+      // A rename would replace even a read-only file, or a pipe.
+      await access(path, constants.W_OK)
+      if (!(await stat(path)).isFile()) return await writeFile(path, bytes)
+    }
+    await writeFileAtomic(path, bytes)
+  } catch (error) {
+    throw new InputError(
+      `${path}: cannot be written: ${causeOf(error, 'its folder does not exist')}`,
+    )
+  }
+}

@@ -1,0 +1,104 @@
+import { InputError } from '../input-error'
+
+/** Node and browsers both have it, but the language's own types do not. */
+declare const TextDecoder: new (
+  encoding: string,
+  options: { fatal: boolean },
+) => { decode(bytes: Uint8Array): string }
+declare const TextEncoder: new () => { encode(text: string): Uint8Array }
+
+export interface DecodedText {
+  /** Without a byte-order mark, and with `\n` for every line end. */
+  readonly text: string
+  readonly warnings: string[]
+}
+
+/** Bytes 80 to 9f of Windows-1252. Some versions of Node decode them as Latin-1's controls. */
+const WINDOWS_1252 = '€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ'
+/** Bytes 80 to ff of the DOS code page 437. */
+const DOS_437 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐' +
+  '└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0'
+const DOS_BLOCKS = [0xdb, 0xfe]
+const SAMPLE_BYTES = 4096
+
+export function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
+  return mark.every((byte, i) => bytes[i] === byte)
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    return undefined
+  }
+}
+
+/** Without a mark, UTF-16 shows in the zero byte of each ASCII character, line ends included. */
+function utf16Order(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le'
+  if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be'
+  const zeros = [0, 0]
+  bytes.subarray(0, SAMPLE_BYTES).forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)))
+  if (zeros[0] === zeros[1]) return undefined
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be'
+}
+
+/** A code page leaves no mark. Blocks that outnumber other letters mean a board drawn in DOS. */
+function decodeCodePage(bytes: Uint8Array): DecodedText {
+  let [high, blocks] = [0, 0]
+  for (const byte of bytes) {
+    if (byte >= 0x80) high++
+    if (DOS_BLOCKS.includes(byte)) blocks++
+  }
+  const dos = 2 * blocks > high
+  const table = dos ? DOS_437 : WINDOWS_1252
+  const units = new Uint8Array(2 * bytes.length)
+  bytes.forEach((byte, i) => {
+    const unit = table.charCodeAt(byte - 0x80) || byte
+    units[2 * i] = unit & 0xff
+    units[2 * i + 1] = unit >> 8
+  })
+  const warning =
+    `the text is not UTF-8 and was read as ${dos ? 'code page 437' : 'Windows-1252'}; ` +
+    'if letters look wrong, save it as UTF-8'
+  return { text: decodeAs('utf-16le', units) ?? '', warnings: blocks === high ? [] : [warning] }
+}
+
+/** The encoding that an XML declaration names. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 100))
+  return /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1]
+}
+
+function decodeBytes(bytes: Uint8Array): DecodedText {
+  if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+    throw new InputError('the text is in UTF-32; save it as UTF-8')
+  }
+  const utf16 = utf16Order(bytes)
+  const text = decodeAs(utf16 ?? 'utf-8', bytes)
+  if (text !== undefined) return { text, warnings: [] }
+  if (utf16) throw notText()
+  if (startsWith(bytes, 0xef, 0xbb, 0xbf)) return decodeCodePage(bytes.subarray(3))
+  const declared = decodeAs(declaredEncoding(bytes) ?? 'utf-8', bytes)
+  return declared === undefined ? decodeCodePage(bytes) : { text: declared, warnings: [] }
+}
+
+function notText(): InputError {
+  return new InputError('this is not text, or it is damaged: it holds bytes that no text has')
+}
+
+/** Text from UTF-8, UTF-16 or a legacy code page. Anything that is not text is refused. */
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const decoded = decodeBytes(bytes)
+  // DOS ends a file with Ctrl-Z, and a second conversion to CRLF leaves two returns.
+  const whole = decoded.text.endsWith('\x1a') ? decoded.text.slice(0, -1) : decoded.text
+  const text = whole.replace(/^\ufeff+/, '').replace(/\r\r?\n|\r/g, '\n')
+  // eslint-disable-next-line no-control-regex -- control characters are what gives binary data away
+  if (/[\x00-\x08\x0e-\x1f]/.test(text)) throw notText()
+  return { text, warnings: decoded.warnings }
+}
+
+export function encodeText(text: string): Uint8Array {
+  return new TextEncoder().encode(text)
+}
