@@ -16,8 +16,6 @@ export default defineConfig({
       rollupOptions: {
         input: {
           index: 'src/main/index.ts',
-          cli: 'src/main/cli/main.ts',
-          worker: 'src/main/pool/worker.ts',
         },
         output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
       },

@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test'
+
+// One worker: each test starts a whole app, whose searches use every core.
+export default defineConfig({
+  testDir: 'tests/app',
+  testMatch: '*.spec.ts',
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+})

@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { X } from '@lucide/vue'
+import { onMounted, useId, useTemplateRef } from 'vue'
+import IconButton from './IconButton.vue'
+
+// It is open for as long as it is mounted: show it with `v-if`, and remove it on `close`.
+const { width = 440 } = defineProps<{ title: string; width?: number }>()
+defineEmits<{ close: [] }>()
+
+const titleId = useId()
+const dialog = useTemplateRef('dialog')
+onMounted(() => dialog.value?.showModal())
+</script>
+
+<template>
+  <dialog
+    ref="dialog"
+    :style="{ width: `${width}px` }"
+    :aria-labelledby="titleId"
+    @close="$emit('close')"
+  >
+    <h2 :id="titleId">{{ title }}</h2>
+    <div class="content"><slot /></div>
+    <footer v-if="$slots.actions"><slot name="actions" /></footer>
+    <IconButton class="close" :icon="X" label="Close" @click="dialog?.close()" />
+  </dialog>
+</template>
+
+<style scoped>
+dialog {
+  display: flex;
+  flex-direction: column;
+  max-width: calc(100vw - 48px);
+  max-height: calc(100vh - 48px);
+  padding: 0;
+  border: 1px solid var(--line);
+  border-radius: 14px;
+  background: var(--panel);
+  color: inherit;
+  box-shadow: var(--shadow-high);
+}
+dialog:not([open]) {
+  display: none;
+}
+dialog::backdrop {
+  background: rgb(12 13 24 / 45%);
+}
+h2 {
+  padding: 18px 56px 10px 20px;
+  font-size: 15px;
+}
+.content {
+  padding: 4px 20px 20px;
+  overflow: auto;
+}
+footer {
+  display: flex;
+  justify-content: flex-end;
+  gap: 8px;
+  padding: 0 20px 18px;
+}
+.close {
+  position: absolute;
+  top: 14px;
+  right: 14px;
+}
+</style>

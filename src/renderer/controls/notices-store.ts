@@ -1,0 +1,55 @@
+import { messageOf } from '@shared/input-error'
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+
+interface Notice {
+  readonly tone: 'error' | 'warning' | 'message'
+  readonly text: string
+}
+
+const MESSAGE_MILLISECONDS = 5000
+const MOST_NOTICES = 3
+
+/** Sentences shown over the stage. A message fades; a warning or an error stays until dismissed. */
+export const useNotices = defineStore('notices', () => {
+  const notices = shallowRef<readonly Notice[]>([])
+
+  function add(notice: Notice): void {
+    const others = notices.value.filter(({ text }) => text !== notice.text)
+    notices.value = [...others, notice].slice(-MOST_NOTICES)
+  }
+
+  function dismiss(notice: Notice): void {
+    notices.value = notices.value.filter((each) => each !== notice)
+  }
+
+  function clear(): void {
+    notices.value = []
+  }
+
+  function tell(text: string): void {
+    const notice: Notice = { tone: 'message', text }
+    add(notice)
+    setTimeout(() => dismiss(notice), MESSAGE_MILLISECONDS)
+  }
+
+  function warn(text: string): void {
+    add({ tone: 'warning', text })
+  }
+
+  /** Shows a sentence, or anything that was thrown. */
+  function fail(error: unknown): void {
+    add({ tone: 'error', text: messageOf(error) })
+  }
+
+  /** Runs `action`, and shows why if it fails. */
+  async function attempt(action: () => unknown): Promise<void> {
+    try {
+      await action()
+    } catch (error) {
+      fail(error)
+    }
+  }
+
+  return { notices, tell, warn, fail, attempt, dismiss, clear }
+})

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import NoticeList from '../controls/NoticeList.vue'
+import { useDocument } from '../document/document-store'
+import PiecesPanel from '../pieces/PiecesPanel.vue'
+import { VIEWS } from './layout'
+import { useView } from './view-store'
+
+const store = useDocument()
+const views = useView()
+const panes = computed(() => VIEWS.find(({ id }) => id === views.current)?.[store.subject.type])
+</script>
+
+<template>
+  <main>
+    <aside v-if="!store.cover" v-show="!views.wide" class="pane left" aria-label="Grid and pieces">
+      <PiecesPanel />
+    </aside>
+    <div v-show="!views.wide" class="pane centre">
+      <component :is="panes?.centre" />
+    </div>
+    <aside
+      v-if="panes?.right"
+      class="pane right"
+      :class="{ wide: views.wide }"
+      aria-label="Details"
+    >
+      <component :is="panes.right" />
+    </aside>
+    <NoticeList />
+  </main>
+</template>
+
+<style scoped>
+main {
+  position: relative;
+  display: flex;
+  min-height: 0;
+}
+/* A pane has no padding, and its one child fills it. */
+.pane {
+  position: relative;
+  display: grid;
+  flex: none;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  overflow: hidden auto;
+}
+.left {
+  width: clamp(256px, 20vw, 280px);
+  border-right: 1px solid var(--line);
+}
+.centre {
+  flex: 1;
+  overflow: hidden;
+  background: var(--stage);
+}
+.right {
+  width: clamp(300px, 29vw, 420px);
+  border-left: 1px solid var(--line);
+}
+.wide {
+  flex: 1;
+  border: 0;
+}
+</style>
