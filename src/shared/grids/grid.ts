@@ -19,6 +19,16 @@ export interface Isometry {
   readonly degrees: number
 }
 
+/** A family of boards. Their cells have an x and a y from 0 to twice the largest size. */
+export interface Preset {
+  readonly label: string
+  /** What each size measures. */
+  readonly measures: readonly string[]
+  holds(cell: Cell, sizes: readonly number[]): boolean
+  /** The number of cells that it holds, which grows with every size. */
+  area(sizes: readonly number[]): number
+}
+
 /** All that the rest of the program knows about a grid. Sliding a cell keeps its `o`. */
 export interface Grid {
   /** As written in puzzle files. */
@@ -30,6 +40,8 @@ export interface Grid {
   readonly drawnAs: 'tiles' | 'strokes'
   /** The identity, the other rotations in clockwise order, then the reflections. */
   readonly isometries: readonly Isometry[]
+  /** Board shapes that the editor offers. */
+  readonly presets?: readonly Preset[]
   /** The cells that have the coordinates x and y. */
   cellsAt(x: number, y: number): Cell[]
   transform(cell: Cell, isometry: Isometry): Cell

@@ -1,4 +1,4 @@
-import type { Cell, Grid } from './grid'
+import type { Cell, Grid, Preset } from './grid'
 import { latticeGeometry, triangularLattice } from './lattice'
 
 // prettier-ignore
@@ -10,12 +10,46 @@ const geometry = latticeGeometry(triangularLattice, 3, [
   },
 ])
 
+const presets: Preset[] = [
+  {
+    label: 'Rhombus',
+    measures: ['Width', 'Height'],
+    holds: ([x, y], [w, h]) => x < w && y < h,
+    area: ([w, h]) => w * h,
+  },
+  {
+    label: 'Rectangle',
+    measures: ['Width', 'Height'],
+    holds: ([x, y], [w, h]) => y < h && x + (y >> 1) >= h >> 1 && x + (y >> 1) < (h >> 1) + w,
+    area: ([w, h]) => w * h,
+  },
+  {
+    label: 'Triangle',
+    measures: ['Side'],
+    holds: ([x, y], [n]) => x < n && y < n && x + y >= n - 1,
+    area: ([n]) => (n * (n + 1)) / 2,
+  },
+  {
+    label: 'Hexagon',
+    measures: ['Side'],
+    holds: ([x, y], [n]) => [x + 1 - n, y + 1 - n, x + y + 2 - 2 * n].every((d) => Math.abs(d) < n),
+    area: ([n]) => 3 * n * (n - 1) + 1,
+  },
+  {
+    label: 'Diamond',
+    measures: ['Side'],
+    holds: ([x, y], [n]) => x < n && x + y >= n - 1 && x + y < 2 * n - 1,
+    area: ([n]) => n * n,
+  },
+]
+
 /** `[x, y]` is the hexagon, a corner uppermost, around that point of the triangular lattice. */
 export const hex: Grid = {
   name: 'hex',
   label: 'Hex',
   formSuffix: 'hexes',
   drawnAs: 'tiles',
+  presets,
   ...geometry,
   cellAt(point) {
     const guess = triangularLattice.fromPlane(point).map((value) => Math.floor(value + 0.5))

@@ -1,5 +1,32 @@
-import type { Grid } from './grid'
+import type { Grid, Preset } from './grid'
 import { latticeGeometry, squareLattice } from './lattice'
+
+const presets: Preset[] = [
+  {
+    label: 'Rectangle',
+    measures: ['Width', 'Height'],
+    holds: ([x, y], [w, h]) => x < w && y < h,
+    area: ([w, h]) => w * h,
+  },
+  {
+    label: 'Rhombus',
+    measures: ['Width', 'Height'],
+    holds: ([x, y], [w, h]) => y < h && x + y >= h - 1 && x + y < h - 1 + w,
+    area: ([w, h]) => w * h,
+  },
+  {
+    label: 'Triangle',
+    measures: ['Side'],
+    holds: ([x, y], [n]) => x <= y && y < n,
+    area: ([n]) => (n * (n + 1)) / 2,
+  },
+  {
+    label: 'Diamond',
+    measures: ['Side'],
+    holds: ([x, y], [n]) => Math.abs(x + 0.5 - n) + Math.abs(y + 0.5 - n) <= n,
+    area: ([n]) => 2 * n * (n + 1),
+  },
+]
 
 /** `[x, y]` is the unit square whose top left corner is (x, y). */
 export const square: Grid = {
@@ -7,6 +34,7 @@ export const square: Grid = {
   label: 'Square',
   formSuffix: 'ominoes',
   drawnAs: 'tiles',
+  presets,
   // prettier-ignore
   ...latticeGeometry(squareLattice, 2, [
     {

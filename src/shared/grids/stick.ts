@@ -1,6 +1,34 @@
 import { cellKey, keySet } from './cells'
-import type { Grid } from './grid'
+import type { Grid, Preset } from './grid'
 import { latticeGeometry, squareLattice } from './lattice'
+
+/** The segments that have both ends among some lattice points. */
+function joining(
+  has: (x: number, y: number, sizes: readonly number[]) => boolean,
+): Preset['holds'] {
+  return ([x, y, o], sizes) => has(x, y, sizes) && has(x + 1 - o, y + o, sizes)
+}
+
+const presets: Preset[] = [
+  {
+    label: 'Rectangle',
+    measures: ['Width', 'Height'],
+    holds: joining((x, y, [w, h]) => x <= w && y <= h),
+    area: ([w, h]) => 2 * w * h + w + h,
+  },
+  {
+    label: 'Triangle',
+    measures: ['Side'],
+    holds: joining((x, y, [n]) => x <= y && y <= n),
+    area: ([n]) => n * (n + 1),
+  },
+  {
+    label: 'Diamond',
+    measures: ['Side'],
+    holds: joining((x, y, [n]) => Math.abs(x + 0.5 - n) + Math.abs(y + 0.5 - n) <= n),
+    area: ([n]) => 4 * n * n,
+  },
+]
 
 /** `[x, y, 0]` is the unit segment that goes right from (x, y), and `[x, y, 1]` goes down. */
 export const stick: Grid = {
@@ -8,6 +36,7 @@ export const stick: Grid = {
   label: 'Stick',
   formSuffix: 'sticks',
   drawnAs: 'strokes',
+  presets,
   // prettier-ignore
   ...latticeGeometry(squareLattice, 2, [
     {

@@ -1,0 +1,36 @@
+import { counted, formatCount } from '../wording'
+import type { Puzzle } from './puzzle'
+
+/** From how few to how many cells. `max` is Infinity when unlimited. */
+export interface AreaRange {
+  readonly min: number
+  readonly max: number
+}
+
+export interface Balance {
+  readonly board: AreaRange
+  readonly pieces: AreaRange
+  /** Cells by which the pieces overflow the board (above 0) or fall short of it (below 0). */
+  readonly excess: number
+}
+
+export function balanceOf({ board, pieces }: Pick<Puzzle, 'board' | 'pieces'>): Balance {
+  let [min, max] = [0, 0]
+  for (const { cells, count } of pieces) {
+    min += cells.length * count.min
+    max += cells.length * (count.max ?? Infinity)
+  }
+  const [required, all] = [board.cells.length, board.cells.length + board.optional.length]
+  return {
+    board: { min: required, max: all },
+    pieces: { min, max },
+    excess: min > all ? min - all : Math.min(0, max - required),
+  }
+}
+
+/** "60 cells", "60–64 cells", "5 or more cells". */
+export function formatArea({ min, max }: AreaRange): string {
+  if (min === max) return counted(min, 'cell')
+  if (max === Infinity) return `${formatCount(min)} or more cells`
+  return `${formatCount(min)}–${formatCount(max)} cells`
+}

@@ -1,0 +1,94 @@
+import { cellKey, keySet, slide } from '../../grids/cells'
+import type { Cell, Isometry } from '../../grids/grid'
+import { gridNamed } from '../../grids/grids'
+import { centroid, snapOffset } from '../../editor/plane'
+import { InputError } from '../../input-error'
+import { checkLimit, LIMITS } from '../../limits'
+import { boardCells, emptyPuzzle, type PlacedPiece, type Puzzle } from '../puzzle'
+import { settle } from './settle'
+
+export type CellState = 'required' | 'optional' | 'empty'
+
+/** Puts these cells in one state. Returns the same puzzle when they are all in it already. */
+export function markCells(puzzle: Puzzle, cells: readonly Cell[], state: CellState): Puzzle {
+  const marked = new Map(cells.map((cell) => [cellKey(cell), cell]))
+  const update = (list: readonly Cell[], wanted: boolean): Cell[] => {
+    if (!wanted) return list.filter((cell) => !marked.has(cellKey(cell)))
+    const present = keySet(list)
+    return [...list, ...[...marked.values()].filter((cell) => !present.has(cellKey(cell)))]
+  }
+  const old = puzzle.board
+  const board = {
+    ...old,
+    cells: update(old.cells, state === 'required'),
+    optional: update(old.optional, state === 'optional'),
+  }
+  if (board.cells.length === old.cells.length && board.optional.length === old.optional.length) {
+    return puzzle
+  }
+  checkLimit(board.cells.length + board.optional.length, LIMITS.boardCells, 'board cells')
+  return settle({ ...puzzle, board })
+}
+
+export function replaceBoard(puzzle: Puzzle, cells: readonly Cell[]): Puzzle {
+  checkLimit(cells.length, LIMITS.boardCells, 'board cells')
+  return settle({ ...puzzle, board: { ...puzzle.board, cells, optional: [] } })
+}
+
+/** Sends each cell to its image, or away when it has none, with all that lies on it. */
+function carry(puzzle: Puzzle, imageOf: (cell: Cell) => Cell | undefined): Puzzle {
+  const images = (cells: readonly Cell[]): Cell[] =>
+    cells.map(imageOf).filter((cell) => cell !== undefined)
+  const carried = (pieces: readonly PlacedPiece[]): PlacedPiece[] =>
+    pieces
+      .filter((piece) => piece.cells.every(imageOf))
+      .map((piece) => ({ ...piece, cells: images(piece.cells) }))
+  const { board } = puzzle
+  return settle({
+    ...puzzle,
+    board: { ...board, cells: images(board.cells), optional: images(board.optional) },
+    placed: carried(puzzle.placed),
+    sweep: puzzle.sweep.map(images),
+    cellLabels: puzzle.cellLabels.flatMap((label) =>
+      images([label.cell]).map((cell) => ({ ...label, cell })),
+    ),
+    keptSolutions: puzzle.keptSolutions.map(carried),
+  })
+}
+
+/** Slides some of the board's cells. They replace whatever lies where they land. */
+export function moveCells(puzzle: Puzzle, cells: readonly Cell[], dx: number, dy: number): Puzzle {
+  const chosen = keySet(cells)
+  const moving = boardCells(puzzle.board).filter((cell) => chosen.has(cellKey(cell)))
+  if (moving.length === 0 || (dx === 0 && dy === 0)) return puzzle
+  const landing = moving.map((cell) => slide(cell, dx, dy))
+  if (landing.some((cell) => cell.some((value) => Math.abs(value) > LIMITS.coordinate))) {
+    throw new InputError('the cells would move past the edge of the grid')
+  }
+  const buried = keySet(landing)
+  const isChosen = (cell: Cell): boolean => chosen.has(cellKey(cell))
+  const placed = puzzle.placed.filter(
+    (pin) => pin.cells.every(isChosen) || !pin.cells.some(isChosen),
+  )
+  return carry({ ...puzzle, placed }, (cell) => {
+    if (isChosen(cell)) return slide(cell, dx, dy)
+    return buried.has(cellKey(cell)) ? undefined : cell
+  })
+}
+
+/** Turns or flips the whole board about its middle, as nearly as the grid allows. */
+export function transformBoard(puzzle: Puzzle, isometry: Isometry): Puzzle {
+  const grid = gridNamed(puzzle.grid)
+  const cells = boardCells(puzzle.board)
+  if (cells.length === 0) return puzzle
+  const images = cells.map((cell) => grid.transform(cell, isometry))
+  const [dx, dy] = snapOffset(grid, centroid(grid, images), centroid(grid, cells))
+  return carry(puzzle, (cell) => slide(grid.transform(cell, isometry), dx, dy))
+}
+
+/** Cells mean nothing on another grid, so only the title and unknown fields stay. */
+export function changeGrid(puzzle: Puzzle, grid: string): Puzzle {
+  if (grid === puzzle.grid) return puzzle
+  const empty = emptyPuzzle(grid)
+  return { ...puzzle, ...empty, title: puzzle.title, board: { ...puzzle.board, ...empty.board } }
+}

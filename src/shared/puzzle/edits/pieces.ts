@@ -1,0 +1,121 @@
+import { normalise, orientations } from '../../grids/cells'
+import type { Cell } from '../../grids/grid'
+import { gridNamed } from '../../grids/grids'
+import { InputError } from '../../input-error'
+import { checkLimit, LIMITS } from '../../limits'
+import { kindsOf } from '../kinds'
+import type { CountRange, Piece, PlacedPiece, Puzzle } from '../puzzle'
+import { settle } from './settle'
+
+/** `clash` is what to say if two of the pieces share only some of their orientations. */
+function withPieces(puzzle: Puzzle, pieces: readonly Piece[], clash: string): Puzzle {
+  checkLimit(pieces.length, LIMITS.pieceKinds, 'kinds of piece')
+  const changed = { ...puzzle, pieces }
+  try {
+    kindsOf(changed)
+  } catch (cause) {
+    throw cause instanceof InputError ? new InputError(clash, { cause }) : cause
+  }
+  return settle(changed)
+}
+
+const SAME_SHAPE =
+  'Two pieces of one shape would have different moves; give them the same moves, or remove one.'
+
+/** `wanted`, or the first of "wanted 2", "wanted 3" and so on that is free. */
+function unusedName(taken: ReadonlySet<string>, wanted: string): string {
+  let name = wanted
+  for (let n = 2; taken.has(name); n++) name = `${wanted} ${n}`
+  return name
+}
+
+function addCounts(a: CountRange, b: CountRange): CountRange {
+  return { ...a, min: a.min + b.min, max: a.max === null || b.max === null ? null : a.max + b.max }
+}
+
+export function replacePieces(puzzle: Puzzle, pieces: readonly Piece[]): Puzzle {
+  return withPieces(puzzle, pieces, SAME_SHAPE)
+}
+
+/** A piece that is there already gains copies; another joins under a name of its own. */
+export function addPieces(puzzle: Puzzle, added: readonly Piece[]): Puzzle {
+  const grid = gridNamed(puzzle.grid)
+  const identity = ({ cells, moves }: Piece): string =>
+    [...orientations(grid, cells, moves).keys()].sort().join(';')
+  const pieces = [...puzzle.pieces]
+  const entries = new Map(pieces.map((piece, entry) => [identity(piece), entry]))
+  const names = new Set(pieces.map(({ name }) => name))
+  for (const piece of added) {
+    const entry = entries.get(identity(piece))
+    if (entry === undefined) {
+      const name = unusedName(names, piece.name)
+      names.add(name)
+      pieces.push({ ...piece, name })
+    } else {
+      pieces[entry] = { ...pieces[entry], count: addCounts(pieces[entry].count, piece.count) }
+    }
+  }
+  return withPieces(
+    puzzle,
+    pieces,
+    'The same shape cannot be both free and one-sided; ' +
+      'choose pieces with the same moves as those in the list, or replace the list.',
+  )
+}
+
+/** Changes the entry at this position, or every entry. */
+export function changePieces(
+  puzzle: Puzzle,
+  which: number | 'all',
+  change: Partial<Pick<Piece, 'count' | 'moves' | 'color'>>,
+): Puzzle {
+  const { min = 0, max = null } = change.count ?? {}
+  if (![min, max ?? 0].every((value) => Number.isSafeInteger(value) && value >= 0)) {
+    throw new InputError('A count is a whole number, 0 or more.')
+  }
+  if (max !== null && max < min) throw new InputError(`At most ${max} is below at least ${min}.`)
+  const pieces = puzzle.pieces.map((piece, entry) =>
+    which === 'all' || which === entry
+      ? { ...piece, ...change, count: { ...piece.count, ...change.count } }
+      : piece,
+  )
+  return replacePieces(puzzle, pieces)
+}
+
+export function reshapePiece(puzzle: Puzzle, entry: number, cells: readonly Cell[]): Puzzle {
+  if (cells.length === 0) throw new InputError('A piece needs at least one cell.')
+  return replacePieces(
+    puzzle,
+    puzzle.pieces.map((piece, i) => (i === entry ? { ...piece, cells: normalise(cells) } : piece)),
+  )
+}
+
+export function addDrawnPiece(puzzle: Puzzle, cells: readonly Cell[]): Puzzle {
+  if (cells.length === 0) throw new InputError('A piece needs at least one cell.')
+  const names = new Set(puzzle.pieces.map(({ name }) => name))
+  const name = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].find((letter) => !names.has(letter)) ?? 'Piece'
+  return addPieces(puzzle, [
+    { name, cells: normalise(cells), count: { min: 1, max: 1 }, moves: 'free' },
+  ])
+}
+
+export function removePiece(puzzle: Puzzle, entry: number): Puzzle {
+  return settle({ ...puzzle, pieces: puzzle.pieces.filter((_, i) => i !== entry) })
+}
+
+export function renamePiece(puzzle: Puzzle, entry: number, wanted: string): Puzzle {
+  const [old, name] = [puzzle.pieces[entry].name, wanted.trim()]
+  if (name === old) return puzzle
+  if (name === '') throw new InputError('A piece needs a name.')
+  if (puzzle.pieces.some((piece) => piece.name === name)) {
+    throw new InputError(`Another piece is already named "${name}".`)
+  }
+  const follow = (placed: PlacedPiece): PlacedPiece =>
+    placed.piece === old ? { ...placed, piece: name } : placed
+  return settle({
+    ...puzzle,
+    pieces: puzzle.pieces.map((piece, i) => (i === entry ? { ...piece, name } : piece)),
+    placed: puzzle.placed.map(follow),
+    keptSolutions: puzzle.keptSolutions.map((kept) => kept.map(follow)),
+  })
+}
