@@ -6,15 +6,14 @@ import { causeOf } from './file-error'
 
 /** Writes a new file and renames it over the old, which so stays whole if anything fails. */
 export async function writeAtomically(path: string, data: Uint8Array | string): Promise<void> {
-  const bytes =
-    typeof data === 'string' ? data : Buffer.from(data.buffer, data.byteOffset, data.length)
   try {
     if (existsSync(path)) {
       // A rename would replace even a read-only file, or a pipe.
       await access(path, constants.W_OK)
-      if (!(await stat(path)).isFile()) return await writeFile(path, bytes)
+      if (!(await stat(path)).isFile()) return await writeFile(path, data)
     }
-    await writeFileAtomic(path, bytes)
+    // The library writes once and overlooks a short write, as on a full disk. `writeFile` does not.
+    await writeFileAtomic(path, '', { tmpfileCreated: (temporary) => writeFile(temporary, data) })
   } catch (error) {
     throw new InputError(
       `${path}: cannot be written: ${causeOf(error, 'its folder does not exist')}`,

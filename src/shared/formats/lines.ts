@@ -1,3 +1,5 @@
+import { InputError } from '../input-error'
+
 export interface Line {
   /** From 1, as an editor counts. */
   readonly number: number
@@ -16,4 +18,8 @@ export function* linesOf(source: string): Generator<Line> {
 
 export function wordsOf(text: string): string[] {
   return text.match(/\S+/g) ?? []
+}
+
+export function refuseLine(line: Line, cause: string): never {
+  throw new InputError(`line ${line.number}: ${cause}`)
 }

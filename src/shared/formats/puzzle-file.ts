@@ -5,6 +5,7 @@ import { LIMITS } from '../limits'
 import type { Piece, Puzzle } from '../puzzle/puzzle'
 import { validatePuzzle } from '../puzzle/validate'
 import { formatCount } from '../wording'
+import { checkJsonSyntax } from './json-syntax'
 
 const VERSION = 1
 
@@ -34,6 +35,7 @@ const count = v.union(
 
 const moves = v.pipe(
   text,
+  v.trim(),
   v.toLowerCase(),
   v.picklist(['free', 'rotate', 'fixed'], '"free", "rotate" or "fixed"'),
 )
@@ -110,13 +112,36 @@ export function puzzleFromJson(data: unknown): Puzzle {
 }
 
 export function readPuzzleFile(source: string): Puzzle {
-  let data: unknown
-  try {
-    data = JSON.parse(source)
-  } catch (error) {
-    throw new InputError(`not valid JSON: ${messageOf(error)}`)
-  }
-  return puzzleFromJson(data)
+  checkJsonSyntax(source)
+  return puzzleFromJson(JSON.parse(source))
+}
+
+/** Unknown fields are kept and mean nothing, which is worth saying of one such as "optinal". */
+export function misspeltFields(puzzle: Puzzle): string[] {
+  const check = (place: string, object: object, known: object): string[] =>
+    Object.keys(object).flatMap((name) => {
+      if (Object.hasOwn(known, name)) return []
+      const meant = Object.keys(known).find((each) => isMisspelling(name, each))
+      return meant
+        ? [`${place}${name} is not a known field and has no effect; is "${meant}" meant?`]
+        : []
+    })
+  return [
+    ...check('', puzzle, body.entries),
+    ...check('board.', puzzle.board, body.entries.board.entries),
+    ...puzzle.pieces.flatMap((each, i) => check(`pieces[${i}].`, each, piece.entries)),
+  ]
+}
+
+/** Whether they agree but for letter case and at most one missing or wrong letter in each. */
+function isMisspelling(word: string, meant: string): boolean {
+  if (Math.abs(word.length - meant.length) > 1) return false
+  const shortenings = (whole: string): string[] => [
+    whole,
+    ...[...whole].map((_, i) => whole.slice(0, i) + whole.slice(i + 1)),
+  ]
+  const near = shortenings(meant.toLowerCase())
+  return shortenings(word.toLowerCase()).some((each) => near.includes(each))
 }
 
 function pieceToJson({ count, moves, ...rest }: Piece): object {

@@ -1,8 +1,7 @@
 import type { Bounds } from '../../cover/problem'
-import { InputError } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
 import { formatCount } from '../../wording'
-import { type Line, wordsOf } from '../lines'
+import { type Line, refuseLine, wordsOf } from '../lines'
 import { quote } from '../reading'
 
 export interface Items {
@@ -17,10 +16,6 @@ const ONCE: Bounds = { min: 1, max: 1 }
 const ITEM = /^(?:(?:(\d+):)?(\d+)\|)?([^:|]+)$/
 /** The engines count in 32 bits. */
 const HIGHEST_BOUND = 1_000_000_000
-
-export function refuseLine(line: Line, cause: string): never {
-  throw new InputError(`line ${line.number}: ${cause}`)
-}
 
 function boundsOf(line: Line, name: string, min: number, max: number): Bounds {
   const subject = `the upper bound of ${quote(name)}`

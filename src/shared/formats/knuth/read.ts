@@ -2,9 +2,9 @@ import type { NamedCover } from '../../cover/problem'
 import { InputError } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
 import { counted } from '../../wording'
-import { type Line, linesOf, wordsOf } from '../lines'
+import { type Line, linesOf, refuseLine, wordsOf } from '../lines'
 import { quote } from '../reading'
-import { type Items, readItemLine, refuseLine } from './item-line'
+import { type Items, readItemLine } from './item-line'
 import { type Notes, readNote } from './notes'
 
 /** A list of whole numbers that grows by doubling, at four bytes to a number. */

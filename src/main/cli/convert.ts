@@ -1,0 +1,29 @@
+import { extname } from 'node:path'
+import type { Command } from 'commander'
+import type { ReadOptions } from '@shared/formats/read'
+import { InputError } from '@shared/input-error'
+import { addInputOptions, loadSubject, naming } from './input'
+
+async function convert(file: string, options: ReadOptions & { output: string }): Promise<void> {
+  const { WRITTEN_FORMATS, writeSubject } = await import('@shared/formats/write')
+  const { writeAtomically } = await import('../files/write-atomically')
+  const { output } = options
+  const format = WRITTEN_FORMATS.find((each) => `.${each}` === extname(output).toLowerCase())
+  if (!format) throw new InputError(`${output}: the name must end in .polydance, .dlx or .xmpuzzle`)
+  const subject = await loadSubject(file, options)
+  await writeAtomically(output, await naming(file, () => writeSubject(subject, format)))
+}
+
+export function addConvertCommand(program: Command): void {
+  const command = program
+    .command('convert')
+    .description("write a puzzle as a puzzle file, as Knuth's text or for BurrTools")
+    .argument('<file>', 'the file to read, or - for standard input')
+    .requiredOption('-o, --output <out>', 'the file to write: .polydance, .dlx or .xmpuzzle')
+  addInputOptions(command)
+    .addHelpText(
+      'after',
+      '\nExample:\n  polydance convert board.txt --pieces pentominoes -o board.polydance',
+    )
+    .action(convert)
+}

@@ -1,0 +1,16 @@
+import { slide, sortCells } from '../grids/cells'
+import type { Cell } from '../grids/grid'
+
+/** The least and the greatest value of one coordinate. */
+export function extent(cells: readonly Cell[], axis: number): [least: number, greatest: number] {
+  return [
+    cells.reduce((least, cell) => Math.min(least, cell[axis]), Infinity),
+    cells.reduce((greatest, cell) => Math.max(greatest, cell[axis]), -Infinity),
+  ]
+}
+
+/** The cells in reading order, slid as far as it takes for x and y in `whole` to start at 0. */
+export function atOrigin(cells: readonly Cell[], whole: readonly Cell[] = cells): Cell[] {
+  const [[left], [top]] = [extent(whole, 0), extent(whole, 1)]
+  return sortCells(cells).map((cell) => slide(cell, -left, -top))
+}

@@ -1,0 +1,147 @@
+import { InputError } from '../../input-error'
+import { checkLimit, LIMITS } from '../../limits'
+import { emptyPuzzle, type Piece, type Puzzle } from '../../puzzle/puzzle'
+import { validatePuzzle } from '../../puzzle/validate'
+import { counted } from '../../wording'
+import { ChoiceNeeded, quote } from '../reading'
+import { type Space, SPACES } from './spaces'
+import { readShape, type Shape } from './voxels'
+import { attribute, type Element, elementsAt, numberAttribute, parseXml } from './xml'
+
+/** A shape as a problem uses it. */
+interface Part {
+  readonly name: string
+  readonly shape: Shape
+  readonly min: number
+  readonly max: number
+}
+
+function spaceOf(root: Element): Space {
+  const type = numberAttribute(elementsAt(root, 'gridType')[0], 'type', 'gridType') ?? 0
+  const space = SPACES.find((each) => each.type === type)
+  if (space) return space
+  throw new InputError(
+    `gridType: type ${type} is not supported; Polydance reads cubes (0) and triangular prisms (1)`,
+  )
+}
+
+function chooseProblem(root: Element, number: number | undefined): Element {
+  const problems = elementsAt(root, 'problems', 'problem')
+  if (problems.length === 0) throw new InputError('this BurrTools file holds no problem')
+  if (number === undefined && problems.length > 1) {
+    throw new ChoiceNeeded(problems.map((each, i) => attribute(each, 'name') || `Problem ${i + 1}`))
+  }
+  const problem = problems[(number ?? 1) - 1]
+  if (problem) return problem
+  throw new InputError(
+    `there is no problem ${number}; the file has ${counted(problems.length, 'problem')}`,
+  )
+}
+
+function countOf(entry: Element, place: string): Pick<Part, 'min' | 'max'> {
+  const [count, min, max] = ['count', 'min', 'max'].map((name) =>
+    numberAttribute(entry, name, place),
+  )
+  if (count !== undefined) return { min: count, max: count }
+  if (min === undefined && max === undefined) return { min: 1, max: 1 }
+  if (min === undefined || max === undefined) {
+    throw new InputError(`${place}: a range needs both min and max`)
+  }
+  if (max < min) throw new InputError(`${place}: max ${max} is below min ${min}`)
+  return { min, max }
+}
+
+function partsOf(problem: Element, voxels: Element[], space: Space): Part[] {
+  const entries = elementsAt(problem, 'shapes', 'shape')
+  checkLimit(entries.length, LIMITS.pieceKinds, 'kinds of piece')
+  return entries.map((entry) => {
+    const id = numberAttribute(entry, 'id', 'a piece of the problem')
+    if (id === undefined) throw new InputError('a piece of the problem has no id')
+    const place = `shape ${id}`
+    if (!voxels[id]) throw new InputError(`the problem uses ${place}, which the file does not have`)
+    const shape = readShape(voxels[id], space, place)
+    if (shape.optional.length > 0) {
+      throw new InputError(`${place} is a piece, and only the board may have optional cells`)
+    }
+    if (shape.cells.length === 0) throw new InputError(`${place} is a piece with no cells`)
+    return { name: attribute(voxels[id], 'name') || `S${id + 1}`, shape, ...countOf(entry, place) }
+  })
+}
+
+/** Colours are harmless only when each of the pieces' may lie on each of the board's. */
+function checkColours(problem: Element, board: Shape, parts: Part[]): void {
+  const allowed = new Set(
+    elementsAt(problem, 'bitmap', 'pair').map((pair) =>
+      ['piece', 'result'].map((name) => numberAttribute(pair, name, 'bitmap')).join(),
+    ),
+  )
+  for (const { name, shape } of parts.filter(({ max }) => max > 0)) {
+    for (const colour of shape.colours) {
+      if ([...board.colours].every((under) => allowed.has(`${colour - 1},${under - 1}`))) continue
+      throw new InputError(
+        `colours restrict where the piece ${quote(name)} may lie, and Polydance has no such rule`,
+      )
+    }
+  }
+}
+
+/** A cap on holes is harmless only when no choice of pieces could leave more. */
+function checkHoles(problem: Element, board: Shape, parts: Part[]): void {
+  const cap = numberAttribute(problem, 'maxHoles', 'the problem')
+  if (cap === undefined || parts.every(({ min, max }) => min === max)) return
+  const leastArea = parts.reduce((area, { shape, min }) => area + min * shape.cells.length, 0)
+  if (cap < board.optional.length - Math.max(0, leastArea - board.cells.length)) {
+    throw new InputError(
+      `maxHoles lets only ${counted(cap, 'optional cell')} stay empty, and Polydance has no such rule`,
+    )
+  }
+}
+
+function pieceOf({ name, shape, min, max }: Part): Piece {
+  return { name, cells: shape.cells, count: { min, max }, moves: 'free' }
+}
+
+/** Reads one problem, counted from 1, from the XML of a BurrTools file. */
+export function readBurrTools(source: string, number?: number): Puzzle {
+  const [root] = elementsAt(parseXml(source), 'puzzle')
+  if (!root) throw new InputError('this is XML, but not a BurrTools file: it has no <puzzle>')
+  const space = spaceOf(root)
+  const voxels = elementsAt(root, 'shapes', 'voxel')
+
+  const read = (problem: Element): Puzzle => {
+    const id = numberAttribute(elementsAt(problem, 'result')[0], 'id', 'result') ?? -1
+    if (!voxels[id]) throw new InputError('the problem has no result shape to serve as the board')
+    const board = readShape(voxels[id], space, `shape ${id} (the board)`)
+    const parts = partsOf(problem, voxels, space)
+    checkColours(problem, board, parts)
+    checkHoles(problem, board, parts)
+    const puzzle: Puzzle = {
+      ...emptyPuzzle(space.grid),
+      title: attribute(problem, 'name') ?? '',
+      board: { cells: board.cells, optional: board.optional },
+      pieces: parts.map(pieceOf),
+    }
+    validatePuzzle(puzzle)
+    return puzzle
+  }
+  if (number === undefined) refuseIfAllFail(elementsAt(root, 'problems', 'problem'), read)
+  return read(chooseProblem(root, number))
+}
+
+/** It is no use to ask for a choice among problems of which none can be read. */
+function refuseIfAllFail(problems: Element[], read: (problem: Element) => Puzzle): void {
+  if (problems.length < 2) return
+  let first: InputError | undefined
+  for (const problem of problems) {
+    try {
+      read(problem)
+      return
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      first ??= error
+    }
+  }
+  throw new InputError(
+    `none of the ${problems.length} problems can be read; in the first, ${first?.message}`,
+  )
+}

@@ -1,0 +1,92 @@
+import type { Cell } from '../../grids/grid'
+import { InputError } from '../../input-error'
+import { checkLimit, LIMITS } from '../../limits'
+import type { Board } from '../../puzzle/puzzle'
+import { counted } from '../../wording'
+import { atOrigin, extent } from '../at-origin'
+import { checkFileSize } from '../file-size'
+import { quote } from '../reading'
+import type { Space } from './spaces'
+import { type Element, numberAttribute, textOf } from './xml'
+
+/** A `<voxel>` element, laid flat. */
+export interface Shape extends Board {
+  /** The colours on its cells, from 1. */
+  readonly colours: ReadonlySet<number>
+}
+
+interface Voxel {
+  readonly at: readonly number[]
+  readonly optional: boolean
+  readonly colour: number
+}
+
+function occupiedVoxels(element: Element, place: string): Voxel[] {
+  const [x, y, z] = ['x', 'y', 'z'].map((axis) => {
+    const size = numberAttribute(element, axis, place)
+    if (size === undefined) throw new InputError(`${place}: its size ${axis} is missing`)
+    return size
+  })
+  const text = textOf(element).replace(/\s+/g, '')
+  const stray = /^\d|[^_#+\d]/.exec(text)
+  if (stray) throw new InputError(`${place}: ${quote(stray[0])} is not one of the cells _, # and +`)
+
+  const voxels: Voxel[] = []
+  let index = 0
+  for (const [, empty, mark, colour] of text.matchAll(/(_+)\d*|([#+])(\d*)/g)) {
+    if (mark) {
+      const at = [index % x, Math.floor(index / x) % y, Math.floor(index / x / y)]
+      voxels.push({ at, optional: mark === '+', colour: Number(colour) })
+      checkLimit(voxels.length, LIMITS.boardCells, `cells in ${place}`)
+    }
+    index += mark ? 1 : empty.length
+  }
+  if (index !== x * y * z) {
+    throw new InputError(
+      `${place}: its size is ${x}×${y}×${z}, but it has ${counted(index, 'cell')}`,
+    )
+  }
+  return voxels
+}
+
+/** Only the occupied cells say whether a shape is flat; its box may be deeper, or stand upright. */
+export function readShape(element: Element, space: Space, place: string): Shape {
+  const voxels = occupiedVoxels(element, place)
+  const thin = space.thinAxes.find((axis) =>
+    voxels.every(({ at }) => at[axis] === voxels[0].at[axis]),
+  )
+  if (thin === undefined) {
+    throw new InputError(`${place} is three-dimensional, and Polydance solves flat puzzles only`)
+  }
+  const all = voxels.map(({ at }) => {
+    const [i, j] = at.filter((_, axis) => axis !== thin)
+    return space.toCell(i, j)
+  })
+  const part = (optional: boolean): Cell[] =>
+    atOrigin(
+      all.filter((_, k) => voxels[k].optional === optional),
+      all,
+    )
+  const colours = new Set(voxels.map(({ colour }) => colour).filter((colour) => colour > 0))
+  return { cells: part(false), optional: part(true), colours }
+}
+
+/** The smallest box around a shape, and its text, row by row from the bottom. */
+export function boxOf(
+  { cells, optional }: Board,
+  space: Space,
+): { x: number; y: number; text: string } {
+  const all = [...cells, ...optional].map(space.fromCell)
+  if (all.length === 0) return { x: 1, y: 1, text: '_' }
+  const [[leftmost, right], [bottom, top]] = [extent(all, 0), extent(all, 1)]
+  const left = leftmost - Math.abs((leftmost + bottom) % space.period)
+  const [x, y] = [right - left + 1, top - bottom + 1]
+  checkFileSize(x * y, 'the box that BurrTools needs around cells so far apart')
+
+  const indices = all.map(([i, j]) => i - left + x * (j - bottom))
+  let text = ''
+  for (const k of [...all.keys()].sort((a, b) => indices[a] - indices[b])) {
+    text += '_'.repeat(indices[k] - text.length) + (k < cells.length ? '#' : '+')
+  }
+  return { x, y, text: text.padEnd(x * y, '_') }
+}

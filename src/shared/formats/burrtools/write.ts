@@ -1,0 +1,65 @@
+import { orientations } from '../../grids/cells'
+import { gridNamed } from '../../grids/grids'
+import { InputError } from '../../input-error'
+import { type Board, boardCells, type Piece, type Puzzle } from '../../puzzle/puzzle'
+import { quote } from '../reading'
+import { type Space, SPACES } from './spaces'
+import { boxOf } from './voxels'
+import { escapeAttribute } from './xml'
+
+function refuse(what: string): never {
+  throw new InputError(`a BurrTools file cannot hold ${what}`)
+}
+
+/** In BurrTools every flat piece turns and flips, which is the same only for a symmetric piece. */
+function checkMoves(puzzle: Puzzle): void {
+  const grid = gridNamed(puzzle.grid)
+  for (const { name, cells, moves } of puzzle.pieces) {
+    if (orientations(grid, cells, moves).size < orientations(grid, cells, 'free').size) {
+      refuse(`the ${moves === 'rotate' ? 'one-sided' : 'fixed'} piece ${quote(name)}`)
+    }
+  }
+}
+
+function voxelElement(name: string, shape: Board, space: Space): string {
+  const { x, y, text } = boxOf(shape, space)
+  return `<voxel x="${x}" y="${y}" z="1" name="${escapeAttribute(name)}" type="0">${text}</voxel>`
+}
+
+/** BurrTools has no unlimited count, so that becomes as many copies as the board has room for. */
+function shapeElement({ cells, count }: Piece, id: number, boardSize: number): string {
+  const { min } = count
+  const max = count.max ?? Math.max(min, Math.floor(boardSize / cells.length))
+  return `<shape id="${id}" ${min === max ? `count="${min}"` : `min="${min}" max="${max}"`}/>`
+}
+
+/** The XML of a BurrTools file with one problem. Shape 0 is the board. */
+export function writeBurrTools(puzzle: Puzzle): string {
+  const { grid, board, pieces, placed, title } = puzzle
+  const space = SPACES.find((each) => each.grid === grid) ?? refuse(`a puzzle on the ${grid} grid`)
+  if (placed.length > 0) refuse(`pinned pieces, such as ${quote(placed[0].piece)}`)
+  checkMoves(puzzle)
+
+  const boardSize = boardCells(board).length
+  return [
+    '<?xml version="1.0"?>',
+    '<puzzle version="2">',
+    `  <gridType type="${space.type}"/>`,
+    '  <colors/>',
+    '  <shapes>',
+    `    ${voxelElement('Board', board, space)}`,
+    ...pieces.map(({ name, cells }) => `    ${voxelElement(name, { cells, optional: [] }, space)}`),
+    '  </shapes>',
+    '  <problems>',
+    `    <problem name="${escapeAttribute(title)}" state="0">`,
+    '      <shapes>',
+    ...pieces.map((piece, i) => `        ${shapeElement(piece, i + 1, boardSize)}`),
+    '      </shapes>',
+    '      <result id="0"/>',
+    '      <bitmap/>',
+    '    </problem>',
+    '  </problems>',
+    '  <comment/>',
+    '</puzzle>\n',
+  ].join('\n')
+}

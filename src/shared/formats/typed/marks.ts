@@ -1,0 +1,16 @@
+export const CELL_MARKS = '#XxOo*1■█'
+export const GAP_MARKS = '._-0□'
+export const OPTIONAL_MARKS = '?+'
+
+export function isBlank(text: string): boolean {
+  return text.trim() === ''
+}
+
+export function isMark(character: string): boolean {
+  return (CELL_MARKS + GAP_MARKS + OPTIONAL_MARKS).includes(character)
+}
+
+/** Letters and digits name the pieces of a solved puzzle. */
+export function isLetter(character: string): boolean {
+  return /[\p{L}\d]/u.test(character)
+}
