@@ -42,7 +42,7 @@ export async function readSubject(bytes: Uint8Array, options: ReadOptions = {}):
   const { text, warnings } = decodeText(content)
   const reading = await readText(text, options)
   if (options.pieces !== undefined && reading.format !== 'typed') {
-    throw new InputError('--pieces is for typed boards, and this file has pieces of its own')
+    throw new InputError(`--pieces is for typed boards, and this is a .${reading.format} file`)
   }
   if ((options.problem ?? 1) !== 1 && reading.format !== 'xmpuzzle') {
     throw new InputError(`there is no problem ${options.problem}; the file has only one`)

@@ -14,3 +14,8 @@ export function isMark(character: string): boolean {
 export function isLetter(character: string): boolean {
   return /[\p{L}\d]/u.test(character)
 }
+
+/** The characters of a line, without separators and quotes. */
+export function squaresOf(text: string): string[] {
+  return [...text.replace(/[\s,;"]/g, '')]
+}

@@ -1,7 +1,7 @@
 /** From typed lines to rows of marks: takes off the title, quotes, indentation and separators. */
 import { checkLimit, LIMITS } from '../../limits'
 import { type Line, linesOf, refuseLine } from '../lines'
-import { isBlank, isMark } from './marks'
+import { isBlank, isMark, squaresOf } from './marks'
 
 /** Each character of a row's text is one square. */
 export interface TypedRows {
@@ -10,13 +10,10 @@ export interface TypedRows {
   readonly warnings: string[]
 }
 
+const MOST_TITLE_LINES = 6
 const DELIMITER = /[\t,;]/
 /** A forum's fence around code, or a spreadsheet's hint at its separator. */
 const WRAPPING = /^\s*(```\w*|\[\/?code\]|sep=.)\s*$/i
-
-function squaresOf(text: string): string[] {
-  return [...text.replace(/[\s,;"]/g, '')]
-}
 
 /** Letters of a piece touch one another, and those of a word mostly do not. */
 function isTitle(line: Line, next: Line, marksInUse: string): boolean {
@@ -39,7 +36,7 @@ function splitTitle(lines: Line[], warnings: string[]): { title: string; body: L
   const isEmpty = ({ text }: Line): boolean => squaresOf(text).length === 0
   let start = 0
   while (
-    start + 1 < lines.length &&
+    start < Math.min(lines.length - 1, MOST_TITLE_LINES) &&
     (isEmpty(lines[start]) || isTitle(lines[start], lines[start + 1], marksInUse))
   ) {
     start++
