@@ -54,12 +54,27 @@ function looksDrawn(sample: Sample): boolean {
   return others.length > 0 && (!named || (items.has('#') && inMarks(others)))
 }
 
+/** Without a bar to show what the text is, a refusal says what we took it for. */
+function readUnmarked(source: string): ReturnType<typeof readKnuthText> {
+  try {
+    return readKnuthText(source)
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    throw new InputError(
+      `${error.message} (this is not a puzzle file or a typed board, so it was read as an exact cover problem)`,
+    )
+  }
+}
+
 function asCover(source: string, sample: Sample): Reading {
-  const { cover, warnings } = readKnuthText(source)
+  const hasBar = source.includes('|')
+  const { cover, warnings } = hasBar ? readKnuthText(source) : readUnmarked(source)
   if (optionCount(cover.problem) === 0) {
     // Any one line is an item line, but only a bar or terse names show that it was meant as one.
-    if (!source.includes('|') && !cover.itemNames.every((name) => /^(\w\w?|[a-z]*\d\w*)$/i.test(name))) {
-      throw new InputError('this is not a puzzle file or a typed board, and as an exact cover problem it has no options')
+    if (!hasBar && !cover.itemNames.every((name) => /^(\w\w?|[a-z]*\d\w*)$/i.test(name))) {
+      throw new InputError(
+        'this is not a puzzle file or a typed board, and as an exact cover problem it has no options',
+      )
     }
     warnings.push('this exact cover problem has items but no options')
   }
@@ -73,7 +88,9 @@ async function asTyped(source: string, sample: Sample, pieces?: string): Promise
   const { readTypedBoard } = await import('./typed/read')
   const { puzzle, warnings } = readTypedBoard(source, pieces)
   if (pieces === undefined && isOneWordRepeated(sample) && !inMarks(sample)) {
-    warnings.push('this was read as a solved puzzle; if it is an exact cover problem, put a line with | above it')
+    warnings.push(
+      'this was read as a solved puzzle; if it is an exact cover problem, put a line with | above it',
+    )
   }
   return { subject: { type: 'puzzle', puzzle }, format: 'typed', warnings }
 }

@@ -22,20 +22,34 @@ it('lays upright shapes flat, with y turned downward', async () => {
   expect(title).toBe('Flat')
   expect(board.cells.join(' ')).toBe('0,0 1,0 0,1 1,1 2,1')
   expect(board.optional).toEqual([[2, 0]])
-  expect(pieces.map(({ name, cells, count }) => [name, cells.length, count.min, count.max])).toEqual([['Corner & Co', 3, 1, 1], ['S3', 2, 0, 2]])
+  expect(
+    pieces.map(({ name, cells, count }) => [name, cells.length, count.min, count.max]),
+  ).toEqual([
+    ['Corner & Co', 3, 1, 1],
+    ['S3', 2, 0, 2],
+  ])
 })
 
 it('refuses a solid problem, and offers no choice when all are solid', async () => {
   await expect(read(file, { problem: 2 })).rejects.toThrow(/three-dimensional/)
-  await expect(read(file.replace('result id="0"', 'result id="3"'))).rejects.toThrow(/none of the 2 problems .* three-dimensional/)
+  await expect(read(file.replace('result id="0"', 'result id="3"'))).rejects.toThrow(
+    /none of the 2 problems .* three-dimensional/,
+  )
 })
 
 it('reads two rows of three prisms as a hexagon', async () => {
-  const prisms = file.replace('type="0"', 'type="1"').replace(/x="3".*\+/, 'x="4" y="2" z="1">_###_###').replace('<shape id="2" min="0" max="2"/>', '')
+  const prisms = file
+    .replace('type="0"', 'type="1"')
+    .replace(/x="3".*\+/, 'x="4" y="2" z="1">_###_###')
+    .replace('<shape id="2" min="0" max="2"/>', '')
   const { grid, board } = await readPuzzle(prisms, first)
-  const hexagon = pieceSetNamed('hexiamonds').pieces().find(({ name }) => name === 'hexagon')
+  const hexagon = pieceSetNamed('hexiamonds')
+    .pieces()
+    .find(({ name }) => name === 'hexagon')
   expect(grid).toBe('triangle')
-  expect(formKey(triangle, board.cells, 'fixed')).toBe(formKey(triangle, hexagon?.cells ?? [], 'fixed'))
+  expect(formKey(triangle, board.cells, 'fixed')).toBe(
+    formKey(triangle, hexagon?.cells ?? [], 'fixed'),
+  )
 })
 
 it.each([
@@ -51,7 +65,10 @@ it.each([
 })
 
 it('accepts colours and a cap on holes that rule nothing out', async () => {
-  const harmless = file.replace('##+', '##2+').replace('<bitmap/>', '<bitmap><pair piece="0" result="1"/></bitmap>').replace('state="0"', 'maxHoles="1"')
+  const harmless = file
+    .replace('##+', '##2+')
+    .replace('<bitmap/>', '<bitmap><pair piece="0" result="1"/></bitmap>')
+    .replace('state="0"', 'maxHoles="1"')
   expect(await readPuzzle(harmless, first)).toEqual(await readPuzzle(file, first))
 })
 
@@ -60,7 +77,9 @@ describe('writing', () => {
     const pinned = await readPuzzle(fixture('corners-v1.polydance'))
     const pieces = pieceSetNamed('one-sided-tetrominoes').pieces()
     expect(() => writeBurrTools(pinned)).toThrow(/pinned pieces, such as "V"/)
-    expect(() => writeBurrTools({ ...emptyPuzzle('square'), pieces })).toThrow(/one-sided piece "L"/)
+    expect(() => writeBurrTools({ ...emptyPuzzle('square'), pieces })).toThrow(
+      /one-sided piece "L"/,
+    )
     expect(() => writeBurrTools(emptyPuzzle('hex'))).toThrow(/hex grid/)
   })
 

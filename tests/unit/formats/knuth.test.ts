@@ -5,9 +5,20 @@ import { fixture, read, readCover } from './reading'
 
 it('reads bounds, colours and comments, and keeps the number of a dropped option', async () => {
   const cover = await readCover(fixture('shifts.dlx'))
-  expect(cover.problem.bounds).toEqual([{ min: 1, max: 1 }, { min: 1, max: 2 }])
-  expect(coverSolutionLines(cover, [0, 1, 2, 3, 4])).toEqual(['mon van:red', 'tue van:red', '', 'tue van:blue', 'tue'])
-  expect((await read(fixture('shifts.dlx'))).warnings).toEqual(['line 7: this option has no primary item and is dropped'])
+  expect(cover.problem.bounds).toEqual([
+    { min: 1, max: 1 },
+    { min: 1, max: 2 },
+  ])
+  expect(coverSolutionLines(cover, [0, 1, 2, 3, 4])).toEqual([
+    'mon van:red',
+    'tue van:red',
+    '',
+    'tue van:blue',
+    'tue',
+  ])
+  expect((await read(fixture('shifts.dlx'))).warnings).toEqual([
+    'line 7: this option has no primary item and is dropped',
+  ])
 })
 
 it.each([

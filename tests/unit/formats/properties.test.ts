@@ -13,17 +13,23 @@ const coordinate = fc.integer({ min: -4, max: 4 })
 
 function puzzles(grids: string[]): fc.Arbitrary<Puzzle> {
   return fc.constantFrom(...GRIDS.filter(({ name }) => grids.includes(name))).chain((grid) => {
-    const cell = fc.tuple(coordinate, coordinate).chain(([x, y]) => fc.constantFrom(...grid.cellsAt(x, y)))
+    const cell = fc
+      .tuple(coordinate, coordinate)
+      .chain(([x, y]) => fc.constantFrom(...grid.cellsAt(x, y)))
     const cells = fc.uniqueArray(cell, { minLength: 1, selector: String })
     const name = fc.stringMatching(/^[a-zé<>&"']{1,9}$/)
     const count = fc.tuple(fc.nat(2), fc.nat(2)).map(([min, more]) => ({ min, max: min + more }))
-    const piece = fc.tuple(name, cells, count).map(([name, cells, count]) => ({ name, cells, count, moves: 'free' as const }))
-    return fc.tuple(name, cells, fc.nat(3), fc.array(piece, { maxLength: 3 })).map(([title, all, optional, pieces]) => ({
-      ...emptyPuzzle(grid.name),
-      title,
-      board: { cells: all.slice(optional), optional: all.slice(0, optional) },
-      pieces,
-    }))
+    const piece = fc
+      .tuple(name, cells, count)
+      .map(([name, cells, count]) => ({ name, cells, count, moves: 'free' as const }))
+    return fc
+      .tuple(name, cells, fc.nat(3), fc.array(piece, { maxLength: 3 }))
+      .map(([title, all, optional, pieces]) => ({
+        ...emptyPuzzle(grid.name),
+        title,
+        board: { cells: all.slice(optional), optional: all.slice(0, optional) },
+        pieces,
+      }))
   })
 }
 
@@ -38,7 +44,9 @@ const upToSliding = ({ title, grid, board, pieces }: Puzzle) => ({
 it('gets any puzzle back from a puzzle file', () =>
   fc.assert(
     fc.asyncProperty(puzzles(GRIDS.map(({ name }) => name)), async (puzzle) => {
-      expect(await readPuzzle(await writeSubject({ type: 'puzzle', puzzle }, 'polydance'))).toEqual(puzzle)
+      expect(await readPuzzle(await writeSubject({ type: 'puzzle', puzzle }, 'polydance'))).toEqual(
+        puzzle,
+      )
     }),
     seeded,
   ))
@@ -54,13 +62,17 @@ it('gets any puzzle on squares or triangles back from a BurrTools file', () =>
 
 it('gets any board back from typing it', () =>
   fc.assert(
-    fc.asyncProperty(puzzles(['square']), fc.constantFrom('', ' ', '\t', ',', '; '), async (puzzle, separator) => {
-      const rows = Array.from({ length: 9 }, () => Array(9).fill('.'))
-      for (const [x, y] of puzzle.board.cells) rows[y + 4][x + 4] = '#'
-      for (const [x, y] of puzzle.board.optional) rows[y + 4][x + 4] = '?'
-      const again = await readPuzzle(rows.map((row) => row.join(separator)).join('\n'))
-      expect(upToSliding(again).board).toEqual(upToSliding(puzzle).board)
-    }),
+    fc.asyncProperty(
+      puzzles(['square']),
+      fc.constantFrom('', ' ', '\t', ',', '; '),
+      async (puzzle, separator) => {
+        const rows = Array.from({ length: 9 }, () => Array(9).fill('.'))
+        for (const [x, y] of puzzle.board.cells) rows[y + 4][x + 4] = '#'
+        for (const [x, y] of puzzle.board.optional) rows[y + 4][x + 4] = '?'
+        const again = await readPuzzle(rows.map((row) => row.join(separator)).join('\n'))
+        expect(upToSliding(again).board).toEqual(upToSliding(puzzle).board)
+      },
+    ),
     seeded,
   ))
 
@@ -73,7 +85,9 @@ it("gets any cover problem back from Knuth's text", () => {
   return fc.assert(
     fc.asyncProperty(fc.array(option), async (options) => {
       const lines = options.map((words) => words.flat().join(' '))
-      const cover = await readCover(['a 2|i0 0:3|a-long-name ü | s another-long-name', ...lines].join('\n'))
+      const cover = await readCover(
+        ['a 2|i0 0:3|a-long-name ü | s another-long-name', ...lines].join('\n'),
+      )
       const again = await readCover(await writeSubject({ type: 'cover', cover }, 'dlx'))
       expect(again).toEqual(cover)
     }),
@@ -96,7 +110,8 @@ it.each([
   return fc.assert(
     fc.asyncProperty(edits, async (changes) => {
       const bytes = changes.reduce(
-        (old, [at, lost, added]) => Buffer.concat([old.subarray(0, at), added, old.subarray(at + lost)]),
+        (old, [at, lost, added]) =>
+          Buffer.concat([old.subarray(0, at), added, old.subarray(at + lost)]),
         Buffer.from(text),
       )
       const outcome = await read(bytes, { problem: 1 }).catch((error) => error)

@@ -38,7 +38,10 @@ it.each(['AAXX\nA.XB\nOO.B', 'A A X X\nA . X B\nO O . B', 'Solved\nA,A,X,X\nA,,X
   async (text) => {
     const { board, pieces } = await readPuzzle(text)
     expect(board.cells).toHaveLength(10)
-    expect(pieces.map(({ name, cells, count }) => [name, cells.length, count.min])).toEqual([['A', 3, 2], ['B', 2, 2]])
+    expect(pieces.map(({ name, cells, count }) => [name, cells.length, count.min])).toEqual([
+      ['A', 3, 2],
+      ['B', 2, 2],
+    ])
   },
 )
 

@@ -35,7 +35,7 @@ class OptionList {
   readonly colourNumbers = new Map<string, number>()
   /** The lines of the options that had no primary item. */
   readonly dropped: number[] = []
-  private readonly items: Items
+  readonly items: Items
   /** For each item, the last line that used it. */
   private readonly usedOn: Int32Array
 
@@ -48,35 +48,41 @@ class OptionList {
   add(line: Line): void {
     checkLimit(this.starts.length, LIMITS.placements, 'options')
     const { numbers, bounds } = this.items
-    const start = this.entries.length
-    let hasPrimary = false
-    for (const word of wordsOf(line.text)) {
-      const colon = word.indexOf(':')
-      const name = colon < 0 ? word : word.slice(0, colon)
-      const item = numbers.get(name) ?? refuseLine(line, `${quote(word)} is an unknown item`)
-      if (this.usedOn[item] === line.number) {
-        refuseLine(line, `the item ${quote(name)} comes twice in one option`)
-      }
-      this.usedOn[item] = line.number
-      if (item < bounds.length) {
-        if (colon >= 0) refuseLine(line, `the primary item ${quote(name)} cannot have a colour`)
-        hasPrimary = true
-      }
-      if (colon === word.length - 1) refuseLine(line, `${quote(word)} lacks its colour`)
-      this.entries.push(item)
+    const words = wordsOf(line.text)
+    const items = words.map((word) => this.itemOf(word, line))
+    if (items.some((item) => item < bounds.length)) {
+      const entryCount = this.entries.length + items.length
+      checkLimit(entryCount, LIMITS.placementCells, 'items in all options together')
+      for (const item of items) this.entries.push(item)
       if (numbers.size > bounds.length) {
-        this.colours.push(colon < 0 ? 0 : this.colourNumber(word.slice(colon + 1)))
+        for (const word of words) this.colours.push(this.colourOf(word))
       }
-    }
-    if (!hasPrimary) {
-      this.entries.length = this.colours.length = start
+    } else {
       this.dropped.push(line.number)
     }
-    checkLimit(this.entries.length, LIMITS.placementCells, 'items in all options together')
     this.starts.push(this.entries.length)
   }
 
-  private colourNumber(name: string): number {
+  private itemOf(word: string, line: Line): number {
+    const colon = word.indexOf(':')
+    const name = colon < 0 ? word : word.slice(0, colon)
+    const item =
+      this.items.numbers.get(name) ?? refuseLine(line, `${quote(word)} is an unknown item`)
+    if (this.usedOn[item] === line.number) {
+      refuseLine(line, `the item ${quote(name)} comes twice in one option`)
+    }
+    this.usedOn[item] = line.number
+    if (colon >= 0 && item < this.items.bounds.length) {
+      refuseLine(line, `the primary item ${quote(name)} cannot have a colour`)
+    }
+    if (colon === word.length - 1) refuseLine(line, `${quote(word)} lacks its colour`)
+    return item
+  }
+
+  private colourOf(word: string): number {
+    const colon = word.indexOf(':')
+    if (colon < 0) return 0
+    const name = word.slice(colon + 1)
     const number = this.colourNumbers.get(name) ?? this.colourNumbers.size + 1
     this.colourNumbers.set(name, number)
     return number
@@ -92,18 +98,17 @@ function droppedWarnings([first, ...others]: number[]): string[] {
 /** Reads the text of Knuth's programs DLX1, DLX2 and DLX3. */
 export function readKnuthText(source: string): { cover: NamedCover; warnings: string[] } {
   const notes: Notes = { item: new Map(), colour: new Map() }
-  let items: Items | undefined
   let options: OptionList | undefined
   for (const line of linesOf(source)) {
     const text = line.text.trimStart()
     if (text === '') continue
     if (text.startsWith('|')) readNote(text, notes)
     else if (options) options.add(line)
-    else options = new OptionList((items = readItemLine(line)))
+    else options = new OptionList(readItemLine(line))
   }
-  if (!items || !options) throw new InputError('there is no item line, only comments')
+  if (!options) throw new InputError('there is no item line, only comments')
 
-  const { starts, entries, colours, colourNumbers, dropped } = options
+  const { items, starts, entries, colours, colourNumbers, dropped } = options
   const cover: NamedCover = {
     problem: {
       bounds: items.bounds,
