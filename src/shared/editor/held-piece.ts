@@ -2,7 +2,7 @@ import { cellKey, keySet, type Moves, slide, transformShape } from '../grids/cel
 import type { Cell, Grid, Point } from '../grids/grid'
 import { gridNamed } from '../grids/grids'
 import { boardCells, type PlacedPiece, type Puzzle } from '../puzzle/puzzle'
-import { centroid, flipOf, slidesToward, smallestTurn } from './plane'
+import { middleOf, flipOf, slidesToward, smallestTurn } from './plane'
 
 /** A piece in the hand. Only the shape of its cells matters, not their place. */
 export interface HeldPiece extends PlacedPiece {
@@ -45,7 +45,7 @@ export function misfit(
 
 /** Where the piece lands with its middle at a point of the plane. A place that fits is preferred. */
 export function snapHeld(grid: Grid, held: HeldPiece, at: Point, test: Misfit): PlacedPiece {
-  const places = slidesToward(grid, centroid(grid, held.cells), at)
+  const places = slidesToward(grid, middleOf(grid, held.cells), at)
     .filter(({ gap }, rank) => rank === 0 || gap < PULL)
     .map(({ by }) => held.cells.map((cell) => slide(cell, by[0], by[1])))
   return { piece: held.piece, cells: places.find((cells) => !test(cells)) ?? places[0] }

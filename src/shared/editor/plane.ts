@@ -1,15 +1,21 @@
 import { slide } from '../grids/cells'
 import type { Cell, Grid, Isometry, Point } from '../grids/grid'
+import { between, centroid, distance } from '../picture/path'
 
 /** Lengths in the plane that differ by less than this are equal. */
 export const TOLERANCE = 1e-6
 
-export function distance(a: Point, b: Point): number {
-  return Math.hypot(a.x - b.x, a.y - b.y)
+export function midpoint(a: Point, b: Point): Point {
+  return between(a, b, 0.5)
 }
 
-export function midpoint(a: Point, b: Point): Point {
-  return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 }
+/** The point of the grid's plane that is drawn at `point`. */
+export function fromDrawn(point: Point, turned: boolean): Point {
+  return turned ? { x: point.y, y: -point.x } : point
+}
+
+export function toDrawn(point: Point, turned: boolean): Point {
+  return turned ? { x: -point.y, y: point.x } : point
 }
 
 /** The first of the items with the lowest cost. */
@@ -22,11 +28,8 @@ export function corners(grid: Grid, cell: Cell): Point[] {
 }
 
 /** The mean of the cells' centres, or the origin when there are none. */
-export function centroid(grid: Grid, cells: readonly Cell[]): Point {
-  const centres = cells.map(grid.centre)
-  const mean = (axis: 'x' | 'y'): number =>
-    centres.reduce((sum, centre) => sum + centre[axis], 0) / (cells.length || 1)
-  return { x: mean('x'), y: mean('y') }
+export function middleOf(grid: Grid, cells: readonly Cell[]): Point {
+  return cells.length > 0 ? centroid(cells.map(grid.centre)) : { x: 0, y: 0 }
 }
 
 /** The cells whose x and y are both within `reach` of this one's. */

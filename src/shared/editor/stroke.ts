@@ -1,6 +1,7 @@
 import { cellKey } from '../grids/cells'
 import type { Cell, Grid, Point } from '../grids/grid'
-import { cheapest, corners, distance, midpoint, TOLERANCE } from './plane'
+import { distance } from '../picture/path'
+import { cheapest, corners, midpoint, TOLERANCE } from './plane'
 
 /**
  * The regions that a straight path enters, in order. Regions are convex, so a stretch with both

@@ -1,6 +1,7 @@
 import { slide } from '../grids/cells'
 import type { Cell, Grid, Isometry, Point } from '../grids/grid'
-import { cellsAround, corners, distance, flipOf, midpoint, slidesToward, TOLERANCE } from './plane'
+import { distance } from '../picture/path'
+import { cellsAround, corners, flipOf, midpoint, slidesToward, TOLERANCE } from './plane'
 
 /** A group of isometries by which every stroke is repeated. */
 export interface PaintingMode {

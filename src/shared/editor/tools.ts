@@ -1,9 +1,11 @@
 import { cellKey, keySet, slide } from '../grids/cells'
 import type { Cell, Grid, Point } from '../grids/grid'
+import { distance } from '../picture/path'
 import { type CellState, markCells, moveCells } from '../puzzle/edits/board'
+import { pinAt, unpin } from '../puzzle/edits/pins'
 import { boardCells, type Puzzle } from '../puzzle/puzzle'
 import { flood } from './flood'
-import { cellsInBox, distance, snapOffset } from './plane'
+import { cellsInBox, snapOffset } from './plane'
 import { cellsAlong, isOnCell, nearestCorner } from './stroke'
 
 /** What a tool sees when it is pressed. Its points are in the grid's plane. */
@@ -22,6 +24,7 @@ export type Action =
   | { readonly type: 'mark'; readonly cells: readonly Cell[]; readonly state: CellState }
   | { readonly type: 'select'; readonly cells: readonly Cell[] }
   | { readonly type: 'move'; readonly cells: readonly Cell[]; readonly by: Cell }
+  | { readonly type: 'edit'; readonly cells: readonly Cell[]; change(puzzle: Puzzle): Puzzle }
 
 /**
  * One press of a tool. It changes nothing itself: its action is previewed while it lasts and
@@ -103,6 +106,12 @@ export const select: Tool = ({ grid, puzzle, selection }, at) => {
   }))
 }
 
+export const pullPin: Tool = ({ grid, puzzle }, at) =>
+  span(at, (end) => {
+    const pin = pinAt(puzzle, grid.cellAt(end))
+    return { type: 'edit', cells: pin?.cells ?? [], change: (old) => unpin(old, pin ? [pin] : []) }
+  })
+
 /** The cells that an action leaves its mark on. */
 export function affectedCells(action: Action): readonly Cell[] {
   if (action.type !== 'move') return action.cells
@@ -112,5 +121,5 @@ export function affectedCells(action: Action): readonly Cell[] {
 export function perform(puzzle: Puzzle, action: Action): Puzzle {
   if (action.type === 'mark') return markCells(puzzle, action.cells, action.state)
   if (action.type === 'move') return moveCells(puzzle, action.cells, action.by[0], action.by[1])
-  return puzzle
+  return action.type === 'edit' ? action.change(puzzle) : puzzle
 }

@@ -1,7 +1,7 @@
 import { cellKey, keySet, slide } from '../../grids/cells'
 import type { Cell, Isometry } from '../../grids/grid'
 import { gridNamed } from '../../grids/grids'
-import { centroid, snapOffset } from '../../editor/plane'
+import { middleOf, snapOffset } from '../../editor/plane'
 import { InputError } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
 import { boardCells, emptyPuzzle, type PlacedPiece, type Puzzle } from '../puzzle'
@@ -82,7 +82,7 @@ export function transformBoard(puzzle: Puzzle, isometry: Isometry): Puzzle {
   const cells = boardCells(puzzle.board)
   if (cells.length === 0) return puzzle
   const images = cells.map((cell) => grid.transform(cell, isometry))
-  const [dx, dy] = snapOffset(grid, centroid(grid, images), centroid(grid, cells))
+  const [dx, dy] = snapOffset(grid, middleOf(grid, images), middleOf(grid, cells))
   return carry(puzzle, (cell) => slide(grid.transform(cell, isometry), dx, dy))
 }
 

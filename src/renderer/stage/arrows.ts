@@ -1,0 +1,9 @@
+import type { Point } from '@shared/grids/grid'
+
+/** The direction on screen of each arrow key. */
+export const ARROWS: Readonly<Record<string, Point | undefined>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+}
