@@ -1,12 +1,64 @@
-import { join } from 'node:path'
-import { app, BrowserWindow } from 'electron'
+import { app } from 'electron'
+import { serve } from './app/bridge'
+import { DocumentFiles } from './app/document-files'
+import { draftFile } from './app/draft'
+import { fileArgument } from './app/file-argument'
+import { lockDown } from './app/lock-down'
+import { serveMenu } from './app/menu'
+import { declarePageScheme, PAGE_URL, servePage } from './app/page'
+import { RecentFiles } from './app/recent-files'
+import { Settings } from './app/settings'
+import { createWindow } from './app/window'
+import { examples } from './examples'
 
-void app.whenReady().then(() => {
-  const window = new BrowserWindow({
-    width: 1440,
-    height: 900,
-    useContentSize: true,
-    webPreferences: { preload: join(__dirname, '../preload/index.js'), spellcheck: false },
+/** Opens the window, and returns the way to show a file in it. */
+function start(): (path: string | undefined) => void {
+  lockDown()
+  servePage()
+  app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() })
+
+  const settings = new Settings(app.getPath('userData'))
+  const draft = draftFile(app.getPath('userData'))
+  const recent = new RecentFiles(settings)
+  const window = createWindow(settings)
+
+  const files = new DocumentFiles(window, recent, draft)
+  serveMenu(window, recent, (path) => void files.offer(path))
+  serve(window, 'examples', { list: examples })
+
+  // Quitting asks no question, since the draft brings the document back. So it must be on the disk.
+  app.once('will-quit', (event) => {
+    event.preventDefault()
+    void Promise.all([draft.settled(), settings.file.settled()]).then(() =>
+      setImmediate(() => app.quit()),
+    )
   })
-  void window.loadFile(join(__dirname, '../renderer/index.html'))
-})
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    if (reason === 'crashed' || reason === 'oom') window.reload()
+  })
+  void window.loadURL(PAGE_URL)
+
+  return (path) => {
+    if (window.isMinimized()) window.restore()
+    window.focus()
+    if (path) void files.offer(path)
+  }
+}
+
+// Two instances would overwrite each other's draft, so a second one hands its file to the first.
+if (app.requestSingleInstanceLock({ path: fileArgument() })) {
+  declarePageScheme()
+  const started = app.whenReady().then(start)
+  const open = (path: string | undefined): void => void started.then((show) => show(path))
+  open(fileArgument())
+  app.on('second-instance', (_event, _args, _folder, data) =>
+    open((data as { path?: string }).path),
+  )
+  app.on('open-file', (event, path) => {
+    event.preventDefault()
+    open(path)
+  })
+  app.on('window-all-closed', () => app.quit())
+} else {
+  app.quit()
+}

@@ -33,8 +33,25 @@ export class App {
     this.page = await this.electron.firstWindow()
     this.page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message))
     this.page.on('console', (line) => line.type() === 'error' && this.errors.push(line.text()))
-    await this.page.getByRole('textbox', { name: 'Title' }).waitFor()
+    await this.title.or(this.page.getByRole('dialog')).first().waitFor()
     return this.page
+  }
+
+  /** The field that holds the document's title. */
+  get title() {
+    return this.page.getByRole('textbox', { name: 'Title', exact: true })
+  }
+
+  /** The simplest edit there is. */
+  async retitle(title: string) {
+    await this.title.fill(title)
+    await this.title.press('Enter')
+  }
+
+  /** Opens a file by the menu. */
+  async open(path: string) {
+    await this.answerFileDialogs(path)
+    await this.menu('File', 'Open…')
   }
 
   /** Quits as the menu does. */

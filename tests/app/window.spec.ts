@@ -1,11 +1,62 @@
-import { expect, test } from './harness'
+import { readdirSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { examplePath, expect, test } from './harness'
 
-test('a change of title is one undo step', async ({ app }) => {
+test("the first start shows Scott's puzzle, and every example is one click away", async ({
+  app,
+}) => {
   const page = await app.launch()
-  const title = page.getByRole('textbox', { name: 'Title' })
-  await title.fill('Mine')
-  await title.press('Enter')
-  await expect(page.getByText('Edited')).toBeVisible()
+  await expect(app.title).toHaveValue("Scott's puzzle")
+  await page.getByRole('button', { name: 'Examples…' }).click()
+  const thumbnails = page.getByRole('dialog', { name: 'Examples' }).locator('img')
+  await expect(thumbnails).toHaveCount(readdirSync(dirname(examplePath('scott'))).length)
+  await expect
+    .poll(() => thumbnails.evaluateAll((all) => all.every((image) => image.naturalWidth > 0)))
+    .toBe(true)
+  await page.getByRole('button', { name: "O'Beirne's hexagon" }).click()
+  await expect(page).toHaveTitle("O'Beirne's hexagon — Polydance")
+})
+
+test('an edit is undone and redone by key, menu and button', async ({ app }) => {
+  const page = await app.launch()
+  const undo = page.getByRole('button', { name: 'Undo' })
+  await expect(undo).toHaveAttribute('title', /Undo \(.+Z\)/)
+  await app.retitle("Scott's puzzle ")
+  await expect(undo).toBeDisabled()
+
+  await app.retitle('Mine')
+  await expect(page).toHaveTitle('• Mine — Polydance')
   await page.keyboard.press('ControlOrMeta+z')
-  await expect(title).not.toHaveValue('Mine')
+  await expect(page).toHaveTitle("Scott's puzzle — Polydance")
+  await app.menu('Edit', 'Redo')
+  await expect(app.title).toHaveValue('Mine')
+  await undo.click()
+  await expect(app.title).toHaveValue("Scott's puzzle")
+})
+
+test('in a text field, Undo takes back typing and leaves the document alone', async ({ app }) => {
+  const page = await app.launch()
+  await app.retitle('Mine')
+  for (const undo of [
+    () => page.keyboard.press('ControlOrMeta+z'),
+    () => app.menu('Edit', 'Undo'),
+  ]) {
+    await app.title.press('End')
+    await app.title.pressSequentially('r')
+    await expect(app.title).toHaveValue('Miner')
+    await undo()
+    await expect(app.title).toHaveValue('Mine')
+  }
+  await expect(page).toHaveTitle('• Mine — Polydance')
+})
+
+test("the window's size is remembered", async ({ app }) => {
+  await app.launch()
+  await app.resize(1100, 720)
+  const size = () =>
+    app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize())
+  const before = await size()
+  await app.quit()
+  await app.launch()
+  expect(await size()).toEqual(before)
 })

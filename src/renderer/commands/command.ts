@@ -18,6 +18,8 @@ export interface Command {
   readonly checked?: () => boolean
   /** What it throws, or rejects with, is shown as a notice. */
   readonly run: () => unknown
+  /** What its menu item does instead while a text field has the focus. */
+  readonly runInTextField?: () => void
 }
 
 export function isEnabled(command: Command): boolean {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import CommandButton from '../commands/CommandButton.vue'
+import ExamplesButton from '../examples/ExamplesButton.vue'
 import DocumentTitle from './DocumentTitle.vue'
 import { TOP_BAR_ACTIONS } from './layout'
 import ViewSwitch from './ViewSwitch.vue'
@@ -14,6 +15,7 @@ import ViewSwitch from './ViewSwitch.vue'
         <CommandButton id="undo" />
         <CommandButton id="redo" />
       </div>
+      <ExamplesButton />
       <component :is="action" v-for="(action, index) in TOP_BAR_ACTIONS" :key="index" />
     </div>
   </header>

@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { announcement, request } from './messages'
 
 export const MENUS = ['File', 'Edit', 'View', 'Tools', 'Board', 'Puzzle', 'Search', 'Help'] as const
 export type MenuName = (typeof MENUS)[number]
@@ -16,3 +17,9 @@ const menuEntry = v.strictObject({
   checked: v.optional(v.boolean()),
 })
 export type MenuEntry = v.InferOutput<typeof menuEntry>
+
+export const menuApi = {
+  show: request(v.pipe(v.array(menuEntry), v.maxLength(500))).returning(),
+  /** The id of the command whose item was clicked. */
+  onChosen: announcement<string>(),
+}

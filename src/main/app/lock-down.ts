@@ -1,0 +1,29 @@
+import { app, session } from 'electron'
+import { PAGE_ROOT } from './page'
+
+const LOCAL_SOURCES = [PAGE_ROOT, 'data:', 'blob:']
+
+/** Copying a picture needs this one. It does not allow reading the clipboard. */
+const isAllowed = (permission: string): boolean => permission === 'clipboard-sanitized-write'
+
+/** Takes from every page what a workbench has no use for: the network, devices, other pages. */
+export function lockDown(): void {
+  const { defaultSession } = session
+  defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
+    answer({ cancel: !LOCAL_SOURCES.some((source) => url.startsWith(source)) }),
+  )
+  defaultSession.setPermissionRequestHandler((_, permission, answer) =>
+    answer(isAllowed(permission)),
+  )
+  defaultSession.setPermissionCheckHandler((_, permission) => isAllowed(permission))
+  defaultSession.on('will-download', (event) => event.preventDefault())
+  // The spelling checker would download a dictionary for each of its languages.
+  defaultSession.setSpellCheckerEnabled(false)
+  defaultSession.setSpellCheckerLanguages([])
+
+  app.on('web-contents-created', (_, contents) => {
+    contents.on('will-navigate', (event) => event.preventDefault())
+    contents.on('will-attach-webview', (event) => event.preventDefault())
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }))
+  })
+}

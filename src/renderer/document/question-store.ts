@@ -1,0 +1,29 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+
+type Question =
+  | { readonly type: 'discard' }
+  | { readonly type: 'problem'; readonly label: string; readonly choices: readonly string[] }
+
+/** `discard` is answered with a word, `problem` with a number from 1. Null is Cancel. */
+type Answer = 'save' | 'discard' | number | null
+
+/** The question that stands between the user and another document. */
+export const useQuestion = defineStore('question', () => {
+  const question = shallowRef<Question | null>(null)
+  let resolve: ((answer: Answer) => void) | undefined
+
+  function answer(given: Answer): void {
+    question.value = null
+    resolve?.(given)
+  }
+
+  /** Cancels any question that is still open. */
+  function ask(next: Question): Promise<Answer> {
+    answer(null)
+    question.value = next
+    return new Promise((settle) => (resolve = settle))
+  }
+
+  return { question, ask, answer }
+})

@@ -1,0 +1,50 @@
+import * as v from 'valibot'
+import { announcement, request } from './messages'
+import { subjectSchema } from './subject'
+
+/** Stands for a file that the user chose. Only the main process can turn it into a path. */
+const ticket = v.pipe(v.number(), v.safeInteger())
+
+/** A file's content, on its way to becoming the document. */
+export interface Incoming {
+  readonly bytes: Uint8Array
+  /** What messages call it. */
+  readonly label: string
+  readonly fileName: string | null
+  readonly ticket: number | null
+  /** Whether it is stored nowhere else. */
+  readonly dirty: boolean
+}
+
+/** A file that the system or the menu asks us to open, or why it cannot be read. */
+export type Offer = Incoming | { readonly error: string }
+
+export interface SavedFile {
+  readonly fileName: string
+  readonly ticket: number
+  /** Whether it was converted to another format, which leaves the document itself unsaved. */
+  readonly converted: boolean
+}
+
+const draft = v.strictObject({
+  /** The document as a file would hold it. */
+  text: v.string(),
+  fileName: v.nullable(v.string()),
+  ticket: v.nullable(ticket),
+  dirty: v.boolean(),
+})
+export type Draft = v.InferOutput<typeof draft>
+
+export const documentApi = {
+  /** The document of the last run, if any, and what to open over it. */
+  start: request(v.void()).returning<{ last: Offer | null; offer: Offer | null }>(),
+  /** Shows the Open dialog. */
+  choose: request(v.void()).returning<Offer | null>(),
+  addToRecent: request(ticket).returning(),
+  /** Without a ticket it asks where, suggesting `name`. Null means that the user cancelled. */
+  save: request(
+    v.strictObject({ subject: subjectSchema, ticket: v.nullable(ticket), name: v.string() }),
+  ).returning<SavedFile | null>(),
+  keepDraft: request(draft).returning(),
+  onOffer: announcement<Offer>(),
+}
