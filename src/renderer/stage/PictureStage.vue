@@ -12,6 +12,7 @@ import type { Point } from '@shared/grids/grid'
 import type { Box, Picture } from '@shared/picture/picture'
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import type { Command } from '../commands/command'
+import { sameData } from '../document/same-data'
 import { ARROWS } from './arrows'
 import CommandIcons from './CommandIcons.vue'
 import { useKonvaLayers } from './use-konva-layers'
@@ -165,8 +166,17 @@ useStageCommands(commands, props.inDialog)
 
 defineExpose({
   fit,
-  /** Fits again, unless the user has panned or zoomed. */
-  refit,
+  /** Fits again if the bounds have outgrown the stage, unless the user has panned or zoomed. */
+  keepInSight() {
+    const { x, y, width, height } = props.bounds
+    const ends = [
+      { x, y },
+      { x: x + width, y: y + height },
+    ]
+    const whole = { x: 0, y: 0, ...size.value }
+    if (ends.some((end) => !sameData(revealing(viewport.value, end, whole), viewport.value)))
+      refit()
+  },
   focus: () => surface.value?.focus(),
   reveal: (point: Point) => (viewport.value = revealing(viewport.value, point, frame.value)),
 })

@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import type { PaintingMode } from '@shared/editor/symmetric-painting'
+import type { Command } from '../commands/command'
+import SelectField from '../controls/SelectField.vue'
+import CommandIcons from '../stage/CommandIcons.vue'
+import { useStageCommands } from '../stage/use-stage-commands'
+import type { EditorTool } from './editor-tools'
+
+const props = defineProps<{
+  tools: readonly EditorTool[]
+  modes: readonly PaintingMode[]
+  inDialog: boolean
+}>()
+const toolId = defineModel<string>('toolId', { required: true })
+const mode = defineModel<number>('mode', { required: true })
+
+const commands: Command[] = [
+  ...props.tools.map(({ id, label, key, icon }): Command => ({
+    id: `tool-${id}`,
+    label,
+    key,
+    icon,
+    menu: 'Tools',
+    section: 10,
+    checked: () => toolId.value === id,
+    run: () => (toolId.value = id),
+  })),
+  {
+    id: 'next-painting-mode',
+    label: 'Next painting symmetry',
+    key: 'Y',
+    menu: 'Tools',
+    section: 20,
+    run: () => (mode.value = (mode.value + 1) % props.modes.length),
+  },
+]
+useStageCommands(commands, props.inDialog)
+</script>
+
+<template>
+  <div class="toolbar floating" role="group" aria-label="Drawing tools">
+    <CommandIcons :commands />
+    <SelectField
+      v-model="mode"
+      label="Symmetric painting"
+      title="Repeat each stroke by symmetry (Y)"
+      :class="{ active: mode > 0 }"
+      :options="modes.map(({ label }, value) => ({ label, value }))"
+    />
+  </div>
+</template>
+
+<style scoped>
+.toolbar {
+  position: absolute;
+  top: 14px;
+  left: 50%;
+  width: max-content;
+  max-width: calc(100% - 16px);
+  translate: -50%;
+}
+select.field {
+  margin-left: 4px;
+  padding: 0 4px;
+  border-color: transparent;
+  background: var(--sunken);
+  text-overflow: ellipsis;
+}
+select.active {
+  background: var(--accent-soft);
+  color: var(--accent-text);
+}
+</style>

@@ -1,0 +1,44 @@
+import type { HeldPiece } from '@shared/editor/held-piece'
+import type { Cell } from '@shared/grids/grid'
+import type { Picture } from '@shared/picture/picture'
+import type { PlacedPiece } from '@shared/puzzle/puzzle'
+import { defineStore } from 'pinia'
+import { ref, shallowRef, watch } from 'vue'
+import { useDocument } from '../document/document-store'
+import { EDITOR_TOOLS } from './editor-tools'
+
+/** A piece on its way to being pinned. */
+export interface Holding {
+  readonly held: HeldPiece
+  /** Whether letting go of the button drops it. If not, a click or Enter does. */
+  readonly dragged: boolean
+  /** The pin that was lifted to get it. */
+  readonly from?: PlacedPiece
+}
+
+/** The state of the Design view that undo does not restore. */
+export const useEditor = defineStore('editor', () => {
+  const store = useDocument()
+  const toolId = ref(EDITOR_TOOLS[0].id)
+  /** Always cells of the board. */
+  const selection = shallowRef<readonly Cell[]>([])
+  /** Drawn over the board, for a feature that has something to point out. */
+  const overlay = shallowRef<Picture | null>(null)
+  const holding = shallowRef<Holding | null>(null)
+  /** Raise it to have the stage fit the board again. */
+  const fits = ref(0)
+
+  // A move selects its cells again after this has run.
+  watch(
+    () => store.puzzle.board,
+    () => (selection.value = []),
+    { flush: 'sync' },
+  )
+  watch(
+    () => store.puzzle,
+    () => (holding.value = null),
+    { flush: 'sync' },
+  )
+
+  return { toolId, selection, overlay, holding, fits }
+})

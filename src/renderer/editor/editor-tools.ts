@@ -1,0 +1,90 @@
+import {
+  Eraser,
+  Hand,
+  PaintBucket,
+  Paintbrush,
+  PinOff,
+  Square,
+  SquareDashed,
+  SquareDashedMousePointer,
+} from '@lucide/vue'
+import {
+  erase,
+  fill,
+  optional,
+  paint,
+  pullPin,
+  rectangle,
+  select,
+  type Tool,
+} from '@shared/editor/tools'
+import type { Component } from 'vue'
+
+/** A tool as the toolbar offers it. */
+export interface EditorTool {
+  readonly id: string
+  readonly label: string
+  readonly key: string
+  readonly icon: Component
+  /** Shown under the stage while the tool is chosen. */
+  readonly hint: string
+  /** Without it, a drag pans. */
+  readonly begin?: Tool
+  /** Whether it makes no sense for drawing a piece. */
+  readonly boardOnly?: boolean
+}
+
+export const EDITOR_TOOLS: readonly EditorTool[] = [
+  {
+    id: 'paint',
+    label: 'Paint',
+    key: 'B',
+    icon: Paintbrush,
+    begin: paint,
+    hint: 'Drag to paint. The right button erases.',
+  },
+  { id: 'erase', label: 'Erase', key: 'E', icon: Eraser, begin: erase, hint: 'Drag to erase.' },
+  {
+    id: 'optional',
+    label: 'Optional cell',
+    key: 'O',
+    icon: SquareDashed,
+    begin: optional,
+    boardOnly: true,
+    hint: 'An optional cell may be covered or stay empty.',
+  },
+  {
+    id: 'rectangle',
+    label: 'Rectangle',
+    key: 'M',
+    icon: Square,
+    begin: rectangle,
+    hint: 'Drag from corner to corner. The right button erases.',
+  },
+  {
+    id: 'fill',
+    label: 'Fill',
+    key: 'G',
+    icon: PaintBucket,
+    begin: fill,
+    hint: 'Click inside an outline. The right button erases a region.',
+  },
+  {
+    id: 'select',
+    label: 'Select and move',
+    key: 'V',
+    icon: SquareDashedMousePointer,
+    begin: select,
+    hint: 'Drag to select, then drag the selection to move it.',
+  },
+  {
+    id: 'unpin',
+    label: 'Unpin',
+    key: 'U',
+    icon: PinOff,
+    begin: pullPin,
+    boardOnly: true,
+    hint: 'Click a pinned piece to take it off the board.',
+  },
+  { id: 'pan', label: 'Pan', key: 'H', icon: Hand, hint: 'Drag to move the view.' },
+]

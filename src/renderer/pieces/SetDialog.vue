@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { gridNamed } from '@shared/grids/grids'
+import { pieceSets } from '@shared/pieces/sets'
+import { addPieces, replacePieces } from '@shared/puzzle/edits/pieces'
+import { computed, ref, watch } from 'vue'
+import AppButton from '../controls/AppButton.vue'
+import ModalDialog from '../controls/ModalDialog.vue'
+import NumberField from '../controls/NumberField.vue'
+import SelectField from '../controls/SelectField.vue'
+import { useDocument } from '../document/document-store'
+import RefusalText from './RefusalText.vue'
+import { useEdit } from './use-edit'
+
+/** Every grid passes the limit on kinds of piece before this. */
+const HIGHEST_ORDER = 13
+
+const emit = defineEmits<{ close: [] }>()
+const store = useDocument()
+const { refusal, tryEdit } = useEdit()
+
+const order = ref(Math.min(HIGHEST_ORDER, store.puzzle.pieces[0]?.cells.length ?? 5))
+const variant = ref(0)
+const sets = computed(() => pieceSets(gridNamed(store.puzzle.grid), order.value))
+watch(sets, ({ length }) => (variant.value %= length))
+
+function use(combine: typeof addPieces): void {
+  if (tryEdit((puzzle) => combine(puzzle, sets.value[variant.value].pieces()))) emit('close')
+}
+</script>
+
+<template>
+  <ModalDialog title="Choose or combine sets" @close="emit('close')">
+    <div class="form">
+      <label
+        >Cells in a piece
+        <NumberField v-model="order" label="Cells in a piece" :min="1" :max="HIGHEST_ORDER"
+      /></label>
+      <label
+        >Set
+        <SelectField
+          v-model="variant"
+          label="Set"
+          :options="sets.map(({ label }, value) => ({ label, value }))"
+      /></label>
+      <p class="muted">
+        One-sided pieces turn but do not flip, so a shape and its mirror twin are two pieces.
+      </p>
+      <RefusalText :text="refusal" />
+    </div>
+    <template #actions>
+      <AppButton v-if="store.puzzle.pieces.length > 0" @click="use(addPieces)"
+        >Add to the pieces</AppButton
+      >
+      <AppButton variant="primary" @click="use(replacePieces)">Use this set</AppButton>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.form {
+  display: grid;
+  gap: 10px;
+}
+label {
+  display: grid;
+  grid-template-columns: 120px 1fr;
+  align-items: center;
+}
+</style>
