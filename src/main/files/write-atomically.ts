@@ -6,6 +6,9 @@ import { causeOf } from './file-error'
 
 /** Writes a new file and renames it over the old, which so stays whole if anything fails. */
 export async function writeAtomically(path: string, data: Uint8Array | string): Promise<void> {
+  // Unless someone else listens, the library ends the process when a file meets the system's cap.
+  const carryOn = (): void => undefined
+  process.on('SIGXFSZ', carryOn)
   try {
     if (existsSync(path)) {
       // A rename would replace even a read-only file, or a pipe.
@@ -18,5 +21,7 @@ export async function writeAtomically(path: string, data: Uint8Array | string): 
     throw new InputError(
       `${path}: cannot be written: ${causeOf(error, 'its folder does not exist')}`,
     )
+  } finally {
+    process.off('SIGXFSZ', carryOn)
   }
 }

@@ -11,6 +11,7 @@ it.each([
   '# # #\n# . #\n# ?',
   '# # #\n#   #\n# ?',
   '1\t1\t1\n1\t\t1\n1\t?\t',
+  '1.0,1.0,1.0\n1.0,0.0,1.0\n1.0,?,0.0',
   'x,x,x\nx,,x\nx,?,',
   'x; x; x\nx; 0; x\nx; ?; 0',
   '"#","#","#"\n"#","","#"\n"#","?",""',
@@ -45,6 +46,16 @@ it.each(['AAXX\nA.XB\nOO.B', 'A A X X\nA . X B\nO O . B', 'Solved\nA,A,X,X\nA,,X
   },
 )
 
+it.each(['  F\nAAFF', ',,F\nA,A,F,F', '    F\nA A F F\nA A F F'])(
+  'takes the tip of a piece in %j for no title',
+  async (text) => {
+    expect((await readPuzzle(text)).board.cells.slice(0, 2)).toEqual([
+      [2, 0],
+      [0, 1],
+    ])
+  },
+)
+
 it('takes a letter in two places for two pieces', async () => {
   const { pieces } = await readPuzzle('AABBAAA')
   expect(pieces.map(({ name, count }) => `${count.min} ${name}`)).toEqual(['2 A', '1 A2'])
@@ -55,7 +66,8 @@ it.each([
   ['##Z#\n####', /line 1: "Z" is not a mark/],
   ['####\n#@##', /line 2: "@" is not a mark/],
   [' # #\n# # #', /line 1: the spaces could be gaps or separators/],
-  ['##\t#\n####', /line 1: .* columns are unclear/],
+  ['##\t#\n####', /line 1: "##" is not one mark/],
+  ['#N/A,1,1\n1,0,1', /line 1: "#N\/A" is not one mark/],
   ['0011\n2233', /0 could be a gap or a piece/],
   ['...\n...', /no cells/],
   [`${'#'.repeat(201)}\n`.repeat(200), /more than 40,000 board cells/],

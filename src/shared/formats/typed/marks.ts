@@ -1,6 +1,8 @@
 export const CELL_MARKS = '#XxOo*1■█'
 export const GAP_MARKS = '._-0□'
 export const OPTIONAL_MARKS = '?+'
+/** Spaces can part squares too, but they can also be gaps. */
+export const DELIMITER = /[\t,;]/
 
 export function isBlank(text: string): boolean {
   return text.trim() === ''

@@ -1,7 +1,9 @@
 /** From typed lines to rows of marks: takes off the title, quotes, indentation and separators. */
 import { checkLimit, LIMITS } from '../../limits'
 import { type Line, linesOf, refuseLine } from '../lines'
-import { isBlank, isMark, squaresOf } from './marks'
+import { quote } from '../reading'
+import { DELIMITER, isBlank } from './marks'
+import { splitTitle } from './title'
 
 /** Each character of a row's text is one square. */
 export interface TypedRows {
@@ -10,48 +12,10 @@ export interface TypedRows {
   readonly warnings: string[]
 }
 
-const MOST_TITLE_LINES = 6
-const DELIMITER = /[\t,;]/
+/** 0 or 1 as a spreadsheet may write it: 1.0, or 1.00E+00. */
+const DECIMAL = /^([01])(\.0+)?(e\+?0+)?$/i
 /** A forum's fence around code, or a spreadsheet's hint at its separator. */
 const WRAPPING = /^\s*(```\w*|\[\/?code\]|sep=.)\s*$/i
-
-/** Letters of a piece touch one another, and those of a word mostly do not. */
-function isTitle(line: Line, next: Line, marksInUse: string): boolean {
-  const [own, below] = [squaresOf(line.text), squaresOf(next.text)]
-  if (/^\d+[x×]\d+$/.test(own.join('')) && !marksInUse.includes('x')) return true
-  if (own.every(isMark)) return false
-  if (/\p{Lu}\p{Ll}{2}/u.test(line.text) && !/(\p{L})\1\1/u.test(line.text) && marksInUse)
-    return true
-  if (own.every((each) => each === '=')) return true
-  const belonging = own.filter(
-    (each, i) =>
-      each === own[i - 1] || each === own[i + 1] || each === below[i] || marksInUse.includes(each),
-  )
-  return 2 * belonging.length < own.length
-}
-
-function splitTitle(lines: Line[], warnings: string[]): { title: string; body: Line[] } {
-  const last = squaresOf(lines[lines.length - 1].text)
-  const marksInUse = last.every(isMark) ? [...new Set(last)].join('') : ''
-  const isEmpty = ({ text }: Line): boolean => squaresOf(text).length === 0
-  let start = 0
-  while (
-    start < Math.min(lines.length - 1, MOST_TITLE_LINES) &&
-    (isEmpty(lines[start]) || isTitle(lines[start], lines[start + 1], marksInUse))
-  ) {
-    start++
-  }
-  const above = lines.slice(0, start).filter((line) => !isEmpty(line))
-  const nearest = above.at(-1)
-  if (
-    nearest?.number === lines[start].number - 1 &&
-    squaresOf(nearest.text).length === squaresOf(lines[start].text).length
-  ) {
-    warnings.push(`line ${nearest.number} was read as a title, not as a row of the board`)
-  }
-  const title = above[0]?.text.replace(/^[\s"#,;]+/, '').replace(/(?<![\s",;])[\s",;]+$/, '') ?? ''
-  return { title, body: lines.slice(start) }
-}
 
 function withoutCommonIndent(lines: Line[]): Line[] {
   const drawn = lines.filter(({ text }) => text !== '')
@@ -63,11 +27,14 @@ function withoutCommonIndent(lines: Line[]): Line[] {
 }
 
 function fromFields(line: Line): Line {
-  const fields = line.text.split(DELIMITER).map((field) => field.trim() || ' ')
-  if (fields.some((field) => field.length > 1)) {
+  const fields = line.text
+    .split(DELIMITER)
+    .map((field) => field.trim().replace(DECIMAL, '$1') || ' ')
+  const long = fields.find((field) => field.length > 1)
+  if (long) {
     refuseLine(
       line,
-      'tabs, commas or semicolons part only some of the squares, so the columns are unclear',
+      `${quote(long)} is not one mark; where tabs, commas or semicolons part the squares, they must part them all`,
     )
   }
   return { ...line, text: fields.join('') }
@@ -125,8 +92,7 @@ export function readRows(source: string): TypedRows {
   }
   if (lines.length === 0) return { title: '', rows: [], warnings: [] }
 
-  const warnings: string[] = []
-  const { title, body } = splitTitle(lines, warnings)
+  const { title, body, warnings } = splitTitle(lines)
   const bare = withoutCommonIndent(
     body.map((line) => ({
       ...line,
