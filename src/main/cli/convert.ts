@@ -2,16 +2,17 @@ import { extname } from 'node:path'
 import type { Command } from 'commander'
 import type { ReadOptions } from '@shared/formats/read'
 import { InputError } from '@shared/input-error'
-import { addInputOptions, loadSubject, naming } from './input'
+import { addInputOptions, loadSubject, naming, printWarnings } from './input'
 
 async function convert(file: string, options: ReadOptions & { output: string }): Promise<void> {
-  const { WRITTEN_FORMATS, writeSubject } = await import('@shared/formats/write')
+  const { WRITTEN_FORMATS, writeSubject, writingWarnings } = await import('@shared/formats/write')
   const { writeAtomically } = await import('../files/write-atomically')
   const { output } = options
   const format = WRITTEN_FORMATS.find((each) => `.${each}` === extname(output).toLowerCase())
   if (!format) throw new InputError(`${output}: the name must end in .polydance, .dlx or .xmpuzzle`)
   const subject = await loadSubject(file, options)
   await writeAtomically(output, await naming(file, () => writeSubject(subject, format)))
+  printWarnings(output, writingWarnings(subject, format))
 }
 
 export function addConvertCommand(program: Command): void {

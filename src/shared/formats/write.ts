@@ -26,3 +26,18 @@ export async function writeSubject(subject: Subject, format: WrittenFormat): Pro
   ])
   return gzip(encodeText(writeBurrTools(subject.puzzle)))
 }
+
+/** A sentence on what the puzzle has beside its rules, if the format has no place for that. */
+export function writingWarnings(subject: Subject, format: WrittenFormat): string[] {
+  if (subject.type === 'cover' || format === 'polydance') return []
+  const { pieces, turned, sweep, cellLabels, keptSolutions } = subject.puzzle
+  const extras = {
+    "the pieces' colours": pieces.some(({ color }) => color),
+    'the quarter turn': turned,
+    'the sweep': sweep.length > 0,
+    'the cell labels': cellLabels.length > 0,
+    'the kept solutions': keptSolutions.length > 0,
+  }
+  const lost = Object.entries(extras).flatMap(([name, present]) => (present ? [name] : []))
+  return lost.length > 0 ? [`a .${format} file has no place for ${lost.join(' or ')}`] : []
+}

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { writeBurrTools } from '@shared/formats/burrtools/write'
 import { ChoiceNeeded } from '@shared/formats/read'
+import { writingWarnings } from '@shared/formats/write'
 import { formKey } from '@shared/grids/cells'
 import { triangle } from '@shared/grids/triangle'
 import { pieceSetNamed } from '@shared/pieces/sets'
@@ -81,6 +82,14 @@ describe('writing', () => {
       /one-sided piece "L"/,
     )
     expect(() => writeBurrTools(emptyPuzzle('hex'))).toThrow(/hex grid/)
+  })
+
+  it('warns of what is left out beside the rules', () => {
+    const puzzle = { ...emptyPuzzle('square'), turned: true }
+    expect(writingWarnings({ type: 'puzzle', puzzle }, 'xmpuzzle')).toEqual([
+      'a .xmpuzzle file has no place for the quarter turn',
+    ])
+    expect(writingWarnings({ type: 'puzzle', puzzle }, 'polydance')).toEqual([])
   })
 
   it('turns an unlimited count into as many as fit, and keeps markup as text', async () => {
