@@ -11,17 +11,16 @@ export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').replace(/[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD')
 }
 
+function letterWidth(letter: string): number {
+  if (/[ !',.:;Iijlft·]/.test(letter)) return 0.36
+  if (/[mwMW@%ЖШЩЮжшщю]/.test(letter)) return 1
+  if (/[\p{Ll}\d]/u.test(letter)) return 0.64
+  return /\p{Lu}/u.test(letter) ? 0.76 : 0.9
+}
+
 /** A generous guess at a line's width, as a multiple of its size, for want of a font to measure. */
 export function textWidth(text: string): number {
-  const widthOf = (letter: string): number =>
-    /[ !',.:;Iijlft·]/.test(letter)
-      ? 0.36
-      : /[a-ln-vx-z\d]/.test(letter)
-        ? 0.63
-        : /[^mwMW@%\P{ASCII}]/u.test(letter)
-          ? 0.76
-          : 0.95
-  return [...text].reduce((sum, letter) => sum + widthOf(letter), 0)
+  return [...text].reduce((sum, letter) => sum + letterWidth(letter), 0)
 }
 
 /** The radius of the circle, round a cell's centre, that is free for a letter or a pin. */

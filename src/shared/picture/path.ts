@@ -1,4 +1,5 @@
 import type { Point } from '../grids/grid'
+import type { Box } from './picture'
 
 // All path data is made here, of the absolute commands M, L, C and Z, with each point written
 // `x,y`. So a path can be moved by rewriting its points, whatever the commands between them.
@@ -18,6 +19,12 @@ export function linePath(points: readonly Point[]): string {
 
 export function polygonPath(points: readonly Point[]): string {
   return `${linePath(points)}Z`
+}
+
+/** Clockwise from the top left. */
+export function boxCorners({ x, y, width, height }: Box): Point[] {
+  const [right, bottom] = [x + width, y + height]
+  return [{ x, y }, { x: right, y }, { x: right, y: bottom }, { x, y: bottom }]
 }
 
 /** The point a `share` of the way from one point to another. */

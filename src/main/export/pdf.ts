@@ -1,0 +1,51 @@
+import { buffer } from 'node:stream/consumers'
+import { BASELINE_DROP, printable } from '@shared/picture/lettering'
+import type { PathMark, Picture, TextMark } from '@shared/picture/picture'
+import PDFDocument from 'pdfkit'
+import { FONT } from './font'
+
+const POINTS_PER_MM = 72 / 25.4
+const SHARE_BEFORE_ANCHOR = { start: 0, middle: 0.5, end: 1 }
+
+function drawText(pdf: PDFKit.PDFDocument, { text, at, size, fill, align }: TextMark): void {
+  pdf.fontSize(size).fillColor(fill)
+  const x = at.x - pdf.widthOfString(text) * SHARE_BEFORE_ANCHOR[align]
+  pdf.text(text, x, at.y + BASELINE_DROP * size, { lineBreak: false, baseline: 'alphabetic' })
+}
+
+function drawPath(pdf: PDFKit.PDFDocument, mark: PathMark): void {
+  const { path, fill, stroke, strokeWidth = 1, dash, opacity } = mark
+  pdf.save().lineWidth(strokeWidth)
+  if (opacity !== undefined) pdf.opacity(opacity)
+  if (dash) pdf.dash(dash[0], { space: dash[1] })
+  // PDF allows nothing between a path and its painting, so the colours come first.
+  if (fill) pdf.fillColor(fill)
+  if (stroke) pdf.strokeColor(stroke)
+  pdf.path(path)
+  if (fill && stroke) pdf.fillAndStroke('even-odd')
+  else if (fill) pdf.fill('even-odd')
+  else pdf.stroke()
+  pdf.restore()
+}
+
+/** A vector PDF of pages that are measured in millimetres. */
+export async function renderPdf(pages: AsyncIterable<Picture>, title: string): Promise<Uint8Array> {
+  const pdf = new PDFDocument({
+    autoFirstPage: false,
+    // Otherwise pdfkit loads Helvetica from its own folder, which a bundle does not have.
+    font: '',
+    info: { Title: printable(title), Creator: 'Polydance' },
+  })
+  const bytes = buffer(pdf)
+  pdf.font(FONT)
+  for await (const { bounds, marks } of pages) {
+    pdf.addPage({ size: [bounds.width * POINTS_PER_MM, bounds.height * POINTS_PER_MM], margin: 0 })
+    pdf.scale(POINTS_PER_MM).lineCap('round').lineJoin('round')
+    for (const mark of marks) {
+      if (mark.type === 'text') drawText(pdf, mark)
+      else drawPath(pdf, mark)
+    }
+  }
+  pdf.end()
+  return bytes
+}

@@ -1,0 +1,61 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { titleOf } from '@shared/export/captions'
+import type { Parts, SolutionSource } from '@shared/export/job'
+import { checkExportOptions, type ExportOptions } from '@shared/export/options'
+import { exportPages } from '@shared/export/pages'
+import { tableParts } from '@shared/export/table'
+import { pictureSvg } from '@shared/picture/svg'
+import type { Puzzle } from '@shared/puzzle/puzzle'
+
+interface ExportControl {
+  /** Aborting it rejects the export with the signal's reason. */
+  readonly signal?: AbortSignal
+  /** Called after each page, or each batch of rows. */
+  readonly onProgress?: (done: number, total: number) => void
+}
+
+/** The parts in order, with a turn of the event loop after each so that a cancel can arrive. */
+async function* paced<Part>(parts: Parts<Part>, { signal, onProgress }: ExportControl): AsyncGenerator<Part> {
+  signal?.throwIfAborted()
+  for (let index = 0; index < parts.count; index++) {
+    yield await parts.at(index)
+    onProgress?.(index + 1, parts.count)
+    await nextTurn()
+    signal?.throwIfAborted()
+  }
+}
+
+async function joined<Part>(
+  parts: AsyncIterable<Part>,
+  encode: (part: Part) => Uint8Array | Promise<Uint8Array>,
+): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = []
+  for await (const part of parts) chunks.push(await encode(part))
+  return Buffer.concat(chunks)
+}
+
+/**
+ * The bytes of an export, for the app and the command line alike. The PNG and PDF libraries are
+ * large, so each is loaded only when it is needed.
+ */
+export async function renderExport(
+  puzzle: Puzzle,
+  solutions: SolutionSource,
+  uncheckedOptions: ExportOptions,
+  control: ExportControl = {},
+): Promise<Uint8Array> {
+  const options = checkExportOptions(uncheckedOptions)
+  const job = { puzzle, solutions, options }
+  if (options.what === 'table') {
+    return joined(paced(tableParts(job), control), (text) => Buffer.from(text))
+  }
+  const pages = paced(exportPages(job), control)
+  const title = titleOf(puzzle)
+  if (options.format === 'pdf') return (await import('./pdf')).renderPdf(pages, title)
+  // In the other formats there is just one page.
+  if (options.format === 'png') {
+    const { renderPng } = await import('./png')
+    return joined(pages, (page) => renderPng(page, options.pngSize))
+  }
+  return joined(pages, (page) => Buffer.from(pictureSvg(page, { title, millimetres: true })))
+}
