@@ -1,7 +1,9 @@
 import { initWasm, Resvg } from '@resvg/resvg-wasm'
 import resvgWasm from '@resvg/resvg-wasm/index_bg.wasm?url&inline'
 import { placeIn } from '@shared/export/layout'
+import { type ExportOptions, styleOf } from '@shared/export/options'
 import type { Picture } from '@shared/picture/picture'
+import { inksOf } from '@shared/picture/style'
 import { pictureSvg } from '@shared/picture/svg'
 import { dataUrlBytes } from './data-url'
 import { FONT } from './font'
@@ -9,14 +11,16 @@ import { FONT } from './font'
 /** resvg may be initialised only once. */
 let ready: Promise<void> | undefined
 
-/** The picture with `longerSide` pixels along its longer side. */
-export async function renderPng(picture: Picture, longerSide: number): Promise<Uint8Array> {
+export async function renderPng(picture: Picture, options: ExportOptions): Promise<Uint8Array> {
   await (ready ??= initWasm(dataUrlBytes(resvgWasm)))
   const { width, height } = picture.bounds
-  const pixels = (length: number): number => Math.ceil((length / Math.max(width, height)) * longerSide)
+  const pixels = (length: number): number =>
+    Math.ceil((length / Math.max(width, height)) * options.pngSize)
   const bounds = { x: 0, y: 0, width: pixels(width), height: pixels(height) }
   const svg = pictureSvg({ bounds, marks: placeIn(picture, bounds) })
-  const resvg = new Resvg(svg, { font: { fontBuffers: [FONT] } })
+  // Rounding up to whole pixels leaves a sliver that the picture's own background does not cover.
+  const background = options.transparent ? undefined : inksOf(styleOf(options)).paper
+  const resvg = new Resvg(svg, { background, font: { fontBuffers: [FONT] } })
   try {
     const image = resvg.render()
     const png = image.asPng()

@@ -15,7 +15,10 @@ interface ExportControl {
 }
 
 /** The parts in order, with a turn of the event loop after each so that a cancel can arrive. */
-async function* paced<Part>(parts: Parts<Part>, { signal, onProgress }: ExportControl): AsyncGenerator<Part> {
+async function* paced<Part>(
+  parts: Parts<Part>,
+  { signal, onProgress }: ExportControl,
+): AsyncGenerator<Part> {
   signal?.throwIfAborted()
   for (let index = 0; index < parts.count; index++) {
     yield await parts.at(index)
@@ -55,7 +58,7 @@ export async function renderExport(
   // In the other formats there is just one page.
   if (options.format === 'png') {
     const { renderPng } = await import('./png')
-    return joined(pages, (page) => renderPng(page, options.pngSize))
+    return joined(pages, (page) => renderPng(page, options))
   }
   return joined(pages, (page) => Buffer.from(pictureSvg(page, { title, millimetres: true })))
 }

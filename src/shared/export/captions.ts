@@ -23,17 +23,29 @@ function captioned(puzzle: Puzzle, { scores }: Solution, overlay: string | null)
 }
 
 /** "Solution 1 · hsym 52 / 60 · vsym 27 / 60" */
-export function longCaption(puzzle: Puzzle, solution: Solution, number: number, overlay: string | null): string {
+export function longCaption(
+  puzzle: Puzzle,
+  solution: Solution,
+  number: number,
+  overlay: string | null,
+): string {
   const scores = captioned(puzzle, solution, overlay).map(
-    ({ id, label }) => `${label} ${formatCount(solution.scores[id])} / ${formatCount(solution.borders)}`,
+    ({ id, label }) =>
+      `${label} ${formatCount(solution.scores[id])} / ${formatCount(solution.borders)}`,
   )
   return [`Solution ${formatCount(number)}`, ...scores].join(' · ')
 }
 
 /** "#1 · h 52 · v 27" */
-export function shortCaption(puzzle: Puzzle, solution: Solution, number: number, overlay: string | null): string {
+export function shortCaption(
+  puzzle: Puzzle,
+  solution: Solution,
+  number: number,
+  overlay: string | null,
+): string {
   const scores = captioned(puzzle, solution, overlay).map(
-    ({ id, label }) => `${UPRIGHT.includes(id) ? id[0] : label} ${formatCount(solution.scores[id])}`,
+    ({ id, label }) =>
+      `${UPRIGHT.includes(id) ? id[0] : label} ${formatCount(solution.scores[id])}`,
   )
   return [`#${formatCount(number)}`, ...scores].join(' · ')
 }

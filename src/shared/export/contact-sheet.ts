@@ -102,7 +102,8 @@ export function contactSheet(job: ExportJob): Pages {
       const from = page * perPage
       const shown = await solutions.at(from, Math.min(from + perPage, solutions.count))
       const marks = shown.flatMap((each, slot) => thumbnail(job, each, from + slot, boxOf(slot)))
-      const footer = count > 1 ? `Page ${formatCount(page + 1)} of ${formatCount(count)}` : undefined
+      const footer =
+        count > 1 ? `Page ${formatCount(page + 1)} of ${formatCount(count)}` : undefined
       return sheet(size, { ...frame, footer }, marks, options)
     },
   }

@@ -30,7 +30,10 @@ function offsetLoop(loop: readonly Point[], by: number): Point[] {
     const after = leftOf(corner, loop[(i + 1) % loop.length])
     // The moved sides meet on the bisector, the farther out the sharper the corner.
     const reach = by / (1 + before.x * after.x + before.y * after.y)
-    return { x: corner.x + (before.x + after.x) * reach, y: corner.y + (before.y + after.y) * reach }
+    return {
+      x: corner.x + (before.x + after.x) * reach,
+      y: corner.y + (before.y + after.y) * reach,
+    }
   })
 }
 
@@ -42,7 +45,9 @@ function copiesToCut({ count, cells }: Piece, boardArea: number): number {
 
 function checkCuttable(view: View, pieces: readonly Piece[], options: ExportOptions): void {
   if (view.grid.drawnAs !== 'tiles') {
-    throw new InputError('a cutting file needs pieces with an area, and sticks are only lines; export a puzzle sheet instead')
+    throw new InputError(
+      'a cutting file needs pieces with an area, and sticks are only lines; export a puzzle sheet instead',
+    )
   }
   if (options.kerf > options.cellSize / 4) {
     throw new InputError(
@@ -52,7 +57,9 @@ function checkCuttable(view: View, pieces: readonly Piece[], options: ExportOpti
   }
   const broken = pieces.find(({ cells }) => regions(view.grid, cells).length > 1)
   if (broken) {
-    throw new InputError(`the cells of piece "${broken.name}" are not all joined by edges, so it would fall apart when cut`)
+    throw new InputError(
+      `the cells of piece "${broken.name}" are not all joined by edges, so it would fall apart when cut`,
+    )
   }
 }
 
@@ -94,7 +101,14 @@ export function cuttingFile(puzzle: Puzzle, options: ExportOptions): Picture {
   const shelves = shelve(sizes, Math.max(2 * (tray.width + gap), Math.sqrt(area)), gap)
   const onSheet = (cells: number): number => (cells + gap) * cellSize
   return {
-    bounds: { x: 0, y: 0, width: onSheet(shelves.width + gap), height: onSheet(shelves.height + gap) },
-    marks: shelves.corners.flatMap(({ x, y }, i) => placeAt(parts[i], { x: onSheet(x), y: onSheet(y) }, cellSize)),
+    bounds: {
+      x: 0,
+      y: 0,
+      width: onSheet(shelves.width + gap),
+      height: onSheet(shelves.height + gap),
+    },
+    marks: shelves.corners.flatMap(({ x, y }, i) =>
+      placeAt(parts[i], { x: onSheet(x), y: onSheet(y) }, cellSize),
+    ),
   }
 }

@@ -72,7 +72,11 @@ export function shelve(sizes: readonly Size[], width: number, gap: number): Shel
 const SMALLEST_SHARE = 0.6
 
 /** A line of text no wider than `width`. */
-export function textLine(text: string, width: number, look: Omit<TextMark, 'type' | 'text'>): TextMark {
+export function textLine(
+  text: string,
+  width: number,
+  look: Omit<TextMark, 'type' | 'text'>,
+): TextMark {
   const line = printable(text).trim()
   const size = Math.min(look.size, width / textWidth(line))
   const smallest = look.size * SMALLEST_SHARE

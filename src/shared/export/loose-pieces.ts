@@ -16,5 +16,7 @@ export function checkLooseCount(copies: readonly number[]): void {
 export function lyingFlat(view: View, { cells, moves }: Piece): readonly Cell[] {
   const turns = orientations(view.grid, cells, moves === 'fixed' ? 'fixed' : 'rotate')
   const height = (shape: readonly Cell[]): number => boundsOf(view, shape, 0).height
-  return [...turns.values()].reduce((best, shape) => (height(shape) < height(best) - 0.01 ? shape : best))
+  return [...turns.values()].reduce((best, shape) =>
+    height(shape) < height(best) - 0.01 ? shape : best,
+  )
 }

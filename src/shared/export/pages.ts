@@ -2,30 +2,25 @@ import { InputError } from '../input-error'
 import { boxCorners, polygonPath } from '../picture/path'
 import type { Picture } from '../picture/picture'
 import { inksOf } from '../picture/style'
-import { boardCells, type Puzzle } from '../puzzle/puzzle'
-import { scoredSymmetries } from './captions'
+import { boardCells } from '../puzzle/puzzle'
 import { contactSheet } from './contact-sheet'
 import { cuttingFile } from './cutting-file'
 import type { ExportJob, Pages } from './job'
-import { EXPORT_KINDS, type ExportOptions, styleOf } from './options'
+import { EXPORT_KINDS, styleOf } from './options'
 import { puzzleSheet } from './puzzle-sheet'
 import { solutionSheet } from './solution-sheet'
 
-const SHEETS = { solution: solutionSheet, 'contact-sheet': contactSheet, 'puzzle-sheet': puzzleSheet }
-
-/** Refuses an overlay for a symmetry that the board does not have. */
-export function checkOverlay(puzzle: Puzzle, { overlay }: ExportOptions): void {
-  const ids = scoredSymmetries(puzzle).map(({ id }) => id)
-  if (overlay === null || ids.includes(overlay)) return
-  const known = ids.length > 0 ? ids.join(', ') : 'none at all'
-  throw new InputError(`the board has no symmetry ${JSON.stringify(overlay)}; it has ${known}`)
+const SHEETS = {
+  solution: solutionSheet,
+  'contact-sheet': contactSheet,
+  'puzzle-sheet': puzzleSheet,
 }
 
 function onBackground({ bounds, marks }: Picture, fill: string): Picture {
-  // It reaches past the edge, since a PNG is rounded up to whole pixels.
-  const bleed = Math.max(bounds.width, bounds.height) / 8
-  const box = { x: -bleed, y: -bleed, width: bounds.width + 2 * bleed, height: bounds.height + 2 * bleed }
-  return { bounds, marks: [{ type: 'path', path: polygonPath(boxCorners(box)), fill }, ...marks] }
+  return {
+    bounds,
+    marks: [{ type: 'path', path: polygonPath(boxCorners(bounds)), fill }, ...marks],
+  }
 }
 
 /** Exactly what an export will show, so that a preview can paint it too. A table has no pages. */

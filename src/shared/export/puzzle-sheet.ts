@@ -120,7 +120,9 @@ export function puzzleSheet(job: ExportJob): Pages {
       }
       const { picture, caption } = await firstSolution(job)
       const subtitle = options.caption ? `Answer · ${caption}` : 'Answer'
-      return page(subtitle, (room) => placeIn(picture, { ...room, height: Math.min(room.height, room.width) }))
+      return page(subtitle, (room) =>
+        placeIn(picture, { ...room, height: Math.min(room.height, room.width) }),
+      )
     },
   }
 }

@@ -42,7 +42,12 @@ export function sizeAround({ width, height }: Size, { margin, heading }: Frame):
 }
 
 /** The contents with their heading and footer. */
-export function sheet(size: Size, frame: Frame, contents: readonly Mark[], options: ExportOptions): Picture {
+export function sheet(
+  size: Size,
+  frame: Frame,
+  contents: readonly Mark[],
+  options: ExportOptions,
+): Picture {
   const { margin, heading, footer } = frame
   const inks = inksOf(styleOf(options))
   const line = (text: string | undefined, y: number, textSize: number, fill: string): Mark[] => {

@@ -11,10 +11,19 @@ const IMAGE_ROOM: Size = { width: 150, height: 150 }
 const CAPTION_WIDTH = 90
 
 /** The first solution's picture, and the line that names it. */
-export async function firstSolution({ puzzle, solutions, options }: ExportJob): Promise<{ picture: Picture; caption: string }> {
+export async function firstSolution({
+  puzzle,
+  solutions,
+  options,
+}: ExportJob): Promise<{ picture: Picture; caption: string }> {
   const [solution] = await solutions.at(0, 1)
   return {
-    picture: solutionPicture(puzzle, solution.pieces, styleOf(options), options.overlay ?? undefined),
+    picture: solutionPicture(
+      puzzle,
+      solution.pieces,
+      styleOf(options),
+      options.overlay ?? undefined,
+    ),
     caption: longCaption(puzzle, solution, numberOf(solutions, 0), options.overlay),
   }
 }

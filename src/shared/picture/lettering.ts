@@ -1,7 +1,5 @@
-import type { Cell, Point } from '../grids/grid'
-import { between, distance } from './path'
 import type { TextMark } from './picture'
-import type { View } from './view'
+import type { Spot } from './spots'
 
 /** How far the baseline lies below a text mark's `at`, as a share of its size. */
 export const BASELINE_DROP = 0.365
@@ -23,15 +21,8 @@ export function textWidth(text: string): number {
   return [...text].reduce((sum, letter) => sum + letterWidth(letter), 0)
 }
 
-/** The radius of the circle, round a cell's centre, that is free for a letter or a pin. */
-export function roomIn(view: View, cell: Cell): number {
-  if (view.grid.drawnAs === 'strokes') return 0.21
-  const [a, b] = view.corners(cell)
-  return distance(view.centre(cell), between(a, b, 0.5))
-}
-
-/** Text that fits the circle of this radius. */
-export function fittedText(text: string, at: Point, radius: number, fill: string): TextMark {
+/** Text that fits the spot. */
+export function fittedText(text: string, { at, radius }: Spot, fill: string): TextMark {
   const line = printable(text)
   const size = Math.min(0.46, 1.2 * radius, (1.65 * radius) / textWidth(line))
   return { type: 'text', text: line, at, size, fill, align: 'middle' }

@@ -24,7 +24,12 @@ export function polygonPath(points: readonly Point[]): string {
 /** Clockwise from the top left. */
 export function boxCorners({ x, y, width, height }: Box): Point[] {
   const [right, bottom] = [x + width, y + height]
-  return [{ x, y }, { x: right, y }, { x: right, y: bottom }, { x, y: bottom }]
+  return [
+    { x, y },
+    { x: right, y },
+    { x: right, y: bottom },
+    { x, y: bottom },
+  ]
 }
 
 /** The point a `share` of the way from one point to another. */

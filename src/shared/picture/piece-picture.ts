@@ -1,9 +1,10 @@
 import type { Cell, Point } from '../grids/grid'
 import { brightness, greyOf } from './colours'
-import { fittedText, roomIn } from './lettering'
+import { fittedText } from './lettering'
 import { shapePath, STICK_WIDTH } from './outline'
-import { centroid, circlePath, distance, linePath } from './path'
+import { circlePath, linePath } from './path'
 import type { Mark, Picture } from './picture'
+import { nameSpot, pinSpot, type Spot } from './spots'
 import { inksOf, OUTLINE_WIDTH, type PictureStyle } from './style'
 import { boundsOf, type View } from './view'
 
@@ -31,14 +32,7 @@ function bodyMarks(view: View, cells: readonly Cell[], fill: string, stroke: str
   ]
 }
 
-/** The centres of the cells, from the middle of the piece outward. */
-function spots(view: View, cells: readonly Cell[]): Point[] {
-  const centres = cells.map(view.centre)
-  const middle = centroid(centres)
-  return centres.sort((a, b) => distance(a, middle) - distance(b, middle))
-}
-
-function pinMarks({ x, y }: Point, radius: number, ink: string): Mark[] {
+function pinMarks({ at: { x, y }, radius }: Spot, ink: string): Mark[] {
   const at = (along: number): Point => ({ x: x + along * radius, y: y - along * radius })
   return [
     { type: 'path', path: linePath([at(-0.42), at(0)]), stroke: ink, strokeWidth: 0.12 * radius },
@@ -62,19 +56,16 @@ export function pieceMarks(
   if (!letters && !pinned) return marks
 
   const ink = brightness(fill) < 0.45 ? '#ffffff' : stroke
-  const room = roomIn(view, cells[0])
-  const [first, second] = spots(view, cells)
   // A stick is too thin to write on, so it swells into a disc.
-  const backing = (at: Point, radius: number): Mark[] =>
+  const backing = ({ at, radius }: Spot): Mark[] =>
     view.grid.drawnAs === 'strokes'
       ? [{ type: 'path', path: circlePath(at, radius), fill, stroke, strokeWidth: STICK_OUTLINE }]
       : []
-  if (letters) marks.push(...backing(first, room), fittedText(letters, first, room, ink))
+  const taken = letters ? nameSpot(view, cells) : undefined
+  if (letters && taken) marks.push(...backing(taken), fittedText(letters, taken, ink))
   if (pinned) {
-    const crowded = letters && !second
-    const corner = { x: first.x + 0.6 * room, y: first.y - 0.6 * room }
-    const [at, radius] = crowded ? [corner, room / 2] : [letters ? second : first, room]
-    marks.push(...backing(at, radius), ...pinMarks(at, radius, ink))
+    const spot = pinSpot(view, cells, taken)
+    marks.push(...backing(spot), ...pinMarks(spot, ink))
   }
   return marks
 }

@@ -3,13 +3,14 @@ import type { Cell } from '../grids/grid'
 import { boardCells, type PlacedPiece, type Puzzle } from '../puzzle/puzzle'
 import { pieceColours, shadeOf } from './colours'
 import { emptyCellMarks } from './empty-cells'
-import { fittedText, roomIn } from './lettering'
+import { fittedText } from './lettering'
 import { oncePer } from './once-per'
 import { shapePath } from './outline'
 import { overlayMarks } from './overlay'
 import { circlePath } from './path'
 import type { Mark, Picture } from './picture'
 import { pieceMarks } from './piece-picture'
+import { cellSpot } from './spots'
 import { type Inks, inksOf, OUTLINE_WIDTH, type PictureStyle } from './style'
 import { boundsOf, type View, viewOf } from './view'
 
@@ -44,10 +45,10 @@ export function placedColours(puzzle: Puzzle, pieces: readonly PlacedPiece[]): s
 }
 
 function labelMarks(view: View, cell: Cell, text: string, inks: Inks): Mark[] {
-  const [at, room] = [view.centre(cell), roomIn(view, cell)]
-  const label = fittedText(text, at, room, inks.text)
+  const spot = cellSpot(view, cell)
+  const label = fittedText(text, spot, inks.text)
   if (view.grid.drawnAs === 'tiles') return [label]
-  return [{ type: 'path', path: circlePath(at, room), fill: inks.emptyCell }, label]
+  return [{ type: 'path', path: circlePath(spot.at, spot.radius), fill: inks.emptyCell }, label]
 }
 
 /**

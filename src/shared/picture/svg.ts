@@ -4,8 +4,8 @@ import type { Mark, Picture } from './picture'
 
 interface SvgOptions {
   readonly title?: string
-  /** The real size of the picture's unit. Without it the image fills whatever holds it. */
-  readonly unit?: { readonly size: number; readonly name: 'px' | 'mm' }
+  /** Whether the picture's unit is the millimetre. If not, the image fills whatever holds it. */
+  readonly millimetres?: boolean
 }
 
 type Attributes = Readonly<Record<string, string | number | undefined>>
@@ -43,9 +43,12 @@ function markElement(mark: Mark): string {
 }
 
 /** A whole SVG document. */
-export function pictureSvg({ bounds, marks }: Picture, { title, unit }: SvgOptions = {}): string {
+export function pictureSvg(
+  { bounds, marks }: Picture,
+  { title, millimetres }: SvgOptions = {},
+): string {
   const real = (length: number): string | undefined =>
-    unit && `${rounded(length * unit.size)}${unit.name}`
+    millimetres ? `${rounded(length)}mm` : undefined
   const lines = [
     ...(title ? [element('title', {}, escaped(title))] : []),
     ...marks.map(markElement),

@@ -1,0 +1,166 @@
+import { extname, parse } from 'node:path'
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import { scoredSymmetries } from '@shared/export/captions'
+import type { SolutionSource } from '@shared/export/job'
+import {
+  checkExportOptions,
+  DEFAULT_EXPORT_OPTIONS as DEFAULTS,
+  EXPORT_FORMATS,
+  EXPORT_KINDS,
+  type ExportFormat,
+  type ExportKind,
+  type ExportOptions,
+  PAPER_NAMES,
+} from '@shared/export/options'
+import type { ReadOptions } from '@shared/formats/read'
+import { InputError } from '@shared/input-error'
+import { PALETTES } from '@shared/picture/style'
+import type { Puzzle } from '@shared/puzzle/puzzle'
+import { counted, formatCount } from '@shared/wording'
+import { writeAtomically } from '../files/write-atomically'
+import { bestSolutions } from './best-solutions'
+import { addInputOptions, countingNumber, loadSubject, naming } from './input'
+
+interface Flags extends ReadOptions, Partial<Omit<ExportOptions, 'what' | 'format'>> {
+  readonly output: string
+  readonly solution?: number
+  readonly top?: number
+  readonly all?: boolean
+  readonly puzzleSheet?: boolean
+  readonly cuttingFile?: boolean
+}
+
+const EXAMPLES = `
+Examples:
+  polydance export scott.polydance -o best.png --overlay hsym
+  polydance export scott.polydance -o third.svg --solution 3 --palette outline --letters
+  polydance export scott.polydance -o sheet.pdf --top 40 --paper letter
+  polydance export scott.polydance -o handout.pdf --puzzle-sheet
+  polydance export scott.polydance -o laser.svg --cutting-file --cell-size 20 --kerf 0.2
+  polydance export scott.polydance -o scores.csv`
+
+function millimetres(text: string): number {
+  if (!/^\d*\.?\d+$/.test(text)) {
+    throw new InvalidArgumentError('It must be a number of millimetres, such as 0.2.')
+  }
+  return Number(text)
+}
+
+/** An option that takes one of these words, in any letter case. */
+function choice(flags: string, description: string, words: readonly string[]): Option {
+  return new Option(flags, description).choices(words).argParser((text) => {
+    if (words.includes(text.toLowerCase())) return text.toLowerCase()
+    throw new InvalidArgumentError(`It must be one of ${words.join(', ')}.`)
+  })
+}
+
+function formatOf(output: string): ExportFormat {
+  const format = EXPORT_FORMATS.find((each) => `.${each}` === extname(output).toLowerCase())
+  if (format) return format
+  const endings = EXPORT_FORMATS.map((each) => `.${each}`).join(', ')
+  throw new InputError(`${output}: the name must end in one of ${endings}`)
+}
+
+function kindOf(flags: Flags, format: ExportFormat): ExportKind {
+  if (flags.cuttingFile) return 'cutting-file'
+  if (flags.puzzleSheet) return 'puzzle-sheet'
+  if (EXPORT_KINDS.table.formats.includes(format)) return 'table'
+  return flags.top || flags.all ? 'contact-sheet' : 'solution'
+}
+
+function checkOverlay(puzzle: Puzzle, { overlay }: ExportOptions): void {
+  const ids = scoredSymmetries(puzzle).map(({ id }) => id)
+  if (overlay === null || ids.includes(overlay)) return
+  const known = ids.length > 0 ? ids.join(', ') : 'none at all'
+  throw new InputError(`the board has no symmetry ${JSON.stringify(overlay)}; it has ${known}`)
+}
+
+async function chosenSolutions(
+  puzzle: Puzzle,
+  what: ExportKind,
+  flags: Flags,
+): Promise<SolutionSource> {
+  const firstNumber = flags.solution ?? 1
+  const several = what === 'contact-sheet' || (what === 'table' && !flags.solution)
+  const wanted = several ? (flags.top ?? Infinity) : firstNumber
+  const found = what === 'cutting-file' ? [] : await bestSolutions(puzzle, wanted)
+  if (flags.solution && found.length < flags.solution) {
+    throw new InputError(
+      `there is no solution ${formatCount(flags.solution)}; ` +
+        `the puzzle has ${counted(found.length, 'distinct solution')}`,
+    )
+  }
+  const chosen = found.slice(firstNumber - 1)
+  return { count: chosen.length, firstNumber, at: async (from, to) => chosen.slice(from, to) }
+}
+
+async function exportFile(file: string, flags: Flags): Promise<void> {
+  const format = formatOf(flags.output)
+  const what = kindOf(flags, format)
+  const options = await naming(flags.output, async () =>
+    checkExportOptions({ ...DEFAULTS, ...flags, what, format }),
+  )
+  const subject = await loadSubject(file, flags)
+  const bytes = await naming(file, async () => {
+    if (subject.type !== 'puzzle') {
+      throw new InputError('an exact cover problem has no picture; list its solutions with solve')
+    }
+    const title = subject.puzzle.title || (file === '-' ? '' : parse(file).name)
+    const puzzle = { ...subject.puzzle, title }
+    // Before the search, which may be long.
+    checkOverlay(puzzle, options)
+    const solutions = await chosenSolutions(puzzle, what, flags)
+    const { renderExport } = await import('../export/render-export')
+    return renderExport(puzzle, solutions, options)
+  })
+  await writeAtomically(flags.output, bytes)
+}
+
+export function addExportCommand(program: Command): void {
+  const command = program
+    .command('export')
+    .description('write solutions as pictures or a table, or the puzzle for printing or cutting')
+    .argument('<file>', 'a puzzle, or - for standard input')
+    .requiredOption('-o, --output <file>', 'ending in .svg, .png, .pdf, .csv or .json')
+  addInputOptions(command)
+    .optionsGroup('What to export (by default the first solution, or in a table all):')
+    .addOption(
+      new Option('--solution <n>', 'the Nth in symmetry order, from 1').argParser(countingNumber),
+    )
+    .addOption(
+      new Option('--top <n>', 'the first N, as a contact sheet or a table')
+        .argParser(countingNumber)
+        .conflicts('solution'),
+    )
+    .addOption(new Option('--all', 'all of them, likewise').conflicts(['solution', 'top']))
+    .addOption(
+      new Option(
+        '--puzzle-sheet',
+        'the board and loose pieces; in a PDF, then the answer',
+      ).conflicts(['top', 'all']),
+    )
+    .addOption(
+      new Option('--cutting-file', 'the pieces and a tray, as SVG in millimetres').conflicts([
+        'solution',
+        'top',
+        'all',
+        'puzzleSheet',
+      ]),
+    )
+    .optionsGroup('How it looks:')
+    .addOption(
+      choice('--palette <name>', 'how pieces are filled', PALETTES).default(DEFAULTS.palette),
+    )
+    .option('--letters', 'write each piece’s name on it')
+    .option('--transparent', 'leave out the white background')
+    .option('--no-caption', 'leave out the title, numbers and scores')
+    .option('--overlay <symmetry>', 'show what breaks hsym, vsym, mirror45, turn180, …')
+    .option('--png-size <pixels>', 'a PNG’s longer side', countingNumber, DEFAULTS.pngSize)
+    .addOption(
+      choice('--paper <size>', 'for PDF and puzzle sheets', PAPER_NAMES).default(DEFAULTS.paper),
+    )
+    .option('--cell-size <mm>', 'a cell in a cutting file', millimetres, DEFAULTS.cellSize)
+    .option('--kerf <mm>', 'the width of the cut', millimetres, DEFAULTS.kerf)
+    .addHelpText('after', EXAMPLES)
+    .action(exportFile)
+}
