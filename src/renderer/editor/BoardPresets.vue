@@ -81,6 +81,7 @@ function apply(wanted: readonly number[]): void {
       </button>
     </div>
     <div class="row">
+      <span v-if="preset.measures.length === 1" class="muted">{{ preset.measures[0] }}</span>
       <template v-for="(measure, i) in preset.measures" :key="measure">
         <span v-if="i > 0" class="muted" aria-hidden="true">×</span>
         <NumberField
@@ -162,7 +163,7 @@ function apply(wanted: readonly number[]): void {
   font-size: 12px;
 }
 .chip {
-  padding: 3px 9px;
+  padding: 3px 8px;
   border: 0;
   border-radius: 12px;
   background: var(--sunken);

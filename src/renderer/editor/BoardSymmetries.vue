@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { polygonPath } from '@shared/picture/path'
 import { boardCells } from '@shared/puzzle/puzzle'
 import { boardSymmetries, isScored } from '@shared/puzzle/symmetries'
 import { computed } from 'vue'
@@ -11,6 +12,16 @@ const PLAIN_NAMES: Readonly<Record<string, string>> = {
 
 const store = useDocument()
 const symmetries = computed(() => boardSymmetries(store.puzzle).filter(isScored))
+
+/** The crystallographers' signs: a lens for a half turn, else a polygon with a corner for each step. */
+function turnSign(degrees: number): string {
+  if (degrees === 180) return 'M0-6Q6 0 0 6Q-6 0 0-6'
+  const angles = Array.from(
+    { length: 360 / degrees },
+    (_, step) => (step * degrees * Math.PI) / 180,
+  )
+  return polygonPath(angles.map((angle) => ({ x: 6 * Math.sin(angle), y: -6 * Math.cos(angle) })))
+}
 </script>
 
 <template>
@@ -20,14 +31,7 @@ const symmetries = computed(() => boardSymmetries(store.puzzle).filter(isScored)
       <li v-for="{ id, label, mirrored, degrees } in symmetries" :key="id">
         <svg viewBox="-7 -7 14 14" aria-hidden="true">
           <path v-if="mirrored" d="M-6 0H6" :transform="`rotate(${degrees})`" />
-          <template v-else>
-            <path
-              v-for="step in 360 / degrees"
-              :key="step"
-              d="M0 0V-5H3"
-              :transform="`rotate(${step * degrees})`"
-            />
-          </template>
+          <path v-else :d="turnSign(degrees)" />
         </svg>
         {{ PLAIN_NAMES[id] ?? label }}
       </li>

@@ -42,14 +42,14 @@ const buttons = [
     id: 'flip-board-across',
     label: 'Flip board left to right',
     key: 'Shift+H',
-    icon: FlipHorizontal2,
+    icon: FlipVertical2,
     run: transform((grid, turned) => flipOf(grid, 'left-right', turned)),
   },
   {
     id: 'flip-board-down',
     label: 'Flip board top to bottom',
     key: 'Shift+V',
-    icon: FlipVertical2,
+    icon: FlipHorizontal2,
     run: transform((grid, turned) => flipOf(grid, 'top-bottom', turned)),
   },
   {

@@ -55,7 +55,7 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
   },
   {
     id: 'rectangle',
-    label: 'Rectangle',
+    label: 'Rectangular region',
     key: 'M',
     icon: Square,
     begin: rectangle,

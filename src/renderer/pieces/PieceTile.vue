@@ -61,7 +61,7 @@ function onLeave({ buttons }: PointerEvent): void {
     @pointerdown="onPress"
     @pointerleave="onLeave"
   >
-    <PictureCanvas :picture :largest-scale="14" />
+    <PictureCanvas :picture :largest-scale="12" />
     <span class="caption muted">
       <span class="name">{{ piece.name }}</span>
       <Pin v-if="pinned" :size="10" aria-hidden="true" />

@@ -1,0 +1,157 @@
+import { flood } from '@shared/editor/flood'
+import { flipHeld, misfit, snapHeld, turnHeld } from '@shared/editor/held-piece'
+import { cellToward } from '@shared/editor/plane'
+import { presetCells, suggestedSizes } from '@shared/editor/presets'
+import { recogniseSet } from '@shared/editor/recognise-set'
+import { cellsAlong } from '@shared/editor/stroke'
+import { kaleidoscope, paintingModes } from '@shared/editor/symmetric-painting'
+import { cellKey, keySet, regions, shapeKey } from '@shared/grids/cells'
+import type { Grid } from '@shared/grids/grid'
+import { GRIDS } from '@shared/grids/grids'
+import { hex } from '@shared/grids/hex'
+import { square } from '@shared/grids/square'
+import { stick } from '@shared/grids/stick'
+import { pieceSetNamed } from '@shared/pieces/sets'
+import { boardSymmetries } from '@shared/puzzle/symmetries'
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+
+const presetOf = (grid: Grid, index = 0) => grid.presets?.[index] ?? expect.unreachable()
+const coordinate = fc.integer({ min: -900, max: 900 }).map((n) => n / 97 + 0.001)
+const point = fc.record({ x: coordinate, y: coordinate })
+
+describe.each(GRIDS)('on the $name grid', (grid) => {
+  test('every preset is connected and has the area that it states', () => {
+    for (const preset of grid.presets ?? []) {
+      for (const both of [
+        [2, 5],
+        [3, 3],
+        [6, 1],
+      ]) {
+        const sizes = both.slice(0, preset.measures.length)
+        const cells = presetCells(grid, preset, sizes)
+        expect(
+          regions(grid, cells).map(({ length }) => length),
+          preset.label,
+        ).toEqual([preset.area(sizes)])
+      }
+    }
+  })
+
+  test('a stroke between any two samples has no gap', () => {
+    const property = fc.property(point, point, (from, to) => {
+      expect(regions(grid, cellsAlong(grid, from, to)).length).toBeLessThanOrEqual(1)
+    })
+    fc.assert(property, { seed: 1, numRuns: 60 })
+  })
+
+  test('symmetric painting gives a board every symmetry of its mode', () => {
+    const property = fc.property(point, point, (near, at) => {
+      for (const mode of paintingModes(grid, false)) {
+        const images = kaleidoscope(grid, mode, near).images(grid.cellAt(at))
+        const board = { cells: images, optional: [] }
+        const found = boardSymmetries({ grid: grid.name, board, turned: false })
+        expect(found.map(({ isometry }) => isometry)).toEqual(
+          expect.arrayContaining([...mode.isometries]),
+        )
+      }
+    })
+    fc.assert(property, { seed: 2, numRuns: 8 })
+  })
+
+  test('fill restores the inside of an outline, and refuses the outside', () => {
+    const cells = presetCells(grid, presetOf(grid), [6, 6])
+    const all = keySet(cells)
+    const inside = cells.filter((cell) => cell[0] > 0 && cell[0] < 5 && cell[1] > 0 && cell[1] < 5)
+    const board = { cells: cells.filter((cell) => !inside.includes(cell)), optional: [] }
+    const filled = flood(grid, board, inside[0])
+    expect(keySet(filled)).toEqual(keySet(inside))
+    expect(filled.every((cell) => all.has(cellKey(cell)))).toBe(true)
+    expect(() => flood(grid, board, grid.cellsAt(9, 9)[0])).toThrow('open')
+  })
+})
+
+test('a wobbly drag along a line of sticks leaves the side branches alone', () => {
+  const path = [
+    { x: 0, y: 0.2 },
+    { x: 0.98, y: -0.3 },
+    { x: 1.02, y: 0.3 },
+    { x: 3, y: -0.1 },
+  ]
+  const cells = path.slice(1).flatMap((to, i) => cellsAlong(stick, path[i], to))
+  expect(cells).toEqual([
+    [0, 0, 0],
+    [1, 0, 0],
+    [2, 0, 0],
+  ])
+})
+
+test('the rectangles suggested for 60 cells begin with those that the pentominoes fill', () => {
+  expect(suggestedSizes(presetOf(square), 60).slice(0, 4)).toEqual([
+    [10, 6],
+    [12, 5],
+    [15, 4],
+    [20, 3],
+  ])
+  expect(suggestedSizes(presetOf(stick, 2), 100)).toEqual([[5]])
+})
+
+test('the down arrow keeps to a column of hexagons', () => {
+  const down = (cell: readonly number[]) => cellToward(hex, cell, { x: 0, y: 1 })
+  expect(down(down([0, 0]))).toEqual([-1, 2])
+})
+
+test('a held piece turns and flips only as its moves allow', () => {
+  const held = {
+    piece: 'L',
+    cells: [
+      [0, 0],
+      [0, 1],
+      [0, 2],
+      [1, 2],
+    ],
+    moves: 'rotate',
+  } as const
+  expect(flipHeld(square, held, false)).toBe(held)
+  expect(shapeKey(turnHeld(square, held).cells)).toBe('0,0 1,0 2,0 0,1')
+})
+
+test('a held piece is drawn to a place nearby where it fits', () => {
+  const board = {
+    cells: [
+      [0, 0],
+      [1, 0],
+    ],
+    optional: [],
+  }
+  const held = { piece: 'D', cells: board.cells, moves: 'free' } as const
+  const landing = (x: number) =>
+    snapHeld(square, held, { x, y: 0.5 }, misfit({ grid: 'square', board }, [])).cells[0]
+  expect([landing(1.7), landing(2.1)]).toEqual([
+    [0, 0],
+    [1, 0],
+  ])
+})
+
+test('a held stick may not cross one that lies on the board', () => {
+  const board = { cells: presetCells(stick, presetOf(stick), [2, 2]), optional: [] }
+  const across = {
+    piece: 'I',
+    cells: [
+      [0, 1, 0],
+      [1, 1, 0],
+    ],
+  }
+  expect(
+    misfit({ grid: 'stick', board }, [across])([
+      [1, 0, 1],
+      [1, 1, 1],
+    ]),
+  ).toMatch('cross')
+})
+
+test('a set is recognised by its shapes and moves', () => {
+  const pieces = pieceSetNamed('one-sided-pentominoes').pieces()
+  expect(recogniseSet(square, pieces)?.label).toBe('One-sided pentominoes')
+  expect(recogniseSet(square, pieces.slice(1))).toBeUndefined()
+})
