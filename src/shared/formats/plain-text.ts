@@ -13,6 +13,8 @@ import { isMark, squaresOf } from './typed/marks'
 type Sample = readonly (readonly string[])[]
 
 const SAMPLE_LINES = 50
+/** The top of a frame, whose sides would otherwise pass as comments. */
+const FRAME = /^\+-[-+]*$/
 
 function sampleOf(source: string): Sample {
   const sample: string[][] = []
@@ -35,6 +37,7 @@ function isOneWordRepeated(sample: Sample): boolean {
 function looksDrawn(sample: Sample): boolean {
   const [first = [], ...others] = sample
   const words = sample.flat()
+  if (FRAME.test(first.join(' '))) return true
   if (words.some((word) => word.startsWith('|')) || /\d\|/.test(first.join())) return false
   const isTerse = (line: readonly string[]): boolean => line.every((word) => word.length === 1)
   const repeating = sample.filter((line) => new Set(line).size < line.length)
@@ -47,7 +50,7 @@ function looksDrawn(sample: Sample): boolean {
   if (repeating.filter(isTerse).length >= 2) return true
   if (isTerse(words)) return false
   if (isOneWordRepeated(sample)) return /^\p{Lu}+$|^(.)\1|[,;]/u.test(first[0])
-  if (first.length === 1 && first[0].length > 1) return true
+  if (words.length === sample.length && first[0].length > 1) return true
   const items = new Set(first)
   const named = others.flat().some((word) => items.has(word.split(':')[0]))
   // A title such as "# Two boxes" may share a word with the board below it.

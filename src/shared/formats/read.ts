@@ -9,7 +9,7 @@ export { ChoiceNeeded, type Reading, type ReadOptions } from './reading'
 
 const GZIP_MARK = [0x1f, 0x8b]
 /** Its opening, or else its envelope, so that a puzzle file with a broken start is refused as one. */
-const JSON_SIGN = /^\s*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*(\{|\]|\[))|^[^|]*"format"\s*:/
+const JSON_SIGN = /^\s*(\{(["'}/\s]|\w+\s*:|$)|\[\s*(\{|\]|\[))|^[^|]*"format"\s*:/
 const XML_SIGN = /^\s*<(\?xml|!|puzzle|html|svg)/i
 const SIGN_CHARACTERS = 4096
 

@@ -26,6 +26,7 @@ it.each([
   ['A B A\nA B', 'line 1: the item "A" is listed twice'],
   ['A B\nA C', 'line 2: "C" is an unknown item'],
   ['aa bb\naa cc', 'line 2: "cc" is an unknown item'],
+  ['foo\nfoo bar', 'line 2: "bar" is an unknown item'],
   ['A B\nA B B', 'line 2: the item "B" comes twice'],
   ['A | B | C\nA', 'line 1: the item line has a second bar'],
   ['A | B\nA:x', 'line 2: the primary item "A" cannot have a colour'],

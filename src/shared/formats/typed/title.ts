@@ -18,6 +18,7 @@ function isTitle(line: Line, next: Line, boardMarks: string): boolean {
   if (UNDERLINE.test(squares.join(''))) return true
   if (SIZE.test(squares.join('')) && !boardMarks.includes('x')) return true
   if (squares.every(isMark)) return false
+  if (boardMarks && !/\d/.test(boardMarks) && /^[\d\s]+$/.test(line.text)) return true
   if (boardMarks && !DELIMITER.test(line.text) && CAPITALISED_WORD.test(line.text)) return true
 
   // The letters of a piece touch one another, and those of a word mostly do not.
