@@ -1,6 +1,5 @@
 import type { Cell, Point } from '../grids/grid'
 import type { Board } from '../puzzle/puzzle'
-import { shapePath } from './outline'
 import { between, linePath, polygonPath } from './path'
 import type { Mark } from './picture'
 import type { Inks } from './style'
@@ -27,11 +26,10 @@ function hatchPath(corners: readonly Point[]): string {
 function emptyTiles(view: View, { cells, optional }: Board, inks: Inks): Mark[] {
   const all = [...cells, ...optional]
   const hatching = optional.map((cell) => hatchPath(view.corners(cell))).join('')
-  const lines = all.map((cell) => polygonPath(view.corners(cell))).join('')
+  const tiles = all.map((cell) => polygonPath(view.corners(cell))).join('')
   return [
-    { type: 'path', path: shapePath(view, all), fill: inks.emptyCell },
+    { type: 'path', path: tiles, fill: inks.emptyCell, stroke: inks.cellLine, strokeWidth: 0.025 },
     { type: 'path', path: hatching, stroke: inks.hatch, strokeWidth: 0.022 },
-    { type: 'path', path: lines, stroke: inks.cellLine, strokeWidth: 0.025 },
   ]
 }
 

@@ -33,8 +33,14 @@ test.each([
   expect(sheets.reduce((sum, { pieces }) => sum + pieces, 0)).toBe(300)
 })
 
+/** The empty cells are filled and stroked as one more path. */
+const EMPTY_BOARD = 1
+
 test('a puzzle sheet has the answer on page two, when there is one', async () => {
-  expect(await pages({ what: 'puzzle-sheet' })).toMatchObject([{ pieces: 3 }, { pieces: 3 }])
+  expect(await pages({ what: 'puzzle-sheet' })).toMatchObject([
+    { pieces: 3 + EMPTY_BOARD },
+    { pieces: 3 },
+  ])
   expect(await pages({ what: 'puzzle-sheet' }, { count: 0 })).toHaveLength(1)
 })
 
