@@ -6,11 +6,11 @@ import { findRuntime, otherArguments } from './setup/runtime.mjs'
 
 ensurePackages()
 const electron = findRuntime({ mayFallBack: false })
-ensureLinuxPackages()
 npm(['run', 'build'])
 if (lacksDisplay()) {
   stop('There is no display for the window. The command line needs none: node out/main/cli.js -h')
 }
+ensureLinuxPackages()
 
 // Some editors' terminals set this variable, which would make Electron act as plain Node.
 const { ELECTRON_RUN_AS_NODE, ...env } = process.env

@@ -33,8 +33,9 @@ function start(): (path: string | undefined) => void {
       setImmediate(() => app.quit()),
     )
   })
+  // A fresh page starts from the draft.
   window.webContents.on('render-process-gone', (_, { reason }) => {
-    if (reason === 'crashed' || reason === 'oom') window.reload()
+    if (['crashed', 'killed', 'oom'].includes(reason)) window.reload()
   })
   void window.loadURL(PAGE_URL)
 

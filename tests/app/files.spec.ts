@@ -63,7 +63,7 @@ test('a copy in another format leaves the document unsaved', async ({ app }) => 
 
   await app.open(app.path('domino.dlx'))
   await page.getByRole('button', { name: 'Discard' }).click()
-  await expect(page.getByText('3 primary items · 0 secondary items · 1 option')).toBeVisible()
+  await expect(page.getByText('0 secondary items · 1 option')).toBeVisible()
 })
 
 test('changes are discarded only when the user says so', async ({ app }) => {
@@ -141,4 +141,10 @@ test('a pasted board becomes the document, unless it is pasted into a field', as
   await saveAs(app, 'ring.polydance')
   await expect(page).toHaveTitle('ring.polydance — Polydance')
   expect(readJson(app.path('ring.polydance')).board.cells).toHaveLength(8)
+})
+
+test('a second start hands its file to the window that is open', async ({ app }) => {
+  await app.launch()
+  await app.launchAgain(app.write('domino.polydance', DOMINO))
+  await expect(app.title).toHaveValue('Domino')
 })

@@ -1,6 +1,8 @@
+import { execFile } from 'node:child_process'
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { promisify } from 'node:util'
 import { _electron, test as base, type ElectronApplication, expect } from '@playwright/test'
 import type { Page } from '@playwright/test'
 
@@ -20,14 +22,7 @@ export class App {
 
   /** Starts the app, perhaps on a file. After `quit` or `kill` it starts with the same user data. */
   async launch(file?: string) {
-    const { ELECTRON_RUN_AS_NODE, ELECTRON_EXEC_PATH, ...env } = process.env
-    if (!ELECTRON_EXEC_PATH) throw new Error('Run these tests with: npm run test:app')
-    this.electron = await _electron.launch({
-      executablePath: ELECTRON_EXEC_PATH,
-      args: [ROOT, `--user-data-dir=${this.userData}`, ...(file ? [file] : [])],
-      chromiumSandbox: false,
-      env: env as Record<string, string>,
-    })
+    this.electron = await _electron.launch({ ...this.command(file), chromiumSandbox: false })
     this.running = true
     this.electron.on('close', () => (this.running = false))
     this.page = await this.electron.firstWindow()
@@ -35,6 +30,22 @@ export class App {
     this.page.on('console', (line) => line.type() === 'error' && this.errors.push(line.text()))
     await this.title.or(this.page.getByRole('dialog')).first().waitFor()
     return this.page
+  }
+
+  /** Starts the app once more while it runs, and waits for that second process to end. */
+  async launchAgain(file: string) {
+    const { executablePath, args, env } = this.command(file)
+    await promisify(execFile)(executablePath, ['--no-sandbox', ...args], { env })
+  }
+
+  private command(file?: string) {
+    const { ELECTRON_RUN_AS_NODE, ELECTRON_EXEC_PATH, ...env } = process.env
+    if (!ELECTRON_EXEC_PATH) throw new Error('Run these tests with: npm run test:app')
+    return {
+      executablePath: ELECTRON_EXEC_PATH,
+      args: [ROOT, `--user-data-dir=${this.userData}`, ...(file ? [file] : [])],
+      env: env as Record<string, string>,
+    }
   }
 
   /** The field that holds the document's title. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import { onMounted, useId, useTemplateRef } from 'vue'
+import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue'
 import IconButton from './IconButton.vue'
 
 // It is open for as long as it is mounted: show it with `v-if`, and remove it on `close`.
@@ -10,6 +10,8 @@ defineEmits<{ close: [] }>()
 const titleId = useId()
 const dialog = useTemplateRef('dialog')
 onMounted(() => dialog.value?.showModal())
+// Closing, unlike removal, hands the focus back to where it was.
+onBeforeUnmount(() => dialog.value?.close())
 </script>
 
 <template>

@@ -2,8 +2,11 @@
 export function sameData(a: unknown, b: unknown): boolean {
   if (a === b) return true
   if (!isObject(a) || !isObject(b)) return false
-  const keys = Object.keys(a)
-  return keys.length === Object.keys(b).length && keys.every((key) => sameData(a[key], b[key]))
+  // A field that is undefined counts as absent, as it does in a file.
+  return (
+    Object.keys(a).every((key) => sameData(a[key], b[key])) &&
+    Object.keys(b).every((key) => key in a || b[key] === undefined)
+  )
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

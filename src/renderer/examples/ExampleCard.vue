@@ -1,24 +1,34 @@
 <script setup lang="ts">
 import { boardPicture } from '@shared/picture/board-picture'
-import { DEFAULT_STYLE } from '@shared/picture/style'
-import { pictureSvg } from '@shared/picture/svg'
+import { pieceColours } from '@shared/picture/colours'
+import { piecePicture } from '@shared/picture/piece-picture'
+import { viewOf } from '@shared/picture/view'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { computed } from 'vue'
-import { useDark } from '../controls/use-dark'
+import PictureCanvas from '../stage/PictureCanvas.vue'
+import { usePictureStyle } from '../stage/use-picture-style'
+
+const PIECES_SHOWN = 5
 
 const { puzzle } = defineProps<{ puzzle: Puzzle }>()
 
-const dark = useDark()
-const thumbnail = computed(() => {
-  const svg = pictureSvg(boardPicture(puzzle, { ...DEFAULT_STYLE, dark: dark.value }))
-  return `data:image/svg+xml,${encodeURIComponent(svg)}`
+const style = usePictureStyle()
+const board = computed(() => boardPicture(puzzle, style.value))
+const pieces = computed(() => {
+  const colours = pieceColours(puzzle)
+  return puzzle.pieces
+    .slice(0, PIECES_SHOWN)
+    .map(({ cells }, i) => piecePicture(viewOf(puzzle), cells, colours[i], style.value))
 })
 </script>
 
 <template>
   <button type="button">
-    <img :src="thumbnail" alt="" draggable="false" />
-    <span>{{ puzzle.title }}</span>
+    <span class="pictures" aria-hidden="true">
+      <PictureCanvas class="board" :picture="board" />
+      <PictureCanvas v-for="(piece, i) in pieces" :key="i" class="piece" :picture="piece" />
+    </span>
+    <span class="title">{{ puzzle.title }}</span>
   </button>
 </template>
 
@@ -36,14 +46,24 @@ button {
 button:hover {
   border-color: var(--accent);
 }
-img {
+.pictures {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: center;
+  gap: 4px;
   width: 100%;
-  height: 96px;
   padding: 8px;
   background: var(--stage);
-  object-fit: contain;
 }
-span {
+.pictures > .board {
+  width: 100%;
+  height: 80px;
+}
+.pictures > .piece {
+  width: 20px;
+  height: 20px;
+}
+.title {
   width: 100%;
   margin: auto 0;
   padding: 6px 8px;

@@ -34,6 +34,7 @@ const coverShape: v.GenericSchema<NamedCover> = v.object({
   }),
   itemNames: names,
   colourNames: names,
+  diagram: v.optional(v.object({ columns: amount, rows: amount, items: names, mark: v.string() })),
 })
 
 /** A puzzle from the page passes the same checks as one from a file. */
