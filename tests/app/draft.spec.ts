@@ -74,3 +74,20 @@ test('a draft of a later version is set aside, not overwritten', async ({ app })
   await expect(app.title).toHaveValue("Scott's puzzle")
   expect(readFileSync(`${draftPath(app)}.unreadable`, 'utf8')).toBe('{"version":2}')
 })
+
+test('when only the page crashes, the window comes back with the changes', async ({ app }) => {
+  await app.launch()
+  await app.retitle('Precious')
+  await expect.poll(() => draftText(app)).toContain('Precious')
+  await app.electron.evaluate(async ({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0]
+    const reloaded = new Promise((resolve) => webContents.once('did-finish-load', resolve))
+    process.kill(webContents.getOSProcessId(), 'SIGKILL')
+    await reloaded
+  })
+  const title = () =>
+    app.electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.title'),
+    )
+  await expect.poll(title).toBe('• Precious — Polydance')
+})

@@ -18,6 +18,7 @@ const panes = computed(() => VIEWS.find(({ id }) => id === views.current)?.[stor
     </aside>
     <div v-show="!views.wide" class="pane centre">
       <component :is="panes?.centre" />
+      <NoticeList v-if="!views.wide" />
     </div>
     <aside
       v-if="panes?.right"
@@ -27,7 +28,7 @@ const panes = computed(() => VIEWS.find(({ id }) => id === views.current)?.[stor
     >
       <component :is="panes.right" />
     </aside>
-    <NoticeList />
+    <NoticeList v-if="views.wide" />
   </main>
 </template>
 
