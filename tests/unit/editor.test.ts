@@ -155,3 +155,10 @@ test('a set is recognised by its shapes and moves', () => {
   expect(recogniseSet(square, pieces)?.label).toBe('One-sided pentominoes')
   expect(recogniseSet(square, pieces.slice(1))).toBeUndefined()
 })
+
+test('a strip one square high is not suggested for the tetrasticks, though its area is right', () => {
+  expect(suggestedSizes(presetOf(stick), 64)).toEqual([
+    [6, 5],
+    [7, 4],
+  ])
+})

@@ -34,7 +34,7 @@ const icons = computed(() =>
   presets.value.map((each) => {
     const cells = presetCells(grid.value, each, each.measures.length > 1 ? [4, 3] : [3])
     const view = viewOf({ grid: grid.value.name, turned: turned.value })
-    return piecePicture(view, cells, inksOf(style.value).hatch, style.value)
+    return piecePicture(view, cells, inksOf(style.value).quietText, style.value)
   }),
 )
 

@@ -39,6 +39,7 @@ export const useEditor = defineStore('editor', () => {
     () => (holding.value = null),
     { flush: 'sync' },
   )
+  watch([() => store.opened, () => store.puzzle.grid], () => (toolId.value = EDITOR_TOOLS[0].id))
 
   return { toolId, selection, overlay, holding, fits }
 })

@@ -51,6 +51,9 @@ section {
 .bar .even {
   background: var(--good);
 }
+p {
+  font-size: 12px;
+}
 .verdict {
   color: var(--warning);
 }

@@ -8,6 +8,7 @@ import { computed } from 'vue'
 import { useDocument } from '../document/document-store'
 import PictureCanvas from '../stage/PictureCanvas.vue'
 import { usePictureStyle } from '../stage/use-picture-style'
+import { emboldened } from './thumbnail'
 import { useTakePiece } from './use-take-piece'
 
 const { entry } = defineProps<{ entry: number }>()
@@ -28,6 +29,7 @@ const picture = computed(() =>
     style.value,
   ),
 )
+const thumbnail = computed(() => emboldened(picture.value))
 
 const copies = computed(() => {
   const { min, max } = piece.value.count
@@ -61,10 +63,10 @@ function onLeave({ buttons }: PointerEvent): void {
     @pointerdown="onPress"
     @pointerleave="onLeave"
   >
-    <PictureCanvas :picture :largest-scale="12" />
+    <PictureCanvas :picture="thumbnail" :largest-scale="12" />
+    <Pin v-if="pinned" class="pin" :size="11" aria-hidden="true" />
     <span class="caption muted">
       <span class="name">{{ piece.name }}</span>
-      <Pin v-if="pinned" :size="10" aria-hidden="true" />
       {{ copies }}
     </span>
   </button>
@@ -72,6 +74,7 @@ function onLeave({ buttons }: PointerEvent): void {
 
 <style scoped>
 .tile {
+  position: relative;
   display: grid;
   grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
   gap: 2px;
@@ -88,6 +91,12 @@ function onLeave({ buttons }: PointerEvent): void {
 .tile[aria-pressed='true'] {
   border-color: var(--accent);
   box-shadow: 0 0 0 1px var(--accent);
+}
+.pin {
+  position: absolute;
+  top: 3px;
+  right: 2px;
+  color: var(--accent-text);
 }
 .unused canvas {
   opacity: 0.3;

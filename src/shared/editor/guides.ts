@@ -22,7 +22,7 @@ export function gridMarks(puzzle: Pick<Puzzle, 'grid' | 'turned'>, box: Box, ink
     ends.map((end) => fromDrawn(end, puzzle.turned)),
   )
   const path = cells.map((cell) => polygonPath(view.corners(cell))).join('')
-  return [{ type: 'path', path, stroke: inks.cellLine, strokeWidth: 0.018, opacity: 0.55 }]
+  return [{ type: 'path', path, stroke: inks.cellLine, strokeWidth: 0.018, opacity: 0.45 }]
 }
 
 /** A tint over some cells. */

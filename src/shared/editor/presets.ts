@@ -4,6 +4,9 @@ import { checkLimit, LIMITS } from '../limits'
 
 export const LARGEST_SIZE = 400
 
+/** Few pieces fit in a narrower strip, so none is suggested unless the area is small. */
+const NARROWEST = 3
+
 export function presetCells(grid: Grid, preset: Preset, sizes: readonly number[]): Cell[] {
   if (!sizes.every((size) => Number.isInteger(size) && size >= 1 && size <= LARGEST_SIZE)) {
     throw new InputError(`A size is a whole number from 1 to ${LARGEST_SIZE}.`)
@@ -19,7 +22,7 @@ export function presetCells(grid: Grid, preset: Preset, sizes: readonly number[]
   return cells
 }
 
-/** Sizes with exactly this area, the squarest first, or else the smallest roomy one that is near square. */
+/** Sizes with exactly this area, the squarest first, or else the squarest with room to spare. */
 export function suggestedSizes(preset: Preset, area: number): number[][] {
   if (area < 1 || area > LIMITS.boardCells) return []
   const lengths = Array.from({ length: LARGEST_SIZE }, (_, i) => i + 1)
@@ -34,7 +37,7 @@ export function suggestedSizes(preset: Preset, area: number): number[][] {
     .slice(0, even[0][0])
     .reverse()
     .flatMap((height) => roomy((width) => [width, height]))
-    .filter(([width, height]) => width >= height)
+    .filter(([width, height]) => width >= height && height >= Math.min(NARROWEST, even[0][0] - 1))
   const exact = oblong.filter((sizes) => preset.area(sizes) === area)
   return exact.length > 0 ? exact : oblong.slice(0, 2)
 }
