@@ -182,3 +182,16 @@ test('axe finds nothing serious in the Design view, light or dark', async ({ app
   await tool(page, 'Redraw piece')
   expect(await seriousViolations(page)).toEqual([])
 })
+
+test('on a grid drawn sideways, mouse, arrows and mirrors follow the screen', async ({ app }) => {
+  const page = await start(app, { turned: true })
+  await stageOf(page, 'square', { turned: true }).click([1, -2])
+  for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key)
+  expect((await saved(app)).board.cells).toEqual([
+    [1, -2],
+    [2, -2],
+  ])
+  await page.getByLabel('Symmetric painting').selectOption('Left-right mirror')
+  await stageOf(page, 'square', { turned: true }).click([1, -1])
+  await expect(page.getByRole('list', { name: 'Symmetries' })).toHaveText('Left-right mirror')
+})

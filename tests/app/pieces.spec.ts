@@ -90,8 +90,8 @@ test('a piece is dragged on, turned, pinned, moved and unpinned', async ({ app }
   ])
   await button(page, 'Select and move').click()
   await stage.drag([
-    [1, 1],
-    [3, 2],
+    [1, 0],
+    [3, 1],
   ])
   expect((await saved(app)).placed[0].cells).toEqual([
     [3, 1],

@@ -1,5 +1,5 @@
 import type { HeldPiece } from '@shared/editor/held-piece'
-import type { Cell } from '@shared/grids/grid'
+import type { Cell, Point } from '@shared/grids/grid'
 import type { Picture } from '@shared/picture/picture'
 import type { PlacedPiece } from '@shared/puzzle/puzzle'
 import { defineStore } from 'pinia'
@@ -14,6 +14,8 @@ export interface Holding {
   readonly dragged: boolean
   /** The pin that was lifted to get it. */
   readonly from?: PlacedPiece
+  /** From the pointer to the piece's middle, so that a lifted pin does not jump. */
+  readonly grip?: Point
 }
 
 /** The state of the Design view that undo does not restore. */

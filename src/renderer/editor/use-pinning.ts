@@ -1,5 +1,6 @@
 import { highlightMarks } from '@shared/editor/guides'
 import { flipHeld, type HeldPiece, misfit, snapHeld, turnHeld } from '@shared/editor/held-piece'
+import { middleOf } from '@shared/editor/plane'
 import { cellKey, keySet } from '@shared/grids/cells'
 import type { Grid, Point } from '@shared/grids/grid'
 import { gridNamed } from '@shared/grids/grids'
@@ -40,7 +41,9 @@ export function usePinning(pointer: () => Point | null): Pinning {
   const test = computed(() => misfit(remaining.value, remaining.value.placed))
   const landing = computed(() => {
     const at = editor.holding && pointer()
-    return at && editor.holding && snapHeld(grid(), editor.holding.held, at, test.value)
+    if (!at || !editor.holding) return null
+    const { held, grip = { x: 0, y: 0 } } = editor.holding
+    return snapHeld(grid(), held, { x: at.x + grip.x, y: at.y + grip.y }, test.value)
   })
 
   const preview = computed(() => {
@@ -92,7 +95,9 @@ export function usePinning(pointer: () => Point | null): Pinning {
     const from = lifts && pinAt(store.puzzle, grid().cellAt(at))
     const piece = from && store.puzzle.pieces.find(({ name }) => name === from.piece)
     if (!from || !piece) return false
-    editor.holding = { held: { ...from, moves: piece.moves }, dragged: byMouse, from }
+    const middle = middleOf(grid(), from.cells)
+    const grip = { x: middle.x - at.x, y: middle.y - at.y }
+    editor.holding = { held: { ...from, moves: piece.moves }, dragged: byMouse, from, grip }
     return true
   }
 
