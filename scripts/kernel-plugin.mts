@@ -1,12 +1,18 @@
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import type { Plugin } from 'vite'
 
 const MODULE = 'virtual:kernel'
 const SOURCES = 'src/shared/cover/kernel/assembly'
 const CACHE = 'node_modules/.cache/polydance'
 const FLAGS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert', '--use', 'abort=']
+
+/** A decorator on a function is not TypeScript, so for the linter's sake the sources comment it out. */
+function readSource(name: string, folder: string): string | null {
+  const file = resolve(folder, name)
+  return existsSync(file) ? readFileSync(file, 'utf8').replaceAll('// @inline', '@inline') : null
+}
 
 async function compile(): Promise<Buffer> {
   const hash = createHash('sha256').update(FLAGS.join())
@@ -16,7 +22,7 @@ async function compile(): Promise<Buffer> {
     mkdirSync(CACHE, { recursive: true })
     const { main } = await import('assemblyscript/asc')
     const draft = `${file}.${process.pid}.wasm`
-    const { error, stderr } = await main([join(SOURCES, 'index.ts'), '-o', draft, ...FLAGS])
+    const { error, stderr } = await main([join(SOURCES, 'index.ts'), '-o', draft, ...FLAGS], { readFile: readSource })
     if (error) throw new Error(`The kernel does not compile:\n${stderr.toString()}`)
     renameSync(draft, file)
   }

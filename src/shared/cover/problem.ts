@@ -62,3 +62,22 @@ export function packLists(
   lists.forEach((list, k) => entries.set(list, starts[k]))
   return { starts, entries }
 }
+
+/** Whether an item must be covered exactly once. */
+export function isExact({ bounds }: CoverProblem, item: number): boolean {
+  return item < bounds.length && bounds[item].min === 1 && bounds[item].max === 1
+}
+
+/** Turns the problem round: a function from an item to its options, in order. */
+export function optionsByItem(problem: CoverProblem): (item: number) => Int32Array {
+  const { starts, entries, itemCount } = problem
+  const ends = new Int32Array(itemCount + 1)
+  for (let k = 0; k < entries.length; k++) ends[entries[k] + 1]++
+  for (let item = 0; item < itemCount; item++) ends[item + 1] += ends[item]
+  const firsts = ends.slice()
+  const options = new Int32Array(entries.length)
+  for (let option = 0; option < optionCount(problem); option++) {
+    for (let k = starts[option]; k < starts[option + 1]; k++) options[ends[entries[k]]++] = option
+  }
+  return (item) => options.subarray(firsts[item], firsts[item + 1])
+}

@@ -1,0 +1,166 @@
+// Symmetry breaking. A symmetric problem is cut into *branches*, each the problem with some items
+// restricted to some of their options, so that
+//
+//   - the number of solutions is the sum of each branch's count times its weight, and
+//   - no solution is in two branches, and every solution has an image in one.
+//
+// Take an item that the group fixes, such as the X pentomino. Its options fall into orbits, and one
+// from each orbit is enough, weighted by the orbit's size. Where that one is itself symmetric, the
+// rest of the problem still is, and its stabiliser is broken in the same way with another item.
+
+import { type CoverProblem, isExact, optionCount, optionsByItem } from './problem'
+
+/** A symmetry of a problem: where it takes each primary item, and each option. */
+export interface CoverSymmetry {
+  readonly items: Int32Array
+  readonly options: Int32Array
+}
+
+/** This exact item may be covered only by these options. */
+export interface Restriction {
+  readonly item: number
+  readonly options: readonly number[]
+}
+
+export interface Branch {
+  readonly keep: readonly Restriction[]
+  readonly weight: number
+}
+
+type Group = readonly CoverSymmetry[]
+
+export const UNRESTRICTED: Branch = { keep: [], weight: 1 }
+
+const MOST_RESTRICTIONS = 3
+/** How many other first items are worth a scheme. */
+const MOST_LEADS = 4
+const MOST_SEPARATE_BRANCHES = 64
+const MOST_PATTERNS = 700
+
+/** A flag for each option: whether it has items, and no restriction forbids it. */
+export function allowedOptions(problem: CoverProblem, keep: readonly Restriction[]): Uint8Array {
+  const { starts, entries } = problem
+  const kept = new Array<Set<number> | undefined>(problem.itemCount).fill(undefined)
+  for (const { item, options } of keep) kept[item] = new Set(options)
+  const allowed = new Uint8Array(optionCount(problem))
+  for (let option = 0; option < allowed.length; option++) {
+    allowed[option] = Number(starts[option + 1] > starts[option])
+    for (let k = starts[option]; k < starts[option + 1]; k++) {
+      if (kept[entries[k]]?.has(option) === false) allowed[option] = 0
+    }
+  }
+  return allowed
+}
+
+class Breaker {
+  private readonly options: (item: number) => Int32Array
+  /** The exact items, those with the fewest options first. */
+  readonly items: readonly number[]
+
+  constructor(problem: CoverProblem) {
+    this.options = optionsByItem(problem)
+    const lengths = problem.bounds.map((_, item) => this.options(item).length)
+    this.items = lengths
+      .map((_, item) => item)
+      .filter((item) => isExact(problem, item))
+      .sort((a, b) => lengths[a] - lengths[b])
+  }
+
+  /** The items that the group fixes while it moves some of their options. */
+  leads(group: Group): number[] {
+    return this.items.filter(
+      (item) =>
+        group.every(({ items }) => items[item] === item) &&
+        this.options(item).some((option) => group.some(({ options }) => options[option] !== option)),
+    )
+  }
+
+  /** With `separately`, each option kept makes a branch; otherwise those with one stabiliser share. */
+  byItem(group: Group, item: number, from: Branch, separately: boolean): Branch[] {
+    const classes = new Map<string, { stabiliser: Group; options: number[] }>()
+    for (const option of this.options(item)) {
+      if (group.some(({ options }) => options[option] < option)) continue
+      const stabiliser = group.filter(({ options }) => options[option] === option)
+      const key = separately ? `${option}` : stabiliser.map((each) => group.indexOf(each)).join()
+      const known = classes.get(key)
+      if (known) known.options.push(option)
+      else classes.set(key, { stabiliser, options: [option] })
+    }
+    return [...classes.values()]
+      .sort((a, b) => a.stabiliser.length - b.stabiliser.length)
+      .flatMap(({ stabiliser, options }) =>
+        this.further(stabiliser, {
+          keep: [...from.keep, { item, options }],
+          weight: (from.weight * group.length) / stabiliser.length,
+        }),
+      )
+  }
+
+  private further(group: Group, branch: Branch): Branch[] {
+    if (group.length === 1 || branch.keep.length >= MOST_RESTRICTIONS) return [branch]
+    const lead = this.leads(group).find((item) => branch.keep.every((kept) => kept.item !== item))
+    return lead === undefined ? [branch] : this.byItem(group, lead, branch, false)
+  }
+
+  orbitCount(group: Group, item: number): number {
+    return this.options(item).length / group.length
+  }
+
+  /**
+   * For when the group fixes no item, as with many copies of one piece. Options get a few labels
+   * that the group keeps. A solution then puts a *pattern* of labels on the items of one orbit,
+   * and one pattern from each orbit of patterns is enough.
+   */
+  byPatterns(group: Group): Branch[] | undefined {
+    const leastImage = (option: number): number => Math.min(...group.map((g) => g.options[option]))
+    const classesOf = (item: number): number[] => [...new Set(this.options(item).map(leastImage))]
+    const first = this.items.find(
+      (item) => group.some(({ items }) => items[item] !== item) && classesOf(item).length > 2,
+    )
+    if (first === undefined) return undefined
+    const orbit = [...new Set(group.map(({ items }) => items[first]))]
+    const classes = classesOf(first)
+    const labels = Math.min(classes.length, 8, Math.floor(MOST_PATTERNS ** (1 / orbit.length)))
+    if (labels < 2) return undefined
+    const labelled = orbit.map((item) =>
+      Array.from({ length: labels }, (_, label) =>
+        [...this.options(item)].filter((each) => classes.indexOf(leastImage(each)) % labels === label),
+      ),
+    )
+    const places = group.map(({ items }) => orbit.map((item) => labels ** orbit.indexOf(items[item])))
+    const branches: Branch[] = []
+    for (let code = 0; code < labels ** orbit.length; code++) {
+      const pattern = orbit.map((_, i) => Math.floor(code / labels ** i) % labels)
+      const images = places.map((place) => pattern.reduce((sum, label, i) => sum + label * place[i], 0))
+      if (Math.min(...images) < code) continue
+      const keep = orbit.map((item, i) => ({ item, options: labelled[i][pattern[i]] }))
+      branches.push({ keep, weight: new Set(images).size })
+    }
+    return branches
+  }
+}
+
+/** Ways to cut a problem by a group of its symmetries, the likeliest to be best first. Never none. */
+export function* branchSchemes(problem: CoverProblem, group: Group): Generator<Branch[]> {
+  if (group.length > 1) {
+    const breaker = new Breaker(problem)
+    const leads = breaker.leads(group).slice(0, MOST_LEADS)
+    for (const lead of leads) {
+      yield breaker.byItem(group, lead, UNRESTRICTED, false)
+      if (breaker.orbitCount(group, lead) <= MOST_SEPARATE_BRANCHES) {
+        yield breaker.byItem(group, lead, UNRESTRICTED, true)
+      }
+    }
+    // A corner is not fixed by the whole group, but its own stabiliser is cheap to break there.
+    for (const item of breaker.items) {
+      const stabiliser = group.filter(({ items }) => items[item] === item)
+      if (stabiliser.length === 1 || stabiliser.length === group.length) continue
+      if (!breaker.leads(stabiliser).includes(item)) continue
+      yield breaker.byItem(stabiliser, item, UNRESTRICTED, false)
+      break
+    }
+    const patterns = breaker.byPatterns(group)
+    if (patterns) yield patterns
+  }
+  yield [UNRESTRICTED]
+}

@@ -1,0 +1,162 @@
+import {
+  type Cursor,
+  ENDLESS,
+  type Engine,
+  type LevelCounts,
+  type Stretch,
+  type Visitor,
+} from '../engine'
+import type { CoverProblem } from '../problem'
+import { seededRandom } from '../random'
+import { Choice, chooseItem, type ItemRule } from './choice'
+import { Links } from './links'
+
+const WORK_PER_UPDATE = 4
+const WORK_PER_NODE = 60
+/** An estimate may spend this much work for each sample that it was asked for. */
+const WORK_PER_SAMPLE = 200_000
+
+/**
+ * Algorithm DLX, with an explicit stack. Every choice on the stack but the last has its way taken.
+ * Updates made in getting back to a cursor are not counted, so the statistics of a search do not
+ * depend on how it was cut into parts.
+ */
+export class DlxEngine implements Engine {
+  private readonly links: Links
+  private readonly stack: Choice[] = []
+  private atRoot = false
+
+  constructor(
+    problem: CoverProblem,
+    allowed: Uint8Array,
+    private readonly rule: ItemRule,
+  ) {
+    this.links = new Links(problem, allowed)
+  }
+
+  seek({ path, ends }: Cursor): void {
+    this.stack.pop()?.close()
+    this.unwindTo(0)
+    this.atRoot = path.length === 1
+    for (let level = 1; level < path.length; level++) {
+      this.stack.at(-1)?.take()
+      const choice = this.open()
+      if (!choice || ends[level] > choice.end) throw new Error('This position is not in the search')
+      choice.skipTo(path[level])
+      choice.end = ends[level]
+    }
+  }
+
+  cursor(): Cursor | null {
+    if (!this.atRoot && this.stack.length === 0) return null
+    return {
+      path: [0, ...this.stack.map(({ rank }) => rank)],
+      ends: [1, ...this.stack.map(({ end }) => end)],
+    }
+  }
+
+  advance(budget: number, visit?: Visitor): Stretch {
+    const { links, stack } = this
+    const levels: LevelCounts[] = []
+    let [solutions, nodes, work] = [0, 0, 0]
+    while ((this.atRoot || stack.length > 0) && (work === 0 || work < budget)) {
+      const level = stack.length
+      while (levels.length <= level) levels.push({ nodes: 0, updates: 0 })
+      links.updates = 0
+      if (!this.atRoot) {
+        stack[level - 1].take()
+        levels[level - 1].updates += links.updates
+        levels[level].nodes++
+        nodes++
+      }
+      this.atRoot = false
+      const taking = links.updates
+      const choice = this.open()
+      levels[level].updates += links.updates - taking
+      work += WORK_PER_NODE + links.updates * WORK_PER_UPDATE
+      if (!choice) {
+        solutions++
+        visit?.(this.optionsTaken(stack.length))
+        stack.at(-1)?.leave()
+      }
+      while (stack.length > 0 && stack[stack.length - 1].rank >= stack[stack.length - 1].end) {
+        stack.pop()?.close()
+        stack.at(-1)?.leave()
+      }
+    }
+    return { solutions: BigInt(solutions), nodes, work, saved: 0, levels }
+  }
+
+  /** Knuth's estimate of 1975, made for the nodes that wait at each level, the highest first. */
+  estimate({ path, ends }: Cursor, samples: number): number {
+    const random = seededRandom(path.length)
+    this.seek({ path: [0], ends: [1] })
+    this.atRoot = false
+    this.links.updates = 0
+    const limit = (samples * WORK_PER_SAMPLE) / WORK_PER_UPDATE
+    let total = 0
+    for (let level = 0; level < path.length && this.links.updates < limit; level++) {
+      const first = level === path.length - 1 ? path[level] : path[level] + 1
+      const waiting = ends[level] - first
+      let [sum, probes] = [0, 0]
+      while (waiting > 0 && probes < samples && (probes === 0 || this.links.updates < limit)) {
+        sum += this.probe(random, level === 0 ? undefined : first + (probes++ % waiting))
+        if (level === 0) probes++
+      }
+      if (probes > 0) total += (waiting * sum) / probes
+      if (level > 0) this.descend(() => path[level])
+    }
+    this.unwindTo(0)
+    return Math.min(total, ENDLESS)
+  }
+
+  /** The options taken by the first `depth` choices. */
+  private optionsTaken(depth: number): Int32Array {
+    const taking = this.stack.slice(0, depth).filter(({ node, item }) => node !== item)
+    return Int32Array.from(taking, ({ node }) => this.links.optionOf(node))
+  }
+
+  /** Follows one random path down, by way of `rank` if that is given, and comes back. */
+  private probe(random: (bound: number) => number, rank: number | undefined): number {
+    const depth = this.stack.length
+    if (rank !== undefined) this.descend(() => rank)
+    let [weight, total] = [1, 0]
+    while (weight > 0 && total < ENDLESS) {
+      const before = this.links.updates
+      const ways = this.descend(random)
+      total += weight * Math.max(1, ways) * (WORK_PER_NODE + (this.links.updates - before) * WORK_PER_UPDATE)
+      weight *= ways
+    }
+    this.unwindTo(depth)
+    return total
+  }
+
+  /** Opens a choice and takes one of its ways. Returns their number; at 0 nothing has changed. */
+  private descend(pick: (ways: number) => number): number {
+    const choice = this.open()
+    if (!choice) return 0
+    if (choice.end === 0) this.stack.pop()?.close()
+    else {
+      choice.skipTo(pick(choice.end))
+      choice.take()
+    }
+    return choice.end
+  }
+
+  /** Pushes the next choice, unless the options taken are a solution. */
+  private open(): Choice | undefined {
+    const item = chooseItem(this.links, this.rule)
+    if (item === this.links.root) return undefined
+    const choice = new Choice(this.links, item)
+    this.stack.push(choice)
+    return choice
+  }
+
+  /** Undoes choices that all have their way taken. */
+  private unwindTo(depth: number): void {
+    for (const choice of this.stack.splice(depth).reverse()) {
+      choice.leave()
+      choice.close()
+    }
+  }
+}

@@ -1,0 +1,104 @@
+import { allowedOptions, type Restriction } from './branches'
+import type { ItemRule } from './dlx/choice'
+import { DlxEngine } from './dlx/dlx-engine'
+import type { Engine } from './engine'
+import { encode, type Encoding } from './kernel/encoding'
+import type { Kernel } from './kernel/kernel'
+import { KernelEngine } from './kernel/kernel-engine'
+import { type CoverProblem, optionCount, packLists } from './problem'
+
+/** An engine and its settings. With a problem and its restrictions, this fixes the search tree. */
+export type Method =
+  | { readonly engine: 'dlx'; readonly rule: ItemRule }
+  | { readonly engine: 'bitset' }
+  | { readonly engine: 'scan'; readonly order: readonly number[] }
+
+/**
+ * Items of which no solution leaves these open while it has those closed: each entry is an item, or
+ * ~item for a closed one. At least one is open and exact.
+ */
+export type Trap = readonly number[]
+
+/** Removing hopeless options costs about options × items. */
+const MOST_REDUCTION_WORK = 1e8
+
+/** Which problem each kernel holds. */
+const tenants = new WeakMap<Kernel, Engines>()
+
+/** Opens engines on one problem. Each engine of the kernel ends the one opened before it. */
+export class Engines {
+  readonly encoding: Encoding | undefined
+  private readonly reduced = new WeakMap<readonly Restriction[], Uint8Array>()
+  private addresses = { allowed: 0, testBits: 0, unitBits: 0 }
+
+  /** Without a kernel there is only DLX. */
+  constructor(
+    readonly problem: CoverProblem,
+    private readonly kernel: Kernel | undefined,
+    private readonly traps: readonly Trap[] = [],
+  ) {
+    this.encoding = kernel && encode(problem)
+  }
+
+  /** The work that the kernel has done, set-up and estimates included. */
+  get spent(): number {
+    return this.kernel?.exports.workDone() ?? 0
+  }
+
+  /** Undefined if that engine cannot take the problem. */
+  open(keep: readonly Restriction[], method: Method, memoBytes: number): Engine | undefined {
+    if (method.engine === 'dlx') {
+      return new DlxEngine(this.problem, allowedOptions(this.problem, keep), method.rule)
+    }
+    const { kernel, encoding } = this
+    const scan = method.engine === 'scan'
+    if (!kernel || !(scan ? encoding?.fitsScan : encoding?.fitsBitsets) || !encoding) return undefined
+    if (tenants.get(kernel) !== this) this.load(kernel, encoding)
+    this.allow(kernel, encoding, keep)
+    this.arrange(kernel, encoding, scan ? method.order : [])
+    const prepare = (limbs: number): number => kernel.exports.prepare(scan, memoBytes, limbs)
+    return prepare(1) ? new KernelEngine(kernel, encoding.exactCount + 1, prepare) : undefined
+  }
+
+  private load(kernel: Kernel, encoding: Encoding): void {
+    const { exports } = kernel
+    const { starts, entries, itemCount } = this.problem
+    const { numbers } = encoding
+    const renumber = (entry: number): number => (entry < 0 ? ~numbers[~entry] : numbers[entry])
+    const options = optionCount(this.problem)
+    const traps = packLists(this.traps)
+    exports.freeAll()
+    exports.setSizes(encoding.exactCount, encoding.counterCount, itemCount, options, encoding.stateBytes)
+    const allowed = exports.allocate(options)
+    exports.setOptions(kernel.put(starts), kernel.put(entries.map(renumber)), allowed)
+    exports.setTraps(this.traps.length, kernel.put(traps.starts), kernel.put(traps.entries.map(renumber)))
+    const [testBits, unitBits] = [kernel.put(encoding.testBits), kernel.put(encoding.unitBits)]
+    exports.setFields(testBits, unitBits, kernel.put(encoding.counterLimits), kernel.put(encoding.rootState))
+    this.addresses = { allowed, testBits, unitBits }
+    tenants.set(kernel, this)
+  }
+
+  /** Tells the kernel which options are left by the restrictions and are not hopeless. */
+  private allow(kernel: Kernel, encoding: Encoding, keep: readonly Restriction[]): void {
+    const options = optionCount(this.problem)
+    const flags = (): Uint8Array => kernel.bytes(this.addresses.allowed, options)
+    const known = this.reduced.get(keep)
+    flags().set(known ?? allowedOptions(this.problem, keep))
+    if (known) return
+    if (encoding.fitsBitsets && options * encoding.exactCount <= MOST_REDUCTION_WORK) {
+      this.arrange(kernel, encoding, [])
+      kernel.exports.removeHopeless()
+    }
+    this.reduced.set(keep, flags().slice())
+  }
+
+  /** Gives the exact items their bits: those of `order` first, then the rest as they come. */
+  private arrange(kernel: Kernel, { numbers, exactCount }: Encoding, order: readonly number[]): void {
+    const bits = new Int32Array(exactCount).fill(-1)
+    let next = 0
+    for (const item of order) bits[numbers[item]] = next++
+    for (let number = 0; number < exactCount; number++) if (bits[number] < 0) bits[number] = next++
+    kernel.words(this.addresses.testBits, exactCount).set(bits)
+    kernel.words(this.addresses.unitBits, exactCount).set(bits)
+  }
+}

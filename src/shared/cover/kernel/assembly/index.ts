@@ -1,0 +1,21 @@
+// The search kernel, in AssemblyScript. ../kernel.ts is the only caller; start reading at problem.ts.
+
+export { estimate } from './estimate'
+export { isTotalFull, totalAddress } from './memo'
+export { allocate, freeAll } from './memory'
+export { setFields, setOptions, setSizes } from './problem'
+export { removeHopeless } from './reduce'
+export { setTraps } from './traps'
+export { workDone } from './tree'
+export {
+  ends,
+  nodes,
+  path,
+  prepare,
+  saved,
+  seek,
+  solutions,
+  solutionWords,
+  walk,
+  writeCursor,
+} from './walk'

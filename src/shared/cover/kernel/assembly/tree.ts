@@ -1,0 +1,45 @@
+// What the two engines and the walk share. An engine does one thing: it *expands* a node, writing
+// side by side those children that it cannot at once see to be dead.
+
+/** The header of a node. Its state follows, and for the bitset engine then its live options. */
+@unmanaged
+export class Node {
+  /** The option that led here. */
+  option: i32
+  /** The bit of the item to branch on, or `exactCount` when all are covered. */
+  item: i32
+  /** For the scan engine: which of that item's first 64 options fit. */
+  candidates: u64
+}
+
+export const STATE: usize = 16
+
+/** The children of one node. */
+@unmanaged
+export class Level {
+  begin: usize
+  current: usize
+  end: usize
+  /** The bytes from one child to the next. */
+  stride: usize
+  /** For the bitset engine: the numbering of options that the children use. */
+  packing: usize
+  /** Where in the memo the parent belongs, or 0 if it is not to be stored. */
+  bucket: usize
+  workAtEntry: i64
+  savedAtEntry: f64
+  /** Work that the memo may still spend at this depth. It outlives the node. */
+  credit: i64
+}
+
+/** Work done, in the units of ../../engine.ts. */
+export let work: i64 = 0
+
+// @inline
+export function spend(amount: i64): void {
+  work += amount
+}
+
+export function workDone(): f64 {
+  return <f64>work
+}

@@ -1,0 +1,12 @@
+/** Scrambles a 32-bit number, so that near inputs give unrelated outputs. */
+export function scramble(value: number): number {
+  let mixed = Math.imul(value ^ (value >>> 16) ^ 0x9e3779b9, 0x21f0aaad)
+  mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97)
+  return (mixed ^ (mixed >>> 15)) >>> 0
+}
+
+/** The same endless run of whole numbers for each seed, each below the bound that it is asked with. */
+export function seededRandom(seed: number): (bound: number) => number {
+  let state = scramble(seed)
+  return (bound) => Math.floor((scramble(state++) / 2 ** 32) * bound)
+}
