@@ -9,13 +9,21 @@ const alias = { '@shared': resolve('src/shared') }
 // those of the oldest Electron that the tests run on.
 export default defineConfig({
   main: {
-    resolve: { alias },
+    resolve: {
+      alias: {
+        ...alias,
+        // pdfkit's Unicode tables: this variant holds them inline; the default reads a file.
+        '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js'),
+      },
+    },
     plugins: [kernelPlugin()],
     build: {
       target: 'node18',
       rollupOptions: {
         input: {
           index: 'src/main/index.ts',
+          cli: 'src/main/cli/main.ts',
+          worker: 'src/main/pool/worker.ts',
         },
         output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
       },

@@ -6,7 +6,18 @@ import type { Plugin } from 'vite'
 const MODULE = 'virtual:kernel'
 const SOURCES = 'src/shared/cover/kernel/assembly'
 const CACHE = 'node_modules/.cache/polydance'
-const FLAGS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert', '--use', 'abort=']
+const FLAGS = [
+  '-O3',
+  '--runtime',
+  'stub',
+  '--enable',
+  'simd',
+  '--noAssert',
+  '--use',
+  'abort=',
+  '--disableWarning',
+  '201',
+]
 
 /** A decorator on a function is not TypeScript, so for the linter's sake the sources comment it out. */
 function readSource(name: string, folder: string): string | null {
@@ -22,7 +33,9 @@ async function compile(): Promise<Buffer> {
     mkdirSync(CACHE, { recursive: true })
     const { main } = await import('assemblyscript/asc')
     const draft = `${file}.${process.pid}.wasm`
-    const { error, stderr } = await main([join(SOURCES, 'index.ts'), '-o', draft, ...FLAGS], { readFile: readSource })
+    const { error, stderr } = await main([join(SOURCES, 'index.ts'), '-o', draft, ...FLAGS], {
+      readFile: readSource,
+    })
     if (error) throw new Error(`The kernel does not compile:\n${stderr.toString()}`)
     renameSync(draft, file)
   }

@@ -71,7 +71,9 @@ class Breaker {
     return this.items.filter(
       (item) =>
         group.every(({ items }) => items[item] === item) &&
-        this.options(item).some((option) => group.some(({ options }) => options[option] !== option)),
+        this.options(item).some((option) =>
+          group.some(({ options }) => options[option] !== option),
+        ),
     )
   }
 
@@ -124,14 +126,20 @@ class Breaker {
     if (labels < 2) return undefined
     const labelled = orbit.map((item) =>
       Array.from({ length: labels }, (_, label) =>
-        [...this.options(item)].filter((each) => classes.indexOf(leastImage(each)) % labels === label),
+        [...this.options(item)].filter(
+          (each) => classes.indexOf(leastImage(each)) % labels === label,
+        ),
       ),
     )
-    const places = group.map(({ items }) => orbit.map((item) => labels ** orbit.indexOf(items[item])))
+    const places = group.map(({ items }) =>
+      orbit.map((item) => labels ** orbit.indexOf(items[item])),
+    )
     const branches: Branch[] = []
     for (let code = 0; code < labels ** orbit.length; code++) {
       const pattern = orbit.map((_, i) => Math.floor(code / labels ** i) % labels)
-      const images = places.map((place) => pattern.reduce((sum, label, i) => sum + label * place[i], 0))
+      const images = places.map((place) =>
+        pattern.reduce((sum, label, i) => sum + label * place[i], 0),
+      )
       if (Math.min(...images) < code) continue
       const keep = orbit.map((item, i) => ({ item, options: labelled[i][pattern[i]] }))
       branches.push({ keep, weight: new Set(images).size })

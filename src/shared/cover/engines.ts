@@ -52,7 +52,8 @@ export class Engines {
     }
     const { kernel, encoding } = this
     const scan = method.engine === 'scan'
-    if (!kernel || !(scan ? encoding?.fitsScan : encoding?.fitsBitsets) || !encoding) return undefined
+    if (!kernel || !(scan ? encoding?.fitsScan : encoding?.fitsBitsets) || !encoding)
+      return undefined
     if (tenants.get(kernel) !== this) this.load(kernel, encoding)
     this.allow(kernel, encoding, keep)
     this.arrange(kernel, encoding, scan ? method.order : [])
@@ -68,12 +69,27 @@ export class Engines {
     const options = optionCount(this.problem)
     const traps = packLists(this.traps)
     exports.freeAll()
-    exports.setSizes(encoding.exactCount, encoding.counterCount, itemCount, options, encoding.stateBytes)
+    exports.setSizes(
+      encoding.exactCount,
+      encoding.counterCount,
+      itemCount,
+      options,
+      encoding.stateBytes,
+    )
     const allowed = exports.allocate(options)
     exports.setOptions(kernel.put(starts), kernel.put(entries.map(renumber)), allowed)
-    exports.setTraps(this.traps.length, kernel.put(traps.starts), kernel.put(traps.entries.map(renumber)))
+    exports.setTraps(
+      this.traps.length,
+      kernel.put(traps.starts),
+      kernel.put(traps.entries.map(renumber)),
+    )
     const [testBits, unitBits] = [kernel.put(encoding.testBits), kernel.put(encoding.unitBits)]
-    exports.setFields(testBits, unitBits, kernel.put(encoding.counterLimits), kernel.put(encoding.rootState))
+    exports.setFields(
+      testBits,
+      unitBits,
+      kernel.put(encoding.counterLimits),
+      kernel.put(encoding.rootState),
+    )
     this.addresses = { allowed, testBits, unitBits }
     tenants.set(kernel, this)
   }
@@ -93,7 +109,11 @@ export class Engines {
   }
 
   /** Gives the exact items their bits: those of `order` first, then the rest as they come. */
-  private arrange(kernel: Kernel, { numbers, exactCount }: Encoding, order: readonly number[]): void {
+  private arrange(
+    kernel: Kernel,
+    { numbers, exactCount }: Encoding,
+    order: readonly number[],
+  ): void {
     const bits = new Int32Array(exactCount).fill(-1)
     let next = 0
     for (const item of order) bits[numbers[item]] = next++

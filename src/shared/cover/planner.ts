@@ -87,7 +87,11 @@ class Planner {
       const appraisal = this.appraise(first, methods.slice(0, 1))
       if (!appraisal) continue
       if (appraisal.cost < QUICK) return appraisal.parts
-      this.budget = Math.min(MOST_PLANNING, PLANNING_SHARE * appraisal.cost, this.budget || Infinity)
+      this.budget = Math.min(
+        MOST_PLANNING,
+        PLANNING_SHARE * appraisal.cost,
+        this.budget || Infinity,
+      )
       rivals.push({ methods, appraisal })
     }
     if (rivals.length === 0) {
@@ -102,13 +106,18 @@ class Planner {
     }
     if (least() > WORTH_A_TRIAL) {
       const work = Math.min(LONGEST_TRIAL, least() / 150)
-      rivals = rivals.map(({ methods, appraisal }) => ({ methods, appraisal: this.tryOut(appraisal, work) }))
+      rivals = rivals.map(({ methods, appraisal }) => ({
+        methods,
+        appraisal: this.tryOut(appraisal, work),
+      }))
     }
 
     let best = rivals.map(({ appraisal }) => appraisal).sort((a, b) => a.cost - b.cost)[0]
     // Another order may make a scan several times faster; the bitset engine has no such setting.
     const methods = rivals
-      .filter(({ methods, appraisal }) => appraisal.cost <= best.cost * (methods.length > 1 ? 5 : 2))
+      .filter(
+        ({ methods, appraisal }) => appraisal.cost <= best.cost * (methods.length > 1 ? 5 : 2),
+      )
       .flatMap((rival) => rival.methods)
     for (let scheme: Branch[] | undefined = first; scheme; scheme = schemes.next().value) {
       this.budget = Math.min(MOST_PLANNING, PLANNING_SHARE * best.cost)
@@ -116,7 +125,11 @@ class Planner {
       if (left <= 0) break
       const affordable = left / (2 * SET_UP * Math.min(scheme.length, MOST_ESTIMATED)) / 3
       const appraisal = this.appraise(scheme, methods.slice(0, Math.max(2, affordable)))
-      if (appraisal && (appraisal.cost < best.cost || scheme === first && methods.length <= affordable)) best = appraisal
+      if (
+        appraisal &&
+        (appraisal.cost < best.cost || (scheme === first && methods.length <= affordable))
+      )
+        best = appraisal
     }
     return best.parts
   }

@@ -16,13 +16,26 @@ const MOST_COLOURS = 5
 function* colourings(hasO: boolean): Generator<Colouring> {
   if (hasO) yield { factors: [0, 0, 1], colours: 2 }
   for (let colours = 2; colours <= MOST_COLOURS; colours++) {
-    const slopes = colours > 2 ? [[1, 1], [1, colours - 1], [1, 0], [0, 1]] : [[1, 1], [1, 0], [0, 1]]
+    const slopes =
+      colours > 2
+        ? [
+            [1, 1],
+            [1, colours - 1],
+            [1, 0],
+            [0, 1],
+          ]
+        : [
+            [1, 1],
+            [1, 0],
+            [0, 1],
+          ]
     for (const [a, b] of slopes) yield { factors: [a, b, 0], colours }
   }
 }
 
 function colourOf({ factors, colours }: Colouring, cell: Cell): number {
-  const sum = factors[0] * cell[0] + factors[1] * cell[1] + (cell.length > 2 ? factors[2] * cell[2] : 0)
+  const sum =
+    factors[0] * cell[0] + factors[1] * cell[1] + (cell.length > 2 ? factors[2] * cell[2] : 0)
   return ((sum % colours) + colours) % colours
 }
 
@@ -80,7 +93,9 @@ export function colouringArgument(
   bounds: readonly Bounds[],
 ): Diagnosis | undefined {
   const cellsThat = (optional: number): Cell[] =>
-    remainder.cells.filter((cell) => layout.isOptional[cell] === optional).map((cell) => layout.cells[cell])
+    remainder.cells
+      .filter((cell) => layout.isOptional[cell] === optional)
+      .map((cell) => layout.cells[cell])
   const [required, optional] = [cellsThat(0), cellsThat(1)]
 
   for (const colouring of colourings(layout.cells[0].length > 2)) {
@@ -105,13 +120,24 @@ export function colouringArgument(
           return slides ? [own, -own] : [own]
         }),
       )
-      const [reach, wanted] = [reachOf(leads, bounds), { min: lead - may[1 - shaded], max: lead + may[shaded] }]
+      const [reach, wanted] = [
+        reachOf(leads, bounds),
+        { min: lead - may[1 - shaded], max: lead + may[shaded] },
+      ]
       if (meets(reach, wanted)) continue
       const board = `in two colours the board has ${counted(must[shaded], 'cell')} of one and ${formatCount(must[1 - shaded])} of the other`
       const even = reach.min === 0 && reach.max === 0
-      return found(shaded, even ? `${board}, but the pieces cover as many of each` : `${board}, but the pieces can make that difference ${describe(reach, wanted)}`)
+      return found(
+        shaded,
+        even
+          ? `${board}, but the pieces cover as many of each`
+          : `${board}, but the pieces can make that difference ${describe(reach, wanted)}`,
+      )
     }
-    const reach = reachOf(shapes.map((all) => all.flat()), bounds)
+    const reach = reachOf(
+      shapes.map((all) => all.flat()),
+      bounds,
+    )
     for (let shaded = 0; shaded < colouring.colours; shaded++) {
       const wanted = { min: must[shaded], max: must[shaded] + may[shaded] }
       if (meets(reach, wanted)) continue

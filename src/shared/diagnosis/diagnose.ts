@@ -7,7 +7,8 @@ import type { Diagnosis } from './diagnosis'
 import { unfillableRegion } from './regions'
 
 function emptiness(puzzle: Puzzle, layout: Layout): Diagnosis | undefined {
-  if (layout.cells.length === 0) return { cause: 'empty', message: 'The board has no cells.', cells: [] }
+  if (layout.cells.length === 0)
+    return { cause: 'empty', message: 'The board has no cells.', cells: [] }
   if (puzzle.pieces.length > 0 || puzzle.board.cells.length === 0) return undefined
   return { cause: 'empty', message: 'There are no pieces.', cells: [] }
 }
@@ -25,7 +26,10 @@ function clashingPins(puzzle: Puzzle, layout: Layout, remainder: Remainder): Dia
   return { cause: 'pins', message, cells: pins.flatMap(({ cells }) => cells) }
 }
 
-function areaMismatch(layout: Layout, { bounds, cells, required }: Remainder): Diagnosis | undefined {
+function areaMismatch(
+  layout: Layout,
+  { bounds, cells, required }: Remainder,
+): Diagnosis | undefined {
   const pinned = layout.cells.length - cells.length
   const area = areaOf(layout, bounds)
   const say = (limit: string, pieces: number, board: number, fault: string): Diagnosis => ({
@@ -58,11 +62,19 @@ function misfit(puzzle: Puzzle, layout: Layout, remainder: Remainder): Diagnosis
   const cells = remainder.cells.filter((cell) => !reached[cell]).map((cell) => layout.cells[cell])
   if (cells.length === 0) return undefined
   const others = cells.length > 1 ? `, or ${counted(cells.length - 1, 'other')}` : ''
-  return { cause: 'cell', message: `No piece can cover the cell [${cells[0].join(', ')}]${others}.`, cells }
+  return {
+    cause: 'cell',
+    message: `No piece can cover the cell [${cells[0].join(', ')}]${others}.`,
+    cells,
+  }
 }
 
 /** The plainest proof that a puzzle has no solution, if there is one short of a search. */
-export function diagnose(puzzle: Puzzle, layout: Layout, remainder: Remainder): Diagnosis | undefined {
+export function diagnose(
+  puzzle: Puzzle,
+  layout: Layout,
+  remainder: Remainder,
+): Diagnosis | undefined {
   const plain =
     emptiness(puzzle, layout) ??
     clashingPins(puzzle, layout, remainder) ??

@@ -53,7 +53,11 @@ export function unfillableRegion(
   if (!unfillable) return undefined
   const size = counted(unfillable.length, 'cell')
   if (regions.length === 1) {
-    return { cause: 'area', message: `No choice of pieces adds up to the area to fill, ${size}.`, cells: [] }
+    return {
+      cause: 'area',
+      message: `No choice of pieces adds up to the area to fill, ${size}.`,
+      cells: [],
+    }
   }
   const cells = unfillable.map((cell) => layout.cells[cell])
   const message = `The region of ${size} at [${cells[0].join(', ')}] cannot be filled: no choice of pieces has that area.`

@@ -90,8 +90,10 @@ export class PuzzleCollector extends Collector {
     const wanted = this.floor < Infinity
     if (wanted) {
       this.scorer.score(images.placements, images.count, found, FIELD.scores)
-      for (let g = 0; g < this.keys.length; g++) this.keys[g] = orienter.key(found, 0, orienter.slots[g])
-      for (let i = 0; i < images.count; i++) found[this.format.placements + i] = images.placements[i]
+      for (let g = 0; g < this.keys.length; g++)
+        this.keys[g] = orienter.key(found, 0, orienter.slots[g])
+      for (let i = 0; i < images.count; i++)
+        found[this.format.placements + i] = images.placements[i]
       found[FIELD.images] = images.stabiliser === 1 ? images.legal : this.leaders([0])
       found[FIELD.rotationImages] = this.leaders(this.rotations)
       found[FIELD.stabiliser] = images.stabiliser
@@ -115,7 +117,7 @@ export class PuzzleCollector extends Collector {
     const { images, keys } = this
     const { product } = this.orienter
     let leaders = 0
-    for (let left = images.legal; left !== 0; ) {
+    for (let left = images.legal; left !== 0;) {
       const first = 31 - Math.clz32(left & -left)
       const before = left
       let best = first
@@ -126,7 +128,11 @@ export class PuzzleCollector extends Collector {
         for (let same = images.stabiliser; same !== 0; same &= same - 1) {
           left &= ~(1 << product[g][31 - Math.clz32(same & -same)])
         }
-        if (keys[g] > keys[best] || (keys[g] === keys[best] && g !== best && images.precedes(best, g))) best = g
+        if (
+          keys[g] > keys[best] ||
+          (keys[g] === keys[best] && g !== best && images.precedes(best, g))
+        )
+          best = g
       }
       leaders |= 1 << best
       this.classSizes[best] = countBits(before & ~left) / countBits(images.stabiliser)

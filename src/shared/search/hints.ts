@@ -17,7 +17,9 @@ const WIDEST_ORDER = 1.5
  * the grid and in those between. The narrowest come first.
  */
 export function scanOrders(layout: Layout, { problem, itemOfCell }: Formulation): number[][] {
-  const cells = layout.cells.map((_, cell) => cell).filter((cell) => itemOfCell[cell] >= 0 && isExact(problem, itemOfCell[cell]))
+  const cells = layout.cells
+    .map((_, cell) => cell)
+    .filter((cell) => itemOfCell[cell] >= 0 && isExact(problem, itemOfCell[cell]))
   const centres = layout.cells.map((cell) => layout.grid.centre(cell))
   const directions = layout.grid.isometries.length
   const place = new Int32Array(layout.cells.length).fill(-1)
@@ -26,10 +28,14 @@ export function scanOrders(layout: Layout, { problem, itemOfCell }: Formulation)
     const angle = (2 * Math.PI * turn) / directions
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
     // Rounding makes the cells of one row tie exactly.
-    const across = centres.map(({ x, y }) => Math.round(120 * ((x - centres[0].x) * cos + (y - centres[0].y) * sin)))
+    const across = centres.map(({ x, y }) =>
+      Math.round(120 * ((x - centres[0].x) * cos + (y - centres[0].y) * sin)),
+    )
     const along = centres.map(({ x, y }) => y * cos - x * sin)
     for (const sense of sin > 0.5 ? [-1, 1] : [1, -1]) {
-      const sorted = [...cells].sort((a, b) => across[a] - across[b] || sense * (along[a] - along[b]))
+      const sorted = [...cells].sort(
+        (a, b) => across[a] - across[b] || sense * (along[a] - along[b]),
+      )
       sorted.forEach((cell, position) => (place[cell] = position))
       let width = 0
       for (const cell of cells) {
@@ -40,7 +46,9 @@ export function scanOrders(layout: Layout, { problem, itemOfCell }: Formulation)
     }
   }
   const ranked = [...found.values()].sort((a, b) => a.width - b.width)
-  return ranked.filter(({ width }) => width <= WIDEST_ORDER * ranked[0].width).map(({ order }) => order)
+  return ranked
+    .filter(({ width }) => width <= WIDEST_ORDER * ranked[0].width)
+    .map(({ order }) => order)
 }
 
 /** Pockets of empty cells that are walled in, and too small for any piece. */
@@ -50,18 +58,25 @@ export function pocketTraps(layout: Layout, formulation: Formulation): Trap[] {
     bounds[kind].max > 0 ? regions(layout.grid, [...orientations.values()][0]) : [],
   )
   const smallest = parts.reduce((least, part) => Math.min(least, part.length), Infinity)
-  const around = (cell: number): readonly number[] => layout.neighbours[cell].filter((next) => itemOfCell[next] >= 0)
+  const around = (cell: number): readonly number[] =>
+    layout.neighbours[cell].filter((next) => itemOfCell[next] >= 0)
   const mustCover = (cell: number): boolean =>
     isExact(formulation.problem, itemOfCell[cell]) && !(layout.isOptional[cell] && holes.length > 0)
 
   const traps: Trap[] = []
   for (const cell of formulation.remainder.cells) {
     if (itemOfCell[cell] < 0) continue
-    const pairs = around(cell).filter((next) => next > cell).map((next) => [cell, next])
+    const pairs = around(cell)
+      .filter((next) => next > cell)
+      .map((next) => [cell, next])
     for (const pocket of [[cell], ...pairs]) {
-      if (pocket.length >= smallest || pocket.length > LARGEST_POCKET || !pocket.some(mustCover)) continue
+      if (pocket.length >= smallest || pocket.length > LARGEST_POCKET || !pocket.some(mustCover))
+        continue
       const walls = new Set(pocket.flatMap(around).filter((next) => !pocket.includes(next)))
-      traps.push([...pocket.map((each) => itemOfCell[each]), ...[...walls].map((wall) => ~itemOfCell[wall])])
+      traps.push([
+        ...pocket.map((each) => itemOfCell[each]),
+        ...[...walls].map((wall) => ~itemOfCell[wall]),
+      ])
     }
   }
   return traps
@@ -94,7 +109,8 @@ export function coverSymmetry(
     kindSource[to] = from
   }
   const holeOptions = new Map(holes.map((cell, hole) => [cell, placements.length + hole]))
-  for (const [cell, option] of holeOptions) options[option] = holeOptions.get(cellImage[cell]) ?? option
+  for (const [cell, option] of holeOptions)
+    options[option] = holeOptions.get(cellImage[cell]) ?? option
 
   const items = Int32Array.from(problem.bounds, (_, item) => item)
   itemOfCell.forEach((item, cell) => {
@@ -115,6 +131,7 @@ export function neverLegal(
   const possible = new Set([...layout.pins, ...remainder.placements])
   if (layout.pins.some((pin) => !possible.has(placementImage[pin]))) return true
   const survives = new Uint8Array(layout.kinds.length)
-  for (const p of remainder.placements) if (possible.has(placementImage[p])) survives[layout.kindOf[p]] = 1
+  for (const p of remainder.placements)
+    if (possible.has(placementImage[p])) survives[layout.kindOf[p]] = 1
   return bounds.some(({ min }, kind) => min > 0 && !survives[kind])
 }

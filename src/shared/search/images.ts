@@ -99,7 +99,10 @@ export class Images {
     if (this.hashes[g] !== this.hashes[h]) return this.hashes[g] < this.hashes[h]
     const [a, b] = [g, h].map((each) => {
       const { placementImage } = this.layout.symmetries[each]
-      return this.placements.slice(0, this.count).map((p) => placementImage[p]).sort()
+      return this.placements
+        .slice(0, this.count)
+        .map((p) => placementImage[p])
+        .sort()
     })
     const differing = a.findIndex((p, i) => p !== b[i])
     return differing >= 0 && a[differing] < b[differing]

@@ -1,5 +1,6 @@
 import type { ItemRule } from '../cover/dlx/choice'
 import type { Method } from '../cover/engines'
+import { searchKey } from '../puzzle/puzzle'
 import type { SymmetryName } from '../puzzle/symmetries'
 import type { Subject } from './subject'
 
@@ -38,4 +39,13 @@ export function createJob(subject: Subject, goal: Goal, settings: Partial<Job> =
 export interface Shard {
   readonly index: number
   readonly count: number
+}
+
+/** Equal for two subjects that have the same solutions, whatever their names. */
+export function subjectKey(subject: Subject): string {
+  if (subject.type === 'puzzle') return searchKey(subject.puzzle)
+  const { bounds, itemCount, starts, entries, colours = [] } = subject.cover.problem
+  return [bounds.map(({ min, max }) => `${min}:${max}`), itemCount, starts, entries, colours].join(
+    ';',
+  )
 }

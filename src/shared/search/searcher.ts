@@ -42,7 +42,11 @@ export class Searcher {
   ) {
     this.model = modelOf(job)
     const usesKernel = job.engine !== 'dlx' && this.model.suitsKernel
-    this.engines = new Engines(this.model.problem, usesKernel ? kernel : undefined, this.model.traps)
+    this.engines = new Engines(
+      this.model.problem,
+      usesKernel ? kernel : undefined,
+      this.model.traps,
+    )
   }
 
   makePlan(): Plan {

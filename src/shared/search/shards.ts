@@ -35,7 +35,13 @@ export function openShard(searcher: Searcher, plan: Plan, { index, count }: Shar
         pieces.push(...halves.map((cursor) => searcher.estimated({ ...task, cursor })))
         continue
       }
-      const report = searcher.run({ task, work: 1, isOver: () => true, floor: -Infinity, estimate: false })
+      const report = searcher.run({
+        task,
+        work: 1,
+        isOver: () => true,
+        floor: -Infinity,
+        estimate: false,
+      })
       reports.push({ ...report, rest: null })
       if (report.rest) pieces.push({ ...report.rest, size: task.size })
     }

@@ -8,7 +8,11 @@ import { FIELD, placementsOf, type RecordFormat, type Words } from './records'
  * The name of the piece on each placement. Where several entries are one kind, a pin keeps the name
  * that it was given, and the other copies go first to entries that need more, then to any with room.
  */
-export function pieceNames(puzzle: Puzzle, layout: Layout, placements: ArrayLike<number>): string[] {
+export function pieceNames(
+  puzzle: Puzzle,
+  layout: Layout,
+  placements: ArrayLike<number>,
+): string[] {
   const { pieces, placed } = puzzle
   const entriesOf = (p: number): number[] => layout.kinds[layout.kindOf[p]].entries
   const all = Array.from(placements)
@@ -22,7 +26,9 @@ export function pieceNames(puzzle: Puzzle, layout: Layout, placements: ArrayLike
   const pinned = new Map(
     layout.pins.map((p, pin) => [
       p,
-      take(entriesOf(p).find((entry) => pieces[entry].name === placed[pin].piece) ?? entriesOf(p)[0]),
+      take(
+        entriesOf(p).find((entry) => pieces[entry].name === placed[pin].piece) ?? entriesOf(p)[0],
+      ),
     ]),
   )
   return all.map(
@@ -36,7 +42,11 @@ export function pieceNames(puzzle: Puzzle, layout: Layout, placements: ArrayLike
   )
 }
 
-export function placedPieces(puzzle: Puzzle, layout: Layout, placements: ArrayLike<number>): PlacedPiece[] {
+export function placedPieces(
+  puzzle: Puzzle,
+  layout: Layout,
+  placements: ArrayLike<number>,
+): PlacedPiece[] {
   return pieceNames(puzzle, layout, placements).map((piece, i) => ({
     piece,
     cells: Array.from(layout.cellsOf(placements[i]), (cell) => layout.cells[cell]),

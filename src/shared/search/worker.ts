@@ -22,8 +22,7 @@ export type WorkerRequest = {
 }[keyof WorkerCalls]
 
 export type WorkerReply =
-  | { readonly answer: unknown }
-  | { readonly error: string; readonly isInputError: boolean }
+  { readonly answer: unknown } | { readonly error: string; readonly isInputError: boolean }
 
 /** The clock is read after each stretch of about a millisecond. */
 const WORK_PER_STRETCH = 1e6
@@ -37,7 +36,11 @@ export function createWorker(): (request: WorkerRequest) => WorkerReply {
     if (request.type === 'run') {
       if (!searcher) throw new Error('A task came before its job')
       const deadline = Date.now() + request.milliseconds
-      return searcher.run({ ...request, work: WORK_PER_STRETCH, isOver: () => Date.now() >= deadline })
+      return searcher.run({
+        ...request,
+        work: WORK_PER_STRETCH,
+        isOver: () => Date.now() >= deadline,
+      })
     }
     searcher = new Searcher(request.job, (kernel ??= new Kernel()))
     const plan = request.type === 'load' ? request.plan : searcher.makePlan()

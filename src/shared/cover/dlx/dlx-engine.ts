@@ -124,7 +124,10 @@ export class DlxEngine implements Engine {
     while (weight > 0 && total < ENDLESS) {
       const before = this.links.updates
       const ways = this.descend(random)
-      total += weight * Math.max(1, ways) * (WORK_PER_NODE + (this.links.updates - before) * WORK_PER_UPDATE)
+      total +=
+        weight *
+        Math.max(1, ways) *
+        (WORK_PER_NODE + (this.links.updates - before) * WORK_PER_UPDATE)
       weight *= ways
     }
     this.unwindTo(depth)

@@ -96,7 +96,7 @@ export class Links {
   private hide(node: number): void {
     const { up, down, top, length, colour } = this
     let hidden = 0
-    for (let other = node + 1; other !== node; ) {
+    for (let other = node + 1; other !== node;) {
       const item = top[other]
       if (item < 0) {
         other = up[other]
@@ -115,7 +115,7 @@ export class Links {
 
   private unhide(node: number): void {
     const { up, down, top, length, colour } = this
-    for (let other = node - 1; other !== node; ) {
+    for (let other = node - 1; other !== node;) {
       const item = top[other]
       if (item < 0) {
         other = down[other]
@@ -177,7 +177,7 @@ export class Links {
   /** Uses the other items of this node's option, going round to the right as the paper does. */
   commit(node: number): void {
     const { top, colour, need, room } = this
-    for (let other = node + 1; other !== node; ) {
+    for (let other = node + 1; other !== node;) {
       const item = top[other]
       if (item < 0) {
         other = this.up[other]
@@ -194,7 +194,7 @@ export class Links {
 
   uncommit(node: number): void {
     const { top, colour, need, room } = this
-    for (let other = node - 1; other !== node; ) {
+    for (let other = node - 1; other !== node;) {
       const item = top[other]
       if (item < 0) {
         other = this.down[other]

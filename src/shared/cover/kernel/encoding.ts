@@ -69,5 +69,16 @@ export function encode(problem: CoverProblem): Encoding | undefined {
   const fitsScan = options * (16 + stateBytes) <= 48 * MEGABYTE
   const fitsBitsets = fitsScan && options <= MOST_BITSET_OPTIONS && itemCount <= MOST_BITSET_ITEMS
   const counterCount = fields.length
-  return { numbers, exactCount, counterCount, stateBytes, testBits, unitBits, counterLimits, rootState, fitsScan, fitsBitsets }
+  return {
+    numbers,
+    exactCount,
+    counterCount,
+    stateBytes,
+    testBits,
+    unitBits,
+    counterLimits,
+    rootState,
+    fitsScan,
+    fitsBitsets,
+  }
 }

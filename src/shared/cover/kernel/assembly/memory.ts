@@ -45,7 +45,7 @@ export function setAt(array: usize, index: i32, value: i32): void {
 
 // @inline
 export function hasBit(bits: usize, bit: i32): bool {
-  return ((load<u8>(bits + (bit >> 3)) >> (<u8>bit & 7)) & 1) !== 0
+  return ((load<u8>(bits + (bit >> 3)) >> ((<u8>bit) & 7)) & 1) !== 0
 }
 
 export function setBit(bits: usize, bit: i32): void {

@@ -40,7 +40,7 @@ export function removeHopeless(): void {
       narrowLive(live, all, option, state, rootPacking.rows, words)
       spend(exactCount + 3 * words)
       if (!starvesAnItem(state, live, witnesses)) continue
-      store<u8>(all + (index >> 3), load<u8>(all + (index >> 3)) & ~(1 << (<u8>index & 7)))
+      store<u8>(all + (index >> 3), load<u8>(all + (index >> 3)) & ~(1 << ((<u8>index) & 7)))
       store<u8>(allowed + option, 0)
       removed = true
     }

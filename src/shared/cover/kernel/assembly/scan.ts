@@ -70,7 +70,7 @@ export function expandByScan(node: usize, children: Level, narrow: bool): void {
         const state = i64x2.add(v128.load(node, STATE), v128.load(option, STATE))
         v128.store(child, state, STATE)
         const low = <i32>ctz(~i64x2.extract_lane(state, 0))
-        next = low + (<i32>ctz(~i64x2.extract_lane(state, 1)) & -(low >> 6))
+        next = low + ((<i32>ctz(~i64x2.extract_lane(state, 1))) & -(low >> 6))
       } else {
         addStates(child + STATE, node + STATE, option + STATE, stride - STATE)
         next = firstOpen(child + STATE, position)

@@ -1,6 +1,12 @@
 // The depth-first walk over either engine's tree, which can stop at any node and go on later.
 
-import { bitsetStride, expandByBitsets, plantBitsetRoot, prepareBitsets, rootPacking } from './bitset'
+import {
+  bitsetStride,
+  expandByBitsets,
+  plantBitsetRoot,
+  prepareBitsets,
+  rootPacking,
+} from './bitset'
 import {
   bucketCount,
   bucketOf,
@@ -92,7 +98,8 @@ export function seek(depth: i32, mayRepack: bool): bool {
   else plantBitsetRoot(level)
   level.current = level.begin
   for (let l = 1; l < depth; l++) {
-    if (level.current >= level.end || changetype<Node>(level.current).item === exactCount) return false
+    if (level.current >= level.end || changetype<Node>(level.current).item === exactCount)
+      return false
     const children = below(level)
     children.begin = level.end
     expand(level.current, level, children, mayRepack)
@@ -111,16 +118,17 @@ export function seek(depth: i32, mayRepack: bool): bool {
 /** Writes the walk's place to `path` and `ends`, and returns its depth: 0 when nothing is left. */
 export function writeCursor(): i32 {
   if (rootLevel.current >= rootLevel.end) return 0
-  for (let depth = 0, level = rootLevel; ; level = below(level)) {
+  let depth = 0
+  for (let level = rootLevel; level !== below(deepest); level = below(level)) {
     setAt(path, depth, (level.current - level.begin) / level.stride)
     setAt(ends, depth++, (level.end - level.begin) / level.stride)
-    if (level === deepest) return depth
   }
+  return depth
 }
 
 function listSolution(last: Level): void {
   const start = solutionWords++
-  for (let level = rootLevel; level !== last; ) {
+  for (let level = rootLevel; level !== last;) {
     level = below(level)
     setAt(solutions, solutionWords++, changetype<Node>(level.current).option)
   }

@@ -1,0 +1,51 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander'
+import { InputError, messageOf } from '@shared/input-error'
+import { description, version } from '../../../package.json'
+import { addConvertCommand } from './convert'
+import { addExportCommand } from './export'
+import { addMergeCommand } from './merge'
+import { addQueensCommand } from './queens'
+import { addSolveCommand } from './solve'
+import { addWordsCommand } from './words'
+
+const BAD_INPUT = 2
+
+const EXAMPLES = `
+Examples:
+  polydance solve scott.polydance --top 1
+  polydance export scott.polydance -o best.svg
+  polydance queens 8 | polydance solve - --count`
+
+const program = new Command('polydance')
+  .description(description)
+  .version(version)
+  .addHelpText('after', EXAMPLES)
+  .exitOverride()
+
+for (const add of [
+  addSolveCommand,
+  addMergeCommand,
+  addExportCommand,
+  addConvertCommand,
+  addQueensCommand,
+  addWordsCommand,
+]) {
+  add(program)
+}
+
+// A reader such as `head` may leave before the output ends, and that is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.stderr.write(`polydance: ${error.message}\n`)
+  process.exit(error.code === 'EPIPE' ? process.exitCode : 1)
+})
+
+program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    // Commander has already printed the help or its own message.
+    process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT
+    return
+  }
+  process.stderr.write(`polydance: ${messageOf(error)}\n`)
+  process.exitCode = error instanceof InputError ? BAD_INPUT : 1
+})

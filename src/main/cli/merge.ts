@@ -1,0 +1,58 @@
+import { renameSync, rmSync } from 'node:fs'
+import type { Command } from 'commander'
+import type { Goal } from '@shared/search/job'
+import type { NamedRun } from '../runs/merge'
+import { countingNumber, naming } from './input'
+import { report, type ReportFlags } from './report'
+
+interface Flags extends ReportFlags {
+  readonly output?: string
+}
+
+const EXAMPLES = `
+Examples:
+  polydance merge part-*.run --top 3
+  polydance merge part-*.run -o whole.run`
+
+async function merge(files: string[], flags: Flags): Promise<void> {
+  const { readRun } = await import('../runs/checkpoint')
+  const { mergeRuns } = await import('../runs/merge')
+  const shards: NamedRun[] = []
+  for (const name of files)
+    shards.push({ name, run: await naming(name, async () => readRun(name)) })
+
+  const { output, count, top } = flags
+  if (output === undefined) {
+    const goal: Goal | undefined = count
+      ? { type: 'count' }
+      : top
+        ? { type: 'top', count: top }
+        : undefined
+    const merged = mergeRuns(shards, goal)
+    return report(merged, flags, merged.summary().reason)
+  }
+  // The file gets its name only when it is whole.
+  const draft = `${output}.${process.pid}.part`
+  try {
+    const merged = mergeRuns(shards, undefined, draft)
+    const { saveFault, reason } = merged.summary()
+    if (saveFault) throw new Error(`${output}: cannot be written: ${saveFault}`)
+    renameSync(draft, output)
+    await report(merged, { ...flags, count: count ?? !top }, reason)
+  } finally {
+    rmSync(draft, { force: true })
+  }
+}
+
+export function addMergeCommand(program: Command): void {
+  program
+    .command('merge')
+    .description("report the finished shards' checkpoints as one result")
+    .argument('<files...>', 'one checkpoint for each shard')
+    .option('--json', 'print one JSON object')
+    .option('--count', 'counts only')
+    .option('--top <n>', 'report the first n in symmetry order', countingNumber)
+    .option('-o, --output <file>', 'save the result as one checkpoint, which the app can open')
+    .addHelpText('after', EXAMPLES)
+    .action(merge)
+}

@@ -1,0 +1,34 @@
+import { FIELD } from '@shared/search/records'
+import type { Summary } from '@shared/search/summary'
+import { orderedRecords } from '../runs/ordered'
+import type { Run } from '../runs/run'
+import { jsonReport } from './json-report'
+import { print } from './output'
+import { textReport } from './text-report'
+
+export interface ReportFlags {
+  readonly json?: boolean
+  readonly count?: boolean
+  readonly top?: number
+}
+
+/** Workers overshoot a limit. The counts are those of just the solutions that were asked for. */
+function withinLimit(run: Run, summary: Summary): Summary {
+  const { goal } = run.job
+  if (goal.type !== 'first' || summary.distinct <= goal.count || summary.overflow) return summary
+  let total = 0n
+  for (let row = 0; row < goal.count; row++) total += BigInt(run.store.record(row)[FIELD.classSize])
+  return { ...summary, complete: false, total, distinct: BigInt(goal.count) }
+}
+
+/** Prints the result of `solve` or `merge`. */
+export async function report(run: Run, flags: ReportFlags, reason?: string): Promise<void> {
+  const summary = { ...withinLimit(run, run.summary()), reason }
+  const lists = !flags.count && run.job.goal.type !== 'count'
+  if (lists && summary.overflow) {
+    const warning = `${summary.overflow}, so of the later solutions only the most symmetric are listed`
+    process.stderr.write(`polydance: warning: ${warning}\n`)
+  }
+  const records = lists ? orderedRecords(run, flags.top) : undefined
+  await print((flags.json ? jsonReport : textReport)(run, summary, records))
+}

@@ -1,0 +1,117 @@
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import type { ItemRule } from '@shared/cover/dlx/choice'
+import type { ReadOptions } from '@shared/formats/read'
+import { InputError } from '@shared/input-error'
+import { createJob, type Goal, type Job, type Shard, UP_TO, type UpTo } from '@shared/search/job'
+import { nodePool } from '../pool/node-pool'
+import { reasonForNone } from '../runs/reason'
+import { Run } from '../runs/run'
+import { addInputOptions, countingNumber, loadSubject, naming } from './input'
+import { searchInTerminal } from './progress'
+import { report, type ReportFlags } from './report'
+
+interface Flags extends ReadOptions, ReportFlags {
+  readonly limit?: number
+  readonly upTo: UpTo
+  readonly workers?: number
+  readonly engine: Job['engine']
+  readonly choose: ItemRule
+  readonly checkpoint?: string
+  readonly shard?: Shard
+}
+
+const MOST_WORKERS = 1024
+const MOST_SHARDS = 10_000
+
+const EXAMPLES = `
+Examples:
+  polydance solve scott.polydance --top 3
+  polydance solve board.txt --pieces pentominoes --count
+  polydance solve long.polydance --count --checkpoint long.run`
+
+function shardOf(text: string): Shard {
+  const [index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).slice(1).map(Number)
+  if (index >= 1 && index <= count && count <= MOST_SHARDS) return { index, count }
+  throw new InvalidArgumentError(`It must be I/N with 1 ≤ I ≤ N ≤ ${MOST_SHARDS}, as in 2/8.`)
+}
+
+export function workerCount(text: string): number {
+  const count = countingNumber(text)
+  if (count > MOST_WORKERS) throw new InvalidArgumentError(`It must be at most ${MOST_WORKERS}.`)
+  return count
+}
+
+function goalOf({ count, limit, top }: Flags): Goal {
+  if (limit) return { type: 'first', count: limit }
+  if (count) return { type: 'count' }
+  return top ? { type: 'top', count: top } : { type: 'all' }
+}
+
+async function startRun(job: Job, { checkpoint, shard }: Flags): Promise<Run> {
+  if (checkpoint === undefined) return new Run(job)
+  const { resumeRun } = await import('../runs/checkpoint')
+  return naming(checkpoint, async () => resumeRun(checkpoint, job, shard))
+}
+
+async function solve(file: string, flags: Flags): Promise<void> {
+  const { upTo, engine, choose, checkpoint, shard } = flags
+  if (shard && checkpoint === undefined) throw new InputError('--shard needs --checkpoint')
+  const subject = await loadSubject(file, flags)
+  const run = await startRun(
+    createJob(subject, goalOf(flags), { upTo, engine, rule: choose }),
+    flags,
+  )
+  const pool = nodePool(flags.workers)
+  try {
+    await naming(file, () => searchInTerminal(run, pool))
+    const { complete, total, reason, saveFault } = run.summary()
+    const explains = complete && total === 0n && subject.type === 'puzzle' && !shard
+    const explanation = explains ? await reasonForNone(subject.puzzle, reason, pool) : reason
+    pool.close()
+    // After Ctrl-C nobody wants to wait for millions of solutions to be listed.
+    const interrupted = !complete && !run.isSatisfied
+    await report(run, interrupted && !flags.top ? { ...flags, count: true } : flags, explanation)
+    if (saveFault) throw new Error(`${checkpoint}: the checkpoint could not be saved: ${saveFault}`)
+  } finally {
+    pool.close()
+    run.close()
+  }
+}
+
+export function addSolveCommand(program: Command): void {
+  const command = program
+    .command('solve')
+    .description('count or list the solutions of a puzzle or an exact cover problem')
+    .argument('<file>', 'the format is recognised from the content; - is standard input')
+    .option('--json', 'print one JSON object')
+    .option('--count', 'counts only')
+    .addOption(
+      new Option('--limit <n>', 'stop after n distinct solutions')
+        .argParser(countingNumber)
+        .conflicts('top'),
+    )
+    .option(
+      '--top <n>',
+      'search everything, and report the first n in symmetry order',
+      countingNumber,
+    )
+    .addOption(
+      new Option('--up-to <symmetries>', 'what makes two solutions one')
+        .choices(UP_TO)
+        .default('symmetry'),
+    )
+    .option('--workers <n>', 'default: all cores', workerCount)
+    .addOption(
+      new Option('--engine <name>', "dlx is the paper's algorithm, with its statistics")
+        .choices(['auto', 'dlx', 'bitset', 'scan'])
+        .default('auto'),
+    )
+    .addOption(
+      new Option('--choose <rule>', "dlx's choice of item")
+        .choices(['shortest', 'first'])
+        .default('shortest'),
+    )
+    .option('--checkpoint <file>', 'save progress there; if it exists, go on from it')
+    .option('--shard <i/n>', 'search only the ith of n parts; needs --checkpoint', shardOf)
+  addInputOptions(command).addHelpText('after', EXAMPLES).action(solve)
+}

@@ -1,0 +1,56 @@
+import { coverSolutionLines } from '@shared/formats/cover-solution'
+import { solutionDrawer } from '@shared/formats/solution-text'
+import { placementsOf, type Words } from '@shared/search/records'
+import type { Summary } from '@shared/search/summary'
+import { unpackSolution } from '@shared/search/unpack'
+import { counted, formatCount } from '@shared/wording'
+import type { Run } from '../runs/run'
+
+function solutionWriter(run: Run): (record: Words) => string {
+  const { subject } = run.job
+  const { format } = run.store
+  if (subject.type === 'cover') {
+    return (record) =>
+      ['', ...coverSolutionLines(subject.cover, [...placementsOf(format, record, 0)])].join('\n')
+  }
+  const draw = solutionDrawer(subject.puzzle)
+  return (record) => {
+    const { pieces, scores } = unpackSolution(subject.puzzle, run.layout, format, record)
+    const upright = ['hsym', 'vsym'].filter((id) => id in scores).map((id) => `${id} ${scores[id]}`)
+    return [upright.length > 0 ? `: ${upright.join(', ')}` : '', ...draw(pieces)].join('\n')
+  }
+}
+
+function outcome({ job, shard }: Run, { complete, total, distinct, seconds }: Summary): string {
+  const found =
+    job.subject.type === 'cover'
+      ? counted(total, 'solution')
+      : `${counted(distinct, 'distinct solution')}, ${formatCount(total)} in all`
+  const part = shard ? `Shard ${shard.index}/${shard.count}: ` : ''
+  return `${part}${found}${complete ? '' : ', before the search was cut short'} (${seconds.toFixed(2)} s)`
+}
+
+/** What `solve` prints for a person: the solutions, then the outcome. */
+export function* textReport(
+  run: Run,
+  summary: Summary,
+  records?: Iterable<Words>,
+): Generator<string> {
+  if (records) {
+    const write = solutionWriter(run)
+    let number = 0
+    for (const record of records) yield `Solution ${formatCount(++number)}${write(record)}\n\n`
+  }
+  const { levels, nodes, updates = 0, reason } = summary
+  if (levels && run.job.engine === 'dlx') {
+    const row = (...texts: string[]): string =>
+      `${texts[0].padStart(5)}${texts[1].padStart(18)}${texts[2].padStart(20)}\n`
+    yield row('Level', 'Nodes', 'Updates')
+    for (const [level, counts] of levels.entries()) {
+      yield row(`${level}`, formatCount(counts.nodes), formatCount(counts.updates))
+    }
+    yield `${row('Total', formatCount(nodes), formatCount(updates))}\n`
+  }
+  yield `${outcome(run, summary)}\n`
+  if (reason) yield `${reason}\n`
+}

@@ -1,0 +1,26 @@
+import { availableParallelism } from 'node:os'
+import { join } from 'node:path'
+import { Worker as Thread } from 'node:worker_threads'
+import { createWorker } from '@shared/search/worker'
+import { Pool, type StartWorker } from './pool'
+
+const startThread: StartWorker = ({ onReply, onExit }) => {
+  const thread = new Thread(join(__dirname, 'worker.js'))
+  thread.on('message', onReply).on('error', onExit).on('exit', onExit)
+  return { post: (request) => thread.postMessage(request), kill: () => void thread.terminate() }
+}
+
+/** A worker in the caller's own thread, which gets its turn between slices. */
+export const startInline: StartWorker = ({ onReply }) => {
+  const handle = createWorker()
+  let turn: NodeJS.Immediate | undefined
+  return {
+    post: (request) => (turn = setImmediate(() => onReply(handle(request)))),
+    kill: () => clearImmediate(turn),
+  }
+}
+
+/** The pool for plain Node. A lone worker needs no thread, whose start would outlast a small search. */
+export function nodePool(workers = availableParallelism()): Pool {
+  return new Pool(workers === 1 ? startInline : startThread, workers)
+}

@@ -1,0 +1,115 @@
+import { InputError } from '@shared/input-error'
+import type { WorkerCalls, WorkerReply, WorkerRequest } from '@shared/search/worker'
+
+export interface WorkerEvents {
+  onReply(reply: WorkerReply): void
+  /** For any reason, and with any exit code. Only a reply means that a request was done. */
+  onExit(): void
+}
+
+export interface WorkerPort {
+  post(request: WorkerRequest): void
+  kill(): void
+}
+
+export type StartWorker = (events: WorkerEvents) => WorkerPort
+
+export class WorkerDied extends Error {
+  constructor() {
+    super('A search worker ended unexpectedly')
+  }
+}
+
+/** A worker that is given up in mid-request may finish it for this long before it is killed. */
+const GRACE_MILLISECONDS = 500
+/** An idle worker is let go after this long, and its memory with it. */
+const IDLE_MILLISECONDS = 30_000
+
+/** One worker, as calls that each give an answer, or fail with WorkerDied. */
+export class Worker {
+  alive = true
+  /** Settles, without ever failing, when the worker has no request in hand. */
+  quiet: Promise<unknown> = Promise.resolve()
+  private readonly port: WorkerPort
+  private waiting: { resolve(answer: unknown): void; reject(error: Error): void } | undefined
+
+  constructor(start: StartWorker) {
+    this.port = start({
+      onReply: (reply) => {
+        if ('answer' in reply) this.waiting?.resolve(reply.answer)
+        else this.waiting?.reject(new (reply.isInputError ? InputError : Error)(reply.error))
+      },
+      onExit: () => this.bury(),
+    })
+  }
+
+  call<Type extends keyof WorkerCalls>(
+    type: Type,
+    request: WorkerCalls[Type]['request'],
+  ): Promise<WorkerCalls[Type]['answer']> {
+    const answer = new Promise((resolve, reject) => {
+      this.waiting = { resolve, reject }
+      if (this.alive) this.port.post({ type, ...request } as WorkerRequest)
+      else this.bury()
+    })
+    this.quiet = answer.catch(() => undefined)
+    return answer as Promise<WorkerCalls[Type]['answer']>
+  }
+
+  kill(): void {
+    if (this.alive) this.port.kill()
+    this.bury()
+  }
+
+  private bury(): void {
+    this.alive = false
+    this.waiting?.reject(new WorkerDied())
+  }
+}
+
+/** Lends out workers, starting them as needed and keeping them a while for the next search. */
+export class Pool {
+  private readonly all = new Set<Worker>()
+  private readonly idle = new Map<Worker, NodeJS.Timeout>()
+
+  /** `size` is how many workers one search uses, unless it asks for fewer. */
+  constructor(
+    private readonly start: StartWorker,
+    readonly size: number,
+  ) {}
+
+  acquire(): Worker {
+    for (const [worker, timer] of this.idle) {
+      clearTimeout(timer)
+      this.idle.delete(worker)
+      if (worker.alive) return worker
+      this.all.delete(worker)
+    }
+    const worker = new Worker(this.start)
+    this.all.add(worker)
+    return worker
+  }
+
+  /** Takes a worker back, even one that is still busy. */
+  release(worker: Worker): void {
+    const dismissAfter = (milliseconds: number): NodeJS.Timeout =>
+      setTimeout(() => this.dismiss(worker), milliseconds).unref()
+    const grace = dismissAfter(GRACE_MILLISECONDS)
+    void worker.quiet.then(() => {
+      clearTimeout(grace)
+      if (worker.alive) this.idle.set(worker, dismissAfter(IDLE_MILLISECONDS))
+      else this.dismiss(worker)
+    })
+  }
+
+  close(): void {
+    for (const worker of this.all) this.dismiss(worker)
+  }
+
+  private dismiss(worker: Worker): void {
+    clearTimeout(this.idle.get(worker))
+    this.idle.delete(worker)
+    this.all.delete(worker)
+    worker.kill()
+  }
+}

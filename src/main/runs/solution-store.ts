@@ -1,0 +1,104 @@
+import {
+  allocateRecords,
+  bytesOf,
+  RecordBuffer,
+  recordBytes,
+  type RecordFormat,
+  type Words,
+} from '@shared/search/records'
+
+/** Fills the bytes from a place in a file. */
+export type ReadAt = (bytes: Uint8Array, position: number) => void
+
+/** A row of records that lie together, in memory or in the file. */
+interface Extent {
+  readonly first: number
+  readonly count: number
+  place: Words | number
+}
+
+const SCAN_BYTES = 1 << 21
+
+/** A run's records, numbered in the order found. New ones stay in memory until they are filed. */
+export class SolutionStore {
+  count = 0
+  private readonly extents: Extent[] = []
+  /** The extents before this one are in the file. */
+  private filed = 0
+  private readAt: ReadAt = () => undefined
+
+  constructor(readonly format: RecordFormat) {}
+
+  get bytes(): number {
+    return this.count * recordBytes(this.format)
+  }
+
+  append(records: Words): void {
+    const count = records.length / this.format.length
+    if (count > 0) this.extents.push({ first: this.count, count, place: records })
+    this.count += count
+  }
+
+  /** The records that are only in memory. */
+  unfiled(): Uint8Array[] {
+    return this.extents.slice(this.filed).map(({ place }) => bytesOf(place as Words))
+  }
+
+  /** Notes that the unfiled records, or on opening a file the next ones, lie at this position. */
+  file(position: number, bytes: number, readAt: ReadAt): void {
+    const first = this.extents[this.filed]?.first ?? this.count
+    const count = bytes / recordBytes(this.format)
+    this.extents.length = this.filed
+    if (count > 0) this.filed = this.extents.push({ first, count, place: position })
+    this.count = first + count
+    this.readAt = readAt
+  }
+
+  record(number: number): Words {
+    return this.read(this.extents[this.extentOf(number)], number, 1)
+  }
+
+  /** The records from one number on, in batches that are only lent. */
+  *scan(from = 0): Generator<{ first: number; words: Words }> {
+    const most = Math.ceil(SCAN_BYTES / recordBytes(this.format))
+    let scratch: Words | undefined
+    for (let first = from; first < this.count;) {
+      const extent = this.extents[this.extentOf(first)]
+      const count = Math.min(most, extent.first + extent.count - first)
+      if (typeof extent.place === 'number') scratch ??= allocateRecords(this.format, most)
+      yield { first, words: this.read(extent, first, count, scratch) }
+      first += count
+    }
+  }
+
+  /** A copy of those records that pass a test. */
+  select(records: Words, passes: (at: number) => boolean): Words {
+    const kept = new RecordBuffer(this.format)
+    for (let at = 0; at < records.length; at += this.format.length) {
+      if (!passes(at)) continue
+      const to = kept.add()
+      kept.words.set(records.subarray(at, at + this.format.length), to)
+    }
+    return kept.take()
+  }
+
+  private read({ first, place }: Extent, from: number, count: number, scratch?: Words): Words {
+    const { length } = this.format
+    if (typeof place !== 'number') {
+      return place.subarray((from - first) * length, (from - first + count) * length)
+    }
+    const words = scratch?.subarray(0, count * length) ?? allocateRecords(this.format, count)
+    this.readAt(bytesOf(words), place + (from - first) * recordBytes(this.format))
+    return words
+  }
+
+  private extentOf(number: number): number {
+    let [low, high] = [0, this.extents.length - 1]
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if (this.extents[middle].first <= number) low = middle
+      else high = middle - 1
+    }
+    return low
+  }
+}
