@@ -19,6 +19,7 @@ export default defineConfig({
     plugins: [kernelPlugin()],
     build: {
       target: 'node18',
+      minify: true,
       rollupOptions: {
         input: {
           index: 'src/main/index.ts',

@@ -13,6 +13,8 @@ const FLAGS = [
   '--enable',
   'simd',
   '--noAssert',
+  '--initialMemory',
+  '512',
   '--use',
   'abort=',
   '--disableWarning',
@@ -49,7 +51,8 @@ export function kernelPlugin(): Plugin {
     resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
     async load(id) {
       if (id !== `\0${MODULE}`) return undefined
-      return `export default new Uint8Array([${(await compile()).join()}])`
+      // JSON is parsed several times faster than an array literal.
+      return `export default new Uint8Array(JSON.parse('[${(await compile()).join()}]'))`
     },
   }
 }

@@ -17,7 +17,6 @@ import { InputError } from '@shared/input-error'
 import { PALETTES } from '@shared/picture/style'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { counted, formatCount } from '@shared/wording'
-import { writeAtomically } from '../files/write-atomically'
 import { bestSolutions } from './best-solutions'
 import { addInputOptions, countingNumber, loadSubject, naming } from './input'
 
@@ -113,6 +112,7 @@ async function exportFile(file: string, flags: Flags): Promise<void> {
     const { renderExport } = await import('../export/render-export')
     return renderExport(puzzle, solutions, options)
   })
+  const { writeAtomically } = await import('../files/write-atomically')
   await writeAtomically(flags.output, bytes)
 }
 

@@ -2,40 +2,49 @@ import type { Puzzle } from '@shared/puzzle/puzzle'
 import { isScored } from '@shared/puzzle/symmetries'
 import { FIELD, placementsOf, type Words } from '@shared/search/records'
 import type { Summary } from '@shared/search/summary'
-import { pieceNames } from '@shared/search/unpack'
+import { pieceEntries } from '@shared/search/unpack'
 import type { Run } from '../runs/run'
+import type { Output } from './output'
 
-/** Solutions share their placements, so the text of each is made once. */
-function puzzleWriter(puzzle: Puzzle, { layout, store }: Run): (record: Words) => string {
+type SolutionWriter = (record: Words, output: Output) => void
+
+/** Solutions share their placements, so the bytes of each are made once and then only copied. */
+function puzzleWriter(puzzle: Puzzle, { layout, store }: Run): SolutionWriter {
   const { symmetries } = layout
   const [h, v] = ['hsym', 'vsym'].map((id) => symmetries.findIndex((each) => each.id === id))
   const scored = symmetries.flatMap((each, g) => (isScored(each) ? [g] : []))
-  const texts = new Map<number, { name: string; text: string }>()
-  const pieceText = (name: string, placement: number): string => {
-    const known = texts.get(placement)
-    if (known?.name === name) return known.text
-    const cells = Array.from(layout.cellsOf(placement), (cell) => layout.cells[cell])
-    const text = JSON.stringify({ name, cells })
-    texts.set(placement, { name, text })
-    return text
+  const labels = scored.map((g, i) => `${i > 0 ? ',' : ''}"${symmetries[g].id}":`)
+  const names = puzzle.pieces.map(({ name }) => `{"name":${JSON.stringify(name)},"cells":`)
+  const known = new Map<number, Buffer>()
+  const pieceBytes = (entry: number, placement: number): Buffer => {
+    const key = placement * names.length + entry
+    let bytes = known.get(key)
+    if (!bytes) {
+      const cells = Array.from(layout.cellsOf(placement), (cell) => layout.cells[cell])
+      known.set(key, (bytes = Buffer.from(`${names[entry]}${JSON.stringify(cells)}},`)))
+    }
+    return bytes
   }
-  return (record) => {
+  return (record, output) => {
     const score = (g: number): number | null => (g < 0 ? null : record[FIELD.scores + g])
+    let head = `{"hsym":${score(h)},"vsym":${score(v)},"borders":${score(0)},"scores":{`
+    for (let i = 0; i < scored.length; i++) head += labels[i] + score(scored[i])
+    output.write(`${head}},"pieces":[`)
     const placements = placementsOf(store.format, record, 0)
-    const pieces = pieceNames(puzzle, layout, placements).map((name, i) =>
-      pieceText(name, placements[i]),
-    )
-    const scores = scored.map((g) => `"${symmetries[g].id}":${score(g)}`)
-    return `{"hsym":${score(h)},"vsym":${score(v)},"borders":${score(0)},"scores":{${scores}},"pieces":[${pieces}]}`
+    const entries = pieceEntries(puzzle, layout, placements)
+    for (let i = 0; i < entries.length; i++) output.copy(pieceBytes(entries[i], placements[i]))
+    if (entries.length > 0) output.unwrite()
+    output.write(']}')
   }
 }
 
-/** The text of `--json`, in parts. Counts keep all their digits, which JSON.stringify cannot do. */
-export function* jsonReport(
+/** What `--json` prints. Counts keep all their digits, which JSON.stringify cannot do. */
+export async function jsonReport(
+  output: Output,
   run: Run,
   summary: Summary,
   records?: Iterable<Words>,
-): Generator<string> {
+): Promise<void> {
   const { complete, total, distinct, seconds, engines, nodes, updates, levels, reason, overflow } =
     summary
   const details = {
@@ -46,21 +55,23 @@ export function* jsonReport(
     reason,
     overflow: records && overflow,
   }
-  yield `{"complete":${complete},"total":${total},"distinct":${distinct},`
-  yield JSON.stringify(details).slice(1, -1)
+  output.write(`{"complete":${complete},"total":${total},"distinct":${distinct},`)
+  output.write(JSON.stringify(details).slice(1, -1))
   if (records) {
     const { subject } = run.job
-    const write =
+    const write: SolutionWriter =
       subject.type === 'puzzle'
         ? puzzleWriter(subject.puzzle, run)
-        : (record: Words): string => `{"options":[${placementsOf(run.store.format, record, 0)}]}`
+        : (record) => output.write(`{"options":[${placementsOf(run.store.format, record, 0)}]}`)
     let separator = '\n'
-    yield ',"solutions":['
+    output.write(',"solutions":[')
     for (const record of records) {
-      yield separator + write(record)
+      output.write(separator)
+      write(record, output)
       separator = ',\n'
+      if (output.isFull) await output.flush()
     }
-    yield ']'
+    output.write(']')
   }
-  yield '}\n'
+  output.write('}\n')
 }

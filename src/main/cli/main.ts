@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8'
 import { Command, CommanderError } from 'commander'
 import { InputError, messageOf } from '@shared/input-error'
 import { description, version } from '../../../package.json'
@@ -10,6 +11,13 @@ import { addSolveCommand } from './solve'
 import { addWordsCommand } from './words'
 
 const BAD_INPUT = 2
+
+// The V8 of Node 20 optimises set-up loops that run only once, which costs a small search a quarter
+// of its time, so it is held back at first. Later versions have a cheaper compiler in between, and no longer this flag.
+if (process.versions.v8.startsWith('11.')) {
+  setFlagsFromString('--interrupt-budget=1500000')
+  setTimeout(() => setFlagsFromString('--interrupt-budget=66000'), 60).unref()
+}
 
 const EXAMPLES = `
 Examples:

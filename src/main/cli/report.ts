@@ -3,7 +3,7 @@ import type { Summary } from '@shared/search/summary'
 import { orderedRecords } from '../runs/ordered'
 import type { Run } from '../runs/run'
 import { jsonReport } from './json-report'
-import { print } from './output'
+import { Output } from './output'
 import { textReport } from './text-report'
 
 export interface ReportFlags {
@@ -30,5 +30,7 @@ export async function report(run: Run, flags: ReportFlags, reason?: string): Pro
     process.stderr.write(`polydance: warning: ${warning}\n`)
   }
   const records = lists ? orderedRecords(run, flags.top) : undefined
-  await print((flags.json ? jsonReport : textReport)(run, summary, records))
+  const output = new Output()
+  await (flags.json ? jsonReport : textReport)(output, run, summary, records)
+  await output.flush()
 }

@@ -5,6 +5,7 @@ import type { Summary } from '@shared/search/summary'
 import { unpackSolution } from '@shared/search/unpack'
 import { counted, formatCount } from '@shared/wording'
 import type { Run } from '../runs/run'
+import type { Output } from './output'
 
 function solutionWriter(run: Run): (record: Words) => string {
   const { subject } = run.job
@@ -31,26 +32,30 @@ function outcome({ job, shard }: Run, { complete, total, distinct, seconds }: Su
 }
 
 /** What `solve` prints for a person: the solutions, then the outcome. */
-export function* textReport(
+export async function textReport(
+  output: Output,
   run: Run,
   summary: Summary,
   records?: Iterable<Words>,
-): Generator<string> {
+): Promise<void> {
   if (records) {
     const write = solutionWriter(run)
     let number = 0
-    for (const record of records) yield `Solution ${formatCount(++number)}${write(record)}\n\n`
+    for (const record of records) {
+      output.write(`Solution ${formatCount(++number)}${write(record)}\n\n`)
+      if (output.isFull) await output.flush()
+    }
   }
   const { levels, nodes, updates = 0, reason } = summary
   if (levels && run.job.engine === 'dlx') {
     const row = (...texts: string[]): string =>
       `${texts[0].padStart(5)}${texts[1].padStart(18)}${texts[2].padStart(20)}\n`
-    yield row('Level', 'Nodes', 'Updates')
+    output.write(row('Level', 'Nodes', 'Updates'))
     for (const [level, counts] of levels.entries()) {
-      yield row(`${level}`, formatCount(counts.nodes), formatCount(counts.updates))
+      output.write(row(`${level}`, formatCount(counts.nodes), formatCount(counts.updates)))
     }
-    yield `${row('Total', formatCount(nodes), formatCount(updates))}\n`
+    output.write(`${row('Total', formatCount(nodes), formatCount(updates))}\n`)
   }
-  yield `${outcome(run, summary)}\n`
-  if (reason) yield `${reason}\n`
+  output.write(`${outcome(run, summary)}\n`)
+  if (reason) output.write(`${reason}\n`)
 }

@@ -46,7 +46,7 @@ export class Engines {
   }
 
   /** Undefined if that engine cannot take the problem. */
-  open(keep: readonly Restriction[], method: Method, memoBytes: number): Engine | undefined {
+  open(keep: readonly Restriction[], method: Method): Engine | undefined {
     if (method.engine === 'dlx') {
       return new DlxEngine(this.problem, allowedOptions(this.problem, keep), method.rule)
     }
@@ -57,7 +57,7 @@ export class Engines {
     if (tenants.get(kernel) !== this) this.load(kernel, encoding)
     this.allow(kernel, encoding, keep)
     this.arrange(kernel, encoding, scan ? method.order : [])
-    const prepare = (limbs: number): number => kernel.exports.prepare(scan, memoBytes, limbs)
+    const prepare = (limbs: number): number => kernel.exports.prepare(scan, limbs)
     return prepare(1) ? new KernelEngine(kernel, encoding.exactCount + 1, prepare) : undefined
   }
 

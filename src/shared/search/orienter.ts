@@ -2,6 +2,8 @@ import { scramble } from '../cover/random'
 import type { Layout } from './layout'
 import { FIELD, joinCount, type OrderKey, orderKey, type RecordFormat, type Words } from './records'
 
+const FEW = 32
+
 /** The board's symmetries as a group, and what they do to a record. */
 export class Orienter {
   /** `product[g][h]` is h followed by g. */
@@ -69,7 +71,15 @@ export class Orienter {
     target[to + FIELD.mirroredPieces] = source[from + FIELD.mirroredPieces]
     target[to + FIELD.classSize] = source[from + FIELD.classSize]
     target[to + FIELD.pieceCount] = count
-    for (let i = 0; i < count; i++) target[start + i] = placementImage[source[first + i]]
-    target.subarray(start, start + count).sort()
+    for (let i = 0; i < count; i++) {
+      const image = placementImage[source[first + i]]
+      // The few pieces of most puzzles are sorted fastest by insertion.
+      let place = start + i
+      for (; count <= FEW && place > start && target[place - 1] > image; place--) {
+        target[place] = target[place - 1]
+      }
+      target[place] = image
+    }
+    if (count > FEW) target.subarray(start, start + count).sort()
   }
 }

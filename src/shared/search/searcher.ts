@@ -150,9 +150,9 @@ export class Searcher {
   private engineFor(part: number): Engine {
     if (this.current?.part === part) return this.current.engine
     this.current = undefined
-    const { keep, method, memoBytes, fixedBy } = this.plan.parts[part]
+    const { keep, method, fixedBy } = this.plan.parts[part]
     const engines = fixedBy === undefined ? this.engines : this.invariantEngines(fixedBy)
-    const engine = engines?.open(keep, method, memoBytes)
+    const engine = engines?.open(keep, method)
     if (!engine) throw new Error(`The ${method.engine} engine cannot take this problem`)
     return engine
   }

@@ -5,41 +5,33 @@ import type { Layout } from './layout'
 import { FIELD, placementsOf, type RecordFormat, type Words } from './records'
 
 /**
- * The name of the piece on each placement. Where several entries are one kind, a pin keeps the name
- * that it was given, and the other copies go first to entries that need more, then to any with room.
+ * The entry of `pieces` on each placement. Where several entries are one kind, a pin keeps the one
+ * that it names, and the other copies go first to entries that need more, then to any with room.
  */
-export function pieceNames(
+export function pieceEntries(
   puzzle: Puzzle,
   layout: Layout,
   placements: ArrayLike<number>,
-): string[] {
+): number[] {
   const { pieces, placed } = puzzle
-  const entriesOf = (p: number): number[] => layout.kinds[layout.kindOf[p]].entries
-  const all = Array.from(placements)
-  if (layout.kinds.length === pieces.length) return all.map((p) => pieces[entriesOf(p)[0]].name)
-
+  const entries: number[] = []
+  if (layout.kinds.length === pieces.length) {
+    for (let i = 0; i < placements.length; i++) entries.push(layout.kindOf[placements[i]])
+    return entries
+  }
   const used = pieces.map(() => 0)
-  const take = (entry: number): string => {
+  const take = (placement: number, ...tests: ((entry: number) => boolean)[]): number => {
+    const own = layout.kinds[layout.kindOf[placement]].entries
+    const [entry = own[0]] = tests.flatMap((test) => own.filter(test))
     used[entry]++
-    return pieces[entry].name
+    return entry
   }
   const pinned = new Map(
-    layout.pins.map((p, pin) => [
-      p,
-      take(
-        entriesOf(p).find((entry) => pieces[entry].name === placed[pin].piece) ?? entriesOf(p)[0],
-      ),
-    ]),
+    layout.pins.map((p, pin) => [p, take(p, (entry) => pieces[entry].name === placed[pin].piece)]),
   )
-  return all.map(
-    (p) =>
-      pinned.get(p) ??
-      take(
-        entriesOf(p).find((entry) => used[entry] < pieces[entry].count.min) ??
-          entriesOf(p).find((entry) => used[entry] < (pieces[entry].count.max ?? Infinity)) ??
-          entriesOf(p)[0],
-      ),
-  )
+  const needsMore = (entry: number): boolean => used[entry] < pieces[entry].count.min
+  const hasRoom = (entry: number): boolean => used[entry] < (pieces[entry].count.max ?? Infinity)
+  return Array.from(placements, (p) => pinned.get(p) ?? take(p, needsMore, hasRoom))
 }
 
 export function placedPieces(
@@ -47,8 +39,8 @@ export function placedPieces(
   layout: Layout,
   placements: ArrayLike<number>,
 ): PlacedPiece[] {
-  return pieceNames(puzzle, layout, placements).map((piece, i) => ({
-    piece,
+  return pieceEntries(puzzle, layout, placements).map((entry, i) => ({
+    piece: puzzle.pieces[entry].name,
     cells: Array.from(layout.cellsOf(placements[i]), (cell) => layout.cells[cell]),
   }))
 }

@@ -20,7 +20,7 @@ export interface KernelExports {
   setTraps(count: number, starts: number, entries: number): void
   setFields(testBits: number, unitBits: number, counterLimits: number, rootState: number): void
   removeHopeless(): void
-  prepare(scan: boolean, memoBytes: number, limbs: number): number
+  prepare(scan: boolean, limbs: number): number
   seek(depth: number, mayRepack: boolean): number
   walk(budget: number, listing: boolean): void
   writeCursor(): number

@@ -1,7 +1,7 @@
 // Algorithm X on bitsets: branch on the item with the fewest live options, as DLX does. Taking an
 // option clears the rows of its items from the live set; an item's length is a population count.
 
-import { allocate, at, hasBit } from './memory'
+import { allocate, at, hasBit, lowBits } from './memory'
 import { packAll, Packing, repack, tierFor } from './packing'
 import {
   addStates,
@@ -32,7 +32,7 @@ export function prepareBitsets(): void {
   for (let option = 0; option < optionCount; option++) {
     if (isAllowed(option)) writeAddend(option, addends + option * stateBytes)
   }
-  spend(30 * optionCount)
+  spend(100 * optionCount)
 }
 
 // @inline
@@ -77,14 +77,14 @@ function shortestItem(state: usize, live: usize, rows: usize, words: i32): i32 {
   const exact = exactCount
   let best = i32.MAX_VALUE
   for (let base = 0; base < exact; base += 64) {
-    let open = ~load<u64>(state + (base >> 3))
-    if (exact - base < 64) open &= (1 << (<u64>(exact - base))) - 1
+    let open = ~load<u64>(state + (base >> 3)) & lowBits(exact - base)
     for (; open !== 0; open &= open - 1) {
       const item = base + <i32>ctz(open)
       const row = rows + item * 8 * words
       let length = popcnt(load<u64>(row) & live0)
       if (words > 1) length += popcnt(load<u64>(row, 8) & live1)
-      if (words > 2) length += popcnt(load<u64>(row, 16) & live2) + popcnt(load<u64>(row, 24) & live3)
+      if (words > 2)
+        length += popcnt(load<u64>(row, 16) & live2) + popcnt(load<u64>(row, 24) & live3)
       for (let i = 32; i < 8 * words; i += 32) {
         if (words > 16 && <i32>length >= best >> ITEM_BITS) break
         length += popcnt(load<u64>(row + i) & load<u64>(live + i))
@@ -164,5 +164,5 @@ export function expandByBitsets(node: usize, level: Level, children: Level, mayR
   else tried = branch(node, live, packing, children, words)
   // The work is reckoned without regard to the packing, so that an estimate agrees with a search.
   const open = max(0, exactCount - countBits(node + STATE, (exactCount + 63) >> 6))
-  spend(20 + <i64>tried * (20 + ((<i64>open * (200 + count)) >> 8)))
+  spend(80 + <i64>tried * (80 + ((<i64>open * (200 + count)) >> 6)))
 }

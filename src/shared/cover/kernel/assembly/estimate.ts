@@ -4,7 +4,7 @@
 
 import { allocate, freeFrom } from './memory'
 import { exactCount } from './problem'
-import { Level, Node, work } from './tree'
+import { Level, Node, spend, work } from './tree'
 import { below, deepest, expand, rootLevel, seek } from './walk'
 
 const ENDLESS = 1e100
@@ -31,7 +31,9 @@ function keep(node: usize, weight: f64): void {
     luck -= 1
   }
   store<f64>(gatheredEnd, max(weight, threshold))
-  memory.copy(gatheredEnd + WEIGHT_BYTES, node, memberBytes - WEIGHT_BYTES)
+  for (let i: usize = 0; i < memberBytes - WEIGHT_BYTES; i += 16) {
+    v128.store(gatheredEnd + i, v128.load(node + i), WEIGHT_BYTES)
+  }
   gatheredEnd += memberBytes
 }
 
@@ -76,6 +78,8 @@ export function estimate(depth: i32, samples: i32): f64 {
       const before = work
       expand(member + WEIGHT_BYTES, rootLevel, children, false)
       size += load<f64>(member) * <f64>(work - before)
+      // Without repacking, each child costs more than the search would count for it.
+      spend(50 + 3 * (children.end - children.begin))
       gather(children.begin, children.end, load<f64>(member), capacity)
     }
     if (l < depth) {

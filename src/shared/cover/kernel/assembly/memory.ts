@@ -1,9 +1,7 @@
-// The kernel's memory: the memo at a fixed place, then a heap that is freed from the top down.
+// The kernel's memory: a heap that is freed from the top down.
 // Pages that are never touched cost nothing, so sizes here are worst cases.
 
-export const MEMO_START: usize = 1 << 16
-export const MEMO_CAPACITY: usize = 160 << 20
-const HEAP_START: usize = MEMO_START + MEMO_CAPACITY
+const HEAP_START: usize = 1 << 16
 const CACHE_LINE: usize = 64
 
 let heapTop: usize = HEAP_START
@@ -51,4 +49,11 @@ export function hasBit(bits: usize, bit: i32): bool {
 export function setBit(bits: usize, bit: i32): void {
   const word = bits + ((bit >> 6) << 3)
   store<u64>(word, load<u64>(word) | (1 << (<u64>bit)))
+}
+
+/** A word with its lowest `count` bits set, or all of them. */
+// @inline
+export function lowBits(count: i32): u64 {
+  const one: u64 = 1
+  return count >= 64 ? -1 : (one << count) - 1
 }

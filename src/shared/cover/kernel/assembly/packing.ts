@@ -2,7 +2,7 @@
 // Deep in the tree few options are live, so they are numbered afresh and the rows become short.
 // Renumbering keeps their order, so the tree is the same whether it happens or not.
 
-import { allocate, allocateZeroed, at, setAt, setBit } from './memory'
+import { allocate, allocateZeroed, at, lowBits, setAt, setBit } from './memory'
 import { entries, isAllowed, itemCount, optionCount, starts } from './problem'
 
 @unmanaged
@@ -79,7 +79,7 @@ export function repack(from: Packing, live: usize, tier: i32): Packing {
     }
   }
   for (let word = 0; word < to.words; word++, count -= 64) {
-    store<u64>(to.all + 8 * word, count >= 64 ? -1 : count > 0 ? (1 << (<u64>count)) - 1 : 0)
+    store<u64>(to.all + 8 * word, lowBits(max(0, count)))
   }
   return to
 }

@@ -6,7 +6,7 @@
 // on when the item is full. So every item has a *test bit* that says "no more", and taking an option
 // is one addition.
 
-import { allocate, at, freeFrom } from './memory'
+import { allocate, at, freeFrom, lowBits } from './memory'
 
 export let exactCount: i32 = 0
 /** Items from here on are counters. */
@@ -79,7 +79,7 @@ export function addStates(target: usize, state: usize, addend: usize, bytes: usi
 export function countersHold(state: usize): bool {
   for (let item = firstCounter; item < itemCount; item++) {
     const low = at(unitBits, item)
-    const mask: u64 = (2 << (<u64>(at(testBits, item) - low))) - 1
+    const mask: u64 = lowBits(at(testBits, item) - low + 1)
     const value = <i32>((load<u64>(state + ((low >> 6) << 3)) >> (<u64>low)) & mask)
     const limits = 2 * (item - firstCounter)
     if (value < at(counterLimits, limits) || value > at(counterLimits, limits + 1)) return false

@@ -38,7 +38,7 @@ export function removeHopeless(): void {
       const option = at(rootPacking.options, index)
       addStates(state, rootState, addends + option * stateBytes, stateBytes)
       narrowLive(live, all, option, state, rootPacking.rows, words)
-      spend(exactCount + 3 * words)
+      spend(4 * exactCount + 8 * words)
       if (!starvesAnItem(state, live, witnesses)) continue
       store<u8>(all + (index >> 3), load<u8>(all + (index >> 3)) & ~(1 << ((<u8>index) & 7)))
       store<u8>(allowed + option, 0)

@@ -4,7 +4,7 @@
 // table for each byte of the state that its options touch. An entry is two words: the options that
 // this value of the byte leaves room for, and the traps that it does not rule out.
 
-import { allocate, allocateZeroed, at, setAt } from './memory'
+import { allocate, allocateZeroed, at, lowBits, setAt } from './memory'
 import {
   entries,
   exactCount,
@@ -34,7 +34,7 @@ const MOST_LOOKUPS = 30
 const TABLE_BYTES: usize = 256 * 16
 const MOST_TABLES = 16_000
 const MOST_DEADLINES = 12
-const WORK_PER_TABLE = 700
+const WORK_PER_TABLE = 3000
 
 /** The first chunk of each position, and one for "all covered". */
 export let chunks: usize = 0
@@ -81,10 +81,6 @@ function setTrapsAt(position: i32): i32 {
     }
   }
   return count
-}
-
-function lowBits(count: i32): u64 {
-  return count === 64 ? -1 : (1 << (<u64>count)) - 1
 }
 
 /** Doubles the table with each bit of the byte. */

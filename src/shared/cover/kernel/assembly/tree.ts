@@ -24,8 +24,8 @@ export class Level {
   stride: usize
   /** For the bitset engine: the numbering of options that the children use. */
   packing: usize
-  /** Where in the memo the parent belongs, or 0 if it is not to be stored. */
-  bucket: usize
+  /** Whether the parent is to be stored in the memo. */
+  memorable: bool
   workAtEntry: i64
   savedAtEntry: f64
   /** Work that the memo may still spend at this depth. It outlives the node. */

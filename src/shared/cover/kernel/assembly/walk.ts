@@ -8,14 +8,13 @@ import {
   rootPacking,
 } from './bitset'
 import {
-  bucketCount,
-  bucketOf,
   countBytes,
   countEntry,
   countOne,
   hasSolutions,
   isTotalFull,
   prepareMemo,
+  prepareTotal,
   recall,
   remember,
   total,
@@ -29,7 +28,7 @@ import { Level, Node, spend, STATE, work } from './tree'
 
 // A look in the memo misses the cache. Each depth pays for its looks out of what they save, and
 // gets a small share of the work below it so that it can keep trying.
-const WORK_PER_LOOK = 50
+const WORK_PER_LOOK = 120
 const SHARE_SHIFT = 4
 const MOST_CREDIT = 20_000 * WORK_PER_LOOK
 const WORK_PER_SOLUTION = 20
@@ -37,6 +36,7 @@ const WORK_PER_LISTED_SOLUTION = 1000
 const SOLUTION_WORDS = 1 << 16
 
 let scanning = false
+let workAtStart: i64 = 0
 /** Each level is followed by the total as it was on entry. */
 let levelBytes: usize = 0
 export let rootLevel: Level = changetype<Level>(0)
@@ -66,16 +66,18 @@ function totalAtEntry(level: Level): usize {
 }
 
 /** Sets up one engine for the allowed options. False if it cannot take them. */
-export function prepare(scan: bool, memoBytes: usize, limbs: i32): bool {
+export function prepare(scan: bool, limbs: i32): bool {
   freePreparation()
   scanning = scan
+  workAtStart = work
+  saved = 0
   if (!scan) prepareBitsets()
   else if (!buildScanTables()) return false
-  prepareMemo(memoBytes, limbs)
+  prepareTotal(limbs)
   levelBytes = offsetof<Level>() + countBytes
   rootLevel = changetype<Level>(allocate(levelBytes * (exactCount + 2)))
   for (let depth = 0, level = rootLevel; depth < exactCount + 2; depth++, level = below(level)) {
-    level.credit = bucketCount ? MOST_CREDIT >> 4 : i64.MIN_VALUE
+    level.credit = MOST_CREDIT >> 4
   }
   path = allocate(4 * (exactCount + 2))
   ends = allocate(4 * (exactCount + 2))
@@ -83,6 +85,7 @@ export function prepare(scan: bool, memoBytes: usize, limbs: i32): bool {
   // Along one path an option makes at most one node, since its item is covered from there on.
   const stride = scan ? STATE + stateBytes : bitsetStride(rootPacking.words)
   rootLevel.begin = allocate(stride * (optionCount + 2) * 2)
+  prepareMemo()
   return true
 }
 
@@ -106,7 +109,7 @@ export function seek(depth: i32, mayRepack: bool): bool {
     if (children.begin + at(ends, l) * children.stride > children.end) return false
     children.current = children.begin + at(path, l) * children.stride
     children.end = children.begin + at(ends, l) * children.stride
-    children.bucket = 0
+    children.memorable = false
     children.workAtEntry = work
     level = children
   }
@@ -150,9 +153,14 @@ function walkWith(budget: i64, listing: bool, scan: bool, narrow: bool): void {
       const parent = above(level)
       const spent = work - level.workAtEntry
       parent.credit += spent >> SHARE_SHIFT
-      if (level.bucket) {
+      if (level.memorable) {
         const size = <f64>spent + (saved - level.savedAtEntry)
-        remember(level.bucket, parent.current + STATE, totalAtEntry(level), size)
+        remember(
+          parent.current + STATE,
+          totalAtEntry(level),
+          size,
+          <f64>(work - workAtStart) + saved,
+        )
       }
       parent.current += parent.stride
       level = parent
@@ -182,13 +190,12 @@ function walkWith(budget: i64, listing: bool, scan: bool, narrow: bool): void {
       continue
     }
 
-    children.bucket = 0
+    children.memorable = false
     if (level.credit > 0) {
       level.credit = min(level.credit, MOST_CREDIT) - WORK_PER_LOOK
-      const bucket = bucketOf(node + STATE, bytes)
-      const entry = recall(bucket, node + STATE, bytes)
+      const entry = recall(node + STATE, bytes)
       if (!entry) {
-        children.bucket = bucket
+        children.memorable = true
         children.savedAtEntry = saved
         for (let i: usize = 0; i < countBytes; i += 8) {
           store<u64>(totalAtEntry(children) + i, load<u64>(total + i))
