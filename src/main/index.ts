@@ -9,7 +9,15 @@ import { declarePageScheme, PAGE_URL, servePage } from './app/page'
 import { RecentFiles } from './app/recent-files'
 import { Settings } from './app/settings'
 import { createWindow } from './app/window'
+import { serveClues } from './clues/serve'
 import { examples } from './examples'
+import { serveExport } from './export/serve'
+import { serveGallery } from './gallery/serve'
+import { serveLiveCount } from './live-count/serve'
+import { servePlay } from './play/serve'
+import { utilityPool } from './pool/utility-pool'
+import { serveSearch } from './search/serve'
+import { serveSweep } from './sweep/serve'
 
 /** Opens the window, and returns the way to show a file in it. */
 function start(): (path: string | undefined) => void {
@@ -26,12 +34,18 @@ function start(): (path: string | undefined) => void {
   serveMenu(window, recent, (path) => void files.offer(path))
   serve(window, 'examples', { list: examples })
 
+  const pool = utilityPool()
+  const searches = serveSearch(window, pool)
+  serveExport(window, serveGallery(window, searches))
+  for (const serveAid of [serveLiveCount, serveClues, serveSweep, servePlay]) serveAid(window, pool)
+
   // Quitting asks no question, since the draft brings the document back. So it must be on the disk.
   app.once('will-quit', (event) => {
     event.preventDefault()
-    void Promise.all([draft.settled(), settings.file.settled()]).then(() =>
-      setImmediate(() => app.quit()),
-    )
+    void Promise.all([draft.settled(), settings.file.settled(), searches.close()]).then(() => {
+      pool.close()
+      setImmediate(() => app.quit())
+    })
   })
   // A fresh page starts from the draft.
   window.webContents.on('render-process-gone', (_, { reason }) => {

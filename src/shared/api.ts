@@ -1,6 +1,13 @@
 import { documentApi } from './api/document'
 import { examplesApi } from './api/examples'
 import { menuApi } from './api/menu'
+import { cluesApi } from './api/clues'
+import { exportApi } from './api/export'
+import { galleryApi } from './api/gallery'
+import { liveCountApi } from './api/live-count'
+import { playApi } from './api/play'
+import { searchApi } from './api/search'
+import { sweepApi } from './api/sweep'
 import type { Client } from './api/messages'
 
 /**
@@ -12,6 +19,13 @@ export const API = {
   document: documentApi,
   examples: examplesApi,
   menu: menuApi,
+  clues: cluesApi,
+  export: exportApi,
+  gallery: galleryApi,
+  liveCount: liveCountApi,
+  play: playApi,
+  search: searchApi,
+  sweep: sweepApi,
 }
 
 export type Api = typeof API

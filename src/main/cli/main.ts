@@ -8,6 +8,9 @@ import { addExportCommand } from './export'
 import { addMergeCommand } from './merge'
 import { addQueensCommand } from './queens'
 import { addSolveCommand } from './solve'
+import { addCluesCommand } from './clues'
+import { addSweepCommand } from './sweep'
+import { addExamplesCommand } from './examples'
 import { addWordsCommand } from './words'
 
 const BAD_INPUT = 2
@@ -38,6 +41,9 @@ for (const add of [
   addConvertCommand,
   addQueensCommand,
   addWordsCommand,
+  addExamplesCommand,
+  addSweepCommand,
+  addCluesCommand,
 ]) {
   add(program)
 }

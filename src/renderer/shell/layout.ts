@@ -1,7 +1,18 @@
 import type { Component } from 'vue'
+import CluesCommand from '../clues/CluesCommand.vue'
+import DancePanel from '../dance/DancePanel.vue'
+import DanceStage from '../dance/DanceStage.vue'
 import CoverSummary from '../document/CoverSummary.vue'
-import BoardPanel from '../editor/BoardPanel.vue'
 import EditorStage from '../editor/EditorStage.vue'
+import ExportButton from '../export/ExportButton.vue'
+import PlayPanel from '../play/PlayPanel.vue'
+import PlayStage from '../play/PlayStage.vue'
+import CoverResults from '../search/CoverResults.vue'
+import SearchStatus from '../search/SearchStatus.vue'
+import SolveButton from '../search/SolveButton.vue'
+import GalleryPanel from '../solutions/GalleryPanel.vue'
+import SolutionStage from '../solutions/SolutionStage.vue'
+import DesignPanel from './DesignPanel.vue'
 
 // Where each feature appears in the window.
 
@@ -23,13 +34,21 @@ export const VIEWS: readonly View[] = [
   {
     id: 'design',
     label: 'Design',
-    puzzle: { centre: EditorStage, right: BoardPanel },
+    puzzle: { centre: EditorStage, right: DesignPanel },
     cover: { centre: CoverSummary },
   },
+  {
+    id: 'solutions',
+    label: 'Solutions',
+    puzzle: { centre: SolutionStage, right: GalleryPanel },
+    cover: { centre: CoverResults },
+  },
+  { id: 'play', label: 'Play', puzzle: { centre: PlayStage, right: PlayPanel } },
+  { id: 'dance', label: 'Dance', puzzle: { centre: DanceStage, right: DancePanel } },
 ]
 
 /** At the right of the top bar. They are always mounted, so their commands work in every view. */
-export const TOP_BAR_ACTIONS: readonly Component[] = []
+export const TOP_BAR_ACTIONS: readonly Component[] = [CluesCommand, ExportButton, SolveButton]
 
 /** In the bottom bar, from the left. They too are always mounted. */
-export const STATUS_BAR_ITEMS: readonly Component[] = []
+export const STATUS_BAR_ITEMS: readonly Component[] = [SearchStatus]

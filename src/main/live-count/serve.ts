@@ -1,0 +1,4 @@
+import type { BrowserWindow } from 'electron'
+import type { Pool } from '../pool/pool'
+
+export function serveLiveCount(_window: BrowserWindow, _pool: Pool): void {}

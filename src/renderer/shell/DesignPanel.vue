@@ -1,0 +1,13 @@
+<script setup lang="ts">
+import BoardPanel from '../editor/BoardPanel.vue'
+import LiveCount from '../live-count/LiveCount.vue'
+import SweepPanel from '../sweep/SweepPanel.vue'
+</script>
+
+<template>
+  <div>
+    <LiveCount />
+    <BoardPanel />
+    <SweepPanel />
+  </div>
+</template>
