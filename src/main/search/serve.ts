@@ -1,18 +1,41 @@
-import type { BrowserWindow } from 'electron'
+import { join } from 'node:path'
+import { placementsOf } from '@shared/search/records'
+import { app, type BrowserWindow } from 'electron'
+import { announce, serve } from '../app/bridge'
 import type { Pool } from '../pool/pool'
 import type { Run } from '../runs/run'
+import { checkpointTickets } from './checkpoint-files'
+import { OpenSearches } from './open-searches'
+import { RunFolder } from './run-folder'
 
 export interface Searches {
+  /** Throws if that run has been closed or cleared. */
   run(id: number): Run
   /** Stops and saves. */
   close(): Promise<void>
 }
 
-export function serveSearch(_window: BrowserWindow, _pool: Pool): Searches {
-  return {
-    run: () => {
-      throw new Error('No search has run')
-    },
-    close: async () => undefined,
-  }
+function coverSolutions({ store }: Run, from: number, count: number): number[][] {
+  return Array.from({ length: Math.min(count, store.count - from) }, (_, i) => [
+    ...placementsOf(store.format, store.record(from + i), 0),
+  ])
+}
+
+export function serveSearch(window: BrowserWindow, pool: Pool): Searches {
+  const folder = new RunFolder(join(app.getPath('userData'), 'runs'))
+  const searches = new OpenSearches(folder, pool, (status) =>
+    announce(window, 'search', 'onStatus', status),
+  )
+  serve(window, 'search', {
+    solve: async ({ subject, engine }) => (await searches.solve(subject, engine)).status(),
+    find: (key) => searches.find(key)?.status() ?? null,
+    openCheckpoint: (ticket) => searches.openCheckpoint(checkpointTickets.pathOf(ticket)).status(),
+    pause: (id) => searches.get(id).halt('paused'),
+    resume: (id) => searches.resume(searches.get(id)),
+    stop: (id) => searches.get(id).halt('stopped'),
+    coverSolutions: ({ id, from, count }) => coverSolutions(searches.get(id).run, from, count),
+    storedRuns: () => folder.list(),
+    clear: (names) => searches.clear(names),
+  })
+  return { run: (id) => searches.get(id).run, close: () => searches.close() }
 }

@@ -1,3 +1,14 @@
+<script setup lang="ts">
+import CommandButton from '../commands/CommandButton.vue'
+import { useCommands } from '../commands/commands-store'
+import { useSearch } from './search-store'
+
+const { solve } = useSearch()
+useCommands([
+  { id: 'solve', label: 'Solve', key: 'CmdOrCtrl+Return', menu: 'Search', section: 0, run: solve },
+])
+</script>
+
 <template>
-  <div />
+  <CommandButton id="solve" variant="primary" />
 </template>

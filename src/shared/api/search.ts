@@ -1,1 +1,59 @@
-export const searchApi = {}
+import * as v from 'valibot'
+import type { Job, Shard } from '../search/job'
+import type { Summary } from '../search/summary'
+import { announcement, request } from './messages'
+import { subjectSchema } from './subject'
+
+const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0))
+const engine = v.picklist(['auto', 'dlx'])
+export type EngineChoice = v.InferOutput<typeof engine>
+
+/** A paused search is offered to go on; a stopped one is not, though Solve takes it up too. */
+export type SearchState = 'running' | 'paused' | 'stopped' | 'complete' | 'failed'
+
+/** A checkpoint that the user opened, and what its search was asked for. It is only ever read. */
+export interface Source extends Pick<Job, 'goal' | 'upTo'> {
+  readonly fileName: string
+  readonly shard?: Shard
+}
+
+export interface SearchStatus {
+  /** The number by which the page names this run for as long as it is open. */
+  readonly id: number
+  readonly state: SearchState
+  readonly summary: Summary
+  /** Why it failed. */
+  readonly error?: string
+  readonly source?: Source
+}
+
+/** A search in the app's own folder. */
+export interface StoredRun {
+  readonly name: string
+  readonly title: string
+  /** What tells it from others of the same title. */
+  readonly description: string
+  readonly bytes: number
+  /** When it was last written, in milliseconds since 1970. */
+  readonly modified: number
+}
+
+export const searchApi = {
+  /** Starts a search, or goes on with the one that is stored. Any other is paused. */
+  solve: request(v.strictObject({ subject: subjectSchema, engine })).returning<SearchStatus>(),
+  /** What there already is for the subject with this `subjectKey`. */
+  find: request(v.string()).returning<SearchStatus | null>(),
+  /** Takes the number that came with the file's offer. */
+  openCheckpoint: request(whole).returning<SearchStatus>(),
+  pause: request(whole).returning(),
+  resume: request(whole).returning(),
+  stop: request(whole).returning(),
+  /** The options of some of a cover problem's solutions, in the order found. */
+  coverSolutions: request(
+    v.strictObject({ id: whole, from: whole, count: v.pipe(whole, v.maxValue(100)) }),
+  ).returning<number[][]>(),
+  storedRuns: request(v.void()).returning<StoredRun[]>(),
+  /** Deletes stored runs by name, and returns the ids of those that were open. */
+  clear: request(v.array(v.string())).returning<number[]>(),
+  onStatus: announcement<SearchStatus>(),
+}
