@@ -21,6 +21,8 @@ const MOST_DEATHS = 4
 /** Slices start short, so that solutions show at once, and grow until messages cost nothing. */
 const FIRST_SLICE = 10
 const LONGEST_SLICE = 80
+/** A worker reads its clock after each stretch of about a millisecond. */
+const WORK_PER_STRETCH = 1e6
 /** Less work than this is not worth another worker's start. */
 const WORTH_SHARING = 3e7
 
@@ -142,6 +144,7 @@ export class Sitting {
       const report = await worker.call('run', {
         task,
         milliseconds,
+        work: WORK_PER_STRETCH,
         estimate,
         floor: this.client.floor,
       })

@@ -1,8 +1,8 @@
 import { Kernel } from '../cover/kernel/kernel'
 import { InputError, messageOf } from '../input-error'
 import type { Job, Shard } from './job'
-import type { Opening, Plan, Report, Task } from './plan'
-import { Searcher } from './searcher'
+import type { Opening, Plan, Report } from './plan'
+import { Searcher, type Slice } from './searcher'
 import { openShard } from './shards'
 
 /** What a worker can be asked, and what it answers. It gets one request at a time. */
@@ -12,7 +12,7 @@ export interface WorkerCalls {
   /** Takes up a job that has been planned. */
   load: { request: { job: Job; plan: Plan }; answer: null }
   run: {
-    request: { task: Task; milliseconds: number; floor: number; estimate: boolean }
+    request: Omit<Slice, 'isOver'> & { milliseconds: number }
     answer: Report
   }
 }
@@ -23,9 +23,6 @@ export type WorkerRequest = {
 
 export type WorkerReply =
   { readonly answer: unknown } | { readonly error: string; readonly isInputError: boolean }
-
-/** The clock is read after each stretch of about a millisecond. */
-const WORK_PER_STRETCH = 1e6
 
 /** A worker's whole behaviour, the same in a utility process, in a thread or in the caller's own. */
 export function createWorker(): (request: WorkerRequest) => WorkerReply {
@@ -38,7 +35,6 @@ export function createWorker(): (request: WorkerRequest) => WorkerReply {
       const deadline = Date.now() + request.milliseconds
       return searcher.run({
         ...request,
-        work: WORK_PER_STRETCH,
         isOver: () => Date.now() >= deadline,
       })
     }

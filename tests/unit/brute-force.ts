@@ -1,0 +1,194 @@
+// A plain solver that shares no code with the product. It knows a cell only by its corners in the
+// plane, and follows the definitions of docs/counting.md word by word.
+
+const H = Math.sqrt(3) / 2
+const onLattice = (x, y) => [x + y / 2, y * H]
+
+// prettier-ignore
+const CORNERS = {
+  square: ([x, y]) => [[x, y], [x + 1, y], [x + 1, y + 1], [x, y + 1]],
+  stick: ([x, y, o]) => [[x, y], o ? [x, y + 1] : [x + 1, y]],
+  triangle: ([x, y, o]) => [onLattice(x + 1, y), onLattice(x, y + 1), onLattice(x + o, y + o)],
+  hex: ([x, y]) => [30, 90, 150, 210, 270, 330].map((degrees) => {
+    const [[cx, cy], angle] = [onLattice(x, y), (degrees * Math.PI) / 180]
+    return [cx + Math.cos(angle) / Math.sqrt(3), cy + Math.sin(angle) / Math.sqrt(3)]
+  }),
+}
+
+const pointKey = (point) => point.map((value) => Math.round(value * 997 + 0.123)).join()
+const cornersKey = (corners) => corners.map(pointKey).sort().join(' ')
+const mean = (points) => [0, 1].map((i) => points.reduce((sum, p) => sum + p[i], 0) / points.length)
+const byNumber = (a, b) => a - b
+
+/** The grid's rotations and reflections, named as they are drawn. */
+function isometries({ grid, turned }) {
+  const order = grid === 'square' || grid === 'stick' ? 4 : 6
+  return [false, true].flatMap((mirrored) =>
+    Array.from({ length: order }, (_, k) => {
+      const [cos, sin] = [Math.cos, Math.sin].map((f) => f((2 * Math.PI * k) / order))
+      const flip = mirrored ? -1 : 1
+      const axis = ((180 * k) / order + (turned ? 90 : 0)) % 180
+      const mirror = axis === 90 ? 'hsym' : axis === 0 ? 'vsym' : `mirror${axis}`
+      return {
+        id: mirrored ? mirror : `turn${(360 * k) / order}`,
+        mirrored,
+        move: ([x, y]) => [x * cos - flip * y * sin, x * sin + flip * y * cos],
+      }
+    }),
+  )
+}
+
+function boardOf(puzzle) {
+  const cells = [...puzzle.board.cells, ...puzzle.board.optional]
+  const corners = cells.map(CORNERS[puzzle.grid])
+  const numbers = new Map(corners.map((each, i) => [cornersKey(each), i]))
+  /** The board cells that these figures cover after a shift that takes `from` to `to`. */
+  const land = (figures, from, to) =>
+    figures.map((figure) =>
+      numbers.get(cornersKey(figure.map((p) => p.map((v, i) => v - from[i] + to[i])))),
+    )
+  const required = puzzle.board.cells.length
+  const symmetries = isometries(puzzle).flatMap((isometry) => {
+    const moved = corners.map((figure) => figure.map(isometry.move))
+    const image = land(moved, mean(moved.flat()), mean(corners.flat()))
+    const holds = image.every((to, from) => to !== undefined && to < required === from < required)
+    return holds ? [{ ...isometry, image }] : []
+  })
+  const shared = (a, b) => a.map(pointKey).filter((key) => b.map(pointKey).includes(key)).length
+  const joins = cells.flatMap((_, a) =>
+    cells.flatMap((_, b) =>
+      a < b && shared(corners[a], corners[b]) === (puzzle.grid === 'stick' ? 1 : 2) ? [[a, b]] : [],
+    ),
+  )
+  const numberOf = (cell) => numbers.get(cornersKey(CORNERS[puzzle.grid](cell)))
+  return { cells, corners, land, required, symmetries, joins, numberOf }
+}
+
+function claimsOf(puzzle, cells) {
+  if (puzzle.grid !== 'stick') return []
+  const has = (...cell) => cells.some((each) => each.join() === cell.join())
+  const straight = cells.filter(([x, y, o]) => (o ? has(x, y - 1, 1) : has(x - 1, y, 0)))
+  return [...new Set(straight.map(([x, y]) => `${x},${y}`))]
+}
+
+/** Every solution, as a list of pieces, each a sorted list of the board's cell numbers. */
+function allSolutions(puzzle, board) {
+  const kinds = new Map()
+  const placements = new Map()
+  for (const { cells, moves, count } of puzzle.pieces) {
+    const allowed = isometries(puzzle).filter(
+      ({ id, mirrored }) => moves === 'free' || id === 'turn0' || (moves === 'rotate' && !mirrored),
+    )
+    const shapes = allowed.map(({ move }) => cells.map((c) => CORNERS[puzzle.grid](c).map(move)))
+    const centred = shapes.map((shape) => {
+      const centre = mean(shape.flat())
+      const shift = (figure) => figure.map((p) => p.map((v, i) => v - centre[i]))
+      return shape.map(shift).map(cornersKey).sort().join(';')
+    })
+    const name = [...new Set(centred)].sort().join('|')
+    const kind = kinds.get(name) ?? { min: 0, max: 0, used: 0 }
+    kinds.set(name, kind)
+    kind.min += count.min
+    kind.max += count.max ?? Infinity
+    for (const shape of shapes) {
+      for (const target of board.corners) {
+        const covered = board.land(shape, mean(shape[0]), mean(target))
+        if (covered.includes(undefined)) continue
+        const claims = claimsOf(
+          puzzle,
+          covered.map((i) => board.cells[i]),
+        )
+        placements.set(covered.sort(byNumber).join(), { covered, claims, kind })
+      }
+    }
+  }
+
+  const taken = new Set()
+  const chosen = []
+  const solutions = []
+  const withPiece = ({ covered, claims, kind }, goOn) => {
+    const needs = [...covered, ...claims]
+    if (kind.used === kind.max || needs.some((each) => taken.has(each))) return
+    needs.forEach((each) => taken.add(each))
+    chosen.push(covered)
+    kind.used++
+    goOn()
+    kind.used--
+    chosen.pop()
+    needs.forEach((each) => taken.delete(each))
+  }
+  const starting = board.cells.map((_, i) =>
+    [...placements.values()].filter((p) => p.covered[0] === i),
+  )
+  const fill = (cell) => {
+    if (cell === board.cells.length) {
+      if ([...kinds.values()].every(({ min, used }) => used >= min)) solutions.push([...chosen])
+      return
+    }
+    if (taken.has(cell) || cell >= board.required) fill(cell + 1)
+    for (const placement of starting[cell]) withPiece(placement, () => fill(cell + 1))
+  }
+  const pin = (i) => {
+    if (i === puzzle.placed.length) return fill(0)
+    const key = puzzle.placed[i].cells.map(board.numberOf).sort(byNumber).join()
+    withPiece(placements.get(key), () => pin(i + 1))
+  }
+  if (board.cells.length > 0) pin(0)
+  return solutions
+}
+
+function scoresOf(board, pieces) {
+  const owner = (cell) => pieces.findIndex((piece) => piece.includes(cell))
+  const borders = board.joins.filter(([a, b]) => owner(a) !== owner(b))
+  const keys = new Set(borders.map(String))
+  const score = ({ image }) =>
+    borders.filter((join) => keys.has(String(join.map((cell) => image[cell]).sort(byNumber))))
+      .length
+  return Object.fromEntries(board.symmetries.map((symmetry) => [symmetry.id, score(symmetry)]))
+}
+
+/** Knuth's order, as a comparison of two sets of scores. */
+export function compareScores(a, b) {
+  const key = ({ hsym = 0, vsym = 0 }) => [Math.max(hsym, vsym), Math.min(hsym, vsym), hsym]
+  return (
+    key(b)
+      .map((value, i) => value - key(a)[i])
+      .find((difference) => difference) ?? 0
+  )
+}
+
+/**
+ * `solutions` are all of them, each `{ pieces, scores, key }` with `pieces` as lists of cells.
+ * `classes(upTo)` groups them, each class in symmetry order. `keyOf(pieces)` names a picture.
+ */
+export function bruteForce(puzzle) {
+  const board = boardOf(puzzle)
+  const pictureKey = (pieces) =>
+    pieces
+      .map((piece) => [...piece].sort(byNumber).join())
+      .sort()
+      .join(' ')
+  const solutions = allSolutions(puzzle, board).map((numbers) => ({
+    numbers,
+    key: pictureKey(numbers),
+    pieces: numbers.map((piece) => piece.map((i) => board.cells[i])),
+    scores: scoresOf(board, numbers),
+  }))
+  const classes = (upTo = 'symmetry') => {
+    const group = board.symmetries.filter(
+      ({ id, mirrored }) =>
+        upTo === 'symmetry' || id === 'turn0' || (upTo === 'rotation' && !mirrored),
+    )
+    const found = new Map()
+    for (const solution of solutions) {
+      const images = group.map(({ image }) =>
+        solution.numbers.map((piece) => piece.map((i) => image[i])),
+      )
+      const name = images.map(pictureKey).sort()[0]
+      found.set(name, [...(found.get(name) ?? []), solution])
+    }
+    return [...found.values()].map((all) => all.sort((a, b) => compareScores(a.scores, b.scores)))
+  }
+  const keyOf = (pieces) => pictureKey(pieces.map((cells) => cells.map(board.numberOf)))
+  return { total: solutions.length, solutions, classes, keyOf }
+}

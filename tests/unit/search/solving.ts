@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs'
+import { startInline } from '@main/pool/node-pool'
+import { Pool } from '@main/pool/pool'
+import { Run } from '@main/runs/run'
+import { readPuzzleFile } from '@shared/formats/puzzle-file'
+import { emptyPuzzle } from '@shared/puzzle/puzzle'
+import { createJob } from '@shared/search/job'
+import { createWorker } from '@shared/search/worker'
+
+export const ENGINES = ['auto', 'dlx', 'bitset', 'scan']
+
+export const oneWorker = new Pool(startInline, 1)
+
+/**
+ * Workers that stop after every few nodes and claim that much is left, so that even a tiny search
+ * is split, shared and sought again and again. `dies` is asked before each reply.
+ */
+export function restlessPool(size, dies = () => false) {
+  return new Pool(({ onReply, onExit }) => {
+    const handle = createWorker()
+    return {
+      post: (request) =>
+        setImmediate(() => {
+          const reply = handle(
+            request.type === 'run' ? { ...request, milliseconds: 0, work: 300 } : request,
+          )
+          if (reply.answer?.rest) reply.answer.rest = { ...reply.answer.rest, size: 1e9 }
+          if (dies(request)) onExit()
+          else onReply(reply)
+        }),
+      kill: () => undefined,
+    }
+  }, size)
+}
+
+export function jobFor(subject, goal = 'count', settings = {}) {
+  return createJob(
+    subject.grid ? { type: 'puzzle', puzzle: subject } : { type: 'cover', cover: subject },
+    typeof goal === 'string' ? { type: goal } : goal,
+    settings,
+  )
+}
+
+export async function solved(subject, goal, settings, pool = oneWorker) {
+  const run = new Run(jobFor(subject, goal, settings))
+  await run.search(pool)
+  return run
+}
+
+export function countsOf(run) {
+  const { total, distinct, complete } = run.summary()
+  return { total: Number(total), distinct: Number(distinct), complete }
+}
+
+export function example(name) {
+  return readPuzzleFile(readFileSync(`resources/examples/${name}.polydance`, 'utf8'))
+}
+
+export function rectangle(width, height) {
+  return Array.from({ length: width * height }, (_, i) => [i % width, Math.floor(i / width)])
+}
+
+export function piece(name, cells, min = 0, max = null, moves = 'free') {
+  return { name, cells, count: { min, max }, moves }
+}
+
+export function squarePuzzle(cells, pieces, rest = {}) {
+  return { ...emptyPuzzle('square'), board: { cells, optional: [] }, pieces, ...rest }
+}
+
+export function dominoes(width, height) {
+  return squarePuzzle(rectangle(width, height), [piece('D', rectangle(2, 1))])
+}
