@@ -16,13 +16,13 @@ import { boardSymmetries } from '@shared/puzzle/symmetries'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 
-const presetOf = (grid: Grid, index = 0) => grid.presets?.[index] ?? expect.unreachable()
+const presetOf = (grid: Grid, index = 0) => grid.presets[index]
 const coordinate = fc.integer({ min: -900, max: 900 }).map((n) => n / 97 + 0.001)
 const point = fc.record({ x: coordinate, y: coordinate })
 
 describe.each(GRIDS)('on the $name grid', (grid) => {
   test('every preset is connected and has the area that it states', () => {
-    for (const preset of grid.presets ?? []) {
+    for (const preset of grid.presets) {
       for (const both of [
         [2, 5],
         [3, 3],

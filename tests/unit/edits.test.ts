@@ -130,7 +130,7 @@ test('the balance allows for optional cells and ranges', () => {
 })
 
 test.each(GRIDS)('any edits on the $name grid leave a valid puzzle with unique names', (grid) => {
-  const cells = presetCells(grid, grid.presets?.[0] ?? expect.unreachable(), [5, 4])
+  const cells = presetCells(grid, grid.presets[0], [5, 4])
   const some = (n: number) => cells.slice(n % cells.length).slice(0, 1 + (n % 5))
   const entry = (puzzle: Puzzle, n: number) => n % puzzle.pieces.length
   const pin = (p: Puzzle, n: number) => {

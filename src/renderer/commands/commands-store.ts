@@ -3,11 +3,16 @@ import { computed, onScopeDispose, shallowRef } from 'vue'
 import { useNotices } from '../controls/notices-store'
 import { type Command, isEnabled } from './command'
 
-/** The commands of every component that is mounted. */
+/**
+ * The commands of every component that is mounted. Of two with one id, the later stands in for the
+ * earlier, in its button and its menu item too: so a view can have an Undo of its own.
+ */
 export const useCommandList = defineStore('commands', () => {
   const notices = useNotices()
   const groups = shallowRef<readonly (readonly Command[])[]>([])
-  const commands = computed(() => groups.value.flat())
+  const commands = computed(() => [
+    ...new Map(groups.value.flat().map((command) => [command.id, command])).values(),
+  ])
 
   function register(group: readonly Command[]): () => void {
     groups.value = [...groups.value, group]

@@ -1,5 +1,5 @@
 import { useWindowEvent } from '../controls/use-window-event'
-import { isEnabled } from './command'
+import { type Command, isEnabled } from './command'
 import { useCommandList } from './commands-store'
 import { belongsToControl, matchesKey } from './keys'
 
@@ -7,12 +7,12 @@ export function isDialogOpen(): boolean {
   return document.querySelector('dialog:modal') !== null
 }
 
-/** Runs commands by their keys. Of two that share a key, the one registered later has it. */
-export function useShortcuts(): void {
+/** Runs these commands by their keys. Of two that share a key, the later has it. */
+export function useKeys(commands: () => readonly Command[]): void {
   const list = useCommandList()
   useWindowEvent('keydown', (event) => {
-    if (event.defaultPrevented || isDialogOpen() || belongsToControl(event)) return
-    const command = list.commands
+    if (event.defaultPrevented || belongsToControl(event)) return
+    const command = commands()
       .filter(({ key, otherKeys = [] }) =>
         [key, ...otherKeys].some((each) => each && matchesKey(each, event)),
       )
@@ -22,4 +22,10 @@ export function useShortcuts(): void {
     event.preventDefault()
     list.run(command)
   })
+}
+
+/** The keys of all registered commands, which a dialog silences. */
+export function useShortcuts(): void {
+  const list = useCommandList()
+  useKeys(() => (isDialogOpen() ? [] : list.commands))
 }

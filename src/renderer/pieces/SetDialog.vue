@@ -11,16 +11,14 @@ import { useDocument } from '../document/document-store'
 import RefusalText from './RefusalText.vue'
 import { useEdit } from './use-edit'
 
-/** Every grid passes the limit on kinds of piece before this. */
-const HIGHEST_ORDER = 13
-
 const emit = defineEmits<{ close: [] }>()
 const store = useDocument()
 const { refusal, tryEdit } = useEdit()
 
-const order = ref(Math.min(HIGHEST_ORDER, store.puzzle.pieces[0]?.cells.length ?? 5))
+const grid = gridNamed(store.puzzle.grid)
+const order = ref(Math.min(grid.highestOrder, store.puzzle.pieces[0]?.cells.length ?? 5))
 const variant = ref(0)
-const sets = computed(() => pieceSets(gridNamed(store.puzzle.grid), order.value))
+const sets = computed(() => pieceSets(grid, order.value))
 watch(sets, ({ length }) => (variant.value %= length))
 
 function use(combine: typeof addPieces): void {
@@ -33,7 +31,7 @@ function use(combine: typeof addPieces): void {
     <div class="form">
       <label
         >Cells in a piece
-        <NumberField v-model="order" label="Cells in a piece" :min="1" :max="HIGHEST_ORDER"
+        <NumberField v-model="order" label="Cells in a piece" :min="1" :max="grid.highestOrder"
       /></label>
       <label
         >Set

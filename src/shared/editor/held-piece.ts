@@ -2,7 +2,7 @@ import { cellKey, keySet, type Moves, slide, transformShape } from '../grids/cel
 import type { Cell, Grid, Point } from '../grids/grid'
 import { gridNamed } from '../grids/grids'
 import { boardCells, type PlacedPiece, type Puzzle } from '../puzzle/puzzle'
-import { middleOf, flipOf, slidesToward, smallestTurn } from './plane'
+import { middleOf, flipOf, slidesToward, smallestTurn, snapOffset } from './plane'
 
 /** A piece in the hand. Only the shape of its cells matters, not their place. */
 export interface HeldPiece extends PlacedPiece {
@@ -49,4 +49,12 @@ export function snapHeld(grid: Grid, held: HeldPiece, at: Point, test: Misfit): 
     .filter(({ gap }, rank) => rank === 0 || gap < PULL)
     .map(({ by }) => held.cells.map((cell) => slide(cell, by[0], by[1])))
   return { piece: held.piece, cells: places.find((cells) => !test(cells)) ?? places[0] }
+}
+
+/** The cells slid one step toward `direction`, which has length 1. */
+export function nudge(grid: Grid, cells: readonly Cell[], direction: Point): Cell[] {
+  // Where two steps lie equally far to either side, rows take turns, so that the path keeps straight.
+  const lean = cells[0][1] % 2 === 0 ? 0.01 : -0.01
+  const [dx, dy] = snapOffset(grid, { x: 0, y: 0 }, { x: direction.x + lean, y: direction.y })
+  return cells.map((cell) => slide(cell, dx, dy))
 }

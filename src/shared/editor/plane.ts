@@ -2,20 +2,13 @@ import { slide } from '../grids/cells'
 import type { Cell, Grid, Isometry, Point } from '../grids/grid'
 import { between, centroid, distance } from '../picture/path'
 
+export { fromDrawn, toDrawn } from '../picture/view'
+
 /** Lengths in the plane that differ by less than this are equal. */
 export const TOLERANCE = 1e-6
 
 export function midpoint(a: Point, b: Point): Point {
   return between(a, b, 0.5)
-}
-
-/** The point of the grid's plane that is drawn at `point`. */
-export function fromDrawn(point: Point, turned: boolean): Point {
-  return turned ? { x: point.y, y: -point.x } : point
-}
-
-export function toDrawn(point: Point, turned: boolean): Point {
-  return turned ? { x: -point.y, y: point.x } : point
 }
 
 /** The first of the items with the lowest cost. */

@@ -36,12 +36,14 @@ export interface Grid {
   readonly label: string
   /** The ending of its polyforms' names: pent-"ominoes". */
   readonly formSuffix: string
+  /** The most cells in a polyform whose whole family is within the limit on kinds of piece. */
+  readonly highestOrder: number
   /** Whether cells are areas, or segments to be stroked. */
   readonly drawnAs: 'tiles' | 'strokes'
   /** The identity, the other rotations in clockwise order, then the reflections. */
   readonly isometries: readonly Isometry[]
   /** Board shapes that the editor offers. */
-  readonly presets?: readonly Preset[]
+  readonly presets: readonly Preset[]
   /** The cells that have the coordinates x and y. */
   cellsAt(x: number, y: number): Cell[]
   transform(cell: Cell, isometry: Isometry): Cell

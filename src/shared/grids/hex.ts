@@ -48,6 +48,7 @@ export const hex: Grid = {
   name: 'hex',
   label: 'Hex',
   formSuffix: 'hexes',
+  highestOrder: 8,
   drawnAs: 'tiles',
   presets,
   ...geometry,

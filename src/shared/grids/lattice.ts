@@ -48,7 +48,10 @@ interface Prototype {
   readonly neighbours: readonly Cell[]
 }
 
-type Geometry = Omit<Grid, 'name' | 'label' | 'formSuffix' | 'drawnAs' | 'cellAt' | 'claims'>
+type Geometry = Pick<
+  Grid,
+  'isometries' | 'cellsAt' | 'transform' | 'neighbours' | 'vertices' | 'toPlane' | 'centre'
+>
 
 /**
  * Derives a grid's geometry from its prototypes, one for each value of `o`. A cell is known by its

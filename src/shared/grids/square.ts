@@ -33,6 +33,7 @@ export const square: Grid = {
   name: 'square',
   label: 'Square',
   formSuffix: 'ominoes',
+  highestOrder: 10,
   drawnAs: 'tiles',
   presets,
   // prettier-ignore

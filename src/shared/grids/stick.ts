@@ -35,6 +35,7 @@ export const stick: Grid = {
   name: 'stick',
   label: 'Stick',
   formSuffix: 'sticks',
+  highestOrder: 7,
   drawnAs: 'strokes',
   presets,
   // prettier-ignore

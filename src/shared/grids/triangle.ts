@@ -33,6 +33,7 @@ export const triangle: Grid = {
   name: 'triangle',
   label: 'Triangle',
   formSuffix: 'iamonds',
+  highestOrder: 12,
   drawnAs: 'tiles',
   presets,
   // prettier-ignore

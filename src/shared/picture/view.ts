@@ -13,19 +13,25 @@ export interface View {
   cellAt(point: Point): Cell
 }
 
+/** Where a point of the grid's plane is drawn. Subtracting from 0, unlike negating, never gives -0. */
+export function toDrawn(point: Point, turned: boolean): Point {
+  return turned ? { x: 0 - point.y, y: point.x } : point
+}
+
+export function fromDrawn(point: Point, turned: boolean): Point {
+  return turned ? { x: point.y, y: 0 - point.x } : point
+}
+
 export function viewOf(puzzle: Pick<Puzzle, 'grid' | 'turned'>): View {
   const grid = gridNamed(puzzle.grid)
   const { turned } = puzzle
-  // Subtracting from 0, unlike negating, never gives -0.
-  const turn = (p: Point): Point => (turned ? { x: 0 - p.y, y: p.x } : p)
-  const turnBack = (p: Point): Point => (turned ? { x: p.y, y: 0 - p.x } : p)
-  const point = (vertex: Vertex): Point => turn(grid.toPlane(vertex))
+  const point = (vertex: Vertex): Point => toDrawn(grid.toPlane(vertex), turned)
   return {
     grid,
     point,
-    centre: (cell) => turn(grid.centre(cell)),
+    centre: (cell) => toDrawn(grid.centre(cell), turned),
     corners: (cell) => grid.vertices(cell).map(point),
-    cellAt: (drawn) => grid.cellAt(turnBack(drawn)),
+    cellAt: (drawn) => grid.cellAt(fromDrawn(drawn, turned)),
   }
 }
 
