@@ -3,7 +3,7 @@ import { Pin } from '@lucide/vue'
 import { pieceColours } from '@shared/picture/colours'
 import { piecePicture } from '@shared/picture/piece-picture'
 import { viewOf } from '@shared/picture/view'
-import { formatCount } from '@shared/wording'
+import { copiesText } from '@shared/play/tray'
 import { computed } from 'vue'
 import { useDocument } from '../document/document-store'
 import PictureCanvas from '../stage/PictureCanvas.vue'
@@ -31,11 +31,7 @@ const picture = computed(() =>
 )
 const thumbnail = computed(() => emboldened(picture.value))
 
-const copies = computed(() => {
-  const { min, max } = piece.value.count
-  if (max === null) return `${formatCount(min)}+`
-  return min === max ? `×${formatCount(min)}` : `${formatCount(min)}–${formatCount(max)}`
-})
+const copies = computed(() => copiesText(piece.value.count))
 const pinned = computed(() => store.puzzle.placed.some((pin) => pin.piece === piece.value.name))
 
 /** A press becomes a drag when it leaves the tile. */

@@ -16,6 +16,15 @@ const WORK_PER_NODE = 60
 /** An estimate may spend this much work for each sample that it was asked for. */
 const WORK_PER_SAMPLE = 200_000
 
+/** A node of the search tree, as DLX enters it. */
+export interface Entered {
+  readonly level: number
+  /** The option that led here. The root has none, nor has the way that takes no further option. */
+  readonly taken?: number
+  /** What it branches on. Absent at a solution. */
+  readonly branch?: { readonly item: number; readonly ways: number; readonly options: number[] }
+}
+
 /**
  * Algorithm DLX, with an explicit stack. Every choice on the stack but the last has its way taken.
  * Updates made in getting back to a cursor are not counted, so the statistics of a search do not
@@ -55,7 +64,7 @@ export class DlxEngine implements Engine {
     }
   }
 
-  advance(budget: number, visit?: Visitor): Stretch {
+  advance(budget: number, visit?: Visitor, watch?: (node: Entered) => void): Stretch {
     const { links, stack } = this
     const levels: LevelCounts[] = []
     let [solutions, nodes, work] = [0, 0, 0]
@@ -74,6 +83,7 @@ export class DlxEngine implements Engine {
       const choice = this.open()
       levels[level].updates += links.updates - taking
       work += WORK_PER_NODE + links.updates * WORK_PER_UPDATE
+      watch?.(this.entered(level, choice))
       if (!choice) {
         solutions++
         visit?.(this.optionsTaken(stack.length))
@@ -108,6 +118,19 @@ export class DlxEngine implements Engine {
     }
     this.unwindTo(0)
     return Math.min(total, ENDLESS)
+  }
+
+  private entered(level: number, choice: Choice | undefined): Entered {
+    const { links } = this
+    const parent: Choice | undefined = this.stack[level - 1]
+    const taken = parent && parent.node !== parent.item ? links.optionOf(parent.node) : undefined
+    if (!choice) return { level, taken }
+    const { item, end } = choice
+    const options: number[] = []
+    for (let node = links.down[item]; node !== item; node = links.down[node]) {
+      options.push(links.optionOf(node))
+    }
+    return { level, taken, branch: { item, ways: end, options } }
   }
 
   /** The options taken by the first `depth` choices. */
