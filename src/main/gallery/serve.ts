@@ -1,8 +1,15 @@
 import type { BrowserWindow } from 'electron'
+import { serve } from '../app/bridge'
 import type { Searches } from '../search/serve'
+import { Browser } from './browser'
 
-export type Galleries = object
+export type Galleries = Pick<Browser, 'solutions'>
 
-export function serveGallery(_window: BrowserWindow, _searches: Searches): Galleries {
-  return {}
+export function serveGallery(window: BrowserWindow, searches: Searches): Galleries {
+  const browser = new Browser((id) => searches.run(id))
+  serve(window, 'gallery', {
+    look: (request) => browser.look(request),
+    rows: (span) => browser.rows(span),
+  })
+  return browser
 }

@@ -1,1 +1,70 @@
-export const galleryApi = {}
+import * as v from 'valibot'
+import { checkPuzzle } from '../formats/puzzle-file'
+import type { HeatMap } from '../gallery/heat-map'
+import { querySchema, symmetryIdSchema } from '../gallery/query'
+import type { Solution } from '../puzzle/solution'
+import type { UpTo } from '../search/job'
+import { request } from './messages'
+
+export const MOST_ROWS_AT_ONCE = 1000
+
+const amount = v.pipe(v.number(), v.safeInteger(), v.minValue(0))
+
+/** Some of a run's solutions, in some order. */
+export const gallerySelectionSchema = v.strictObject({
+  runId: amount,
+  query: querySchema,
+  /** The puzzle that was searched, with today's names and kept solutions. */
+  puzzle: v.pipe(v.unknown(), v.transform(checkPuzzle)),
+})
+export type GallerySelection = v.InferOutput<typeof gallerySelectionSchema>
+
+/** The places from one up to, but without, another. */
+const spanSchema = v.pipe(
+  v.strictObject({ from: amount, to: amount }),
+  v.check(({ from, to }) => to - from <= MOST_ROWS_AT_ONCE),
+)
+export type Span = v.InferOutput<typeof spanSchema>
+
+export interface Row {
+  /** It stays the same as solutions arrive, and under every query. */
+  readonly number: number
+  readonly solution: Solution
+}
+
+export interface Overview {
+  /** The rows before filtering. */
+  readonly total: number
+  /** The rows that pass the filters. */
+  readonly matching: number
+  /** Those that can be paged through: all, unless they are too many to put in order. */
+  readonly listed: number
+  readonly heatMap: HeatMap | null
+  /** What the search took as one solution. Only `symmetry` leaves the query a choice. */
+  readonly searchedUpTo: UpTo
+}
+
+/** All that the window shows, as of one moment. */
+export interface Look {
+  readonly overview: Overview
+  readonly rows: readonly Row[]
+  /** The row asked for, or the one in its place if it no longer matches. */
+  readonly chosen: { readonly place: number; readonly row: Row } | null
+}
+
+const lookSchema = v.strictObject({
+  selection: gallerySelectionSchema,
+  /** The ids of the heat map's scores. */
+  axes: v.pipe(v.array(symmetryIdSchema), v.maxLength(2)),
+  span: spanSchema,
+  /** A row's number, or null for whichever comes first. */
+  chosen: v.nullable(amount),
+})
+export type LookRequest = v.InferOutput<typeof lookSchema>
+
+export const galleryApi = {
+  /** Null when a look at another selection has overtaken it. */
+  look: request(lookSchema).returning<Look | null>(),
+  /** More rows of the last look. */
+  rows: request(spanSchema).returning<Row[]>(),
+}

@@ -1,0 +1,98 @@
+import type { Words } from '../search/records'
+import type { ScoreFilter } from './query'
+import type { Rows } from './rows'
+
+const MOST_BINS = 64
+
+/** Bin i holds the `step` scores from `first + i * step`. */
+export interface Axis {
+  readonly id: string
+  readonly first: number
+  readonly step: number
+  readonly bins: number
+}
+
+/** How many rows have each pair of scores. Without `y` it is a histogram. */
+export interface HeatMap {
+  readonly x: Axis
+  readonly y: Axis | null
+  /** At `yBin * x.bins + xBin`. */
+  readonly counts: readonly number[]
+}
+
+function axisOver(id: string, least: number, most: number): Axis {
+  const step = Math.ceil((most - least + 1) / MOST_BINS)
+  return { id, first: least, step, bins: Math.floor((most - least) / step) + 1 }
+}
+
+/** The bin of a score, which may lie off the axis. */
+export function binOf({ first, step }: Axis, score: number): number {
+  return Math.floor((score - first) / step)
+}
+
+/** The scores from one bin to another. An end of the axis stays open, for rows still to come. */
+export function rangeOver({ id, first, step, bins }: Axis, a: number, b: number): ScoreFilter {
+  const [low, high] = [Math.min(a, b), Math.max(a, b)]
+  const single = low === high && bins > 1
+  return {
+    type: 'score',
+    id,
+    min: low > 0 || single ? first + low * step : null,
+    max: high < bins - 1 || single ? first + (high + 1) * step - 1 : null,
+  }
+}
+
+/** At most `most` round scores along an axis. */
+export function ticksOf({ first, step, bins }: Axis, most: number): number[] {
+  const span = bins * step
+  const power = 10 ** Math.max(0, Math.floor(Math.log10(span / most)))
+  const gap = power * ([1, 2, 5].find((factor) => span <= most * factor * power) ?? 10)
+  const ticks: number[] = []
+  for (let tick = Math.ceil(first / gap) * gap; tick < first + span; tick += gap) ticks.push(tick)
+  return ticks
+}
+
+/** Counts rows by one or two scores. Every row stretches the axes, so a filter does not move them. */
+export class HeatCounter {
+  private readonly xSlots: Int32Array
+  private readonly ySlots: Int32Array
+  /** By `y * scoreLimit + x`. Few of the possible pairs occur. */
+  private readonly pairs = new Map<number, { count: number }>()
+
+  constructor(
+    private readonly rows: Rows,
+    private readonly ids: readonly string[],
+  ) {
+    this.xSlots = rows.scoreSlots(ids[0])
+    this.ySlots = rows.scoreSlots(ids[1] ?? ids[0])
+  }
+
+  add(words: Words, at: number, g: number, counts: boolean): void {
+    const key = words[at + this.ySlots[g]] * this.rows.scoreLimit + words[at + this.xSlots[g]]
+    let pair = this.pairs.get(key)
+    if (!pair) this.pairs.set(key, (pair = { count: 0 }))
+    if (counts) pair.count++
+  }
+
+  /** Null until there is a row. */
+  map(): HeatMap | null {
+    if (this.pairs.size === 0) return null
+    const { scoreLimit } = this.rows
+    const pairs = Array.from(this.pairs, ([key, { count }]) => ({
+      scores: [key % scoreLimit, Math.floor(key / scoreLimit)],
+      count,
+    }))
+    const [x, y = null] = this.ids.map((id, i) =>
+      axisOver(
+        id,
+        pairs.reduce((least, { scores }) => Math.min(least, scores[i]), Infinity),
+        pairs.reduce((most, { scores }) => Math.max(most, scores[i]), 0),
+      ),
+    )
+    const counts = new Array<number>(x.bins * (y?.bins ?? 1)).fill(0)
+    for (const { scores, count } of pairs) {
+      counts[(y ? binOf(y, scores[1]) : 0) * x.bins + binOf(x, scores[0])] += count
+    }
+    return { x, y, counts }
+  }
+}

@@ -1,0 +1,36 @@
+import { sortCells } from '../../grids/cells'
+import type { Cell } from '../../grids/grid'
+import { oncePer } from '../../picture/once-per'
+import type { PlacedPiece, Puzzle } from '../puzzle'
+import { boardSymmetries } from '../symmetries'
+
+/** Equal for two solutions that group the cells alike. */
+function pictureKey(pieces: readonly PlacedPiece[], move = (cell: Cell): Cell => cell): string {
+  return pieces
+    .map(({ cells }) => sortCells(cells.map(move)).join(' '))
+    .sort()
+    .join(';')
+}
+
+/** For each kept solution, the keys of all its images. */
+const keptImages = oncePer((puzzle: Puzzle): Set<string>[] => {
+  const symmetries = boardSymmetries(puzzle)
+  return puzzle.keptSolutions.map(
+    (kept) => new Set(symmetries.map(({ apply }) => pictureKey(kept, apply))),
+  )
+})
+
+/** Whether this solution is kept, in any orientation. */
+export function isKept(puzzle: Puzzle, pieces: readonly PlacedPiece[]): boolean {
+  if (puzzle.keptSolutions.length === 0) return false
+  const key = pictureKey(pieces)
+  return keptImages(puzzle).some((images) => images.has(key))
+}
+
+/** Keeps a solution, or lets it go if it is kept. */
+export function toggleKept(puzzle: Puzzle, pieces: readonly PlacedPiece[]): Puzzle {
+  const key = pictureKey(pieces)
+  const others = puzzle.keptSolutions.filter((_, i) => !keptImages(puzzle)[i].has(key))
+  const wasKept = others.length < puzzle.keptSolutions.length
+  return { ...puzzle, keptSolutions: wasKept ? others : [...others, pieces] }
+}
