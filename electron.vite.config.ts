@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { kernelPlugin } from './scripts/kernel-plugin.mts'
+import { noticesPlugin } from './scripts/notices-plugin.mts'
 
 const alias = { '@shared': resolve('src/shared') }
 
@@ -16,7 +17,7 @@ export default defineConfig({
         '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js'),
       },
     },
-    plugins: [kernelPlugin()],
+    plugins: [kernelPlugin(), noticesPlugin()],
     build: {
       target: 'node18',
       minify: true,
@@ -32,6 +33,7 @@ export default defineConfig({
   },
   preload: {
     resolve: { alias },
+    plugins: [noticesPlugin()],
     build: {
       target: 'node18',
       rollupOptions: { input: { index: 'src/main/preload.ts' }, output: { format: 'cjs' } },
@@ -39,7 +41,7 @@ export default defineConfig({
   },
   renderer: {
     resolve: { alias },
-    plugins: [vue()],
+    plugins: [vue(), noticesPlugin()],
     build: { target: 'chrome114' },
   },
 })

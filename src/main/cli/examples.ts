@@ -1,3 +1,44 @@
 import type { Command } from 'commander'
+import type { Example } from '@shared/api/examples'
+import { writePuzzleFile } from '@shared/formats/puzzle-file'
+import { InputError } from '@shared/input-error'
 
-export function addExamplesCommand(_program: Command): void {}
+/** Wherever a file is taken, this and a name stand for a bundled example. */
+export const EXAMPLE_PREFIX = 'example:'
+
+const EXAMPLES = `
+An example's name goes wherever a file is taken:
+  polydance solve example:scott --top 1
+  polydance convert example:scott -o scott.polydance`
+
+/** Loaded only when asked for, to keep the command line's start quick. */
+async function bundled(): Promise<Example[]> {
+  return (await import('../examples')).examples()
+}
+
+/** The bytes of the puzzle file that `example:NAME` stands for. */
+export async function readExample(file: string): Promise<Uint8Array> {
+  const wanted = file.slice(EXAMPLE_PREFIX.length).toLowerCase()
+  const example = (await bundled()).find(({ name }) => name.toLowerCase() === wanted)
+  if (!example) throw new InputError('there is no such example; "polydance examples" lists them')
+  return Buffer.from(writePuzzleFile(example.puzzle))
+}
+
+async function listExamples(): Promise<void> {
+  const all = (await bundled()).sort((a, b) =>
+    a.name.localeCompare(b.name, 'en', { numeric: true }),
+  )
+  const width = Math.max(...all.map(({ name }) => name.length))
+  const lines = all.map(
+    ({ name, puzzle }) => `${EXAMPLE_PREFIX}${name.padEnd(width)}  ${puzzle.title}\n`,
+  )
+  process.stdout.write(lines.join(''))
+}
+
+export function addExamplesCommand(program: Command): void {
+  program
+    .command('examples')
+    .description('list the bundled puzzles, which any command takes as example:NAME')
+    .addHelpText('after', EXAMPLES)
+    .action(listExamples)
+}

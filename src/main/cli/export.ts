@@ -1,6 +1,6 @@
 import { extname, parse } from 'node:path'
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { scoredSymmetries } from '@shared/export/captions'
+import { checkOverlay } from '@shared/export/captions'
 import type { SolutionSource } from '@shared/export/job'
 import {
   checkExportOptions,
@@ -31,12 +31,12 @@ interface Flags extends ReadOptions, Partial<Omit<ExportOptions, 'what' | 'forma
 
 const EXAMPLES = `
 Examples:
-  polydance export scott.polydance -o best.png --overlay hsym
-  polydance export scott.polydance -o third.svg --solution 3 --palette outline --letters
-  polydance export scott.polydance -o sheet.pdf --top 40 --paper letter
-  polydance export scott.polydance -o handout.pdf --puzzle-sheet
-  polydance export scott.polydance -o laser.svg --cutting-file --cell-size 20 --kerf 0.2
-  polydance export scott.polydance -o scores.csv`
+  polydance export example:scott -o best.png --overlay hsym
+  polydance export example:scott -o third.svg --solution 3 --palette outline --letters
+  polydance export example:scott -o sheet.pdf --top 40 --paper letter
+  polydance export example:scott -o handout.pdf --puzzle-sheet
+  polydance export example:scott -o laser.svg --cutting-file --cell-size 20 --kerf 0.2
+  polydance export example:scott -o scores.csv`
 
 function millimetres(text: string): number {
   if (!/^\d*\.?\d+$/.test(text)) {
@@ -65,13 +65,6 @@ function kindOf(flags: Flags, format: ExportFormat): ExportKind {
   if (flags.puzzleSheet) return 'puzzle-sheet'
   if (EXPORT_KINDS.table.formats.includes(format)) return 'table'
   return flags.top || flags.all ? 'contact-sheet' : 'solution'
-}
-
-function checkOverlay(puzzle: Puzzle, { overlay }: ExportOptions): void {
-  const ids = scoredSymmetries(puzzle).map(({ id }) => id)
-  if (overlay === null || ids.includes(overlay)) return
-  const known = ids.length > 0 ? ids.join(', ') : 'none at all'
-  throw new InputError(`the board has no symmetry ${JSON.stringify(overlay)}; it has ${known}`)
 }
 
 async function chosenSolutions(
@@ -107,7 +100,7 @@ async function exportFile(file: string, flags: Flags): Promise<void> {
     const title = subject.puzzle.title || (file === '-' ? '' : parse(file).name)
     const puzzle = { ...subject.puzzle, title }
     // Before the search, which may be long.
-    checkOverlay(puzzle, options)
+    checkOverlay(puzzle, options.overlay)
     const solutions = await chosenSolutions(puzzle, what, flags)
     const { renderExport } = await import('../export/render-export')
     return renderExport(puzzle, solutions, options)

@@ -3,6 +3,7 @@ import { type ReadOptions, readSubject } from '@shared/formats/read'
 import { InputError } from '@shared/input-error'
 import type { Subject } from '@shared/search/subject'
 import { readBytes, readStream } from '../files/read-bytes'
+import { EXAMPLE_PREFIX, readExample } from './examples'
 
 /** Parses an argument that counts from 1. */
 export function countingNumber(text: string): number {
@@ -35,8 +36,9 @@ export function printWarnings(file: string, warnings: readonly string[]): void {
   for (const warning of warnings) process.stderr.write(`${nameOf(file)}: warning: ${warning}\n`)
 }
 
-/** The bytes of a file, or of standard input for `-`. */
+/** The bytes of a file, of standard input for `-`, or of a bundled example for `example:NAME`. */
 export function readInput(file: string): Promise<Uint8Array> {
+  if (file.startsWith(EXAMPLE_PREFIX)) return readExample(file)
   return file === '-' ? readStream(process.stdin) : readBytes(file)
 }
 

@@ -1,3 +1,4 @@
+import { InputError } from '../input-error'
 import { oncePer } from '../picture/once-per'
 import type { Puzzle } from '../puzzle/puzzle'
 import type { Solution } from '../puzzle/solution'
@@ -14,6 +15,14 @@ export const scoredSymmetries = oncePer((puzzle: Puzzle): SymmetryName[] => {
     ...scored.filter(({ id }) => !UPRIGHT.includes(id)),
   ]
 })
+
+/** Refuses to show a symmetry that the board lacks. */
+export function checkOverlay(puzzle: Puzzle, overlay: string | null): void {
+  const ids = scoredSymmetries(puzzle).map(({ id }) => id)
+  if (overlay === null || ids.includes(overlay)) return
+  const known = ids.length > 0 ? ids.join(', ') : 'none at all'
+  throw new InputError(`the board has no symmetry ${JSON.stringify(overlay)}; it has ${known}`)
+}
 
 /** A caption has room for hsym and vsym, or another score in want of them, and the overlay's. */
 function captioned(puzzle: Puzzle, { scores }: Solution, overlay: string | null): SymmetryName[] {

@@ -1,0 +1,49 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Plugin } from 'vite'
+
+const PACKAGE_FOLDER = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/
+const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i
+/** Standard texts, for the packages that name a licence and do not include it. */
+const STANDARD_TEXTS = 'resources/licences'
+const HEADING = 'Polydance is under the MIT licence. The files in this folder include these works.'
+const RULE = `\n\n${'='.repeat(80)}\n\n`
+
+function licenceTexts(folder: string, licence: string): string[] {
+  const own = readdirSync(folder).filter((name) => LICENCE_FILE.test(name))
+  const files = own.map((name) => join(folder, name))
+  if (files.length === 0) files.push(join(STANDARD_TEXTS, `${licence}.txt`))
+  if (!existsSync(files[0])) throw new Error(`${folder} has no licence file; add ${files[0]}`)
+  return files.map((file) => readFileSync(file, 'utf8').trim())
+}
+
+function noticeOf(folder: string): string {
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  const { name, version, license, author, repository, homepage } = manifest
+  const facts = Object.entries({
+    Author: author?.name ?? author,
+    Licence: license,
+    Source: repository?.url ?? repository ?? homepage,
+  }).flatMap(([label, value]) => (value ? [`${label}: ${value}`] : []))
+  return [[`${name} ${version}`, ...facts].join('\n'), ...licenceTexts(folder, license)].join(
+    '\n\n',
+  )
+}
+
+/**
+ * Writes NOTICES.txt beside a bundle, with the licence of each package that has code or a font in
+ * it. Vite's own `build.license` passes over a missing text, and names no author or source.
+ */
+export function noticesPlugin(): Plugin {
+  return {
+    name: 'polydance-notices',
+    generateBundle(_, bundle) {
+      const folders = Object.values(bundle)
+        .flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))
+        .flatMap((id) => PACKAGE_FOLDER.exec(id.replace('\0', '').replaceAll('\\', '/'))?.[0] ?? [])
+      const notices = [...new Set(folders)].map(noticeOf).sort()
+      const source = `${[HEADING, ...new Set(notices)].join(RULE)}\n`
+      this.emitFile({ type: 'asset', fileName: 'NOTICES.txt', source })
+    },
+  }
+}

@@ -1,0 +1,31 @@
+import { readSubject } from '@shared/formats/read'
+import { InputError } from '@shared/input-error'
+import type { Puzzle } from '@shared/puzzle/puzzle'
+
+export interface ReadPuzzleOptions {
+  /** The name of a piece set, such as `pentominoes`, for a typed board. */
+  readonly pieces?: string
+  /** Which problem of a BurrTools file to read, from 1. */
+  readonly problem?: number
+  /** Told of whatever was left out, or could have been meant otherwise. By default Node prints it. */
+  readonly onWarning?: (sentence: string) => void
+}
+
+/** Reads the content of a puzzle file, a BurrTools file or a typed board. */
+export async function readPuzzle(
+  content: string | Uint8Array,
+  { pieces, problem, onWarning = process.emitWarning }: ReadPuzzleOptions = {},
+): Promise<Puzzle> {
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content
+  const { subject, format, warnings } = await readSubject(bytes, { pieces, problem })
+  if (subject.type !== 'puzzle') {
+    throw new InputError('this is an exact cover problem, not a puzzle')
+  }
+  if (format === 'typed' && subject.puzzle.pieces.length === 0) {
+    throw new InputError(
+      "this typed board needs pieces; name a set, as in { pieces: 'pentominoes' }",
+    )
+  }
+  for (const warning of warnings) onWarning(warning)
+  return subject.puzzle
+}
