@@ -7,6 +7,7 @@ import type { Subject } from '@shared/search/subject'
 import type { BrowserWindow } from 'electron'
 import { readBytes } from '../files/read-bytes'
 import { writeAtomically } from '../files/write-atomically'
+import { checkpointTickets, isCheckpoint, jobIn } from '../search/checkpoint-files'
 import { announce, serve } from './bridge'
 import type { DraftFile } from './draft'
 import { askWhatToOpen, askWhereToSave } from './file-dialogs'
@@ -62,10 +63,12 @@ export class DocumentFiles {
 
   private async read(path: string): Promise<Offer> {
     try {
+      const checkpoint = isCheckpoint(path) ? checkpointTickets.issue(path) : undefined
+      const content = await (checkpoint === undefined ? readBytes(path) : subjectBytes(path))
       // A Buffer can be a window on a larger pool, all of which would cross to the page.
-      const bytes = new Uint8Array(await readBytes(path))
+      const bytes = new Uint8Array(content)
       const ticket = this.tickets.issue(path)
-      return { bytes, label: path, fileName: basename(path), ticket, dirty: false }
+      return { bytes, label: path, fileName: basename(path), ticket, dirty: false, checkpoint }
     } catch (error) {
       return { error: `${path}: ${messageOf(error)}` }
     }
@@ -101,8 +104,9 @@ export class DocumentFiles {
   ): Promise<SavedFile | null> {
     const types = SAVED_AS[subject.type]
     const own = types[0].extension
+    // A checkpoint opens as a document, but is never written over with one.
     const target =
-      ticket === null
+      ticket === null || isCheckpoint(this.tickets.pathOf(ticket))
         ? await askWhereToSave(this.window, { folder: this.recent.folder, name }, types)
         : { path: this.tickets.pathOf(ticket), extension: own }
     if (!target) return null
@@ -115,6 +119,12 @@ export class DocumentFiles {
       converted: extension !== own,
     }
   }
+}
+
+/** What a checkpoint was searching, as a file of its own would hold it. */
+function subjectBytes(checkpoint: string): Promise<Uint8Array> {
+  const { subject } = jobIn(checkpoint)
+  return writeSubject(subject, SAVED_AS[subject.type][0].extension)
 }
 
 function isReadable(bytes: Uint8Array): Promise<boolean> {

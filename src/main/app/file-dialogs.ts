@@ -17,6 +17,7 @@ export async function askWhatToOpen(
     properties: ['openFile'],
     filters: [
       { name: 'Puzzles and problems', extensions: ['polydance', 'xmpuzzle', 'dlx', 'txt', 'csv'] },
+      { name: 'Checkpoints', extensions: ['run', 'checkpoint'] },
       { name: 'All files', extensions: ['*'] },
     ],
   })

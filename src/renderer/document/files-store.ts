@@ -7,6 +7,7 @@ import type { Puzzle } from '@shared/puzzle/puzzle'
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { useNotices } from '../controls/notices-store'
+import { useSearch } from '../search/search-store'
 import { bridge } from '../shell/bridge'
 import { useDocument } from './document-store'
 import { useQuestion } from './question-store'
@@ -17,7 +18,7 @@ export const useFiles = defineStore('files', () => {
   const notices = useNotices()
   const { ask } = useQuestion()
 
-  /** The file that Save writes. A file of another format is never that. */
+  /** The file that Save writes, or a checkpoint to open again. Never a file of another format. */
   const ticket = ref<number | null>(null)
   /** An exact cover problem cannot be edited, so its draft is the text that it was read from. */
   const coverText = ref('')
@@ -71,11 +72,13 @@ export const useFiles = defineStore('files', () => {
     const reading = await read(offer)
     if (!reading || !(await mayReplace())) return
     const { subject, format, warnings } = reading
+    const { checkpoint } = offer
     store.load(subject, offer)
-    ticket.value = format === 'polydance' ? offer.ticket : null
+    ticket.value = format === 'polydance' || checkpoint !== undefined ? offer.ticket : null
     coverText.value = subject.type === 'cover' ? decodeText(offer.bytes).text : ''
     notices.clear()
     for (const warning of warnings) notices.warn(`${offer.label}: ${warning}`)
+    if (checkpoint !== undefined) await useSearch().openCheckpoint(checkpoint)
     if (offer.ticket !== null) await bridge.document.addToRecent(offer.ticket)
   }
 

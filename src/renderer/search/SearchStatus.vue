@@ -1,10 +1,51 @@
 <script setup lang="ts">
-import { counted } from '@shared/wording'
-import { useSearch } from './search-store'
+import { ref } from 'vue'
+import CommandButton from '../commands/CommandButton.vue'
+import { useCommands } from '../commands/commands-store'
+import SearchDetails from './SearchDetails.vue'
+import SearchOutcome from './SearchOutcome.vue'
+import SearchProgress from './SearchProgress.vue'
+import StoredRuns from './StoredRuns.vue'
 
-const search = useSearch()
+const dialog = ref<'details' | 'stored' | null>(null)
+
+useCommands([
+  {
+    id: 'search-details',
+    label: 'Search Details…',
+    key: 'CmdOrCtrl+I',
+    menu: 'Search',
+    run: () => (dialog.value = 'details'),
+  },
+  {
+    id: 'stored-runs',
+    label: 'Stored Runs…',
+    menu: 'Search',
+    run: () => (dialog.value = 'stored'),
+  },
+])
+
+/** A dialog that gives way to the other one closes too, and that must not close its successor. */
+function close(closed: typeof dialog.value): void {
+  if (dialog.value === closed) dialog.value = null
+}
 </script>
 
 <template>
-  <p role="status">{{ search.summary && counted(search.summary.distinct, 'distinct solution') }}</p>
+  <SearchOutcome />
+  <SearchProgress />
+  <CommandButton id="search-details" class="details" variant="quiet">
+    <span class="muted">Search details</span>
+  </CommandButton>
+  <Teleport to="body">
+    <SearchDetails v-if="dialog === 'details'" @close="close('details')" />
+    <StoredRuns v-if="dialog === 'stored'" @close="close('stored')" />
+  </Teleport>
 </template>
+
+<style scoped>
+button.details {
+  height: 26px;
+  margin-right: -8px;
+}
+</style>

@@ -26,6 +26,9 @@ export const useSearch = defineStore('search', () => {
   /** For the next search. A cover problem has only its search to look at, and DLX tells the most. */
   const engines = ref<Record<Subject['type'], EngineChoice>>({ puzzle: 'auto', cover: 'dlx' })
 
+  /** The latest word on each search, which can overtake the answer that first names it. */
+  const announced = new Map<number, SearchStatus>()
+
   const key = computed(() => subjectKey(store.subject))
   const stale = computed(() => status.value !== null && searchedKey.value !== key.value)
 
@@ -40,7 +43,7 @@ export const useSearch = defineStore('search', () => {
     const askedKey = key.value
     const found = await request
     if (!found || store.opened !== opened) return
-    status.value = found
+    status.value = announced.get(found.id) ?? found
     searched.value = subject
     searchedKey.value = askedKey
   }
@@ -75,6 +78,7 @@ export const useSearch = defineStore('search', () => {
   )
 
   bridge.search.onStatus((next) => {
+    announced.set(next.id, next)
     if (next.id === status.value?.id) status.value = next
     if (next.state === 'running') running.value = next
     else if (next.id === running.value?.id) running.value = null

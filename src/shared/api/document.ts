@@ -14,6 +14,8 @@ export interface Incoming {
   readonly ticket: number | null
   /** Whether it is stored nowhere else. */
   readonly dirty: boolean
+  /** Set when the file is a checkpoint. `bytes` are then its subject, and this opens its results. */
+  readonly checkpoint?: number
 }
 
 /** A file that the system or the menu asks us to open, or why it cannot be read. */
