@@ -1,7 +1,7 @@
 import { extname, parse } from 'node:path'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { checkOverlay } from '@shared/export/captions'
-import type { SolutionSource } from '@shared/export/job'
+import { listedSolutions, type SolutionSource } from '@shared/export/job'
 import {
   checkExportOptions,
   DEFAULT_EXPORT_OPTIONS as DEFAULTS,
@@ -82,8 +82,7 @@ async function chosenSolutions(
         `the puzzle has ${counted(found.length, 'distinct solution')}`,
     )
   }
-  const chosen = found.slice(firstNumber - 1)
-  return { count: chosen.length, firstNumber, at: async (from, to) => chosen.slice(from, to) }
+  return listedSolutions(found.slice(firstNumber - 1), firstNumber)
 }
 
 async function exportFile(file: string, flags: Flags): Promise<void> {

@@ -1,1 +1,52 @@
-export const exportApi = {}
+import * as v from 'valibot'
+import { exportOptionsSchema } from '../export/options'
+import { checkPuzzle } from '../formats/puzzle-file'
+import type { Solution } from '../puzzle/solution'
+import { gallerySelectionSchema } from './gallery'
+import { announcement, request } from './messages'
+
+const whole = v.pipe(v.number(), v.safeInteger())
+const amount = v.pipe(whole, v.minValue(0))
+
+const solutionSchema: v.GenericSchema<Solution> = v.object({
+  pieces: v.array(v.object({ piece: v.string(), cells: v.array(v.array(whole)) })),
+  scores: v.record(v.string(), amount),
+  borders: amount,
+})
+
+const contentsSchema = v.variant('type', [
+  v.strictObject({ type: v.literal('none') }),
+  v.strictObject({ type: v.literal('one'), solution: solutionSchema, number: amount }),
+  v.strictObject({ type: v.literal('snapshot'), id: amount }),
+])
+
+/** Which solutions an export holds. Many of them never cross to the page, and go by an id. */
+export type Contents = v.InferOutput<typeof contentsSchema>
+
+const orderSchema = v.strictObject({
+  puzzle: v.pipe(v.unknown(), v.transform(checkPuzzle)),
+  contents: contentsSchema,
+  options: exportOptionsSchema,
+})
+export type ExportOrder = v.InferOutput<typeof orderSchema>
+
+export interface ExportProgress {
+  readonly done: number
+  readonly total: number
+}
+
+export const exportApi = {
+  /**
+   * Fixes the solutions of a selection, so that a file holds what its preview showed even while a
+   * search goes on. Only the latest snapshot is kept.
+   */
+  snapshot: request(gallerySelectionSchema).returning<{ id: number; count: number }>(),
+  /** A page's worth of a snapshot, for the preview. */
+  solutions: request(v.strictObject({ id: amount, from: amount, to: amount })).returning<
+    Solution[]
+  >(),
+  /** Asks where, and answers with the file's name. Null means that the user cancelled. */
+  save: request(orderSchema).returning<string | null>(),
+  cancel: request(v.void()).returning(),
+  onProgress: announcement<ExportProgress>(),
+}

@@ -16,7 +16,7 @@ const SMALLEST_CELL = 2
 const NARROWEST_SLOT = 22
 const GAP = 3
 const CAPTION_HEIGHT = 4
-const MOST_IN_IMAGE = 2500
+export const MOST_IN_IMAGE = 2500
 const MOST_IN_PDF = 200_000
 
 /** Equal slots in rows, each for a thumbnail, its caption, and half a gap all round. */

@@ -31,3 +31,8 @@ export type Pages = Parts<Picture>
 export function numberOf({ firstNumber = 1 }: SolutionSource, index: number): number {
   return firstNumber + index
 }
+
+/** Solutions that are already at hand. */
+export function listedSolutions(solutions: readonly Solution[], firstNumber = 1): SolutionSource {
+  return { count: solutions.length, firstNumber, at: async (from, to) => solutions.slice(from, to) }
+}
