@@ -16,9 +16,13 @@ const store = useDocument()
 const { refusal, tryEdit } = useEdit()
 
 const grid = gridNamed(store.puzzle.grid)
-const order = ref(Math.min(grid.highestOrder, store.puzzle.pieces[0]?.cells.length ?? 5))
+const order = ref(Math.min(grid.highestOrder.free, store.puzzle.pieces[0]?.cells.length ?? 5))
 const variant = ref(0)
-const sets = computed(() => pieceSets(grid, order.value))
+const sets = computed(() =>
+  pieceSets(grid, order.value).filter(
+    ({ oneSided }) => !oneSided || order.value <= grid.highestOrder.oneSided,
+  ),
+)
 watch(sets, ({ length }) => (variant.value %= length))
 
 function use(combine: typeof addPieces): void {
@@ -31,7 +35,11 @@ function use(combine: typeof addPieces): void {
     <div class="form">
       <label
         >Cells in a piece
-        <NumberField v-model="order" label="Cells in a piece" :min="1" :max="grid.highestOrder"
+        <NumberField
+          v-model="order"
+          label="Cells in a piece"
+          :min="1"
+          :max="grid.highestOrder.free"
       /></label>
       <label
         >Set

@@ -44,14 +44,21 @@ export function allowedIsometries(grid: Grid, moves: Moves): readonly Isometry[]
   return grid.isometries.filter((isometry) => moves === 'free' || !isometry.mirrored)
 }
 
+type Orientations = ReadonlyMap<string, readonly Cell[]>
+
+/** Every edit asks again about the same pieces, of which there may be thousands. */
+const knownOrientations = new WeakMap<readonly Cell[], Map<string, Orientations>>()
+
 /** The different normalised shapes that these moves make of a piece, by their shape keys. */
-export function orientations(
-  grid: Grid,
-  cells: readonly Cell[],
-  moves: Moves,
-): Map<string, Cell[]> {
+export function orientations(grid: Grid, cells: readonly Cell[], moves: Moves): Orientations {
+  const key = `${grid.name} ${moves}`
+  const byMoves = knownOrientations.get(cells) ?? new Map<string, Orientations>()
+  const known = byMoves.get(key)
+  if (known) return known
   const shapes = allowedIsometries(grid, moves).map((each) => transformShape(grid, cells, each))
-  return new Map(shapes.map((shape) => [shape.join(' '), shape]))
+  const found = new Map(shapes.map((shape) => [shape.join(' '), shape]))
+  knownOrientations.set(cells, byMoves.set(key, found))
+  return found
 }
 
 /** Equal for two pieces exactly when these moves make one of the other. */

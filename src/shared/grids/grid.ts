@@ -37,7 +37,7 @@ export interface Grid {
   /** The ending of its polyforms' names: pent-"ominoes". */
   readonly formSuffix: string
   /** The most cells in a polyform whose whole family is within the limit on kinds of piece. */
-  readonly highestOrder: number
+  readonly highestOrder: { readonly free: number; readonly oneSided: number }
   /** Whether cells are areas, or segments to be stroked. */
   readonly drawnAs: 'tiles' | 'strokes'
   /** The identity, the other rotations in clockwise order, then the reflections. */

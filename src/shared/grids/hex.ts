@@ -48,7 +48,7 @@ export const hex: Grid = {
   name: 'hex',
   label: 'Hex',
   formSuffix: 'hexes',
-  highestOrder: 8,
+  highestOrder: { free: 8, oneSided: 8 },
   drawnAs: 'tiles',
   presets,
   ...geometry,

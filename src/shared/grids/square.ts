@@ -33,7 +33,7 @@ export const square: Grid = {
   name: 'square',
   label: 'Square',
   formSuffix: 'ominoes',
-  highestOrder: 10,
+  highestOrder: { free: 10, oneSided: 9 },
   drawnAs: 'tiles',
   presets,
   // prettier-ignore

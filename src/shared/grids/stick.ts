@@ -35,7 +35,7 @@ export const stick: Grid = {
   name: 'stick',
   label: 'Stick',
   formSuffix: 'sticks',
-  highestOrder: 7,
+  highestOrder: { free: 8, oneSided: 7 },
   drawnAs: 'strokes',
   presets,
   // prettier-ignore

@@ -33,7 +33,7 @@ export const triangle: Grid = {
   name: 'triangle',
   label: 'Triangle',
   formSuffix: 'iamonds',
-  highestOrder: 12,
+  highestOrder: { free: 12, oneSided: 11 },
   drawnAs: 'tiles',
   presets,
   // prettier-ignore

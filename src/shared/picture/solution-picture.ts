@@ -74,7 +74,8 @@ export function solutionPicture(
     type: 'path',
     path: rim,
     stroke: inks.boardOutline,
-    strokeWidth: OUTLINE_WIDTH,
+    // A pale rim as wide as a piece's dark outline would show round it as a fringe.
+    strokeWidth: style.dark ? 0.6 * OUTLINE_WIDTH : OUTLINE_WIDTH,
   }
   const marks = [
     ...emptyCellMarks(view, empty, inks),
