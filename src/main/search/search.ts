@@ -68,6 +68,8 @@ export class Search {
   async close(): Promise<void> {
     this.interruption.abort()
     await this.halt('paused')
+    // There may be room by now for what could not be saved.
+    if (this.run.journal?.fault) this.run.journal.save(true)
     this.run.close()
   }
 

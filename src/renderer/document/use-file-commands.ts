@@ -1,18 +1,9 @@
 import { emptyPuzzle } from '@shared/puzzle/puzzle'
 import { useCommands } from '../commands/commands-store'
-import { isTextField } from '../commands/keys'
+import { afterTyping } from './after-typing'
 import { useDocument } from './document-store'
 import { useFiles } from './files-store'
 import { bridge } from '../shell/bridge'
-
-/** A field commits its text when it loses the focus, and that text belongs to the document. */
-function afterTyping(action: () => unknown): () => unknown {
-  return () => {
-    const focused = document.activeElement as HTMLElement | null
-    if (isTextField(focused)) focused?.blur()
-    return action()
-  }
-}
 
 export function useFileCommands(): void {
   const store = useDocument()

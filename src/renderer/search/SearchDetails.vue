@@ -50,6 +50,7 @@ const facts = computed(() => {
       </section>
       <p v-if="search.stale" class="muted">These figures are from before the puzzle changed.</p>
       <p v-if="search.status?.source" class="muted">From {{ search.status.source.fileName }}.</p>
+      <p v-if="search.summary?.reason">{{ search.summary.reason }}</p>
       <dl v-if="facts">
         <div v-for="(value, name) in facts" :key="name">
           <dt class="muted">{{ name }}</dt>

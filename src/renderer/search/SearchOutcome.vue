@@ -13,13 +13,17 @@ const outcome = computed(() =>
 )
 const warning = computed(() => search.summary && storageWarning(search.summary, type.value))
 watch(warning, (text) => text && notices.warn(text), { immediate: true })
+// The bar may be too narrow for the whole sentence.
+watch(
+  () => search.status?.error,
+  (error) => error && notices.fail(error),
+)
 </script>
 
 <template>
   <span class="light" :class="outcome.tone" />
   <p role="status" :aria-busy="search.state === 'running'" :title="warning ?? outcome.detail">
-    <strong>{{ outcome.headline }}</strong>{{ ' ' }}
-    <span class="muted">{{ outcome.detail }}</span>
+    <strong>{{ outcome.headline }}</strong> <span class="muted">{{ outcome.detail }}</span>
   </p>
 </template>
 

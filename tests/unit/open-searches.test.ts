@@ -1,0 +1,101 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { startInline } from '@main/pool/node-pool'
+import { Pool } from '@main/pool/pool'
+import { FrameFile } from '@main/runs/frame-file'
+import { OpenSearches } from '@main/search/open-searches'
+import { RunFolder, runName } from '@main/search/run-folder'
+import type { Search } from '@main/search/search'
+import { readSubject } from '@shared/formats/read'
+import { subjectKey } from '@shared/search/job'
+import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+
+async function example(name: string) {
+  return (await readSubject(readFileSync(`resources/examples/${name}.polydance`))).subject
+}
+
+const [scott, strip, dudeney] = await Promise.all(
+  ['scott', 'pentominoes-3x20', 'dudeney'].map(example),
+)
+const pool = new Pool(startInline, 1)
+let root: string
+let folder: RunFolder
+let searches: OpenSearches
+
+const scottFile = () => join(root, 'runs', runName(subjectKey(scott), 'auto'))
+
+async function restart() {
+  await searches?.close()
+  searches = new OpenSearches(folder, pool, () => undefined)
+}
+
+async function finished(started: Promise<Search>) {
+  const search = await started
+  await vi.waitUntil(() => search.state !== 'running', { timeout: 60_000 })
+  return search.status()
+}
+
+beforeEach(() => {
+  root = mkdtempSync(join(tmpdir(), 'polydance-'))
+  folder = new RunFolder(join(root, 'runs'))
+  return restart()
+})
+
+afterEach(async () => {
+  await searches.close()
+  rmSync(root, { recursive: true })
+})
+
+test('a stored run is read once, however often its puzzle comes back', async () => {
+  await finished(searches.solve(scott, 'auto'))
+  await restart()
+  const found = searches.find(subjectKey(scott))
+  expect(found?.status()).toMatchObject({ state: 'complete', summary: { distinct: 65n } })
+  expect(searches.find(subjectKey(strip))).toBeUndefined()
+  expect(searches.find(subjectKey(scott))).toBe(found)
+  expect(await searches.solve(scott, 'auto')).toBe(found)
+})
+
+test('of the stored runs of two engines, the finished one is found', async () => {
+  await finished(searches.solve(scott, 'auto'))
+  await finished(searches.solve(scott, 'dlx'))
+  await restart()
+  truncateSync(scottFile(), readFileSync(scottFile()).length - 1)
+  expect(searches.find(subjectKey(scott))?.run.job.engine).toBe('dlx')
+  expect((await finished(searches.solve(scott, 'auto'))).summary.total).toBe(520n)
+})
+
+test('solving another puzzle pauses the running search', async () => {
+  const first = await searches.solve(dudeney, 'dlx')
+  expect((await finished(searches.solve(strip, 'auto'))).summary.distinct).toBe(2n)
+  expect(first.state).toBe('paused')
+})
+
+test('a run from a newer release is set aside whole, and the puzzle is solved', async () => {
+  await finished(searches.solve(strip, 'auto'))
+  const file = new FrameFile(scottFile(), true)
+  file.append('{"version":99}')
+  file.close()
+  const newer = readFileSync(scottFile())
+  expect(searches.find(subjectKey(scott))).toBeUndefined()
+  expect((await finished(searches.solve(scott, 'auto'))).summary.distinct).toBe(65n)
+  expect(readFileSync(`${scottFile()}.unreadable`)).toEqual(newer)
+  expect(folder.list().map(({ title }) => title)).toContain('Unreadable run')
+})
+
+test('a puzzle is solved even when its run has nowhere to go', async () => {
+  writeFileSync(join(root, 'runs'), '')
+  const { summary } = await finished(searches.solve(scott, 'auto'))
+  expect(summary).toMatchObject({ distinct: 65n, stored: 65, saveFault: expect.any(String) })
+  expect(folder.list()).toEqual([])
+})
+
+test('clearing ends a running search, and reaches nothing outside the folder', async () => {
+  writeFileSync(join(root, 'mine.run'), '')
+  const { id, name = '' } = await searches.solve(dudeney, 'dlx')
+  expect(await searches.clear([name, '../mine.run'])).toEqual([id])
+  expect(() => searches.get(id)).toThrow('no longer open')
+  expect(existsSync(join(root, 'runs', name))).toBe(false)
+  expect(existsSync(join(root, 'mine.run'))).toBe(true)
+})
