@@ -1,6 +1,6 @@
 import { initWasm, Resvg } from '@resvg/resvg-wasm'
 import resvgWasm from '@resvg/resvg-wasm/index_bg.wasm?url&inline'
-import { placeIn } from '@shared/export/layout'
+import { pixelBounds, placeIn } from '@shared/export/layout'
 import { type ExportOptions, styleOf } from '@shared/export/options'
 import type { Picture } from '@shared/picture/picture'
 import { inksOf } from '@shared/picture/style'
@@ -13,10 +13,7 @@ let ready: Promise<void> | undefined
 
 export async function renderPng(picture: Picture, options: ExportOptions): Promise<Uint8Array> {
   await (ready ??= initWasm(dataUrlBytes(resvgWasm)))
-  const { width, height } = picture.bounds
-  const pixels = (length: number): number =>
-    Math.ceil((length / Math.max(width, height)) * options.pngSize)
-  const bounds = { x: 0, y: 0, width: pixels(width), height: pixels(height) }
+  const bounds = pixelBounds(picture.bounds, options.pngSize)
   const svg = pictureSvg({ bounds, marks: placeIn(picture, bounds) })
   // Rounding up to whole pixels leaves a sliver that the picture's own background does not cover.
   const background = options.transparent ? undefined : inksOf(styleOf(options)).paper

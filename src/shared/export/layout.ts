@@ -88,3 +88,10 @@ export function textLine(
   }
   return { ...look, type: 'text', text: `${kept}…`, size: smallest }
 }
+
+/** The whole pixels that hold an image of this shape, with so many along its longer side. */
+export function pixelBounds({ width, height }: Size, longerSide: number): Box {
+  const pixels = (length: number): number =>
+    Math.ceil((length / Math.max(width, height)) * longerSide)
+  return { x: 0, y: 0, width: pixels(width), height: pixels(height) }
+}

@@ -1,0 +1,53 @@
+import type { ExportJob } from '@shared/export/job'
+import { checkExportOptions } from '@shared/export/options'
+import { exportPages } from '@shared/export/pages'
+import { tableParts } from '@shared/export/table'
+import { InputError, messageOf } from '@shared/input-error'
+import type { Picture } from '@shared/picture/picture'
+import { type Ref, shallowRef, watch } from 'vue'
+
+const TABLE_ROWS = 40
+
+export type Preview =
+  | { readonly type: 'page'; readonly picture: Picture; readonly pageCount: number }
+  | { readonly type: 'text'; readonly text: string }
+  /** Why there is nothing to export. */
+  | { readonly type: 'refusal'; readonly text: string }
+
+async function previewOf(job: ExportJob, page: number): Promise<Preview> {
+  if (checkExportOptions(job.options).what !== 'table') {
+    const pages = exportPages(job)
+    const picture = await pages.at(Math.min(page, pages.count - 1))
+    return { type: 'page', picture, pageCount: pages.count }
+  }
+  const count = Math.min(job.solutions.count, TABLE_ROWS)
+  if (count === 0) throw new InputError('there is no solution to list')
+  const text = await tableParts({ ...job, solutions: { ...job.solutions, count } }).at(0)
+  return { type: 'text', text }
+}
+
+/** One page of an export, or the start of a table. The last one stays until the next is ready. */
+export function usePreview(
+  job: Readonly<Ref<Promise<ExportJob>>>,
+  page: Readonly<Ref<number>>,
+): { preview: Readonly<Ref<Preview | null>>; solutionCount: Readonly<Ref<number>> } {
+  const preview = shallowRef<Preview | null>(null)
+  const solutionCount = shallowRef(0)
+  watch(
+    [job, page],
+    async ([pending, index], _, onCleanup) => {
+      let isWanted = true
+      onCleanup(() => (isWanted = false))
+      try {
+        const ready = await pending
+        if (isWanted) solutionCount.value = ready.solutions.count
+        const next = await previewOf(ready, index)
+        if (isWanted) preview.value = next
+      } catch (error) {
+        if (isWanted) preview.value = { type: 'refusal', text: messageOf(error) }
+      }
+    },
+    { immediate: true },
+  )
+  return { preview, solutionCount }
+}
