@@ -30,6 +30,7 @@ export function servePage(): void {
     const content = file.startsWith(FOLDER + sep) && (await readFile(file).catch(() => null))
     if (!content) return new Response('Not found', { status: 404 })
     const type = TYPES[extname(file)] ?? 'application/octet-stream'
-    return new Response(content, { headers: { 'content-type': type } })
+    const headers = { 'content-type': type, 'x-content-type-options': 'nosniff' }
+    return new Response(content, { headers })
   })
 }

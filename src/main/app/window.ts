@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { BrowserWindow, nativeTheme, screen } from 'electron'
+import { app, BrowserWindow, nativeTheme, screen } from 'electron'
 import type { Settings } from './settings'
 
 /** The one window, at the size that it last had. It is not yet given a page. */
@@ -18,6 +18,7 @@ export function createWindow(settings: Settings): BrowserWindow {
       contextIsolation: true,
       nodeIntegration: false,
       spellcheck: false,
+      devTools: !app.isPackaged,
     },
   })
   if (maximized) window.maximize()
