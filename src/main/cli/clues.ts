@@ -1,3 +1,88 @@
-import type { Command } from 'commander'
+import { extname } from 'node:path'
+import { type Command, InvalidArgumentError } from 'commander'
+import type { Clues } from '@shared/clues/clues'
+import type { ReadOptions } from '@shared/formats/read'
+import { InputError } from '@shared/input-error'
+import type { Puzzle } from '@shared/puzzle/puzzle'
+import { counted, formatCount } from '@shared/wording'
+import { nodePool } from '../pool/node-pool'
+import { bestSolutions } from './best-solutions'
+import { addInputOptions, countingNumber, loadSubject, naming } from './input'
+import { inTerminal } from './terminal'
 
-export function addCluesCommand(_program: Command): void {}
+interface Flags extends ReadOptions {
+  readonly output: string
+  readonly solution: number
+  readonly seconds: number
+}
+
+const MOST_SECONDS = 1_000_000
+
+const EXAMPLES = `
+Of the smallest sets of pins, it writes the one that leaves DLX the most work.
+
+Examples:
+  polydance clues scott.polydance -o puzzle.polydance
+  polydance clues scott.polydance --solution 12 -o puzzle.polydance
+  polydance export puzzle.polydance --puzzle-sheet -o puzzle.pdf`
+
+function timeLimit(text: string): number {
+  const seconds = countingNumber(text)
+  if (seconds > MOST_SECONDS) throw new InvalidArgumentError(`It must be at most ${MOST_SECONDS}.`)
+  return seconds
+}
+
+async function cluesFor(puzzle: Puzzle, { solution, seconds }: Flags): Promise<Clues> {
+  const { findClues } = await import('../clues/find-clues')
+  const { progressOf } = await import('@shared/clues/clues')
+  const found = await bestSolutions(puzzle, solution)
+  if (found.length < solution) {
+    const has = counted(found.length, 'distinct solution')
+    throw new InputError(`there is no solution ${formatCount(solution)}; the puzzle has ${has}`)
+  }
+  const pool = nodePool()
+  let soFar: Clues | undefined
+  return inTerminal(
+    () => progressOf(soFar),
+    (signal) =>
+      findClues(puzzle, found[solution - 1].pieces, pool, {
+        signal,
+        seconds,
+        onProgress: (clues) => (soFar = clues),
+      }),
+  ).finally(() => pool.close())
+}
+
+async function writeClues(file: string, flags: Flags): Promise<void> {
+  const { verdictOn, withClues } = await import('@shared/clues/clues')
+  const { writePuzzleFile } = await import('@shared/formats/puzzle-file')
+  const { writeAtomically } = await import('../files/write-atomically')
+  if (extname(flags.output).toLowerCase() !== '.polydance') {
+    throw new InputError(`${flags.output}: the name must end in .polydance`)
+  }
+  const subject = await loadSubject(file, flags)
+  const made = await naming(file, async () => {
+    if (subject.type !== 'puzzle')
+      throw new InputError('an exact cover problem has no pieces to pin')
+    const clues = await cluesFor(subject.puzzle, flags)
+    // After Ctrl-C the exit status is set, and no file is wanted.
+    if (process.exitCode) return undefined
+    const [best] = clues.alternatives
+    if (!best) throw new (clues.proven ? InputError : Error)(verdictOn(clues))
+    return { puzzle: withClues(subject.puzzle, best.pins), verdict: verdictOn(clues) }
+  })
+  if (!made) return
+  await writeAtomically(flags.output, writePuzzleFile(made.puzzle))
+  process.stdout.write(`${made.verdict}\n`)
+}
+
+export function addCluesCommand(program: Command): void {
+  const command = program
+    .command('clues')
+    .description('pin the fewest pieces that make one solution the only one')
+    .argument('<file>', 'the puzzle, or - for standard input')
+    .requiredOption('-o, --output <out>', 'the .polydance file to write')
+    .option('--solution <n>', 'which solution, from 1 in symmetry order', countingNumber, 1)
+    .option('--seconds <n>', 'after this long, settle for the fewest found', timeLimit, 300)
+  addInputOptions(command).addHelpText('after', EXAMPLES).action(writeClues)
+}
