@@ -5,6 +5,7 @@ import { computed, type ComponentInstance, onMounted, useTemplateRef, watch } fr
 import { useNotices } from '../controls/notices-store'
 import { useDocument } from '../document/document-store'
 import { usePictureStyle } from '../stage/use-picture-style'
+import { useMapPicking } from '../sweep/use-map-picking'
 import DrawingSurface from './DrawingSurface.vue'
 import { useEditor } from './editor-store'
 import { EDITOR_TOOLS } from './editor-tools'
@@ -17,7 +18,12 @@ const style = usePictureStyle()
 
 const surface = useTemplateRef<ComponentInstance<typeof DrawingSurface>>('surface')
 const { remaining, preview, hint, intercept } = usePinning(() => surface.value?.pointer ?? null)
+const picking = useMapPicking()
 const picture = computed(() => boardPicture(remaining.value, style.value))
+const overlay = computed(() => ({
+  bounds: picture.value.bounds,
+  marks: editor.overlays.flatMap((marks) => marks.value),
+}))
 const fitKey = computed(() =>
   [store.opened, store.puzzle.grid, store.puzzle.turned, editor.fits].join(),
 )
@@ -38,10 +44,10 @@ onMounted(() => steered.value && surface.value?.focus())
     :picture
     :tools="EDITOR_TOOLS"
     :fit-key
-    :overlay="editor.overlay"
+    :overlay
     :carried="preview"
-    :hint
-    :intercept
+    :hint="hint || picking.hint.value"
+    :intercept="(at, byMouse) => picking.intercept(at) || intercept(at, byMouse)"
     @edit="(changed) => store.edit(() => changed)"
     @refuse="notices.tell"
   >

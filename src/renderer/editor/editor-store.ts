@@ -1,9 +1,9 @@
 import type { HeldPiece } from '@shared/editor/held-piece'
 import type { Cell, Point } from '@shared/grids/grid'
-import type { Picture } from '@shared/picture/picture'
+import type { Mark } from '@shared/picture/picture'
 import type { PlacedPiece } from '@shared/puzzle/puzzle'
 import { defineStore } from 'pinia'
-import { ref, shallowRef, watch } from 'vue'
+import { computed, onScopeDispose, ref, type Ref, shallowRef, watch } from 'vue'
 import { useDocument } from '../document/document-store'
 import { EDITOR_TOOLS } from './editor-tools'
 
@@ -24,8 +24,8 @@ export const useEditor = defineStore('editor', () => {
   const toolId = ref(EDITOR_TOOLS[0].id)
   /** Always cells of the board. */
   const selection = shallowRef<readonly Cell[]>([])
-  /** Drawn over the board, for a feature that has something to point out. */
-  const overlay = shallowRef<Picture | null>(null)
+  /** Drawn over the board: one for each feature that has something to point out. */
+  const overlays = shallowRef<readonly Readonly<Ref<readonly Mark[]>>[]>([])
   const holding = shallowRef<Holding | null>(null)
   /** Raise it to have the stage fit the board again. */
   const fits = ref(0)
@@ -43,5 +43,13 @@ export const useEditor = defineStore('editor', () => {
   )
   watch([() => store.opened, () => store.puzzle.grid], () => (toolId.value = EDITOR_TOOLS[0].id))
 
-  return { toolId, selection, overlay, holding, fits }
+  return { toolId, selection, overlays, holding, fits }
 })
+
+/** Draws these marks over the board for as long as the calling component is mounted. */
+export function useOverlay(marks: () => readonly Mark[]): void {
+  const editor = useEditor()
+  const overlay = computed(marks)
+  editor.overlays = [...editor.overlays, overlay]
+  onScopeDispose(() => (editor.overlays = editor.overlays.filter((each) => each !== overlay)))
+}

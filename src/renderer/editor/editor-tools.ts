@@ -1,4 +1,5 @@
 import {
+  CalendarDays,
   Eraser,
   Hand,
   PaintBucket,
@@ -18,7 +19,9 @@ import {
   select,
   type Tool,
 } from '@shared/editor/tools'
+import { groupBrush } from '@shared/sweep/groups'
 import type { Component } from 'vue'
+import { useSweep } from '../sweep/sweep-store'
 
 /** A tool as the toolbar offers it. */
 export interface EditorTool {
@@ -85,6 +88,15 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
     begin: pullPin,
     boardOnly: true,
     hint: 'Click a pinned piece to take it off the board.',
+  },
+  {
+    id: 'sweep',
+    label: 'Sweep cells',
+    key: 'W',
+    icon: CalendarDays,
+    begin: (scene, at) => groupBrush(useSweep().group)(scene, at),
+    boardOnly: true,
+    hint: 'Drag over the cells of which one is to stay open. A drag from a marked cell unmarks.',
   },
   { id: 'pan', label: 'Pan', key: 'H', icon: Hand, hint: 'Drag to move the view.' },
 ]

@@ -7,7 +7,7 @@ import SweepPanel from '../sweep/SweepPanel.vue'
 <template>
   <div>
     <LiveCount />
-    <BoardPanel />
     <SweepPanel />
+    <BoardPanel />
   </div>
 </template>

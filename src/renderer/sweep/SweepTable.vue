@@ -1,0 +1,150 @@
+<script setup lang="ts">
+import { Circle, X } from '@lucide/vue'
+import type { Puzzle } from '@shared/puzzle/puzzle'
+import { standingOf } from '@shared/sweep/overview'
+import { cellNamer, openCells, type VariantCount } from '@shared/sweep/variants'
+import { formatCount } from '@shared/wording'
+import { useVirtualizer } from '@tanstack/vue-virtual'
+import { computed, useTemplateRef } from 'vue'
+
+const { puzzle, rows } = defineProps<{
+  puzzle: Puzzle
+  rows: readonly VariantCount[]
+  opened: number | null
+}>()
+defineEmits<{ open: [variant: number] }>()
+
+const ROW_HEIGHT = 28
+const SIGNS = { impossible: X, unique: Circle }
+
+const scroller = useTemplateRef('scroller')
+const virtualizer = useVirtualizer(
+  computed(() => ({
+    count: rows.length,
+    getScrollElement: () => scroller.value,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 6,
+  })),
+)
+const nameOf = computed(() => cellNamer(puzzle))
+const visible = computed(() =>
+  virtualizer.value
+    .getVirtualItems()
+    .filter(({ index }) => index < rows.length)
+    .map(({ index, start }) => ({
+      ...rows[index],
+      index,
+      style: { top: `${start}px`, height: `${ROW_HEIGHT}px` },
+      name: nameOf.value(openCells(puzzle, rows[index].variant)),
+      standing: standingOf(rows[index]),
+    })),
+)
+</script>
+
+<template>
+  <div class="table" role="table" aria-label="Variants" :aria-rowcount="rows.length + 1">
+    <div class="row heading muted" role="row" aria-rowindex="1">
+      <span role="columnheader">Open</span>
+      <span role="columnheader">Total</span>
+      <span role="columnheader">Distinct</span>
+    </div>
+    <div ref="scroller" class="scroller" role="rowgroup">
+      <div :style="{ height: `${virtualizer.getTotalSize()}px` }">
+        <div
+          v-for="row in visible"
+          :key="row.variant"
+          class="row variant"
+          :class="[row.standing, { opened: row.variant === opened }]"
+          :style="row.style"
+          role="row"
+          :aria-rowindex="row.index + 2"
+          @click="$emit('open', row.variant)"
+        >
+          <span role="cell" class="name">
+            <button type="button" :title="row.name" :aria-current="row.variant === opened">
+              {{ row.name }}
+            </button>
+            <span v-if="row.standing" class="standing">
+              <component :is="SIGNS[row.standing]" :size="12" aria-hidden="true" />
+              {{ row.standing }}
+            </span>
+          </span>
+          <span role="cell" :title="formatCount(row.total)">{{ formatCount(row.total) }}</span>
+          <span role="cell" :title="formatCount(row.distinct)">
+            {{ formatCount(row.distinct) }}
+          </span>
+        </div>
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.table {
+  overflow: hidden;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  font-size: 12px;
+  font-variant-numeric: tabular-nums;
+}
+.scroller {
+  position: relative;
+  max-height: clamp(168px, 100vh - 490px, 420px);
+  overflow: hidden scroll;
+}
+.row {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 20% 22%;
+  align-items: center;
+  gap: 4px;
+  width: 100%;
+  padding: 0 6px 0 10px;
+}
+.row > :not(:first-child) {
+  overflow: hidden;
+  text-align: right;
+  text-overflow: ellipsis;
+}
+.heading {
+  height: 28px;
+  padding-right: 16px;
+  border-bottom: 1px solid var(--line);
+}
+.variant {
+  position: absolute;
+  cursor: pointer;
+}
+.variant:hover {
+  background: var(--sunken);
+}
+.variant.opened {
+  background: var(--accent-soft);
+}
+.name,
+.standing {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+}
+button {
+  padding: 0;
+  overflow: hidden;
+  border: 0;
+  background: none;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+  cursor: pointer;
+}
+.standing {
+  flex: none;
+  gap: 2px;
+  font-size: 11px;
+}
+.unique {
+  color: var(--accent-text);
+  font-weight: 650;
+}
+.impossible:not(.opened) .standing {
+  color: var(--danger);
+}
+</style>
