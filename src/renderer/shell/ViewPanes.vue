@@ -23,7 +23,7 @@ const panes = computed(() => VIEWS.find(({ id }) => id === views.current)?.[stor
     <aside
       v-if="panes?.right"
       class="pane right"
-      :class="{ wide: views.wide }"
+      :class="[views.current, { wide: views.wide }]"
       aria-label="Details"
     >
       <component :is="panes.right" />
@@ -58,6 +58,9 @@ main {
 .right {
   width: clamp(300px, 29vw, 420px);
   border-left: 1px solid var(--line);
+}
+.right.solutions {
+  width: clamp(340px, 29.2vw, 460px);
 }
 .wide {
   flex: 1;

@@ -13,6 +13,8 @@ interface Listing {
   readonly chosen: Readonly<Ref<Look['chosen']>>
   /** Whether what is shown still answers an earlier query. */
   readonly busy: Readonly<Ref<boolean>>
+  /** Rises whenever the user chooses a row. */
+  readonly choices: Readonly<Ref<number>>
   rowAt(place: number): Row | undefined
   /** Says which places are in sight. */
   show(span: Span): void
@@ -31,6 +33,7 @@ export function useListing(
   const chosen = shallowRef<Look['chosen']>(null)
   const held = shallowRef<{ from: number; rows: readonly Row[] }>({ from: 0, rows: [] })
   const busy = shallowRef(false)
+  const choices = shallowRef(0)
   let inSight: Span = { from: 0, to: 0 }
   /** The number of the row that the user chose. Until then the first is shown, whichever it is. */
   let picked: number | null = null
@@ -85,6 +88,7 @@ export function useListing(
     if (!row) return
     picked = row.number
     chosen.value = { place, row }
+    choices.value++
   }
 
   /** Looks again and again while records arrive, leaving the main process at least half its time. */
@@ -125,6 +129,7 @@ export function useListing(
     overview,
     chosen,
     busy,
+    choices,
     rowAt,
     show(span) {
       inSight = span

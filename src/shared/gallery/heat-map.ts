@@ -31,7 +31,7 @@ export function binOf({ first, step }: Axis, score: number): number {
 }
 
 /** The scores from one bin to another. An end of the axis stays open, for rows still to come. */
-export function rangeOver({ id, first, step, bins }: Axis, a: number, b: number): ScoreFilter {
+export function rangeOver({ id, first, step, bins }: Axis, a: number, b = a): ScoreFilter {
   const [low, high] = [Math.min(a, b), Math.max(a, b)]
   const single = low === high && bins > 1
   return {
