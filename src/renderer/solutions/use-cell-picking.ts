@@ -62,7 +62,7 @@ export function useCellPicking(): CellPicking {
     if (!cell || !gallery.picking) return
     const kind = gallery.picking.kind ?? kindOn(cell)
     if (kind < 0) return notices.tell('No piece lies on that cell.')
-    gallery.addFilter({ type: 'covers', kind, cell })
+    gallery.addFilter({ type: 'covers', kind, cell: [...cell] })
     gallery.picking = pointed.value = null
   }
 

@@ -21,7 +21,7 @@ const filterSchema = v.variant('type', [
   v.strictObject({
     type: v.literal('covers'),
     kind: amount,
-    cell: v.pipe(v.array(v.number()), v.minLength(2), v.maxLength(3), v.readonly()),
+    cell: v.pipe(v.array(v.number()), v.minLength(2), v.maxLength(3)),
   }),
   v.strictObject({ type: v.literal('kept') }),
 ])
@@ -29,7 +29,7 @@ const filterSchema = v.variant('type', [
 export const querySchema = v.strictObject({
   upTo: v.picklist(UP_TO),
   /** A row must pass them all, in the orientation that it shows. */
-  filters: v.pipe(v.array(filterSchema), v.maxLength(1000), v.readonly()),
+  filters: v.pipe(v.array(filterSchema), v.maxLength(1000)),
   /** `symmetry` for symmetry order, `found`, or the id of the symmetry whose score comes first. */
   sort: symmetryIdSchema,
 })
