@@ -29,6 +29,8 @@ const tenants = new WeakMap<Kernel, Engines>()
 export class Engines {
   readonly encoding: Encoding | undefined
   private readonly reduced = new WeakMap<readonly Restriction[], Uint8Array>()
+  /** The last DLX engine, since linking a large problem takes a while. */
+  private linked: { keep: readonly Restriction[]; rule: ItemRule; engine: Engine } | undefined
   private addresses = { allowed: 0, testBits: 0, unitBits: 0 }
 
   /** Without a kernel there is only DLX. */
@@ -48,7 +50,11 @@ export class Engines {
   /** Undefined if that engine cannot take the problem. */
   open(keep: readonly Restriction[], method: Method): Engine | undefined {
     if (method.engine === 'dlx') {
-      return new DlxEngine(this.problem, allowedOptions(this.problem, keep), method.rule)
+      if (this.linked?.keep === keep && this.linked.rule === method.rule) return this.linked.engine
+      this.linked = undefined
+      const engine = new DlxEngine(this.problem, allowedOptions(this.problem, keep), method.rule)
+      this.linked = { keep, rule: method.rule, engine }
+      return engine
     }
     const { kernel, encoding } = this
     const scan = method.engine === 'scan'

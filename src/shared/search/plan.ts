@@ -1,5 +1,5 @@
+import type { Part } from '../cover/appraiser'
 import type { Cursor } from '../cover/engine'
-import type { Part } from '../cover/planner'
 import type { Words } from './records'
 import type { Tally } from './tally'
 

@@ -57,7 +57,7 @@ export class Searcher {
       group: model.symmetries.filter((each) => each !== undefined),
       orders: job.engine === 'dlx' ? [[]] : model.orders(),
       wants: job.goal.type === 'count' || job.goal.type === 'first' ? job.goal.type : 'list',
-      engine: job.engine === 'auto' ? undefined : job.engine,
+      engines: job.engine === 'auto' ? ['scan', 'bitset', 'dlx'] : [job.engine],
       rule: job.rule,
     }
     const parts = planParts(this.engines, request)
@@ -134,7 +134,11 @@ export class Searcher {
       const engines = this.invariantEngines(fixedBy)
       if (!engines) continue
       if (!engines.encoding?.fitsBitsets) return undefined
-      const planned = planParts(engines, { ...request, group: [] })
+      const planned = planParts(engines, {
+        ...request,
+        group: [],
+        engines: request.engines.filter((name) => name !== 'dlx'),
+      })
       if (planned.some(({ method }) => method.engine === 'dlx')) return undefined
       parts.push(...planned.map((part) => ({ ...part, fixedBy })))
     }
