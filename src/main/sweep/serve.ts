@@ -4,7 +4,7 @@ import { announce, serve } from '../app/bridge'
 import type { Pool } from '../pool/pool'
 import { countVariants } from './count-variants'
 
-const PROGRESS_MILLISECONDS = 300
+const PROGRESS_MILLISECONDS = 500
 
 /** One sweep at a time: a new one ends the last. */
 export function serveSweep(window: BrowserWindow, pool: Pool): void {

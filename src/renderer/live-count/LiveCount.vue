@@ -9,9 +9,11 @@ import { useDocument } from '../document/document-store'
 import { useOverlay } from '../editor/editor-store'
 import RefusalText from '../pieces/RefusalText.vue'
 import { usePictureStyle } from '../stage/use-picture-style'
+import { useSweep } from '../sweep/sweep-store'
 import { useLiveCount } from './use-live-count'
 
 const store = useDocument()
+const sweep = useSweep()
 const style = usePictureStyle()
 const reading = useLiveCount()
 const count = computed(() => reading.value.count)
@@ -39,7 +41,9 @@ const detail = computed(() => {
 })
 
 useOverlay(() => {
-  const cells = (!reading.value.stale && count.value?.cells) || []
+  // The sweep's map has its own use for red.
+  if (reading.value.stale || sweep.showsMap) return []
+  const cells = count.value?.cells ?? []
   return highlightMarks(viewOf(store.puzzle), cells, inksOf(style.value).broken, 0.2)
 })
 </script>
@@ -57,7 +61,7 @@ useOverlay(() => {
       <RefusalText v-if="reading.refusal" :text="reading.refusal" />
       <p v-else class="detail muted">{{ detail }}</p>
       <p v-if="exactly(0n) && store.puzzle.sweep.length > 0" class="detail muted">
-        This count leaves no cell open. The sweep does.
+        The sweep below leaves cells open.
       </p>
     </div>
   </section>

@@ -33,7 +33,8 @@ export function useLiveCount(): Readonly<Ref<Reading>> {
 
   onScopeDispose(
     bridge.liveCount.onProgress(({ id, count }) => {
-      if (id === lastId) reading.value = { count, counting: true }
+      // Progress may arrive after the answer that followed it.
+      if (id === lastId && reading.value.counting) reading.value = { count, counting: true }
     }),
   )
 

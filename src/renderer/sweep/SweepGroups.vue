@@ -1,26 +1,23 @@
 <script setup lang="ts">
-import { Plus, Trash2 } from '@lucide/vue'
+import { Plus } from '@lucide/vue'
 import { highlightMarks } from '@shared/editor/guides'
 import { inksOf } from '@shared/picture/style'
 import { viewOf } from '@shared/picture/view'
-import { labelCells, labelText, markGroup } from '@shared/sweep/groups'
-import { counted } from '@shared/wording'
+import { markGroup } from '@shared/sweep/groups'
 import { computed } from 'vue'
 import CommandButton from '../commands/CommandButton.vue'
 import AppButton from '../controls/AppButton.vue'
-import IconButton from '../controls/IconButton.vue'
 import { useDocument } from '../document/document-store'
 import { useEditor, useOverlay } from '../editor/editor-store'
 import RefusalText from '../pieces/RefusalText.vue'
-import { useEdit } from '../pieces/use-edit'
 import { usePictureStyle } from '../stage/use-picture-style'
+import GroupRow from './GroupRow.vue'
 import { useSweep } from './sweep-store'
 
 const store = useDocument()
 const editor = useEditor()
 const sweep = useSweep()
 const style = usePictureStyle()
-const { refusal, tryEdit } = useEdit()
 
 const groups = computed(() => store.puzzle.sweep)
 const isMarking = (group: number): boolean => editor.toolId === 'sweep' && sweep.group === group
@@ -33,18 +30,9 @@ function mark(group: number): void {
 /** The selected cells, if there are any, are the new group's first. */
 function add(): void {
   const group = groups.value.length
-  tryEdit((puzzle) => markGroup(puzzle, group, editor.selection, true))
+  store.edit((puzzle) => markGroup(puzzle, group, editor.selection, true))
   editor.selection = []
   mark(group)
-}
-
-function remove(group: number): void {
-  tryEdit((puzzle) => markGroup(puzzle, group, puzzle.sweep[group], false))
-}
-
-function label(group: number, { target }: Event): void {
-  const { value } = target as HTMLInputElement
-  tryEdit((puzzle) => labelCells(puzzle, puzzle.sweep[group], value))
 }
 
 useOverlay(() => {
@@ -66,41 +54,14 @@ useOverlay(() => {
     <p v-if="groups.length === 0" class="muted">
       Mark groups of cells, such as months and days, and count every way to leave one of each open.
     </p>
-    <div v-for="(cells, group) in groups" :key="group" class="group">
-      <AppButton
-        class="cells"
-        :aria-pressed="isMarking(group)"
-        :aria-label="`Group ${group + 1}: ${counted(cells.length, 'cell')}`"
-        title="Mark this group's cells on the board"
-        @click="mark(group)"
-      >
-        {{ counted(cells.length, 'cell') }}
-      </AppButton>
-      <input
-        class="field"
-        :aria-label="`Labels of group ${group + 1}`"
-        title="The cells' labels in turn, with commas. 1..31 stands for those numbers."
-        placeholder="Labels: Jan, Feb or 1..31"
-        :value="labelText(store.puzzle, cells)"
-        @change="label(group, $event)"
-      />
-      <IconButton :icon="Trash2" :label="`Remove group ${group + 1}`" @click="remove(group)" />
-    </div>
-    <RefusalText :text="refusal || sweep.refusal" />
+    <GroupRow
+      v-for="(_, group) in groups"
+      :key="group"
+      :group
+      :marking="isMarking(group)"
+      @mark="mark(group)"
+    />
+    <RefusalText :text="sweep.refusal" />
     <CommandButton v-if="groups.length > 0" id="sweep" variant="plain" />
   </div>
 </template>
-
-<style scoped>
-.group {
-  display: flex;
-  gap: 6px;
-}
-.cells {
-  min-width: 72px;
-}
-input {
-  flex: 1;
-  text-overflow: ellipsis;
-}
-</style>

@@ -5,7 +5,7 @@ import { inksOf } from '@shared/picture/style'
 import { viewOf } from '@shared/picture/view'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { mapCells, mapMarks } from '@shared/sweep/map'
-import { fewestFirst, overviewOf, standingOf } from '@shared/sweep/overview'
+import { fewestFirst, overviewOf, type Standing, standingOf } from '@shared/sweep/overview'
 import { cellNamer, variantCount } from '@shared/sweep/variants'
 import { formatCount } from '@shared/wording'
 import { computed, ref } from 'vue'
@@ -28,7 +28,7 @@ const progress = computed(
 const pickedCells = computed(() => sweep.picks.filter((cell) => cell !== undefined))
 
 const listings = computed(() => {
-  const only = (standing: string): typeof sweep.picked =>
+  const only = (standing: Standing): typeof sweep.picked =>
     sweep.picked.filter((count) => standingOf(count) === standing)
   return { all: sweep.picked, impossible: only('impossible'), unique: only('unique') }
 })
@@ -44,7 +44,7 @@ const rows = computed(() =>
 )
 
 useOverlay(() => {
-  if (sweep.opened !== null) return []
+  if (!sweep.showsMap) return []
   const inks = inksOf(style.value)
   return [
     ...highlightMarks(viewOf(puzzle), pickedCells.value, inks.axis, 0.25),

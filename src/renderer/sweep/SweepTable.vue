@@ -65,7 +65,7 @@ const visible = computed(() =>
               {{ row.name }}
             </button>
             <span v-if="row.standing" class="standing">
-              <component :is="SIGNS[row.standing]" :size="12" aria-hidden="true" />
+              <component :is="SIGNS[row.standing]" :size="11" aria-hidden="true" />
               {{ row.standing }}
             </span>
           </span>
@@ -137,7 +137,7 @@ button {
 }
 .standing {
   flex: none;
-  gap: 2px;
+  gap: 4px;
   font-size: 11px;
 }
 .unique {

@@ -46,6 +46,7 @@ export const useSweep = defineStore('sweep', () => {
   const opened = computed(() =>
     lastOpened.value?.puzzle === store.puzzle ? lastOpened.value.variant : null,
   )
+  const showsMap = computed(() => swept.value !== null && opened.value === null)
   let id = 0
 
   /** The counts of the variants that leave the picked cells open. */
@@ -114,7 +115,8 @@ export const useSweep = defineStore('sweep', () => {
   }
 
   bridge.sweep.onProgress((progress) => {
-    if (progress.id === id && running.value) counts.value = [...counts.value, ...progress.counts]
+    if (progress.id !== id || !running.value) return
+    counts.value = [...counts.value, ...progress.counts].sort((a, b) => a.variant - b.variant)
   })
   watch(
     () => store.puzzle,
@@ -140,6 +142,7 @@ export const useSweep = defineStore('sweep', () => {
     running,
     refusal,
     opened,
+    showsMap,
     start,
     stop,
     close,

@@ -1,7 +1,7 @@
 import { highlightMarks } from '../editor/guides'
 import { cellKey, keySet } from '../grids/cells'
 import type { Cell } from '../grids/grid'
-import { fittedText } from '../picture/lettering'
+import { textWidth } from '../picture/lettering'
 import { circlePath, linePath, polygonPath } from '../picture/path'
 import type { Mark } from '../picture/picture'
 import { cellSpot, type Spot } from '../picture/spots'
@@ -57,12 +57,13 @@ function cellMarks(view: View, entry: MapCell, labelled: boolean, inks: Inks): M
     stroke: inks.text,
     strokeWidth: 0.1 * radius,
   }
+  const text = formatCount(entry.fewest)
+  const size = Math.min(1.3 * spot.radius, (1.5 * radius) / textWidth(text))
+  const figure: Mark = { type: 'text', text, at: spot.at, size, fill: inks.text, align: 'middle' }
   return [
     ...(isSegment ? [backing] : []),
     ...(entry.standings.has('unique') ? [ring] : []),
-    entry.standings.has('impossible')
-      ? crossMark(spot, inks)
-      : fittedText(formatCount(entry.fewest), spot, inks.text),
+    entry.standings.has('impossible') ? crossMark(spot, inks) : figure,
   ]
 }
 
