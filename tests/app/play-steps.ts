@@ -10,7 +10,7 @@ export function show(page: Page, view: string) {
 /** Opens a small board of this grid, to be filled with any number of two-celled pieces. */
 export async function openPairs(app: App, grid: Grid) {
   const cells = presetCells(grid, grid.presets[0], [2, 2])
-  const pair = [cells[0], grid.neighbours(cells[0])[0]]
+  const pair = cells.slice(0, 2)
   const pieces = [{ name: 'D', cells: pair, count: { min: 0, max: null } }]
   const puzzle = { title: grid.label, grid: grid.name, board: { cells }, pieces }
   await app.open(app.write(`${grid.name}.polydance`, puzzle))
