@@ -25,7 +25,8 @@ const exporter = useExport()
 const gallery = useGallery()
 
 const hasSolution = gallery.current !== null
-const isOffered = (kind: ExportKind): boolean => hasSolution || isForPlaying(kind)
+const isOffered = (kind: ExportKind): boolean =>
+  takesMany(kind) ? gallery.selection !== null : hasSolution || isForPlaying(kind)
 const kinds = (Object.keys(EXPORT_KINDS) as ExportKind[]).map((kind) => ({
   value: kind,
   label: EXPORT_KINDS[kind].label,

@@ -102,6 +102,9 @@ pre {
   font-size: 12px;
   outline-offset: -2px;
 }
+pre::-webkit-scrollbar-corner {
+  background: none;
+}
 .refusal {
   max-width: 400px;
   margin: auto;

@@ -12,7 +12,7 @@ export const PAPERS: Readonly<Record<ExportOptions['paper'], Size>> = {
 export const PAPER_MARGIN = 15
 const HEADING_HEIGHT = 17
 
-export interface Heading {
+interface Heading {
   readonly title: string
   readonly subtitle: string
 }
