@@ -17,5 +17,5 @@ export function ensurePackages() {
   }
   if (Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) return
   console.log('Installing the libraries…')
-  npm(['ci', '--include=dev', '--no-audit', '--no-fund'])
+  npm(['ci', '--include=dev', '--global=false', '--no-audit', '--no-fund'])
 }
