@@ -3,8 +3,11 @@ import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { kernelPlugin } from './scripts/kernel-plugin.mts'
 import { noticesPlugin } from './scripts/notices-plugin.mts'
+import { sharedChunk } from './scripts/start-up-chunks.mts'
 
 const alias = { '@shared': resolve('src/shared') }
+const cli = 'src/main/cli/main.ts'
+const worker = 'src/main/pool/worker.ts'
 
 // Every library is bundled, so the built app and command line need no node_modules. The targets are
 // those of the oldest Electron that the tests run on.
@@ -22,12 +25,12 @@ export default defineConfig({
       target: 'node18',
       minify: true,
       rollupOptions: {
-        input: {
-          index: 'src/main/index.ts',
-          cli: 'src/main/cli/main.ts',
-          worker: 'src/main/pool/worker.ts',
+        input: { index: 'src/main/index.ts', cli, worker },
+        output: {
+          format: 'cjs',
+          chunkFileNames: '[name]-[hash].js',
+          codeSplitting: { groups: [sharedChunk('engine', worker), sharedChunk('core', cli)] },
         },
-        output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
       },
     },
   },
