@@ -52,6 +52,17 @@ describe('the installed command line', () => {
     expect(counts).toMatchObject({ distinct: 65, total: 520 })
   })
 
+  test('loads no more than four files to solve a puzzle', () => {
+    writeFileSync(
+      join(project, 'count-files.cjs'),
+      `process.on('exit', () => console.log(Object.keys(require.cache).length - 1))`,
+    )
+    const solve = ['solve', resolve('resources/examples/scott.polydance'), '--count']
+    const args = ['-r', './count-files.cjs', join(installed, 'out/main/cli.js'), ...solve]
+    const printed = execFileSync(process.execPath, [...args, '--workers', '1'], { cwd: project })
+    expect(Number(String(printed).trim().split('\n').at(-1))).toBeLessThanOrEqual(4)
+  })
+
   test.each([
     ['svg', '<svg'],
     ['png', '\x89PNG'],
