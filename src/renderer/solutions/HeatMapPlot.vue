@@ -152,7 +152,7 @@ path {
 }
 .brush {
   fill: var(--accent);
-  fill-opacity: 0.1;
+  fill-opacity: 0.07;
   stroke: var(--accent);
   stroke-width: 1.25;
 }

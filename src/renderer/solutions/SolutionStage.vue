@@ -101,7 +101,12 @@ watch(
   filter: saturate(0.35);
 }
 /* The zoom buttons stand above the bar where there is no room beside it. */
-@container (width < 780px) {
+@container (width < 560px) {
+  .solution-stage :deep(.zoom) {
+    bottom: 60px;
+  }
+}
+@container (560px <= width < 780px) {
   .solution-stage :deep(.zoom) {
     bottom: 60px;
     flex-direction: column-reverse;

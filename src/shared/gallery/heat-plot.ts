@@ -4,7 +4,7 @@ import { type Axis, binOf, type HeatMap } from './heat-map'
 import type { ScoreFilter } from './query'
 
 const SHADES = 12
-const FAINTEST = 0.22
+const FAINTEST = 0.3
 const LEAST_BAR_HEIGHT = 2
 
 /** The first and the last of some bins. */

@@ -1,0 +1,81 @@
+import type { Page } from '@playwright/test'
+import type { Cell, Point } from '../../src/shared/grids/grid'
+import { balance, start } from './editor-steps'
+import { type App, expect } from './harness'
+import { stageOf } from './stage'
+
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
+
+export function solutionList(page: Page) {
+  return page.getByRole('listbox', { name: 'Solutions' })
+}
+
+export function tiles(page: Page) {
+  return solutionList(page).getByRole('option')
+}
+
+/** Waits for the count of matches to read like "86 of 124,519". */
+export async function expectMatches(page: Page, text: string | RegExp) {
+  await expect(page.getByRole('heading', { name: /^[\d,]+ of [\d,]+$/ })).toHaveText(text)
+}
+
+/** Presses Solve, and waits until the gallery holds all the distinct solutions. */
+export async function solve(page: Page, distinct: number) {
+  const count = distinct.toLocaleString('en')
+  await button(page, 'Solve').click()
+  await expect(page.getByRole('status')).toContainText(`${count} distinct solution`)
+  await expectMatches(page, `${count} of ${count}`)
+}
+
+export async function type(page: Page, label: string, text: string) {
+  await page.getByLabel(label, { exact: true }).fill(text)
+  await page.keyboard.press('Enter')
+}
+
+const rows = (count: number, row: (y: number) => (Cell | Point)[]) =>
+  Array.from({ length: count }, (_, y) => row(y))
+
+/** For each grid: a board as strokes of the mouse, a set of pieces, and what comes of them. */
+// prettier-ignore
+export const DRAWN_PUZZLES = {
+  square: {
+    strokes: rows(3, (y) => [[0, y], [3, y]]),
+    cells: 12, set: 'Trominoes', distinct: 9, symmetric: 6,
+  },
+  triangle: {
+    strokes: rows(3, (y) => [[0, y, 0], [3, y, 1]]),
+    cells: 24, set: 'Tetriamonds', distinct: 43, symmetric: 11,
+  },
+  hex: {
+    strokes: rows(3, (y) => [[0, y], [2, y]]),
+    cells: 9, set: 'Trihexes', distinct: 4, symmetric: 2,
+  },
+  stick: {
+    strokes: [
+      ...rows(3, (y) => [[0, y, 0], [1, y, 0]]),
+      ...rows(3, (x) => [[x, 0, 1], [x, 1, 1]]),
+    ],
+    cells: 12, set: 'Tristicks', distinct: 10, symmetric: 6,
+  },
+}
+export type GridName = keyof typeof DRAWN_PUZZLES
+
+/** Starts the app, draws a board with the mouse, allows any number of each piece, and solves. */
+export async function drawAndSolve(app: App, grid: GridName) {
+  const { strokes, cells, set, distinct } = DRAWN_PUZZLES[grid]
+  const page = await start(app, { grid })
+  for (const stroke of strokes) await stageOf(page, grid).drag(stroke)
+  await expect(balance(page)).toContainText(`Board ${cells} cells`)
+  await page.getByLabel('Piece set').selectOption(set)
+  await button(page, 'Settings for all pieces').click()
+  await page.getByLabel('Kind of count').selectOption('At least')
+  await solve(page, distinct)
+  return page
+}
+
+/** After `drawAndSolve`, leaves only the perfectly symmetric solutions. */
+export async function filterBySymmetry(page: Page, grid: GridName) {
+  const { distinct, symmetric } = DRAWN_PUZZLES[grid]
+  await button(page, 'Perfectly symmetric').click()
+  await expectMatches(page, `${symmetric} of ${distinct}`)
+}
