@@ -52,8 +52,8 @@ export const DRAWN_PUZZLES = {
   },
   stick: {
     strokes: [
-      ...rows(3, (y) => [[0, y, 0], [1, y, 0]]),
-      ...rows(3, (x) => [[x, 0, 1], [x, 1, 1]]),
+      ...rows(3, (y) => [{ x: 0.05, y }, { x: 1.95, y }]),
+      ...rows(3, (x) => [{ x, y: 0.05 }, { x, y: 1.95 }]),
     ],
     cells: 12, set: 'Tristicks', distinct: 10, symmetric: 6,
   },

@@ -50,9 +50,10 @@ const name = computed(() =>
 </script>
 
 <template>
-  <div class="tile" role="option" :aria-label="name" :title="name" :aria-busy="!picture">
+  <div class="tile" role="option" :title="name" :aria-busy="!picture">
     <div class="picture"><PictureCanvas v-if="picture" :picture /></div>
-    <span class="caption">{{ caption }}</span>
+    <span class="caption" aria-hidden="true">{{ caption }}</span>
+    <span class="spoken">{{ name }}</span>
     <Star v-if="kept" class="star" :size="14" aria-hidden="true" />
   </div>
 </template>
@@ -83,6 +84,13 @@ const name = computed(() =>
   text-align: center;
   text-overflow: ellipsis;
   white-space: nowrap;
+}
+.spoken {
+  position: absolute;
+  width: 1px;
+  height: 1px;
+  overflow: hidden;
+  clip-path: inset(50%);
 }
 .star {
   position: absolute;

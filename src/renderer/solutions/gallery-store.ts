@@ -3,6 +3,7 @@ import { scoresOffered } from '@shared/gallery/labels'
 import { DEFAULT_QUERY, type Filter, type Query } from '@shared/gallery/query'
 import { withFilter, withoutFilter } from '@shared/gallery/query'
 import { isKept, toggleKept } from '@shared/puzzle/edits/kept'
+import { type Puzzle, searchKey } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, type WritableComputedRef } from 'vue'
@@ -34,16 +35,17 @@ export const useGallery = defineStore('gallery', () => {
   /** Set while a click on the large view picks a cell. A null kind means the piece that lies there. */
   const picking = perRun<{ kind: number | null } | null>(null)
 
-  /** The one to draw: the document, unless the results are stale. */
-  const puzzle = computed(() =>
-    search.stale && search.searched?.type === 'puzzle' ? search.searched.puzzle : store.puzzle,
-  )
+  /** The one to draw: the document or, when the results are stale, its last state that fits them. */
+  const puzzle = computed<Puzzle>((before) => {
+    const { stale, searched } = search
+    if (!stale || searched?.type !== 'puzzle') return store.puzzle
+    return before && searchKey(before) === searchKey(searched.puzzle) ? before : searched.puzzle
+  })
   const selection = computed<GallerySelection | null>(() =>
     search.runId !== null && search.searched?.type === 'puzzle' && !store.cover
       ? { runId: search.runId, query: query.value, puzzle: puzzle.value }
       : null,
   )
-  /** The view is not open while a board is being drawn, so nothing is derived without a run. */
   const scores = computed(() => (selection.value ? scoresOffered(puzzle.value) : []))
   const axes = computed({
     get: () => chosenAxes.value ?? scores.value.slice(0, 2).map(({ id }) => id),
