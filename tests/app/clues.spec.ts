@@ -7,7 +7,7 @@ const PATIENT = { timeout: 60_000 }
 async function makePuzzle(app) {
   await app.page.getByRole('button', { name: 'Solve', exact: true }).click()
   await expect(app.page.getByRole('status')).toContainText('distinct solutions', PATIENT)
-  await app.menu('Puzzle', 'Make it a puzzle')
+  await app.page.getByRole('button', { name: 'Make it a puzzle' }).click()
   return app.page.getByRole('dialog', { name: 'Make it a puzzle' })
 }
 

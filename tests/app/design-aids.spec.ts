@@ -19,9 +19,20 @@ test('the count follows the drawing, and says why there is no solution', async (
   expect(await seriousViolations(page)).toEqual([])
 
   await app.open(examplePath('one-sided-9x10'))
-  await page.getByRole('button', { name: /Discard|Don.t save/i }).click()
+  await page.getByRole('button', { name: 'Discard' }).click()
   await expect(count).toContainText('At least', PATIENT)
   await expect(count).toContainText('Solve counts them all.', PATIENT)
+})
+
+test('a puzzle past a limit is refused in place', async ({ app }) => {
+  // Each of 130 pieces of two cells far apart fits some 50,000 ways.
+  const pieces = box(13, 10).map(([x, y]) => ({
+    name: `${x} ${y}`,
+    cells: [[0, 0], [x + 11, y + 1]], // prettier-ignore
+  }))
+  const page = await start(app, { board: { cells: box(120, 120) }, pieces })
+  const count = page.getByRole('region', { name: 'Live count' })
+  await expect(count.getByRole('alert')).toContainText('more than 4,000,000 placements', PATIENT)
 })
 
 test('a group is marked, labelled and swept, and a click opens a variant', async ({ app }) => {
@@ -30,7 +41,12 @@ test('a group is marked, labelled and swept, and a click opens a variant', async
   const sweep = page.getByRole('region', { name: 'Sweep' })
   await sweep.getByRole('button', { name: 'New group' }).click()
   await stage.drag([[0, 1], [2, 1]]) // prettier-ignore
-  await sweep.getByLabel('Labels of group 1').fill('West, Middle, East')
+  const labels = sweep.getByLabel('Labels of group 1')
+  await labels.fill('1..4')
+  await page.keyboard.press('Enter')
+  await expect(sweep.getByRole('alert')).toContainText('4 labels for 3 cells')
+  await expect(labels).toHaveValue('1..4')
+  await labels.fill('West, Middle, East')
   await page.keyboard.press('Enter')
   expect(await saved(app)).toMatchObject({
     sweep: [[[0, 1], [1, 1], [2, 1]]], // prettier-ignore

@@ -3,7 +3,6 @@ import { progressOf, verdictOn, withClues } from '@shared/clues/clues'
 import { messageOf } from '@shared/input-error'
 import { type Puzzle, searchKey } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
-import { counted } from '@shared/wording'
 import { RadioGroupRoot } from 'reka-ui'
 import { computed, ref } from 'vue'
 import AppButton from '../controls/AppButton.vue'
@@ -30,11 +29,14 @@ const pins = computed(() => alternatives.value.at(chosen.value)?.pins)
 /** The gallery may still show the solutions of a puzzle that has since been edited. */
 const isOutdated = computed(() => searchKey(store.puzzle) !== searchKey(puzzle))
 
-const choice = computed(() => {
-  const sets = counted(alternatives.value.length, 'set')
-  return search.value.clues?.exhaustive
-    ? `There are ${sets} of that size`
-    : `Here are ${sets} of that size, of perhaps more`
+const ranking = computed(() => {
+  const { length } = alternatives.value
+  const nodes = 'the nodes that Dancing Links needs to finish the puzzle'
+  if (length === 1) return `A set's rank is ${nodes}.`
+  const sets = search.value.clues?.exhaustive
+    ? `All ${length} sets`
+    : `The first ${length} sets found`
+  return `${sets} of that size, ranked by ${nodes}, most first.`
 })
 
 /** The window's notices lie behind the dialog, so it tells the outcome itself. */
@@ -64,10 +66,7 @@ function pin(): void {
     <RefusalText :text="search.refusal ?? sheet.refusal ?? ''" />
     <progress v-if="search.running" aria-label="Looking for clues" />
     <template v-else-if="pins">
-      <p v-if="alternatives.length > 1" class="note muted">
-        {{ choice }}, ranked by the nodes that Dancing Links needs to finish the puzzle, most first.
-        That is a search's effort, and a person's may differ.
-      </p>
+      <p class="note muted">{{ ranking }} That is a search's effort, and a person's may differ.</p>
       <RadioGroupRoot v-model="chosen" class="cards" aria-label="Sets of clues">
         <ClueCard v-for="(clues, index) in alternatives" :key="index" :puzzle :clues :index />
       </RadioGroupRoot>

@@ -22,7 +22,7 @@ const picking = useMapPicking()
 const picture = computed(() => boardPicture(remaining.value, style.value))
 const overlay = computed(() => ({
   bounds: picture.value.bounds,
-  marks: editor.overlays.flatMap((marks) => marks.value),
+  marks: editor.overlays.flatMap((marks) => marks()),
 }))
 const fitKey = computed(() =>
   [store.opened, store.puzzle.grid, store.puzzle.turned, editor.fits].join(),

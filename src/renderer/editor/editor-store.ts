@@ -3,7 +3,7 @@ import type { Cell, Point } from '@shared/grids/grid'
 import type { Mark } from '@shared/picture/picture'
 import type { PlacedPiece } from '@shared/puzzle/puzzle'
 import { defineStore } from 'pinia'
-import { computed, onScopeDispose, ref, type Ref, shallowRef, watch } from 'vue'
+import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue'
 import { useDocument } from '../document/document-store'
 import { EDITOR_TOOLS } from './editor-tools'
 
@@ -25,7 +25,7 @@ export const useEditor = defineStore('editor', () => {
   /** Always cells of the board. */
   const selection = shallowRef<readonly Cell[]>([])
   /** Drawn over the board: one for each feature that has something to point out. */
-  const overlays = shallowRef<readonly Readonly<Ref<readonly Mark[]>>[]>([])
+  const overlays = shallowRef<readonly (() => readonly Mark[])[]>([])
   const holding = shallowRef<Holding | null>(null)
   /** Raise it to have the stage fit the board again. */
   const fits = ref(0)
@@ -49,7 +49,8 @@ export const useEditor = defineStore('editor', () => {
 /** Draws these marks over the board for as long as the calling component is mounted. */
 export function useOverlay(marks: () => readonly Mark[]): void {
   const editor = useEditor()
-  const overlay = computed(marks)
+  const cached = computed(marks)
+  const overlay = (): readonly Mark[] => cached.value
   editor.overlays = [...editor.overlays, overlay]
   onScopeDispose(() => (editor.overlays = editor.overlays.filter((each) => each !== overlay)))
 }
