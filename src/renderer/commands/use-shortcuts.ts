@@ -12,15 +12,13 @@ export function useKeys(commands: () => readonly Command[]): void {
   const list = useCommandList()
   useWindowEvent('keydown', (event) => {
     if (event.defaultPrevented || belongsToControl(event)) return
-    const command = commands()
-      .filter(({ key, otherKeys = [] }) =>
-        [key, ...otherKeys].some((each) => each && matchesKey(each, event)),
-      )
-      .filter(isEnabled)
-      .pop()
-    if (!command) return
-    event.preventDefault()
-    list.run(command)
+    const matching = commands().filter(({ key, otherKeys = [] }) =>
+      [key, ...otherKeys].some((each) => each && matchesKey(each, event)),
+    )
+    const command = matching.filter(isEnabled).pop()
+    // Left to the browser, a Ctrl+Z with nothing to undo would undo old typing in a text field.
+    if (command || (matching.length > 0 && (event.ctrlKey || event.metaKey))) event.preventDefault()
+    if (command) list.run(command)
   })
 }
 
