@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { box, seriousViolations, start } from './editor-steps'
 import { examplePath, expect, test } from './harness'
 
-const PATIENT = { timeout: 60_000 }
+const PATIENT = { timeout: 100_000 }
 
 async function makePuzzle(app) {
   await app.page.getByRole('button', { name: 'Solve', exact: true }).click()

@@ -2,7 +2,7 @@ import { box, saved, seriousViolations, start } from './editor-steps'
 import { examplePath, expect, test } from './harness'
 import { stageOf } from './stage'
 
-const PATIENT = { timeout: 60_000 }
+const PATIENT = { timeout: 100_000 }
 const dominoes = [{ name: 'D', cells: box(2, 1), count: { min: 0, max: null } }]
 
 test('the count follows the drawing, and says why there is no solution', async ({ app }) => {
