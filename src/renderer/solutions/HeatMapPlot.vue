@@ -42,7 +42,7 @@ const ticks = computed(() => {
     .map((score) => ({ score, x: x + width * shareOf(map.x, score), y: y + height + 13 }))
     .filter((tick) => tick.x < x + width - nameWidth)
   const up = axes.value.slice(1).flatMap((axis) =>
-    ticksOf(axis, 5).map((score) => {
+    ticksOf(axis, 6).map((score) => {
       return { score, x: x - 13, y: y + height * (1 - shareOf(axis, score)) + 3.5 }
     }),
   )
@@ -74,8 +74,7 @@ const hint = computed(() => {
   const bins = pointed.value
   if (!bins) return 'drag to filter'
   const ranges = axes.value
-    .filter((axis) => axis.bins > 1)
-    .map((axis) => rangeOver(axis, bins[axes.value.indexOf(axis)]))
+    .map((axis, i) => rangeOver(axis, bins[i]))
     .map((range) => filterLabel(gallery.puzzle, range))
   const count = map.counts[bins[1] * map.x.bins + bins[0]] ?? 0
   return [...ranges, counted(count, 'solution')].join(' · ')

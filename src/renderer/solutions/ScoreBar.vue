@@ -13,7 +13,7 @@ const gallery = useGallery()
 const scores = computed(() =>
   gallery.scores.map(({ id, label }) => ({
     value: id,
-    label: `${label} ${formatCount(solution.scores[id])} / ${formatCount(solution.borders)}`,
+    label: `${label.replace('°', '°:')} ${formatCount(solution.scores[id])} / ${formatCount(solution.borders)}`,
   })),
 )
 const onAxes = computed(() => scores.value.filter(({ value }) => gallery.axes.includes(value)))

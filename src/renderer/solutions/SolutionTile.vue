@@ -35,11 +35,6 @@ const scores = computed(() => {
     .flatMap((id) => gallery.scores.filter((each) => each.id === id))
     .map((symmetry) => ({ symmetry, score: solution.scores[symmetry.id] }))
 })
-const caption = computed(
-  () =>
-    scores.value.map(({ symmetry, score }) => `${shortLabel(symmetry)} ${score}`).join(' · ') ||
-    formatCount(place + 1),
-)
 const name = computed(() =>
   [
     `Solution ${formatCount(place + 1)}`,
@@ -52,7 +47,13 @@ const name = computed(() =>
 <template>
   <div class="tile" role="option" :title="name" :aria-busy="!picture">
     <div class="picture"><PictureCanvas v-if="picture" :picture /></div>
-    <span class="caption" aria-hidden="true">{{ caption }}</span>
+    <span class="caption" aria-hidden="true">
+      <span v-for="{ symmetry, score } in scores" :key="symmetry.id">
+        <i v-if="!shortLabel(symmetry)" :style="{ rotate: `${symmetry.degrees}deg` }" />
+        {{ shortLabel(symmetry) }} {{ score }}
+      </span>
+      <template v-if="scores.length === 0">{{ formatCount(place + 1) }}</template>
+    </span>
     <span class="spoken">{{ name }}</span>
     <Star v-if="kept" class="star" :size="14" aria-hidden="true" />
   </div>
@@ -84,6 +85,15 @@ const name = computed(() =>
   text-align: center;
   text-overflow: ellipsis;
   white-space: nowrap;
+}
+.caption span + span::before {
+  content: ' · ';
+}
+i {
+  display: inline-block;
+  width: 10px;
+  border-top: 1.5px solid;
+  vertical-align: 3px;
 }
 .spoken {
   position: absolute;

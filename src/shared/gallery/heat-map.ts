@@ -2,6 +2,7 @@ import type { Words } from '../search/records'
 import type { ScoreFilter } from './query'
 import type { Rows } from './rows'
 
+const LEAST_BINS = 8
 const MOST_BINS = 64
 
 /** Bin i holds the `step` scores from `first + i * step`. */
@@ -21,6 +22,8 @@ export interface HeatMap {
 }
 
 function axisOver(id: string, least: number, most: number): Axis {
+  const spare = LEAST_BINS - (most - least + 1)
+  if (spare > 0) return { id, first: Math.max(0, least - (spare >> 1)), step: 1, bins: LEAST_BINS }
   const step = Math.ceil((most - least + 1) / MOST_BINS)
   return { id, first: least, step, bins: Math.floor((most - least) / step) + 1 }
 }
@@ -33,7 +36,7 @@ export function binOf({ first, step }: Axis, score: number): number {
 /** The scores from one bin to another. An end of the axis stays open, for rows still to come. */
 export function rangeOver({ id, first, step, bins }: Axis, a: number, b = a): ScoreFilter {
   const [low, high] = [Math.min(a, b), Math.max(a, b)]
-  const single = low === high && bins > 1
+  const single = low === high
   return {
     type: 'score',
     id,

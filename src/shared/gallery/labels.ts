@@ -21,10 +21,10 @@ export function scoreLabel(puzzle: Puzzle, id: string): string {
   return scoresOffered(puzzle).find((each) => each.id === id)?.label ?? id
 }
 
-/** For a thumbnail: "h", "45°", "½ turn". */
-export function shortLabel({ id, mirrored, degrees }: SymmetryName): string {
+/** For a thumbnail: "h" or "½ turn". A diagonal mirror has no short name, and is drawn instead. */
+export function shortLabel({ id, mirrored, degrees }: SymmetryName): string | null {
   if (!mirrored) return `${FRACTIONS[degrees]} turn`
-  return degrees % 90 === 0 ? id[0] : `${degrees}°:`
+  return degrees % 90 === 0 ? id[0] : null
 }
 
 function rangeLabel({ min, max }: ScoreFilter): string {
