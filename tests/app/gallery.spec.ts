@@ -135,7 +135,7 @@ test('a kept solution is saved, and stale results come back with undo', async ({
 test('every state says what it is', async ({ app }) => {
   const page = await app.launch(examplePath('mutilated-chessboard'))
   await page.getByRole('radio', { name: 'Solutions' }).click()
-  await expect(page.getByText('Not solved yet')).toBeVisible()
+  await expect(page.getByRole('heading', { name: 'Not solved yet' })).toBeVisible()
   await button(page, 'Find the solutions').click()
   await expect(page.getByText('This puzzle cannot be solved')).toBeVisible()
 
