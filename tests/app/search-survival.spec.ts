@@ -54,18 +54,20 @@ test('after killed workers, kill -9 and quitting, Dudeney’s solutions are exac
   expect(stored).toEqual(listed('solve', examplePath('dudeney')))
 })
 
-test('with the automatic engine, O’Beirne’s hexagon survives the same', async ({ app }) => {
-  const moments = fc.sample(fc.integer({ min: 5, max: 15 }), { seed: 1959, numRuns: 2 })
-  let page = await app.launch(examplePath('obeirne-hexagon'))
+test('with the automatic engine, the count of fifteen queens survives the same', async ({
+  app,
+}) => {
+  const moments = fc.sample(fc.integer({ min: 5, max: 15 }), { seed: 15, numRuns: 2 })
+  let page = await app.launch(app.write('queens.dlx', polydance('queens', '15')))
+  await chooseEngine(page, 'Automatic')
   await press(page, 'Solve')
   await searchPast(page, moments[0])
   process.kill((await workers(app))[0], 'SIGKILL')
-  await searchPast(page, (await percentDone(page)) + moments[1])
+  await searchPast(page, moments[0] + moments[1])
   await app.kill()
   page = await app.launch()
   await press(page, 'Resume')
-  const exact = '124,519 distinct solutions 1,494,228 in all · search complete'
-  await expect(outcome(page)).toHaveText(exact, LONG)
+  await expect(outcome(page)).toHaveText('2,279,184 solutions search complete', LONG)
 })
 
 test('workers that keep dying end the search with an error, and Solve goes on', async ({ app }) => {

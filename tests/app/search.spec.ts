@@ -87,6 +87,14 @@ test('a long search tells its time, outlasts edits, pauses, resumes and stops', 
   await expect(outcome(page)).toHaveText(/^[1-9].* · searching$/, LONG)
   await eraseCorner(page)
   await expect(outcome(page)).toHaveText(/Stale.*searching/)
+  await chooseEngine(page, 'Automatic')
+  await press(page, 'Solve')
+  await expect(outcome(page)).toContainText('No solution')
+  await press(page, 'Undo')
+  await press(page, 'Resume')
+  await press(page, 'Redo')
+  await expect(outcome(page)).toContainText('No solution')
+  await expect(page.getByText('Searching another version')).toBeVisible()
   await press(page, 'Undo')
 
   await press(page, 'Pause')
@@ -99,6 +107,7 @@ test('a long search tells its time, outlasts edits, pauses, resumes and stops', 
   await expect(outcome(page)).toHaveText(/^[1-9].* · search stopped$/)
   await expect(page.getByLabel('Search progress')).toBeHidden()
 
+  await chooseEngine(page, 'DLX')
   await press(page, 'Solve')
   await expect(outcome(page)).toContainText('searching')
   await app.open(examplePath('scott'))

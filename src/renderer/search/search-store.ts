@@ -77,6 +77,14 @@ export const useSearch = defineStore('search', () => {
     { immediate: true },
   )
 
+  // Stale results keep the names and colours that they were last seen with.
+  watch(
+    () => store.subject,
+    (subject) => {
+      if (status.value && !stale.value) searched.value = subject
+    },
+  )
+
   bridge.search.onStatus((next) => {
     announced.set(next.id, next)
     if (next.id === status.value?.id) status.value = next
