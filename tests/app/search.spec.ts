@@ -122,7 +122,8 @@ test('on a full disk the count is still exact, and the window says what is lost'
 }) => {
   const page = await app.launch()
   await app.electron.evaluate(() => {
-    process.mainModule!.require('node:fs').writeSync = () => {
+    const files = process.mainModule?.require('node:fs')
+    files.writeSync = () => {
       throw Object.assign(new Error('no space'), { code: 'ENOSPC' })
     }
   })

@@ -57,6 +57,7 @@ export function outcomeOf(status: SearchStatus, type: Subject['type'], stale: bo
     detail: line(
       isPuzzle && `${formatCount(total)} in all`,
       words,
+      reason,
       ...(source ? sourceNotes(source) : []),
       summary.overflow && 'not all are stored',
       summary.saveFault && 'not saved',
