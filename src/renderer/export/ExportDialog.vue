@@ -43,18 +43,14 @@ const page = ref(0)
 const { puzzle, chosen } = useContents(what, scope)
 const choices = computed(() => ({ ...exporter.choices, what: what.value }))
 const options = computed(() => applicable(choices.value, puzzle.value))
-const job = computed(() => {
-  const known = { puzzle: puzzle.value, options: options.value }
-  return chosen.value.then(({ solutions }) => ({ ...known, solutions }))
-})
-const { preview, solutionCount } = usePreview(job, page)
+const { preview, solutionCount } = usePreview({ puzzle, chosen, options, page })
 const isReady = computed(
   () => !exporter.progress && preview.value && preview.value.type !== 'refusal',
 )
 
 /** How the last thing that the user asked for ended, if the dialog is still open. */
 const outcome = shallowRef<{ text: string; failed?: boolean } | null>(null)
-watch(job, () => (outcome.value = null))
+watch([chosen, options], () => (outcome.value = null))
 watch([what, scope], () => (page.value = 0))
 onBeforeUnmount(() => exporter.progress && exporter.cancel())
 

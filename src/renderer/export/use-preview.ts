@@ -1,10 +1,12 @@
 import type { ExportJob } from '@shared/export/job'
-import { checkExportOptions } from '@shared/export/options'
+import { checkExportOptions, type ExportOptions } from '@shared/export/options'
 import { exportPages } from '@shared/export/pages'
 import { tableParts } from '@shared/export/table'
 import { InputError, messageOf } from '@shared/input-error'
 import type { Picture } from '@shared/picture/picture'
+import type { Puzzle } from '@shared/puzzle/puzzle'
 import { type Ref, shallowRef, watch } from 'vue'
+import type { Chosen } from './use-contents'
 
 const TABLE_ROWS = 40
 
@@ -13,6 +15,13 @@ export type Preview =
   | { readonly type: 'text'; readonly text: string }
   /** Why there is nothing to export. */
   | { readonly type: 'refusal'; readonly text: string }
+
+interface Sources {
+  readonly puzzle: Readonly<Ref<Puzzle>>
+  readonly chosen: Readonly<Ref<Promise<Chosen>>>
+  readonly options: Readonly<Ref<ExportOptions>>
+  readonly page: Readonly<Ref<number>>
+}
 
 async function previewOf(job: ExportJob, page: number): Promise<Preview> {
   if (checkExportOptions(job.options).what !== 'table') {
@@ -27,21 +36,23 @@ async function previewOf(job: ExportJob, page: number): Promise<Preview> {
 }
 
 /** One page of an export, or the start of a table. The last one stays until the next is ready. */
-export function usePreview(
-  job: Readonly<Ref<Promise<ExportJob>>>,
-  page: Readonly<Ref<number>>,
-): { preview: Readonly<Ref<Preview | null>>; solutionCount: Readonly<Ref<number>> } {
+export function usePreview({ puzzle, chosen, options, page }: Sources): {
+  preview: Readonly<Ref<Preview | null>>
+  solutionCount: Readonly<Ref<number>>
+} {
   const preview = shallowRef<Preview | null>(null)
   const solutionCount = shallowRef(0)
   watch(
-    [job, page],
-    async ([pending, index], _, onCleanup) => {
+    [puzzle, chosen, options, page],
+    async (_now, _before, onCleanup) => {
       let isWanted = true
       onCleanup(() => (isWanted = false))
       try {
-        const ready = await pending
-        if (isWanted) solutionCount.value = ready.solutions.count
-        const next = await previewOf(ready, index)
+        const { solutions } = await chosen.value
+        if (!isWanted) return
+        solutionCount.value = solutions.count
+        const job = { puzzle: puzzle.value, solutions, options: options.value }
+        const next = await previewOf(job, page.value)
         if (isWanted) preview.value = next
       } catch (error) {
         if (isWanted) preview.value = { type: 'refusal', text: messageOf(error) }
