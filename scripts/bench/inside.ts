@@ -1,0 +1,55 @@
+// The parts of the benchmark that use the product's own modules.
+
+import { readFileSync } from 'node:fs'
+import { nodePool } from '../../src/main/pool/node-pool'
+import { Run } from '../../src/main/runs/run'
+import { allowedOptions, branchSchemes } from '../../src/shared/cover/branches'
+import { itemsOf, packLists } from '../../src/shared/cover/problem'
+import { writeKnuthText } from '../../src/shared/formats/knuth/write'
+import { readSubject } from '../../src/shared/formats/read'
+import { createJob } from '../../src/shared/search/job'
+import { modelOf } from '../../src/shared/search/model'
+import { namedCoverOf } from '../../src/shared/search/named-cover'
+
+async function jobOf(file) {
+  return createJob((await readSubject(readFileSync(file))).subject, { type: 'count' })
+}
+
+/** A puzzle in Knuth's text, with one item restricted by symmetry, as a peer's user would do. */
+export async function restrictedCover(file) {
+  const job = await jobOf(file)
+  const { problem, symmetries } = modelOf(job)
+  const [scheme] = branchSchemes(problem, symmetries.filter(Boolean))
+  const leads = scheme.flatMap(({ keep }) => keep.slice(0, 1))
+  const keep = leads
+    .slice(0, 1)
+    .map(({ item }) => ({ item, options: leads.flatMap((lead) => lead.options) }))
+  const options = [...allowedOptions(problem, keep)].flatMap((allowed, k) =>
+    allowed ? [itemsOf(problem, k)] : [],
+  )
+  return writeKnuthText({
+    ...namedCoverOf(job.subject.puzzle),
+    problem: { ...problem, ...packLists(options) },
+  })
+}
+
+/** A cover problem as dancing-links.mjs reads it. */
+export async function coverAsJson(file) {
+  const { problem } = (await jobOf(file)).subject.cover
+  return JSON.stringify({
+    primaryColumns: problem.bounds.length,
+    secondaryColumns: problem.itemCount - problem.bounds.length,
+    options: Array.from(problem.starts.subarray(1), (_, k) => [...itemsOf(problem, k)]),
+  })
+}
+
+/** The least and the greatest ratio of predicted to true time in all, from a tenth of the search on. */
+export async function predictionRange(file) {
+  const [run, pool, predictions] = [new Run(await jobOf(file)), nodePool(1), []]
+  await run.search(pool, { onProgress: () => predictions.push(run.summary()) })
+  pool.close()
+  const ratios = predictions
+    .filter(({ seconds, fraction }) => fraction >= 0.1 || seconds >= run.seconds / 10)
+    .map(({ seconds, secondsLeft }) => (seconds + secondsLeft) / run.seconds)
+  return [Math.min(...ratios), Math.max(...ratios)]
+}
