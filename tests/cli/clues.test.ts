@@ -1,16 +1,9 @@
-import { spawnSync } from 'node:child_process'
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
+import { example, polydance as run, scratchFolder, solve } from './command-line'
 
-const folder = mkdtempSync(join(tmpdir(), 'polydance-'))
-afterAll(() => rmSync(folder, { recursive: true, force: true }))
-
-const example = (name) => `resources/examples/${name}.polydance`
-const run = (args, input?) =>
-  spawnSync(process.execPath, ['out/main/cli.js', ...args], { input, encoding: 'utf8' })
-const solve = (file, ...flags) => JSON.parse(run(['solve', file, '--json', ...flags]).stdout)
+const folder = scratchFolder()
 
 test("the clues for a solution of Scott's puzzle leave just that one, and each is needed", () => {
   const out = join(folder, 'scott.polydance')

@@ -1,6 +1,6 @@
 import { isatty } from 'node:tty'
-import { INTERRUPTED } from './progress'
 
+const INTERRUPTED = 130
 const QUIET_MILLISECONDS = 500
 const CLEAR_LINE = '\r\x1b[K'
 

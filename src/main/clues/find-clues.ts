@@ -4,6 +4,7 @@ import { fewestClues, type Oracle } from '@shared/clues/fewest-clues'
 import { InputError } from '@shared/input-error'
 import type { PlacedPiece, Puzzle } from '@shared/puzzle/puzzle'
 import { createJob, type Goal, type Job } from '@shared/search/job'
+import { within } from '../pool/patience'
 import type { Pool } from '../pool/pool'
 import { orderedSolutions } from '../runs/ordered'
 import { Run } from '../runs/run'
@@ -34,27 +35,6 @@ function pinnedSearch(puzzle: Puzzle, pool: Pool, signal: AbortSignal): PinnedSe
     await run.search(pool, { signal })
     signal.throwIfAborted()
     return run
-  }
-}
-
-/** Lets `work` go on until it is done, the time is up or `outer` aborts. None of these is a fault. */
-async function within(
-  seconds: number,
-  outer: AbortSignal | undefined,
-  work: (signal: AbortSignal) => Promise<void>,
-): Promise<void> {
-  if (outer?.aborted) return
-  const patience = new AbortController()
-  const giveUp = (): void => patience.abort()
-  const timer = setTimeout(giveUp, 1000 * seconds)
-  outer?.addEventListener('abort', giveUp)
-  try {
-    await work(patience.signal)
-  } catch (error) {
-    if (error !== patience.signal.reason) throw error
-  } finally {
-    clearTimeout(timer)
-    outer?.removeEventListener('abort', giveUp)
   }
 }
 

@@ -1,6 +1,7 @@
 import { validatePuzzle } from '@shared/puzzle/validate'
 import type { BrowserWindow } from 'electron'
 import { announce, serve } from '../app/bridge'
+import { latestWork } from '../app/latest-work'
 import type { Pool } from '../pool/pool'
 import { findClues } from './find-clues'
 
@@ -8,17 +9,13 @@ const SECONDS = 60
 
 /** One search for clues at a time: a new one ends the last. */
 export function serveClues(window: BrowserWindow, pool: Pool): void {
-  let current: AbortController | undefined
-  const stop = (): void => current?.abort()
-  window.on('closed', stop).webContents.on('did-start-loading', stop)
+  const work = latestWork(window)
   serve(window, 'clues', {
-    stop,
+    stop: work.stop,
     find({ id, puzzle, solution }) {
-      stop()
       validatePuzzle({ ...puzzle, placed: solution })
-      current = new AbortController()
       return findClues(puzzle, solution, pool, {
-        signal: current.signal,
+        signal: work.begin(),
         seconds: SECONDS,
         onProgress: (clues) => announce(window, 'clues', 'onProgress', { id, clues }),
       })

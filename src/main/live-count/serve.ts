@@ -1,5 +1,6 @@
 import type { BrowserWindow } from 'electron'
 import { announce, serve } from '../app/bridge'
+import { latestWork } from '../app/latest-work'
 import type { Pool } from '../pool/pool'
 import { countBriefly } from './count-briefly'
 
@@ -7,16 +8,12 @@ const MILLISECONDS = 4000
 
 /** One count at a time: a new one ends the last. */
 export function serveLiveCount(window: BrowserWindow, pool: Pool): void {
-  let current: AbortController | undefined
-  const stop = (): void => current?.abort()
-  window.on('closed', stop)
+  const work = latestWork(window)
   serve(window, 'liveCount', {
-    stop,
+    stop: work.stop,
     count({ id, puzzle }) {
-      stop()
-      current = new AbortController()
       return countBriefly(puzzle, pool, {
-        signal: current.signal,
+        signal: work.begin(),
         milliseconds: MILLISECONDS,
         onProgress: (count) => announce(window, 'liveCount', 'onProgress', { id, count }),
       })

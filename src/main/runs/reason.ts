@@ -1,9 +1,10 @@
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { createJob } from '@shared/search/job'
+import { within } from '../pool/patience'
 import type { Pool } from '../pool/pool'
 import { Run } from './run'
 
-const FLIP_SEARCH_MILLISECONDS = 2000
+const FLIP_SEARCH_SECONDS = 2
 
 /**
  * For a puzzle that is known to have no solution, adds to the cause, if there is one, what a short
@@ -16,18 +17,14 @@ export async function reasonForNone(
   signal?: AbortSignal,
 ): Promise<string> {
   const reason = cause ?? 'The full search found no solution.'
-  if (puzzle.pieces.every(({ moves }) => moves === 'free') || signal?.aborted) return reason
+  if (puzzle.pieces.every(({ moves }) => moves === 'free')) return reason
   const pieces = puzzle.pieces.map((piece) => ({ ...piece, moves: 'free' as const }))
   const subject = { type: 'puzzle', puzzle: { ...puzzle, pieces } } as const
   const run = new Run(createJob(subject, { type: 'first', count: 1 }))
-  const patience = new AbortController()
-  const giveUp = (): void => patience.abort()
-  const timer = setTimeout(giveUp, FLIP_SEARCH_MILLISECONDS)
-  signal?.addEventListener('abort', giveUp)
   // The freed puzzle may pass a limit that the real one does not; then there is nothing to add.
-  await run.search(pool, { signal: patience.signal }).catch(() => undefined)
-  clearTimeout(timer)
-  signal?.removeEventListener('abort', giveUp)
+  await within(FLIP_SEARCH_SECONDS, signal, (patience) =>
+    run.search(pool, { signal: patience, workers: 1 }).catch(() => undefined),
+  )
   if (run.summary().total === 0n) return reason
   const moves = puzzle.pieces.some((piece) => piece.moves === 'fixed') ? 'turns and flips' : 'flips'
   return `${reason} Allowing ${moves} would give a solution.`

@@ -25,7 +25,7 @@ const style = usePictureStyle()
 
 const grid = computed(() => gridNamed(store.puzzle.grid))
 const turned = computed(() => store.puzzle.turned)
-const presets = computed(() => grid.value.presets ?? [])
+const presets = computed(() => grid.value.presets)
 const chosen = ref(0)
 watch(grid, () => (chosen.value = 0), { flush: 'sync' })
 const preset = computed(() => presets.value[chosen.value])

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { highlightMarks, kaleidoscopeMarks, previewMarks } from '@shared/editor/guides'
-import { cellToward, fromDrawn, middleOf, toDrawn } from '@shared/editor/plane'
+import { cellToward, middleOf } from '@shared/editor/plane'
 import { kaleidoscope, paintingModes } from '@shared/editor/symmetric-painting'
 import { type Action, affectedCells, perform } from '@shared/editor/tools'
 import { cellKey } from '@shared/grids/cells'
@@ -9,12 +9,13 @@ import { gridNamed } from '@shared/grids/grids'
 import { InputError } from '@shared/input-error'
 import type { Box, Mark, Picture } from '@shared/picture/picture'
 import { inksOf } from '@shared/picture/style'
-import { viewOf } from '@shared/picture/view'
+import { fromDrawn, toDrawn, viewOf } from '@shared/picture/view'
 import { boardCells, type Puzzle } from '@shared/puzzle/puzzle'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { useWindowEvent } from '../controls/use-window-event'
 import { ARROWS } from '../stage/arrows'
 import PictureStage from '../stage/PictureStage.vue'
+import StageHint from '../stage/StageHint.vue'
 import { usePictureStyle } from '../stage/use-picture-style'
 import { useStageCommands } from '../stage/use-stage-commands'
 import DrawingToolbar from './DrawingToolbar.vue'
@@ -252,20 +253,6 @@ defineExpose({
   >
     <DrawingToolbar v-model:tool-id="toolId" v-model:mode="mode" :tools :modes :in-dialog />
     <slot v-if="!gesture.pending.value" />
-    <p class="hint muted" aria-live="polite">{{ shownHint }}</p>
+    <StageHint>{{ shownHint }}</StageHint>
   </PictureStage>
 </template>
-
-<style scoped>
-.hint {
-  position: absolute;
-  bottom: 18px;
-  left: 12px;
-  max-width: calc(100% - 146px);
-  padding: 5px 10px;
-  border-radius: var(--radius);
-  background: var(--stage);
-  font-size: 12px;
-  pointer-events: none;
-}
-</style>

@@ -3,6 +3,7 @@ import type { PaintingMode } from '@shared/editor/symmetric-painting'
 import type { Command } from '../commands/command'
 import SelectField from '../controls/SelectField.vue'
 import CommandIcons from '../stage/CommandIcons.vue'
+import StageToolbar from '../stage/StageToolbar.vue'
 import { useStageCommands } from '../stage/use-stage-commands'
 import type { EditorTool } from './editor-tools'
 
@@ -38,7 +39,7 @@ useStageCommands(commands, props.inDialog)
 </script>
 
 <template>
-  <div class="toolbar floating" role="group" aria-label="Drawing tools">
+  <StageToolbar label="Drawing tools">
     <CommandIcons :commands />
     <SelectField
       v-model="mode"
@@ -47,18 +48,10 @@ useStageCommands(commands, props.inDialog)
       :class="{ active: mode > 0 }"
       :options="modes.map(({ label }, value) => ({ label, value }))"
     />
-  </div>
+  </StageToolbar>
 </template>
 
 <style scoped>
-.toolbar {
-  position: absolute;
-  top: 14px;
-  left: 50%;
-  width: max-content;
-  max-width: calc(100% - 16px);
-  translate: -50%;
-}
 select.field {
   margin-left: 4px;
   padding: 0 4px;

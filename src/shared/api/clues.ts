@@ -3,7 +3,7 @@ import type { Clues } from '../clues/clues'
 import type { Cell } from '../grids/grid'
 import type { PlacedPiece } from '../puzzle/puzzle'
 import { announcement, request } from './messages'
-import { puzzleSchema } from './live-count'
+import { puzzleSchema } from './subject'
 
 const cell = v.custom<Cell>((data) => Array.isArray(data) && data.every(Number.isSafeInteger))
 const solution: v.GenericSchema<readonly PlacedPiece[]> = v.array(

@@ -1,13 +1,7 @@
 import * as v from 'valibot'
-import { checkPuzzle } from '../formats/puzzle-file'
 import type { Cell } from '../grids/grid'
-import type { Puzzle } from '../puzzle/puzzle'
 import { announcement, request } from './messages'
-
-export const puzzleSchema = v.pipe(
-  v.custom<Puzzle>((data) => typeof data === 'object'),
-  v.transform((data) => checkPuzzle(data)),
-)
+import { puzzleSchema } from './subject'
 
 export interface LiveCount {
   /** If not, the counts are lower bounds. */

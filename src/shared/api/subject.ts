@@ -38,7 +38,7 @@ const coverShape: v.GenericSchema<NamedCover> = v.object({
 })
 
 /** A puzzle from the page passes the same checks as one from a file. */
-const puzzleSchema = v.pipe(
+export const puzzleSchema = v.pipe(
   v.custom<Puzzle>((data) => typeof data === 'object'),
   v.transform((data) => checkPuzzle(data)),
 )

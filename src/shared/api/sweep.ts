@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import type { VariantCount } from '../sweep/variants'
 import { announcement, request } from './messages'
-import { puzzleSchema } from './live-count'
+import { puzzleSchema } from './subject'
 
 export const sweepApi = {
   /** Answers, when it is done or stopped, with every count. `id` comes back with the progress. */

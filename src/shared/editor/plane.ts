@@ -2,8 +2,6 @@ import { slide } from '../grids/cells'
 import type { Cell, Grid, Isometry, Point } from '../grids/grid'
 import { between, centroid, distance } from '../picture/path'
 
-export { fromDrawn, toDrawn } from '../picture/view'
-
 /** Lengths in the plane that differ by less than this are equal. */
 export const TOLERANCE = 1e-6
 

@@ -1,0 +1,20 @@
+/** Lets `work` go on until it is done, the time is up or `outer` aborts. None of these is a fault. */
+export async function within(
+  seconds: number,
+  outer: AbortSignal | undefined,
+  work: (signal: AbortSignal) => Promise<void>,
+): Promise<void> {
+  if (outer?.aborted) return
+  const patience = new AbortController()
+  const giveUp = (): void => patience.abort()
+  const timer = setTimeout(giveUp, 1000 * seconds)
+  outer?.addEventListener('abort', giveUp)
+  try {
+    await work(patience.signal)
+  } catch (error) {
+    if (error !== patience.signal.reason) throw error
+  } finally {
+    clearTimeout(timer)
+    outer?.removeEventListener('abort', giveUp)
+  }
+}
