@@ -92,7 +92,7 @@ const name = computed(() =>
 i {
   display: inline-block;
   width: 10px;
-  border-top: 1.5px solid;
+  border-top: 2px solid var(--accent);
   vertical-align: 3px;
 }
 .spoken {

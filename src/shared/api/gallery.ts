@@ -1,10 +1,10 @@
 import * as v from 'valibot'
-import { checkPuzzle } from '../formats/puzzle-file'
 import type { HeatMap } from '../gallery/heat-map'
 import { querySchema, symmetryIdSchema } from '../gallery/query'
 import type { Solution } from '../puzzle/solution'
 import type { UpTo } from '../search/job'
 import { request } from './messages'
+import { puzzleSchema } from './subject'
 
 export const MOST_ROWS_AT_ONCE = 1000
 
@@ -15,7 +15,7 @@ export const gallerySelectionSchema = v.strictObject({
   runId: amount,
   query: querySchema,
   /** The puzzle that was searched, with today's names and kept solutions. */
-  puzzle: v.pipe(v.unknown(), v.transform(checkPuzzle)),
+  puzzle: puzzleSchema,
 })
 export type GallerySelection = v.InferOutput<typeof gallerySelectionSchema>
 
