@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 
-export const CLI = 'out/main/cli.js'
+const CLI = 'out/main/cli.js'
 
 export const puzzlePath = (name) => `resources/examples/${name}.polydance`
 

@@ -66,9 +66,10 @@ if (app.requestSingleInstanceLock({ path: fileArgument() })) {
   const started = app.whenReady().then(start)
   const open = (path: string | undefined): void => void started.then((show) => show(path))
   open(fileArgument())
-  app.on('second-instance', (_event, _args, _folder, data) =>
-    open((data as { path?: string }).path),
-  )
+  app.on('second-instance', (_event, _args, _folder, data) => {
+    const { path } = Object(data) as { path?: unknown }
+    open(typeof path === 'string' ? path : undefined)
+  })
   app.on('open-file', (event, path) => {
     event.preventDefault()
     open(path)

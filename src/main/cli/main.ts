@@ -24,8 +24,8 @@ if (process.versions.v8.startsWith('11.')) {
 
 const EXAMPLES = `
 Examples:
-  polydance solve scott.polydance --top 1
-  polydance export scott.polydance -o best.svg
+  polydance solve example:scott --top 1
+  polydance export example:scott -o best.svg
   polydance queens 8 | polydance solve - --count`
 
 const program = new Command('polydance')

@@ -25,7 +25,7 @@ const MOST_SHARDS = 10_000
 
 const EXAMPLES = `
 Examples:
-  polydance solve scott.polydance --top 3
+  polydance solve example:scott --top 3
   polydance solve board.txt --pieces pentominoes --count
   polydance solve long.polydance --count --checkpoint long.run`
 

@@ -1,7 +1,7 @@
 import { InputError } from '@shared/input-error'
 import type { WorkerCalls, WorkerReply, WorkerRequest } from '@shared/search/worker'
 
-export interface WorkerEvents {
+interface WorkerEvents {
   onReply(reply: WorkerReply): void
   /** For any reason, and with any exit code. Only a reply means that a request was done. */
   onExit(): void

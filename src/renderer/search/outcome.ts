@@ -41,7 +41,7 @@ export function outcomeOf(status: SearchStatus, type: Subject['type'], stale: bo
   const { total, distinct, reason } = summary
   const { tone, words } = STATES[state]
   const line = (...parts: (string | false | undefined)[]): string =>
-    [stale && 'Stale: the puzzle has changed', ...parts].filter(Boolean).join(' · ')
+    [stale && 'Out of date: the puzzle has changed', ...parts].filter(Boolean).join(' · ')
   if (state === 'failed') return { tone, headline: 'The search failed', detail: line(error) }
   if (state === 'complete' && total === 0n && !source?.shard) {
     return {

@@ -16,7 +16,7 @@ import DesignPanel from './DesignPanel.vue'
 
 // Where each feature appears in the window.
 
-export interface Panes {
+interface Panes {
   readonly centre: Component
   readonly right?: Component
 }

@@ -9,7 +9,7 @@ import { cellsInBox, snapOffset } from './plane'
 import { cellsAlong, isOnCell, nearestCorner } from './stroke'
 
 /** What a tool sees when it is pressed. Its points are in the grid's plane. */
-export interface Scene {
+interface Scene {
   readonly grid: Grid
   readonly puzzle: Puzzle
   readonly selection: readonly Cell[]

@@ -100,7 +100,7 @@ export function checkPuzzle(data: unknown): Puzzle {
 }
 
 /** Reads the parsed JSON of a `.polydance` file: envelope, version, shape, then meaning. */
-export function puzzleFromJson(data: unknown): Puzzle {
+function puzzleFromJson(data: unknown): Puzzle {
   const { format: _format, version, ...rest } = parse(envelope, data)
   if (version > VERSION) {
     throw new InputError(

@@ -29,7 +29,7 @@ export interface PlacedPiece {
   readonly cells: readonly Cell[]
 }
 
-export interface CellLabel {
+interface CellLabel {
   readonly cell: Cell
   readonly text: string
 }

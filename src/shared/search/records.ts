@@ -45,13 +45,6 @@ export function allocateRecords({ length, wordBytes }: RecordFormat, count: numb
   return wordBytes === 2 ? new Uint16Array(count * length) : new Uint32Array(count * length)
 }
 
-/** The bytes must start on a word. */
-export function wordsOf(format: RecordFormat, { buffer, byteOffset, length }: Uint8Array): Words {
-  return format.wordBytes === 2
-    ? new Uint16Array(buffer, byteOffset, length / 2)
-    : new Uint32Array(buffer, byteOffset, length / 4)
-}
-
 export function bytesOf(words: Words): Uint8Array {
   return new Uint8Array(words.buffer, words.byteOffset, words.byteLength)
 }

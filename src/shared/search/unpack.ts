@@ -46,7 +46,7 @@ export function placedPieces(
 }
 
 /** The scores in a record, by the id of their symmetry. */
-export function scoresOf(layout: Layout, words: Words, at: number): Record<string, number> {
+function scoresOf(layout: Layout, words: Words, at: number): Record<string, number> {
   const scores: Record<string, number> = {}
   layout.symmetries.forEach((symmetry, g) => {
     if (isScored(symmetry)) scores[symmetry.id] = words[at + FIELD.scores + g]

@@ -21,7 +21,7 @@ export let entries: usize = 0
 export let allowed: usize = 0
 /** By item: its test bit, and the lowest bit of its field. These differ only for counters. */
 export let testBits: usize = 0
-export let unitBits: usize = 0
+let unitBits: usize = 0
 /** For each counter, the least and the greatest value that its field may end with. */
 let counterLimits: usize = 0
 export let rootState: usize = 0
