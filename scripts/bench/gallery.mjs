@@ -1,5 +1,5 @@
 // Times the gallery and the editor in the real, built app:
-//   npm run build && node scripts/bench/gallery.mjs [--fallback-runtime]
+//   npm run build && npm run bench:app [-- --fallback-runtime]
 // A time runs from an event in the page to the first frame that shows its result.
 /* global document, requestAnimationFrame */
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'

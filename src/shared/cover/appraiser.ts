@@ -35,7 +35,10 @@ export class Appraiser {
   /** How many methods could be tried on a scheme before all appraisals together pass a budget. */
   affordable(scheme: readonly Branch[], budget: number): number {
     const spent = this.engines.spent - this.spentBefore + (this.setUps * this.setUp) / 4
-    return Math.max(0, Math.floor((budget - spent) / this.setUp / Math.min(scheme.length, MOST_ESTIMATED)))
+    return Math.max(
+      0,
+      Math.floor((budget - spent) / this.setUp / Math.min(scheme.length, MOST_ESTIMATED)),
+    )
   }
 
   /** The work to expect, with the memo's gain. */
@@ -80,7 +83,7 @@ export class Appraiser {
   findsSoon({ keep }: Branch, method: Method, work: number): boolean {
     const engine = this.engines.open(keep, method)
     engine?.seek(WHOLE_TREE)
-    for (let spent = 0; spent < work && engine?.cursor(); ) {
+    for (let spent = 0; spent < work && engine?.cursor();) {
       const stretch = engine.advance(work / 20)
       if (stretch.solutions > 0n) return true
       spent += stretch.work

@@ -116,7 +116,8 @@ class Planner {
     const { appraiser, families, request } = this
     if (request.wants === 'count') return undefined
     const parts = rough()
-    if (appraiser.cost(parts) < (request.wants === 'first' ? WORTH_A_TRIAL : HOPELESS)) return undefined
+    if (appraiser.cost(parts) < (request.wants === 'first' ? WORTH_A_TRIAL : HOPELESS))
+      return undefined
     const size = parts.reduce((sum, part) => sum + part.size * part.weight, 0)
     const methods = families.flatMap((family) => family.slice(0, 4))
     // Where DLX is the only engine, or the one to fall back on, a trial of it would decide nothing.
@@ -135,7 +136,10 @@ class Planner {
     let best = this.cheapest(rivals).parts
     // Another order may make a scan several times faster; the other engines have no such setting.
     const close = rivals
-      .filter(({ methods, parts }) => appraiser.cost(parts) <= appraiser.cost(best) * (methods[1] ? 3 : 1.5))
+      .filter(
+        ({ methods, parts }) =>
+          appraiser.cost(parts) <= appraiser.cost(best) * (methods[1] ? 3 : 1.5),
+      )
       .sort((a, b) => a.methods.length - b.methods.length)
     const firsts = close.map(({ methods }) => methods[0])
     const canTry = (scheme: readonly Branch[]): boolean =>
@@ -147,7 +151,9 @@ class Planner {
       if (!canTry([UNRESTRICTED])) break
     }
     const budget = this.budgetFor(best)
-    const methods = close.flatMap((rival) => rival.methods).slice(0, appraiser.affordable(best, budget))
+    const methods = close
+      .flatMap((rival) => rival.methods)
+      .slice(0, appraiser.affordable(best, budget))
     const parts = methods.length > 2 ? appraiser.appraise(best, methods, budget / 2) : []
     return parts.length > 0 ? parts : best
   }

@@ -6,7 +6,7 @@ const TALLEST = 4_000_000
 const LEAST_TILE_WIDTH = 96
 const WIDE_TILE_WIDTH = 132
 const CAPTION_HEIGHT = 20
-export const GAP = 8
+const GAP = 8
 
 export interface Tiling {
   readonly columns: number
