@@ -40,6 +40,8 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  // AssemblyScript has real 64-bit integers.
+  { files: ['src/shared/cover/kernel/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
   forbid(['src/main/**'], screen, 'The main process knows nothing of the page.'),
   forbid(['src/renderer/**'], [...node, ...mainProcess], 'The page has only the bridge.'),
   forbid(['src/shared/**'], [...node, ...mainProcess, ...screen], 'shared is plain TypeScript.'),

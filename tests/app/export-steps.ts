@@ -31,5 +31,5 @@ export async function saveExport(app: App, name: string) {
 export async function solveForExport(app: App) {
   await app.page.getByRole('button', { name: 'Solve', exact: true }).click()
   await expect(app.page.getByRole('status')).toContainText('distinct solution', { timeout: 60_000 })
-  await app.menu('Edit', 'Copy Image')
+  await app.menu('Edit', 'Copy image')
 }

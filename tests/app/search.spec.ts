@@ -44,7 +44,7 @@ test('Scott’s puzzle has 65 solutions, which go stale, come back and are store
   await app.kill()
   page = await app.launch()
   await expect(outcome(page)).toContainText(/65 distinct|No solution/)
-  await app.menu('Search', 'Stored Runs…')
+  await app.menu('Search', 'Stored runs…')
   const runs = page.getByRole('dialog').getByRole('listitem')
   await expect(runs).toHaveText([/Renamed.*59 cells.*\d kB/, /Scott.*60 cells.*\d kB/])
   await expectAccessible(page)

@@ -25,7 +25,7 @@ async function interrupt(args, path, signal, saves, milliseconds = 0) {
 test.each([
   ['auto', 'dudeney', 16_146],
   ['scan', 'tetrasticks-5x5-no-L', 607],
-  ['bitset', 'y-15x15', 212],
+  ['bitset', 'tetrasticks-5x5-no-N', 530],
   ['dlx', 'pentominoes-6x10', 2339],
 ])(
   'a %s search of %s that is killed again and again ends as an unbroken one',

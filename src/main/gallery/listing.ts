@@ -3,7 +3,7 @@ import type { Row } from '@shared/api/gallery'
 import { Matches } from '@shared/gallery/matches'
 import type { Query } from '@shared/gallery/query'
 import { Rows, ROWS_PER_RECORD } from '@shared/gallery/rows'
-import { oncePer } from '@shared/picture/once-per'
+import { oncePer } from '@shared/once-per'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Run } from '../runs/run'
 

@@ -1,5 +1,5 @@
 import type { Job, Shard } from '@shared/search/job'
-import { Layout } from '@shared/search/layout'
+import { type Layout, layoutOf } from '@shared/search/layout'
 import { Ledger } from '@shared/search/ledger'
 import type { Opening, Report } from '@shared/search/plan'
 import { coverRecords, puzzleRecords, type Words } from '@shared/search/records'
@@ -46,7 +46,6 @@ export class Run implements Client {
   private shortlist: Shortlist | undefined
   private sitting:
     { started: number; planned: number; work: number; onProgress?: () => void } | undefined
-  private knownLayout: Layout | undefined
   private knownStore: SolutionStore | undefined
 
   constructor(
@@ -60,7 +59,7 @@ export class Run implements Client {
   get layout(): Layout {
     const { subject } = this.job
     if (subject.type !== 'puzzle') throw new Error('A cover problem has no layout')
-    return (this.knownLayout ??= new Layout(subject.puzzle))
+    return layoutOf(subject.puzzle)
   }
 
   /** Made on first use, since a count needs none. */

@@ -48,7 +48,7 @@ useCommands([
   },
   {
     id: 'copy-image',
-    label: 'Copy Image',
+    label: 'Copy image',
     key: 'CmdOrCtrl+Shift+C',
     icon: Copy,
     menu: 'Edit',

@@ -25,7 +25,7 @@ function toggle(): Promise<void> | undefined {
 useCommands([
   {
     id: 'pause',
-    label: 'Pause or Resume',
+    label: 'Pause or resume',
     key: 'CmdOrCtrl+Shift+P',
     menu: 'Search',
     section: 0,

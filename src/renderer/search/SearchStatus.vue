@@ -12,14 +12,14 @@ const dialog = ref<'details' | 'stored' | null>(null)
 useCommands([
   {
     id: 'search-details',
-    label: 'Search Details…',
+    label: 'Search details…',
     key: 'CmdOrCtrl+I',
     menu: 'Search',
     run: () => (dialog.value = 'details'),
   },
   {
     id: 'stored-runs',
-    label: 'Stored Runs…',
+    label: 'Stored runs…',
     menu: 'Search',
     run: () => (dialog.value = 'stored'),
   },

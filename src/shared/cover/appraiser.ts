@@ -69,6 +69,21 @@ export class Appraiser {
     return parts
   }
 
+  /**
+   * Estimates chosen parts again, the large ones with many samples. Their first sizes are too low,
+   * since looking small is what got them chosen, and progress and shards are reckoned from these.
+   */
+  reappraise(parts: readonly Part[], budget: number): Part[] {
+    const whole = parts.reduce((sum, { size }) => sum + size, 0)
+    return parts.map((part) => {
+      const share = (part.size / whole + 1 / parts.length) / 2
+      return (
+        (share * budget > this.setUp && this.estimate(part, part.method, 6 * share * budget)) ||
+        part
+      )
+    })
+  }
+
   /** Runs the largest part for a while, to see what the memo gains. */
   tryMemo(parts: readonly Part[], work: number): void {
     const { keep, method } = parts.reduce((a, b) => (b.size > a.size ? b : a))

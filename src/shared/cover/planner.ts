@@ -91,7 +91,8 @@ class Planner {
     for (const rival of cost > WORTH_A_TRIAL ? rivals : []) {
       appraiser.tryMemo(rival.parts, Math.min(LONGEST_TRIAL, cost / 200))
     }
-    return this.refine(rivals, schemes)
+    const best = this.refine(rivals, schemes)
+    return cost > WORTH_A_TRIAL ? appraiser.reappraise(best, this.budgetFor(best)) : best
   }
 
   /** A rough plan for each of the first few engines that can take the problem, until one is quick. */

@@ -1,5 +1,5 @@
 import { InputError } from '../input-error'
-import { oncePer } from '../picture/once-per'
+import { oncePer } from '../once-per'
 import type { Puzzle } from '../puzzle/puzzle'
 import type { Solution } from '../puzzle/solution'
 import { boardSymmetries, isScored, type SymmetryName } from '../puzzle/symmetries'

@@ -1,5 +1,5 @@
 import { scoredSymmetries } from '../export/captions'
-import { oncePer } from '../picture/once-per'
+import { oncePer } from '../once-per'
 import { kindsOf } from '../puzzle/kinds'
 import type { Puzzle } from '../puzzle/puzzle'
 import type { SymmetryName } from '../puzzle/symmetries'

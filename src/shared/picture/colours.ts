@@ -1,7 +1,7 @@
 import { formKey } from '../grids/cells'
 import { gridNamed } from '../grids/grids'
 import type { Puzzle } from '../puzzle/puzzle'
-import { oncePer } from './once-per'
+import { oncePer } from '../once-per'
 
 /** Twelve hues round the colour circle, in an order that keeps each far from the one before. */
 // prettier-ignore

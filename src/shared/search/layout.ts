@@ -2,6 +2,7 @@ import type { Cell, Grid } from '../grids/grid'
 import { sortCells, shapeKey, transformShape } from '../grids/cells'
 import { gridNamed } from '../grids/grids'
 import { checkLimit, LIMITS } from '../limits'
+import { oncePer } from '../once-per'
 import { type Kind, kindsOf } from '../puzzle/kinds'
 import { boardCells, type Puzzle } from '../puzzle/puzzle'
 import { boardSymmetries, type SymmetryName } from '../puzzle/symmetries'
@@ -168,3 +169,6 @@ export class Layout {
     return image
   }
 }
+
+/** A run and a worker in the same thread share one layout. */
+export const layoutOf = oncePer((puzzle: Puzzle) => new Layout(puzzle))

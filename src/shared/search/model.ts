@@ -7,7 +7,7 @@ import { type Collector, CoverCollector, PuzzleCollector } from './collector'
 import { formulate } from './formulation'
 import { coverSymmetry, neverLegal, pocketTraps, scanOrders } from './hints'
 import { identifies, type Job, type UpTo } from './job'
-import { Layout } from './layout'
+import { layoutOf } from './layout'
 import { coverRecords, puzzleRecords, type RecordFormat } from './records'
 
 /** All that a worker needs of a job's subject, be it a puzzle or a plain cover problem. */
@@ -27,7 +27,7 @@ export interface Model {
 }
 
 function puzzleModel(puzzle: Puzzle, upTo: UpTo): Model {
-  const layout = new Layout(puzzle)
+  const layout = layoutOf(puzzle)
   const formulation = formulate(layout)
   const format = puzzleRecords(layout)
   const symmetries = layout.symmetries.map((each) => coverSymmetry(layout, formulation, each))

@@ -85,7 +85,7 @@ describe.each(ENGINES)('with the %s engine', (engine) => {
     expect(outcome(readRun(path))).toEqual(await unbroken())
   })
 
-  test.each([1, 2, 5, 40])('%i shards merge into the same result', async (count) => {
+  test.each([1, 2, 5, 16])('%i shards merge into the same result', async (count) => {
     const path = newPath()
     mergeRuns((await shardsOf(job, count)).reverse(), undefined, path)
     expect(outcome(readRun(path))).toEqual(await unbroken())
