@@ -1,6 +1,6 @@
 import { sortCells } from '../../grids/cells'
 import type { Cell } from '../../grids/grid'
-import { oncePer } from '../../picture/once-per'
+import { oncePer } from '../../once-per'
 import type { PlacedPiece, Puzzle } from '../puzzle'
 import { boardSymmetries } from '../symmetries'
 
