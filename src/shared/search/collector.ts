@@ -23,7 +23,8 @@ export abstract class Collector {
   abstract visit(options: Int32Array): void
 
   protected dropIfUnwanted(at: number): void {
-    if (this.format.rank(this.records.words, at) < this.floor) this.records.count--
+    const { floor, format, records } = this
+    if (floor > -Infinity && format.rank(records.words, at) < floor) records.count--
   }
 }
 
@@ -59,7 +60,7 @@ export class PuzzleCollector extends Collector {
   private readonly keys: Float64Array
   private readonly rotations: readonly number[]
   private readonly identified: readonly number[]
-  /** For each symmetry that `leaders` returned: the different solutions in its class. */
+  /** For each symmetry that leads a class: the different solutions in its class. */
   private readonly classSizes: Int32Array
 
   constructor(
@@ -85,35 +86,38 @@ export class PuzzleCollector extends Collector {
   }
 
   visit(options: Int32Array): void {
-    const { images, found, orienter, records } = this
+    const { images, found, orienter, keys } = this
     if (!images.examine(options)) return
-    const wanted = this.floor < Infinity
-    if (wanted) {
+    if (this.floor < Infinity) {
       this.scorer.score(images.placements, images.count, found, FIELD.scores)
-      for (let g = 0; g < this.keys.length; g++)
-        this.keys[g] = orienter.key(found, 0, orienter.slots[g])
-      for (let i = 0; i < images.count; i++)
-        found[this.format.placements + i] = images.placements[i]
-      found[FIELD.images] = images.stabiliser === 1 ? images.legal : this.leaders([0])
-      found[FIELD.rotationImages] = this.leaders(this.rotations)
-      found[FIELD.stabiliser] = images.stabiliser
-      found[FIELD.mirroredPieces] = images.mirroredPieces
-      found[FIELD.pieceCount] = images.count
+      for (let g = 0; g < keys.length; g++) keys[g] = orienter.key(found, 0, orienter.slots[g])
     }
-    for (let rest = this.leaders(this.identified); rest !== 0; rest &= rest - 1) {
+    for (let rest = this.leaders(this.identified, this.classSizes); rest !== 0; rest &= rest - 1) {
       const g = 31 - Math.clz32(rest & -rest)
       this.total += this.classSizes[g]
       this.distinct++
-      if (!wanted || this.keys[g] + 1 < this.floor) continue
-      found[FIELD.classSize] = this.classSizes[g]
-      const at = records.add()
-      orienter.orient(found, 0, g, records.words, at)
-      this.dropIfUnwanted(at)
+      // A rank is a key and a fraction.
+      if (keys[g] + 1 >= this.floor) this.record(g)
     }
   }
 
+  /** Adds the record of the solution's image under g. */
+  private record(g: number): void {
+    const { images, found, records } = this
+    for (let i = 0; i < images.count; i++) found[this.format.placements + i] = images.placements[i]
+    found[FIELD.images] = images.stabiliser === 1 ? images.legal : this.leaders([0])
+    found[FIELD.rotationImages] = this.leaders(this.rotations)
+    found[FIELD.stabiliser] = images.stabiliser
+    found[FIELD.mirroredPieces] = images.mirroredPieces
+    found[FIELD.classSize] = this.classSizes[g]
+    found[FIELD.pieceCount] = images.count
+    const at = records.add()
+    this.orienter.orient(found, 0, g, records.words, at)
+    this.dropIfUnwanted(at)
+  }
+
   /** Parts the legal images into classes under a subgroup, and picks the first of each in order. */
-  private leaders(subgroup: readonly number[]): number {
+  private leaders(subgroup: readonly number[], sizes?: Int32Array): number {
     const { images, keys } = this
     const { product } = this.orienter
     let leaders = 0
@@ -135,7 +139,7 @@ export class PuzzleCollector extends Collector {
           best = g
       }
       leaders |= 1 << best
-      this.classSizes[best] = countBits(before & ~left) / countBits(images.stabiliser)
+      if (sizes) sizes[best] = countBits(before & ~left) / countBits(images.stabiliser)
     }
     return leaders
   }
