@@ -78,7 +78,7 @@ export class Appraiser {
     return parts.map((part) => {
       const share = (part.size / whole + 1 / parts.length) / 2
       return (
-        (share * budget > this.setUp && this.estimate(part, part.method, 6 * share * budget)) ||
+        (share * budget > this.setUp && this.estimate(part, part.method, 3 * share * budget)) ||
         part
       )
     })
@@ -113,8 +113,8 @@ export class Appraiser {
     const items = this.engines.problem.itemCount + 1
     const samples =
       method.engine === 'scan'
-        ? clamp(budget / 800 / items, 20 + 20_000 / items, 3000)
-        : clamp(budget / 400 / items ** 2, Math.min(24, 4000 / items + 1), 500)
+        ? clamp(budget / 500 / items, 20 + 20_000 / items, 10_000)
+        : clamp(budget / 120 / items ** 2, Math.min(24, 4000 / items + 1), 1500)
     return { keep, weight, method, size: engine.estimate(WHOLE_TREE, samples) }
   }
 }

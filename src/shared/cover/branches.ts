@@ -33,8 +33,7 @@ export const UNRESTRICTED: Branch = { keep: [], weight: 1 }
 
 const MOST_RESTRICTIONS = 3
 /** How many other first items are worth a scheme. */
-const MOST_LEADS = 4
-const MOST_SEPARATE_BRANCHES = 64
+const MOST_LEADS = 5
 const MOST_PATTERNS = 700
 
 /** A flag for each option: whether it has items, and no restriction forbids it. */
@@ -55,7 +54,7 @@ export function allowedOptions(problem: CoverProblem, keep: readonly Restriction
 class Breaker {
   private readonly options: (item: number) => Int32Array
   /** The exact items, those with the fewest options first. */
-  readonly items: readonly number[]
+  private readonly items: readonly number[]
 
   constructor(problem: CoverProblem) {
     this.options = optionsByItem(problem)
@@ -68,22 +67,23 @@ class Breaker {
 
   /** The items that the group fixes while it moves some of their options. */
   leads(group: Group): number[] {
-    return this.items.filter(
-      (item) =>
-        group.every(({ items }) => items[item] === item) &&
-        this.options(item).some((option) =>
-          group.some(({ options }) => options[option] !== option),
-        ),
+    const isFixed = (item: number): boolean => group.every(({ items }) => items[item] === item)
+    return this.items.filter((item) => isFixed(item) && this.movesOptions(group, item))
+  }
+
+  private movesOptions(group: Group, item: number): boolean {
+    return this.options(item).some((option) =>
+      group.some(({ options }) => options[option] !== option),
     )
   }
 
-  /** With `separately`, each option kept makes a branch; otherwise those with one stabiliser share. */
-  byItem(group: Group, item: number, from: Branch, separately: boolean): Branch[] {
+  /** The options kept that have the same stabiliser share a branch. */
+  byItem(group: Group, item: number, from: Branch): Branch[] {
     const classes = new Map<string, { stabiliser: Group; options: number[] }>()
     for (const option of this.options(item)) {
       if (group.some(({ options }) => options[option] < option)) continue
       const stabiliser = group.filter(({ options }) => options[option] === option)
-      const key = separately ? `${option}` : stabiliser.map((each) => group.indexOf(each)).join()
+      const key = stabiliser.map((each) => group.indexOf(each)).join()
       const known = classes.get(key)
       if (known) known.options.push(option)
       else classes.set(key, { stabiliser, options: [option] })
@@ -101,11 +101,18 @@ class Breaker {
   private further(group: Group, branch: Branch): Branch[] {
     if (group.length === 1 || branch.keep.length >= MOST_RESTRICTIONS) return [branch]
     const lead = this.leads(group).find((item) => branch.keep.every((kept) => kept.item !== item))
-    return lead === undefined ? [branch] : this.byItem(group, lead, branch, false)
+    return lead === undefined ? [branch] : this.byItem(group, lead, branch)
   }
 
-  orbitCount(group: Group, item: number): number {
-    return this.options(item).length / group.length
+  /** A corner is not fixed by the whole group, but its own stabiliser is cheap to break there. */
+  byStabiliser(group: Group): Branch[] | undefined {
+    for (const item of this.items) {
+      const stabiliser = group.filter(({ items }) => items[item] === item)
+      if (stabiliser.length < group.length && this.movesOptions(stabiliser, item)) {
+        return this.byItem(stabiliser, item, UNRESTRICTED)
+      }
+    }
+    return undefined
   }
 
   /**
@@ -150,25 +157,26 @@ class Breaker {
 
 /** Ways to cut a problem by a group of its symmetries, the likeliest to be best first. Never none. */
 export function* branchSchemes(problem: CoverProblem, group: Group): Generator<Branch[]> {
-  if (group.length > 1) {
-    const breaker = new Breaker(problem)
-    const leads = breaker.leads(group).slice(0, MOST_LEADS)
-    for (const lead of leads) {
-      yield breaker.byItem(group, lead, UNRESTRICTED, false)
-      if (breaker.orbitCount(group, lead) <= MOST_SEPARATE_BRANCHES) {
-        yield breaker.byItem(group, lead, UNRESTRICTED, true)
-      }
-    }
-    // A corner is not fixed by the whole group, but its own stabiliser is cheap to break there.
-    for (const item of breaker.items) {
-      const stabiliser = group.filter(({ items }) => items[item] === item)
-      if (stabiliser.length === 1 || stabiliser.length === group.length) continue
-      if (!breaker.leads(stabiliser).includes(item)) continue
-      yield breaker.byItem(stabiliser, item, UNRESTRICTED, false)
-      break
-    }
-    const patterns = breaker.byPatterns(group)
-    if (patterns) yield patterns
-  }
+  const breaker = group.length > 1 ? new Breaker(problem) : undefined
+  const leads = breaker?.leads(group).slice(0, MOST_LEADS) ?? []
+  if (breaker) for (const lead of leads) yield breaker.byItem(group, lead, UNRESTRICTED)
+  // With several unique pieces to choose from, nothing below does as well.
+  if (leads.length > 2) return
+  const corner = breaker?.byStabiliser(group)
+  if (corner) yield corner
+  const patterns = breaker?.byPatterns(group)
+  if (patterns) yield patterns
   yield [UNRESTRICTED]
+}
+
+/** The same scheme with a branch for each option of its first restriction, which so is placed first. */
+export function separated(scheme: readonly Branch[]): Branch[] {
+  return scheme.flatMap(({ keep, weight }) => {
+    const [first, ...rest] = keep
+    if (!first) return { keep, weight }
+    return first.options.map((option) => ({
+      keep: [{ ...first, options: [option] }, ...rest],
+      weight,
+    }))
+  })
 }

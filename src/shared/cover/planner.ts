@@ -2,7 +2,7 @@
 // and counted work, never by the clock, so that every machine makes the same plan.
 
 import { Appraiser, type Part } from './appraiser'
-import { type Branch, branchSchemes, type CoverSymmetry, UNRESTRICTED } from './branches'
+import { type Branch, branchSchemes, type CoverSymmetry, separated, UNRESTRICTED } from './branches'
 import type { ItemRule } from './dlx/choice'
 import type { Engines, Method } from './engines'
 import { optionCount } from './problem'
@@ -24,7 +24,8 @@ export interface PlanRequest {
 const PLANNING_SHARE = 0.03
 const MOST_PLANNING = 2.5e9
 /** The part of that which may go into comparing schemes. */
-const SCHEMES_SHARE = 0.7
+const SCHEMES_SHARE = 0.6
+const MOST_SEPARATED = 32
 /** Below this, the first plan is good enough. */
 const QUICK = 2e8
 /** Above this, it pays to run an engine for a while on trial. */
@@ -34,6 +35,7 @@ const LONGEST_TRIAL = 1e8
 const HOPELESS = 1e16
 /** Estimates are noisy, so a scheme must look this much better to replace a likelier one. */
 const MARGIN = 0.85
+const FIRST_ORDERS = 4
 /** With more items than this, planning is dear and the search is often hopeless. */
 const MANY_ITEMS = 300
 
@@ -101,9 +103,17 @@ class Planner {
     const rivals: Rival[] = []
     for (const methods of this.families) {
       const budget = rivals.length > 0 ? this.budgetFor(rivals[0].parts) : 0
-      const parts = appraiser.appraise(scheme, methods.slice(0, 1), budget)
+      let parts = appraiser.appraise(scheme, methods.slice(0, 1), budget)
       if (parts.length === 0) continue
-      if (rivals.push({ methods, parts }) === most || appraiser.cost(parts) < QUICK) break
+      const isEnough = rivals.length + 1 === most || appraiser.cost(parts) < QUICK
+      if (!isEnough && methods.length > 1) {
+        // That was one order and a small sample, which may be far from the best that a scan can do.
+        const affordable = appraiser.affordable(scheme, this.budgetFor(parts) / 5)
+        const tried = methods.slice(0, Math.max(1, Math.min(FIRST_ORDERS, affordable)))
+        parts = appraiser.appraise(scheme, tried, Math.max(QUICK / 2, this.budgetFor(parts)))
+      }
+      rivals.push({ methods, parts })
+      if (isEnough) break
     }
     if (rivals.length > 0) return rivals
     return [{ methods: [this.dlx], parts: appraiser.appraise(scheme, [this.dlx]) }]
@@ -120,7 +130,7 @@ class Planner {
     if (appraiser.cost(parts) < (request.wants === 'first' ? WORTH_A_TRIAL : HOPELESS))
       return undefined
     const size = parts.reduce((sum, part) => sum + part.size * part.weight, 0)
-    const methods = families.flatMap((family) => family.slice(0, 4))
+    const methods = families.flatMap((family) => family.slice(0, FIRST_ORDERS))
     // Where DLX is the only engine, or the one to fall back on, a trial of it would decide nothing.
     const byDlx = parts.every(({ method }) => method.engine === 'dlx')
     if (byDlx) return [{ ...UNRESTRICTED, method: this.dlx, size }]
@@ -132,7 +142,7 @@ class Planner {
   }
 
   /** Tries the other schemes, then the other orders, while that is cheap beside the search itself. */
-  private refine(rivals: readonly Rival[], schemes: Iterable<Branch[]>): Part[] {
+  private refine(rivals: readonly Rival[], schemes: Iterator<Branch[]>): Part[] {
     const { appraiser } = this
     let best = this.cheapest(rivals).parts
     // Another order may make a scan several times faster; the other engines have no such setting.
@@ -142,15 +152,23 @@ class Planner {
           appraiser.cost(parts) <= appraiser.cost(best) * (methods[1] ? 3 : 1.5),
       )
       .sort((a, b) => a.methods.length - b.methods.length)
-    const firsts = close.map(({ methods }) => methods[0])
-    const canTry = (scheme: readonly Branch[]): boolean =>
-      appraiser.affordable(scheme, SCHEMES_SHARE * this.budgetFor(best)) >= firsts.length
-
-    for (const scheme of canTry([UNRESTRICTED]) ? schemes : []) {
-      const parts = canTry(scheme) ? appraiser.appraise(scheme, firsts, this.budgetFor(best)) : []
+    const firsts = close.map(({ parts }) => parts[0].method)
+    const canTry = (scheme: readonly Branch[], share: number): boolean =>
+      appraiser.affordable(scheme, share * this.budgetFor(best)) >= firsts.length
+    const consider = (scheme: readonly Branch[], share: number, care = 1): void => {
+      if (!canTry(scheme, share)) return
+      const parts = appraiser.appraise(scheme, firsts, care * this.budgetFor(best))
       if (parts.length > 0 && appraiser.cost(parts) < MARGIN * appraiser.cost(best)) best = parts
-      if (!canTry([UNRESTRICTED])) break
     }
+
+    // Even making a scheme has a cost, so none is asked for once the budget is spent.
+    while (canTry([UNRESTRICTED], SCHEMES_SHARE)) {
+      const next = schemes.next()
+      if (next.done) break
+      consider(next.value, SCHEMES_SHARE)
+    }
+    const apart = separated(best)
+    if (apart.length > best.length && apart.length <= MOST_SEPARATED) consider(apart, 1, 3)
     const budget = this.budgetFor(best)
     const methods = close
       .flatMap((rival) => rival.methods)

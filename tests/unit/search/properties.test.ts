@@ -1,5 +1,5 @@
 import { orderedSolutions } from '@main/runs/ordered'
-import { branchSchemes } from '@shared/cover/branches'
+import { branchSchemes, separated } from '@shared/cover/branches'
 import { Kernel } from '@shared/cover/kernel/kernel'
 import { diagnose } from '@shared/diagnosis/diagnose'
 import { GRIDS } from '@shared/grids/grids'
@@ -80,7 +80,8 @@ describe.each(GRIDS.map(({ name }) => name))('random puzzles on the %s grid', (g
     for (const { puzzle, seed, truth } of cases) {
       const job = jobFor(puzzle, 'count')
       const { problem, symmetries } = modelOf(job)
-      for (const scheme of branchSchemes(problem, symmetries.filter(Boolean))) {
+      const schemes = [...branchSchemes(problem, symmetries.filter(Boolean))]
+      for (const scheme of [...schemes, separated(schemes[0])]) {
         const parts = scheme.map((branch) => ({ ...branch, method: { engine: 'bitset' }, size: 1 }))
         for (const visits of [false, true]) {
           const searcher = new Searcher(job, kernel)
