@@ -38,22 +38,18 @@ export async function measureCosts(inside, { rounds, long }) {
     ['dudeney, scoring and printing every solution', overCounting(listing)],
     ['The first domino tiling of 50×50', `${first.toFixed(2)} s`],
   ]
-  if (long) {
-    const [one, two] = ['1', '2'].map(
-      (workers) =>
-        solve(puzzlePath('obeirne-hexagon'), ['--top', '4', '--workers', workers]).seconds,
-    )
-    rows.push([
-      'obeirne-hexagon --top 4, two workers',
-      `${two.toFixed(1)} s, ${(one / two).toFixed(2)}× one`,
-    ])
+  const watch = async (name) => {
+    const { seconds, range } = await inside.watchedSearch(puzzlePath(name))
+    const ratios = range.map((ratio) => ratio.toFixed(2)).join(' to ')
+    rows.push([`${name}, predicted time from 10% on`, `${ratios} of the truth`])
+    return seconds
   }
-  for (const name of long ? ['dudeney', 'obeirne-hexagon'] : ['dudeney']) {
-    const range = await inside.predictionRange(puzzlePath(name))
-    rows.push([
-      `${name}, predicted time from 10% on`,
-      `${range.map((ratio) => ratio.toFixed(2)).join(' to ')} of the truth`,
-    ])
+  await watch('dudeney')
+  if (long) {
+    const one = await watch('obeirne-hexagon')
+    const { seconds } = solve(puzzlePath('obeirne-hexagon'), ['--top', '4', '--workers', '2'])
+    const result = `${seconds.toFixed(1)} s, ${(one / seconds).toFixed(2)}× one`
+    rows.push(['obeirne-hexagon --top 4, two workers', result])
   }
   printTable(['Measure', 'Result'], rows)
 }

@@ -43,13 +43,17 @@ export async function coverAsJson(file) {
   })
 }
 
-/** The least and the greatest ratio of predicted to true time in all, from a tenth of the search on. */
-export async function predictionRange(file) {
-  const [run, pool, predictions] = [new Run(await jobOf(file)), nodePool(1), []]
+/**
+ * Searches for the top 4 on one worker. Gives the time, and the least and the greatest ratio of the
+ * predicted time to that, from a tenth of the search on.
+ */
+export async function watchedSearch(file) {
+  const run = new Run({ ...(await jobOf(file)), goal: { type: 'top', count: 4 } })
+  const [pool, predictions] = [nodePool(1), []]
   await run.search(pool, { onProgress: () => predictions.push(run.summary()) })
   pool.close()
   const ratios = predictions
     .filter(({ seconds, fraction }) => fraction >= 0.1 || seconds >= run.seconds / 10)
     .map(({ seconds, secondsLeft }) => (seconds + secondsLeft) / run.seconds)
-  return [Math.min(...ratios), Math.max(...ratios)]
+  return { seconds: run.seconds, range: [Math.min(...ratios), Math.max(...ratios)] }
 }

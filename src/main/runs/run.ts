@@ -15,6 +15,9 @@ export const STORAGE_LIMITS = { file: 2000e6, memory: 600e6 }
 /** How many of the best solutions it goes on keeping past that. */
 const KEPT_PAST_LIMIT = 10_000
 
+/** The pace counts as if this long had been spent at a nanosecond a unit, since a start is slow. */
+const ASSUMED_MILLISECONDS = 200
+
 /** Where a run saves itself. */
 export interface Journal {
   readonly fault: string | undefined
@@ -154,9 +157,10 @@ export class Run implements Client {
     const { plan, tally, workLeft } = ledger
     const complete = ledger.tasks.size === 0
     const divisor = BigInt(plan.divisor)
-    const workNow = tally.work - (sitting?.work ?? tally.work)
     const pace =
-      sitting && workNow > 0 ? (performance.now() - sitting.planned) / 1000 / workNow : undefined
+      sitting &&
+      (performance.now() - sitting.planned + ASSUMED_MILLISECONDS) /
+        (tally.work - sitting.work + 1e6 * ASSUMED_MILLISECONDS)
     const [root = { updates: 0 }, ...below] = tally.levels
     const levels = [{ nodes: 1, updates: root.updates }, ...below]
     const engines = [...new Set(plan.parts.map(({ method }) => method.engine))]
@@ -168,7 +172,7 @@ export class Run implements Client {
       // Until the parts that count symmetric solutions are in, rounding up gives a lower bound.
       distinct: (tally.distinct + divisor - 1n) / divisor,
       fraction: complete ? 1 : tally.work / (tally.work + workLeft + 1),
-      secondsLeft: pace && pace * workLeft,
+      secondsLeft: pace && (pace * workLeft) / 1000,
       engines,
       nodes: tally.nodes + Number(byDlx),
       ...(byDlx && { levels, updates: levels.reduce((sum, { updates }) => sum + updates, 0) }),

@@ -11,8 +11,11 @@ export interface Part extends Branch {
 
 /** In a larger scheme only so many branches are estimated, and the others follow them. */
 const MOST_ESTIMATED = 32
-/** DLX is estimated by single probes, which mostly die early and so make a deep tree look small. */
-const DOUBT_OF_PROBES = 100
+/**
+ * What to make of an estimate before a trial. A short scan usually gains from the memo. DLX is
+ * estimated by single probes, which mostly die early and so make a deep tree look small.
+ */
+const UNTRIED = { scan: 0.6, bitset: 1, dlx: 100 }
 
 function clamp(value: number, least: number, most: number): number {
   return Math.round(Math.max(least, Math.min(most, value)))
@@ -22,31 +25,32 @@ function clamp(value: number, least: number, most: number): number {
 export class Appraiser {
   /** By engine: the work of a trial run, and the part of the tree that it disposed of. */
   private readonly trials = new Map<Method['engine'], { work: number; covered: number }>()
-  private readonly spentBefore: number
   /** The work of setting up one branch, with tables, reduction and a rough estimate. */
   private readonly setUp: number
   private setUps = 0
 
   constructor(private readonly engines: Engines) {
-    this.spentBefore = engines.spent
     this.setUp = 3e6 + 100 * engines.problem.entries.length
   }
 
-  /** How many methods could be tried on a scheme before all appraisals together pass a budget. */
+  /** The work of all appraisals so far. */
+  get spent(): number {
+    return this.engines.spent + (this.setUps * this.setUp) / 4
+  }
+
+  /** How many methods could be set up for a scheme within a budget. */
   affordable(scheme: readonly Branch[], budget: number): number {
-    const spent = this.engines.spent - this.spentBefore + (this.setUps * this.setUp) / 4
-    return Math.max(
-      0,
-      Math.floor((budget - spent) / this.setUp / Math.min(scheme.length, MOST_ESTIMATED)),
-    )
+    return Math.floor(budget / this.setUp / Math.min(scheme.length, MOST_ESTIMATED))
   }
 
   /** The work to expect, with the memo's gain. */
   cost(parts: readonly Part[]): number {
     return parts.reduce((sum, { method, size }) => {
       const trial = this.trials.get(method.engine)
-      const work = trial ? Math.min(size, workForTree(size, trial.work, trial.covered)) : size
-      return sum + work * (method.engine === 'dlx' ? DOUBT_OF_PROBES : 1) + this.setUp
+      const work = trial
+        ? Math.min(size, workForTree(size, trial.work, trial.covered))
+        : size * UNTRIED[method.engine]
+      return sum + work + this.setUp
     }, 0)
   }
 
@@ -70,17 +74,16 @@ export class Appraiser {
   }
 
   /**
-   * Estimates chosen parts again, the large ones with many samples. Their first sizes are too low,
-   * since looking small is what got them chosen, and progress and shards are reckoned from these.
+   * Estimates chosen parts again, the large ones with many samples, and lets `rivals` compete once
+   * more. The first sizes are too low, since looking smallest among many is what got a method chosen,
+   * and progress and shards are reckoned from these.
    */
-  reappraise(parts: readonly Part[], budget: number): Part[] {
+  reappraise(parts: readonly Part[], rivals: readonly Method[], budget: number): Part[] {
     const whole = parts.reduce((sum, { size }) => sum + size, 0)
     return parts.map((part) => {
-      const share = (part.size / whole + 1 / parts.length) / 2
-      return (
-        (share * budget > this.setUp && this.estimate(part, part.method, 3 * share * budget)) ||
-        part
-      )
+      const share = (budget * (part.size / whole + 1 / parts.length)) / 2
+      const methods = [...new Set([part.method, ...rivals])]
+      return (share > this.setUp && this.appraise([part], methods, 3 * share)[0]) || part
     })
   }
 

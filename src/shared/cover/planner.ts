@@ -22,9 +22,8 @@ export interface PlanRequest {
 // Costs are in units of work: about a nanosecond.
 /** The share of a search that may go into planning it, and the most. */
 const PLANNING_SHARE = 0.03
-const MOST_PLANNING = 2.5e9
-/** The part of that which may go into comparing schemes. */
-const SCHEMES_SHARE = 0.6
+const MOST_PLANNING = 3e9
+/** Placing a piece first makes a branch of each of its places. */
 const MOST_SEPARATED = 32
 /** Below this, the first plan is good enough. */
 const QUICK = 2e8
@@ -35,6 +34,7 @@ const LONGEST_TRIAL = 1e8
 const HOPELESS = 1e16
 /** Estimates are noisy, so a scheme must look this much better to replace a likelier one. */
 const MARGIN = 0.85
+/** How many scan orders get a trial at finding a first solution. */
 const FIRST_ORDERS = 4
 /** With more items than this, planning is dear and the search is often hopeless. */
 const MANY_ITEMS = 300
@@ -94,7 +94,8 @@ class Planner {
       appraiser.tryMemo(rival.parts, Math.min(LONGEST_TRIAL, cost / 200))
     }
     const best = this.refine(rivals, schemes)
-    return cost > WORTH_A_TRIAL ? appraiser.reappraise(best, this.budgetFor(best)) : best
+    const unordered = rivals.flatMap(({ methods }) => (methods.length === 1 ? methods : []))
+    return cost > WORTH_A_TRIAL ? appraiser.reappraise(best, unordered, this.budgetFor(best)) : best
   }
 
   /** A rough plan for each of the first few engines that can take the problem, until one is quick. */
@@ -103,17 +104,12 @@ class Planner {
     const rivals: Rival[] = []
     for (const methods of this.families) {
       const budget = rivals.length > 0 ? this.budgetFor(rivals[0].parts) : 0
-      let parts = appraiser.appraise(scheme, methods.slice(0, 1), budget)
+      const parts = appraiser.appraise(scheme, methods.slice(0, 1), budget)
       if (parts.length === 0) continue
-      const isEnough = rivals.length + 1 === most || appraiser.cost(parts) < QUICK
-      if (!isEnough && methods.length > 1) {
-        // That was one order and a small sample, which may be far from the best that a scan can do.
-        const affordable = appraiser.affordable(scheme, this.budgetFor(parts) / 5)
-        const tried = methods.slice(0, Math.max(1, Math.min(FIRST_ORDERS, affordable)))
-        parts = appraiser.appraise(scheme, tried, Math.max(QUICK / 2, this.budgetFor(parts)))
-      }
-      rivals.push({ methods, parts })
-      if (isEnough) break
+      if (rivals.length + 1 === most || appraiser.cost(parts) < QUICK)
+        return [...rivals, { methods, parts }]
+      // That was one order and a small sample, which may be far from the best that a scan can do.
+      rivals.push({ methods, parts: methods.length > 1 ? this.bestOf(parts, methods) : parts })
     }
     if (rivals.length > 0) return rivals
     return [{ methods: [this.dlx], parts: appraiser.appraise(scheme, [this.dlx]) }]
@@ -141,40 +137,52 @@ class Planner {
     return undefined
   }
 
-  /** Tries the other schemes, then the other orders, while that is cheap beside the search itself. */
+  /** Tries the other schemes, and then the other orders if that has changed the scheme. */
   private refine(rivals: readonly Rival[], schemes: Iterator<Branch[]>): Part[] {
     const { appraiser } = this
-    let best = this.cheapest(rivals).parts
+    const first = this.cheapest(rivals).parts
     // Another order may make a scan several times faster; the other engines have no such setting.
     const close = rivals
       .filter(
         ({ methods, parts }) =>
-          appraiser.cost(parts) <= appraiser.cost(best) * (methods[1] ? 3 : 1.5),
+          appraiser.cost(parts) <= appraiser.cost(first) * (methods[1] ? 3 : 1.5),
       )
       .sort((a, b) => a.methods.length - b.methods.length)
-    const firsts = close.map(({ parts }) => parts[0].method)
-    const canTry = (scheme: readonly Branch[], share: number): boolean =>
-      appraiser.affordable(scheme, share * this.budgetFor(best)) >= firsts.length
-    const consider = (scheme: readonly Branch[], share: number, care = 1): void => {
-      if (!canTry(scheme, share)) return
-      const parts = appraiser.appraise(scheme, firsts, care * this.budgetFor(best))
+    const favourites = close.map(({ parts }) => parts[0].method)
+    let best = first
+    const consider = (scheme: readonly Branch[], budget: number): void => {
+      if (appraiser.affordable(scheme, budget / 2) < favourites.length) return
+      const parts = appraiser.appraise(scheme, favourites, budget)
       if (parts.length > 0 && appraiser.cost(parts) < MARGIN * appraiser.cost(best)) best = parts
     }
 
-    // Even making a scheme has a cost, so none is asked for once the budget is spent.
-    while (canTry([UNRESTRICTED], SCHEMES_SHARE)) {
+    // Even making a scheme has a cost, so none is asked for once this step's share is spent.
+    const start = appraiser.spent
+    while (
+      appraiser.affordable([UNRESTRICTED], this.budgetFor(best) / 2 - (appraiser.spent - start)) > 0
+    ) {
       const next = schemes.next()
       if (next.done) break
-      consider(next.value, SCHEMES_SHARE)
+      consider(next.value, this.budgetFor(best))
     }
     const apart = separated(best)
-    if (apart.length > best.length && apart.length <= MOST_SEPARATED) consider(apart, 1, 3)
-    const budget = this.budgetFor(best)
-    const methods = close
-      .flatMap((rival) => rival.methods)
-      .slice(0, appraiser.affordable(best, budget))
-    const parts = methods.length > 2 ? appraiser.appraise(best, methods, budget / 2) : []
-    return parts.length > 0 ? parts : best
+    if (apart.length > best.length && apart.length <= MOST_SEPARATED)
+      consider(apart, this.budgetFor(best))
+    const methods = close.flatMap((rival) => rival.methods)
+    return best === first || methods.length === 1 ? best : this.bestOf(best, methods)
+  }
+
+  /** The same branches, each with the best of as many methods as a third of the budget allows. */
+  private bestOf(parts: Part[], methods: readonly Method[]): Part[] {
+    const budget = this.budgetFor(parts) / 3
+    const count = Math.max(1, this.appraiser.affordable(parts, budget))
+    const tried = [...new Set([parts[0].method, ...methods])].slice(0, count)
+    const better = this.appraiser.appraise(
+      parts,
+      tried,
+      Math.max(QUICK / 2, (6 * budget) / Math.max(2, tried.length)),
+    )
+    return better.length > 0 ? better : parts
   }
 
   private budgetFor(parts: readonly Part[]): number {

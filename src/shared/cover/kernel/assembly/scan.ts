@@ -5,7 +5,7 @@ import { addStates, rootState, stateBytes } from './problem'
 import { Chunk, CHUNK_BYTES, chunks, lookupCount, LOOKUPS } from './scan-tables'
 import { Level, Node, spend, STATE } from './tree'
 
-const WORK_PER_NODE = 24
+const WORK_PER_NODE = 40
 
 // @inline
 function chunkAt(position: i32): Chunk {
@@ -62,7 +62,7 @@ export function expandByScan(node: usize, children: Level, narrow: bool): void {
   let candidates = changetype<Node>(node).candidates
   let child = children.begin
   while (true) {
-    spend(WORK_PER_NODE + ((popcnt(candidates) * 5 * (lookups + (stride >> 4))) >> 2))
+    spend(WORK_PER_NODE + popcnt(candidates) * 2 * (lookups + (stride >> 4)))
     for (; candidates !== 0; candidates &= candidates - 1) {
       const option = chunk.options + <usize>ctz(candidates) * stride
       let next: i32

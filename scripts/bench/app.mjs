@@ -2,6 +2,7 @@
 //   npm run build && npm run bench:app [-- --fallback-runtime]
 // A time runs from an event in the page to the first frame that shows its result.
 /* global document, requestAnimationFrame */
+import { spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -40,7 +41,7 @@ async function withApp(puzzle, use) {
     await app.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0].setContentSize(1440, 900),
     )
-    await use(page, app)
+    await use(page, app, file)
   } finally {
     await app.close()
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
@@ -49,10 +50,20 @@ async function withApp(puzzle, use) {
 
 async function solve(page) {
   await page.getByRole('button', { name: 'Solve', exact: true }).click()
+  const started = performance.now()
   const outcome = page.getByRole('status').filter({ hasText: 'complete' })
   const [count] = (await outcome.innerText()).match(/[\d,]+/)
+  const milliseconds = performance.now() - started
   await page.getByRole('heading', { name: `${count} of ${count}` }).waitFor()
   console.log(`${count} distinct solutions`)
+  return milliseconds
+}
+
+/** The same search on the command line. Its time comes first, so the solutions are left unread. */
+function commandLineMilliseconds(file) {
+  const args = ['out/main/cli.js', 'solve', file, '--json', '--checkpoint', `${file}.run`]
+  const { stdout } = spawnSync(process.execPath, args, { cwd: ROOT, maxBuffer: 1000 })
+  return 1000 * /"searchSeconds":([\d.]+)/.exec(stdout)[1]
 }
 
 /** Sets a field, clicks a button or scrolls a list, and waits until every tile is painted. */
@@ -149,8 +160,9 @@ if (lacksDisplay()) {
     await solve(page)
     await reportMemory(page, app)
   })
-  await withApp(dominoes(8), async (page, app) => {
-    await solve(page)
+  await withApp(dominoes(8), async (page, app, file) => {
+    report('the search, in the app', await solve(page), 'ms')
+    report('the search, on the command line', commandLineMilliseconds(file), 'ms')
     await reportQueries(page)
     await reportMemory(page, app)
     await reportAllOrientations(page, app)
