@@ -13,6 +13,10 @@ const MOST_BYTES: usize = 144 << 20
 /** Fresh memory is slow to touch, so the table grows only as fast as the search earns it. */
 const WORK_PER_BYTE: f64 = 100
 
+const CACHE_BYTES: usize = 4 << 20
+
+/** A look and the store that follows it. It is dear once the table has outgrown the cache. */
+export let workPerLook: i64 = 0
 /** The solutions since the last seek. */
 export let total: usize = 0
 export let countBytes: usize = 8
@@ -33,6 +37,7 @@ export function prepareMemo(): void {
   while (bucketCount * 2 * entryBytes > FIRST_BYTES && bucketCount > 1) bucketCount >>= 1
   table = allocateZeroed(bucketCount * 2 * entryBytes)
   vacancies = bucketCount
+  workPerLook = 250
 }
 
 // @inline
@@ -53,6 +58,7 @@ function double(): void {
   const moving = allocate(bucketBytes)
   vacancies = bucketCount
   bucketCount *= 2
+  if (oldBytes * 2 > CACHE_BYTES) workPerLook = 900
   for (let offset = oldBytes; offset > 0;) {
     offset -= bucketBytes
     for (let i: usize = 0; i < bucketBytes; i += 16) {

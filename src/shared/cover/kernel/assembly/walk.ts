@@ -19,6 +19,7 @@ import {
   remember,
   total,
   workOf,
+  workPerLook,
 } from './memo'
 import { allocate, at, setAt } from './memory'
 import { countersHold, exactCount, freePreparation, optionCount, stateBytes } from './problem'
@@ -26,11 +27,10 @@ import { expandByScan, plantScanRoot } from './scan'
 import { buildScanTables } from './scan-tables'
 import { Level, Node, spend, STATE, work } from './tree'
 
-// A look in the memo misses the cache. Each depth pays for its looks out of what they save, and
-// gets a small share of the work below it so that it can keep trying.
-const WORK_PER_LOOK = 120
+// Each depth pays for its looks in the memo out of what they save, and gets a small share of the work
+// below it so that it can keep trying.
 const SHARE_SHIFT = 4
-const MOST_CREDIT = 20_000 * WORK_PER_LOOK
+const MOST_CREDIT = 8_000_000
 const WORK_PER_SOLUTION = 20
 const WORK_PER_LISTED_SOLUTION = 1000
 const SOLUTION_WORDS = 1 << 16
@@ -192,7 +192,7 @@ function walkWith(budget: i64, listing: bool, scan: bool, narrow: bool): void {
 
     children.memorable = false
     if (level.credit > 0) {
-      level.credit = min(level.credit, MOST_CREDIT) - WORK_PER_LOOK
+      level.credit = min(level.credit, MOST_CREDIT) - workPerLook
       const entry = recall(node + STATE, bytes)
       if (!entry) {
         children.memorable = true
