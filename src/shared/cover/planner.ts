@@ -79,7 +79,7 @@ class Planner {
   plan(): Part[] {
     const { appraiser, engines, request } = this
     const isLarge = engines.problem.itemCount > MANY_ITEMS
-    const early = isLarge && this.eagerPlan(() => this.rivalsFor([UNRESTRICTED], 1)[0].parts)
+    const early = isLarge && this.eagerPlan(() => this.rivalsFor([UNRESTRICTED], true)[0].parts)
     if (early) return early
 
     const schemes = branchSchemes(engines.problem, request.group)
@@ -90,24 +90,23 @@ class Planner {
     if (cost < QUICK || request.engines.join() === 'dlx') return parts
     const eager = !isLarge && this.eagerPlan(() => parts)
     if (eager) return eager
-    for (const rival of cost > WORTH_A_TRIAL ? rivals : []) {
-      appraiser.tryMemo(rival.parts, Math.min(LONGEST_TRIAL, cost / 200))
-    }
     const best = this.refine(rivals, schemes)
     const unordered = rivals.flatMap(({ methods }) => (methods.length === 1 ? methods : []))
     return cost > WORTH_A_TRIAL ? appraiser.reappraise(best, unordered, this.budgetFor(best)) : best
   }
 
-  /** A rough plan for each of the first few engines that can take the problem, until one is quick. */
-  private rivalsFor(scheme: readonly Branch[], most = Infinity): Rival[] {
+  /** A plan for each engine that can take the problem, until one is quick; `roughly`, just one. */
+  private rivalsFor(scheme: readonly Branch[], roughly = false): Rival[] {
     const { appraiser } = this
     const rivals: Rival[] = []
     for (const methods of this.families) {
       const budget = rivals.length > 0 ? this.budgetFor(rivals[0].parts) : 0
       const parts = appraiser.appraise(scheme, methods.slice(0, 1), budget)
       if (parts.length === 0) continue
-      if (rivals.length + 1 === most || appraiser.cost(parts) < QUICK)
-        return [...rivals, { methods, parts }]
+      if (roughly) return [{ methods, parts }]
+      const cost = appraiser.cost(parts)
+      if (cost > WORTH_A_TRIAL) appraiser.tryMemo(parts, Math.min(LONGEST_TRIAL, cost / 200))
+      if (appraiser.cost(parts) < QUICK) return [...rivals, { methods, parts }]
       // That was one order and a small sample, which may be far from the best that a scan can do.
       rivals.push({ methods, parts: methods.length > 1 ? this.bestOf(parts, methods) : parts })
     }

@@ -1,7 +1,16 @@
 import { orderedSolutions } from '@main/runs/ordered'
 import { queensCover } from '@shared/generators/queens'
+import { pieceSetNamed } from '@shared/pieces/sets'
 import { expect, test } from 'vitest'
-import { countsOf, dominoes, example, restlessPool, solved } from './solving'
+import {
+  countsOf,
+  dominoes,
+  example,
+  rectangle,
+  restlessPool,
+  solved,
+  squarePuzzle,
+} from './solving'
 
 test.each([
   ['scott', 520, 65, [36, 30]],
@@ -60,4 +69,9 @@ test('the best few are found without storing the rest', async () => {
   ]
   expect(orderedSolutions(top)).toEqual(orderedSolutions(all, 5))
   expect(top.store.count).toBeLessThan(all.store.count / 50)
+})
+
+test('too many placements are refused by name', async () => {
+  const puzzle = squarePuzzle(rectangle(100, 100), pieceSetNamed('octominoes').pieces())
+  await expect(solved(puzzle)).rejects.toThrow('more than 4,000,000 placements')
 })
