@@ -44,3 +44,21 @@ test('a search for clues that is stopped says that its best is not proven', asyn
   await expect(dialog).toContainText('not proven to be the fewest')
   await expect(dialog.getByRole('radio')).toHaveCount(1)
 })
+
+for (const [name, solutions] of [
+  ['hexiamond-rhombus', 156],
+  ['welded-4x4', 3],
+  ['honeycomb', 40],
+]) {
+  test(`the live count of ${name} goes from ${solutions} to one with its clues`, async ({
+    app,
+  }) => {
+    const page = await app.launch(examplePath(name))
+    const count = page.getByRole('region', { name: 'Live count' })
+    await expect(count).toContainText(`${solutions} solutions`, PATIENT)
+    const dialog = await makePuzzle(app)
+    await expect(dialog).toContainText('and no fewer will do.', PATIENT)
+    await dialog.getByRole('button', { name: 'Pin on the board' }).click()
+    await expect(count).toContainText('1 solutionExact, as the board lies.', PATIENT)
+  })
+}

@@ -1,15 +1,14 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { PNG } from 'pngjs'
-import { afterAll, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
+import { CLI, scratchFolder } from './command-line'
 
-const folder = mkdtempSync(join(tmpdir(), 'polydance-'))
-afterAll(() => rmSync(folder, { recursive: true, force: true }))
+const folder = scratchFolder()
 
 function run(words: string) {
-  const args = [resolve('out/main/cli.js'), 'export', ...words.split(' ')]
+  const args = [CLI, 'export', ...words.split(' ')]
   return spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' })
 }
 
