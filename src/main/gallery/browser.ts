@@ -1,4 +1,5 @@
 import type { GallerySelection, Look, LookRequest, Row, Span } from '@shared/api/gallery'
+import { Ranking } from '@shared/gallery/ranking'
 import { InputError } from '@shared/input-error'
 import { type Puzzle, searchKey } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
@@ -15,6 +16,8 @@ export interface Snapshot {
 /** Answers queries on runs. It keeps the listing that the window shows, and extends it. */
 export class Browser {
   private shown: { key: string; listing: Listing; puzzle: Puzzle } | undefined
+  /** Each shown listing takes this over from the last, since fresh memory is slow to touch. */
+  private readonly ranking = new Ranking()
 
   constructor(private readonly runOf: (id: number) => Run) {}
 
@@ -23,9 +26,12 @@ export class Browser {
     const run = this.checkedRun(selection)
     const kept = query.filters.some(({ type }) => type === 'kept') ? puzzle.keptSolutions : []
     const key = JSON.stringify([runId, query, axes, kept])
+    if (key !== this.shown?.key) {
+      this.shown?.listing.drop()
+      this.shown = undefined
+    }
     const listing =
-      key === this.shown?.key ? this.shown.listing : new Listing(run, query, kept, axes)
-    if (listing !== this.shown?.listing) this.shown?.listing.drop()
+      this.shown?.listing ?? new Listing(run, query, kept, axes, undefined, this.ranking)
     this.shown = { key, listing, puzzle }
     if (!(await listing.catchUp())) return null
 

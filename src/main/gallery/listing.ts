@@ -2,6 +2,7 @@ import { setImmediate as breathe } from 'node:timers/promises'
 import type { Row } from '@shared/api/gallery'
 import { Matches } from '@shared/gallery/matches'
 import type { Query } from '@shared/gallery/query'
+import { Ranking } from '@shared/gallery/ranking'
 import { Rows, ROWS_PER_RECORD } from '@shared/gallery/rows'
 import { oncePer } from '@shared/once-per'
 import type { Puzzle } from '@shared/puzzle/puzzle'
@@ -9,7 +10,7 @@ import type { Run } from '../runs/run'
 
 /** A ranked row takes 12 bytes. Of more matches than `ranked`, only the `best` are listed. */
 const LIMITS = { ranked: 16_000_000, best: 100_000 }
-const MILLISECONDS_AT_A_TIME = 12
+const MILLISECONDS_AT_A_TIME = 25
 
 const rowsOf = oncePer((run: Run) => new Rows(run.layout, run.store.format))
 
@@ -25,6 +26,7 @@ export class Listing {
     private readonly kept: Puzzle['keptSolutions'],
     private readonly axes: readonly string[] = [],
     private readonly limits = LIMITS,
+    private readonly ranking = new Ranking(),
   ) {
     // A run that told images apart has a record for each of its rows already.
     this.query = run.job.upTo === 'symmetry' ? query : { ...query, upTo: 'symmetry' }
@@ -83,6 +85,13 @@ export class Listing {
   }
 
   private emptyMatches(most: number): Matches {
-    return new Matches(rowsOf(this.run), this.query, this.kept, this.axes, most)
+    return new Matches(
+      rowsOf(this.run),
+      this.query,
+      this.kept,
+      this.axes,
+      most,
+      this.ranking.clear(),
+    )
   }
 }

@@ -17,7 +17,7 @@ interface Extent {
   place: Words | number
 }
 
-const SCAN_BYTES = 1 << 21
+const SCAN_BYTES = 1 << 19
 
 /** A run's records, numbered in the order found. New ones stay in memory until they are filed. */
 export class SolutionStore {
@@ -25,6 +25,8 @@ export class SolutionStore {
   private readonly extents: Extent[] = []
   /** The extents before this one are in the file. */
   private filed = 0
+  /** What scans read into. Fresh memory is slow to touch, so they all share it. */
+  private scratch: Words | undefined
   private readAt: ReadAt = () => undefined
 
   constructor(readonly format: RecordFormat) {}
@@ -58,15 +60,14 @@ export class SolutionStore {
     return this.read(this.extents[this.extentOf(number)], number, 1)
   }
 
-  /** The records from one number on, in batches that are only lent. */
+  /** The records from one number on, in batches that are lent until any scan's next. */
   *scan(from = 0): Generator<{ first: number; words: Words }> {
     const most = Math.ceil(SCAN_BYTES / recordBytes(this.format))
-    let scratch: Words | undefined
     for (let first = from; first < this.count;) {
       const extent = this.extents[this.extentOf(first)]
       const count = Math.min(most, extent.first + extent.count - first)
-      if (typeof extent.place === 'number') scratch ??= allocateRecords(this.format, most)
-      yield { first, words: this.read(extent, first, count, scratch) }
+      if (typeof extent.place === 'number') this.scratch ??= allocateRecords(this.format, most)
+      yield { first, words: this.read(extent, first, count, this.scratch) }
       first += count
     }
   }

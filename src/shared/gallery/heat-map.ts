@@ -59,32 +59,31 @@ export function ticksOf({ first, step, bins }: Axis, most: number): number[] {
 export class HeatCounter {
   private readonly xSlots: Int32Array
   private readonly ySlots: Int32Array
-  /** By `y * scoreLimit + x`. Few of the possible pairs occur. */
-  private readonly pairs = new Map<number, { count: number }>()
+  /** By y, then x: 0 for a pair that no row has, or else one more than its count. */
+  private readonly lines: (Uint32Array | undefined)[]
 
   constructor(
     private readonly rows: Rows,
     private readonly ids: readonly string[],
   ) {
+    this.lines = new Array<undefined>(rows.scoreLimit).fill(undefined)
     this.xSlots = rows.scoreSlots(ids[0])
     this.ySlots = rows.scoreSlots(ids[1] ?? ids[0])
   }
 
   add(words: Words, at: number, g: number, counts: boolean): void {
-    const key = words[at + this.ySlots[g]] * this.rows.scoreLimit + words[at + this.xSlots[g]]
-    let pair = this.pairs.get(key)
-    if (!pair) this.pairs.set(key, (pair = { count: 0 }))
-    if (counts) pair.count++
+    const x = words[at + this.xSlots[g]]
+    const line = (this.lines[words[at + this.ySlots[g]]] ??= new Uint32Array(this.rows.scoreLimit))
+    line[x] = (line[x] || 1) + (counts ? 1 : 0)
   }
 
   /** Null until there is a row. */
   map(): HeatMap | null {
-    if (this.pairs.size === 0) return null
-    const { scoreLimit } = this.rows
-    const pairs = Array.from(this.pairs, ([key, { count }]) => ({
-      scores: [key % scoreLimit, Math.floor(key / scoreLimit)],
-      count,
-    }))
+    const pairs: { scores: number[]; count: number }[] = []
+    this.lines.forEach((line, y) =>
+      line?.forEach((tally, x) => tally > 0 && pairs.push({ scores: [x, y], count: tally - 1 })),
+    )
+    if (pairs.length === 0) return null
     const [x, y = null] = this.ids.map((id, i) =>
       axisOver(
         id,

@@ -17,7 +17,6 @@ export class Matches {
   total = 0
   /** The rows that pass the filters. */
   count = 0
-  readonly ranking = new Ranking()
   readonly rank: Ranker
 
   private readonly imageField: number | null
@@ -34,6 +33,7 @@ export class Matches {
     kept: Puzzle['keptSolutions'],
     axes: readonly string[],
     readonly most = Infinity,
+    readonly ranking = new Ranking(),
   ) {
     const isOnAxis = (filter: Filter): boolean =>
       filter.type === 'score' && axes.includes(filter.id)

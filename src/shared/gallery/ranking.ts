@@ -16,6 +16,13 @@ export class Ranking {
     if (this.cuts.length > 0) this.cuts = []
   }
 
+  /** Empties it, but keeps its memory for the next rows. */
+  clear(): this {
+    this.count = 0
+    this.cuts = []
+    return this
+  }
+
   /** The rows from one place up to another. */
   slice(from: number, to: number): number[] {
     const { ranks, rows } = this
