@@ -125,7 +125,8 @@ export class Searcher {
   /** Parts that count the solutions that each symmetry fixes. Undefined if one would need DLX. */
   private planInvariants(group: readonly number[], request: PlanRequest): PlanPart[] | undefined {
     const { problem, symmetries } = this.model
-    if (group.length > 0 && !this.engines.encoding) return undefined
+    if (group.length === 0) return []
+    if (!this.engines.encoding) return undefined
     const optionsOf = optionsByItem(problem)
     const parts: PlanPart[] = []
     for (const fixedBy of group) {
