@@ -5,7 +5,9 @@ import { LinksKernel } from './dlx/links-kernel'
 import type { Engine, ItemRule } from './engine'
 import { encode, type Encoding } from './kernel/encoding'
 import type { Kernel } from './kernel/kernel'
-import { KernelProblem, type Pruning } from './kernel/kernel-problem'
+import { KernelProblem } from './kernel/kernel-problem'
+import type { Pruning } from './kernel/pruning'
+import { withQuotas } from './kernel/quotas'
 import type { LeastScores } from './kernel/score-bound'
 import type { CoverProblem } from './problem'
 import { rulesOf, SparseEngine, SparseKernel } from './sparse/sparse-engine'
@@ -55,8 +57,10 @@ export class Engines {
     private readonly kernel: Kernel,
     private readonly settings: Settings = {},
   ) {
-    this.encoding = settings.kernel === 'never' ? undefined : encode(problem)
-    this.inKernel = this.encoding && new KernelProblem(problem, this.encoding, kernel, settings)
+    if (settings.kernel === 'never') return
+    const narrowed = withQuotas(problem, settings.quotas)
+    this.encoding = encode(narrowed)
+    this.inKernel = this.encoding && new KernelProblem(narrowed, this.encoding, kernel, settings)
   }
 
   /** The work that the kernel has done, set-up and estimates included. */

@@ -1,30 +1,18 @@
 import { allowedOptions, type Restriction } from '../branches'
 import type { Cursor } from '../cursor'
 import type { Engine } from '../engine'
-import { type CoverProblem, optionCount, packLists } from '../problem'
+import { type CoverProblem, optionCount } from '../problem'
 import type { Encoding } from './encoding'
 import { type Kernel, KERNEL_ENGINES } from './kernel'
 import { KernelEngine } from './kernel-engine'
-import type { ScoreBound } from './score-bound'
+import { loadPruning, type Pruning } from './pruning'
 import { followsOrder, type Window, windowOf } from './window'
-
-/**
- * A dead end, such as an empty cell whose neighbours are all filled. It lists the items that are
- * still open, and as ~item those that are covered. At least one is open and must be covered once.
- */
-export type Trap = readonly number[]
 
 /** Removing hopeless options costs about options × items. */
 const MOST_REDUCTION_WORK = 1e8
 
 /** A window replaces the scan's tables for a state of so many bytes, if it is that many times shorter. */
 export const WINDOW_PAYS = { stateBytes: 128, times: 4 }
-
-export interface Pruning {
-  readonly traps?: readonly Trap[]
-  /** With a bound there is only the scan engine. */
-  readonly bound?: ScoreBound
-}
 
 /** What each kernel holds. */
 const loadedInto = new WeakMap<Kernel, Encoding>()
@@ -84,9 +72,7 @@ export class KernelProblem {
     const { exports } = kernel
     const { starts, entries, itemCount } = this.problem
     const { numbers } = encoding
-    const renumber = (entry: number): number => (entry < 0 ? ~numbers[~entry] : numbers[entry])
     const options = optionCount(this.problem)
-    const traps = packLists(this.pruning.traps ?? [])
     exports.freeAll()
     exports.setSizes(
       encoding.exactCount,
@@ -96,20 +82,12 @@ export class KernelProblem {
       encoding.stateBytes,
     )
     const allowed = exports.allocate(options)
-    exports.setOptions(kernel.put(starts), kernel.put(entries.map(renumber)), allowed)
-    exports.setTraps(
-      traps.starts.length - 1,
-      kernel.put(traps.starts),
-      kernel.put(traps.entries.map(renumber)),
+    exports.setOptions(
+      kernel.put(starts),
+      kernel.put(entries.map((item) => numbers[item])),
+      allowed,
     )
-    const {
-      joinCount = 0,
-      ranked = 0,
-      setBytes = 0,
-      blockBytes = 0,
-      blocks = [],
-    } = this.pruning.bound ?? {}
-    exports.setBound(joinCount, ranked, setBytes, blockBytes, kernel.put(blocks))
+    loadPruning(kernel, this.pruning, numbers)
     if (window) {
       const { optionPositions, ownBits, leaving } = window
       const [positions, own] = [kernel.put(optionPositions), kernel.put(ownBits)]

@@ -7,6 +7,7 @@ export interface KernelExports extends Heap {
   setSizes(exact: number, counters: number, items: number, options: number, bytes: number): void
   setOptions(starts: number, entries: number, allowed: number): void
   setTraps(count: number, starts: number, entries: number): void
+  setJunctions(count: number, width: number, items: number, worths: number, least: number): void
   setFields(testBits: number, unitBits: number, counterLimits: number, rootState: number): void
   setBound(joins: number, ranked: number, set: number, block: number, blocks: number): void
   setLeastScores(first: number, second: number, other: number): void

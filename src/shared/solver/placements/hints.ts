@@ -1,7 +1,7 @@
 // What geometry can tell the engines, in the cover problem's own terms.
 
 import type { CoverSymmetry } from '../../cover/branches'
-import type { Trap } from '../../cover/kernel/kernel-problem'
+import type { Trap } from '../../cover/kernel/pruning'
 import { isExact, optionCount } from '../../cover/problem'
 import { regions } from '../../puzzle/grids/cells'
 import type { Formulation } from './formulation'

@@ -25,7 +25,7 @@ export interface Weighting {
 }
 
 /** The least that pieces can weigh if they cover `area`, with fractions of a piece allowed. */
-function leastWeight(
+export function leastWeight(
   layout: Layout,
   bounds: readonly Bounds[],
   lightest: readonly number[],
@@ -42,8 +42,7 @@ function leastWeight(
     sum += weight * (min + more)
     missing -= more * size
   }
-  // Rounding down, with a margin for floating point, can only weaken the argument.
-  return Math.floor(sum - 1e-3)
+  return sum
 }
 
 function weigh(layout: Layout, remainder: Remainder): Weighting | undefined {
@@ -58,7 +57,8 @@ function weigh(layout: Layout, remainder: Remainder): Weighting | undefined {
     lightest[kind] = Math.min(lightest[kind], weightOf(layout.cellsOf(p)))
   }
   const board = weightOf(remainder.cells)
-  const slack = board - leastWeight(layout, bounds, lightest, remainder.required)
+  // Rounding down, with a margin for floating point, can only weaken the argument.
+  const slack = board - Math.floor(leastWeight(layout, bounds, lightest, remainder.required) - 1e-3)
   const fits = (p: number): boolean =>
     p >= 0 && weightOf(layout.cellsOf(p)) - lightest[layout.kindOf[p]] <= slack
   // Rounding may treat an option and its image differently. Keeping both keeps the symmetry.

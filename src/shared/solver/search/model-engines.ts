@@ -38,7 +38,7 @@ export class ModelEngines {
     const suitsKernel =
       model.suitsKernel && (job.engine === 'auto' || usesKernel({ engine: job.engine }))
     this.whole = new Engines(model.problem, kernel, {
-      traps: model.traps,
+      ...model.pruning,
       kernel: suitsKernel ? undefined : 'never',
     })
     this.mayScan = job.engine === 'auto' || job.engine === 'scan'
@@ -51,11 +51,11 @@ export class ModelEngines {
     if (!isPlain || !this.mayScan || size < WORTH_REPLANNING || size >= ENDLESS_SEARCH)
       return undefined
     if (this.replanner) return this.replanner
-    const { problem, traps } = this.model
+    const { problem, pruning } = this.model
     const scansFor = rankScans(problem, this.model.orders())
     const others: Method[] = this.mayUseBitsets ? [{ engine: 'bitset' }] : []
     return (this.replanner = new Replanner(
-      new Engines(problem, spareKernelBeside(this.kernel), { traps }),
+      new Engines(problem, spareKernelBeside(this.kernel), pruning),
       (branch) => [...scansFor(branch).slice(0, MOST_RIVAL_SCANS), ...others],
     ))
   }
@@ -68,10 +68,10 @@ export class ModelEngines {
 
   /** For the solutions that score high for one board symmetry. */
   boundedBy(lead: number): Engines {
-    const { problem, traps } = this.model
+    const { problem, pruning } = this.model
     const engines =
       this.bounded.get(lead) ??
-      new Engines(problem, this.kernel, { traps, bound: this.scoreBounds()?.tablesFor(lead) })
+      new Engines(problem, this.kernel, { ...pruning, bound: this.scoreBounds()?.tablesFor(lead) })
     this.bounded.set(lead, engines)
     return engines
   }
@@ -84,10 +84,13 @@ export class ModelEngines {
 
   /** For the solutions that a board symmetry leaves unchanged. Undefined if plainly there are none. */
   fixedBy(symmetryNumber: number): Engines | undefined {
-    const { problem, symmetries, traps } = this.model
+    const { problem, symmetries, pruning } = this.model
     const symmetry = symmetries[symmetryNumber]
     const invariant = symmetry && invariantProblem(problem, symmetry)
-    return invariant && new Engines(invariant, this.kernel, { traps, kernel: 'only' })
+    // An option of that problem is several pieces, which the rest of the pruning does not allow for.
+    return (
+      invariant && new Engines(invariant, this.kernel, { traps: pruning.traps, kernel: 'only' })
+    )
   }
 
   /** The engine for a task: the branch's own if that can take it, and otherwise DLX, which takes any. */

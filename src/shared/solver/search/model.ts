@@ -1,5 +1,5 @@
 import type { Branch, CoverSymmetry } from '../../cover/branches'
-import type { Trap } from '../../cover/kernel/kernel-problem'
+import type { Pruning } from '../../cover/kernel/pruning'
 import type { ScanOrder } from '../../cover/planning/scan-orders'
 import type { CoverProblem } from '../../cover/problem'
 import type { Puzzle } from '../../puzzle/puzzle'
@@ -10,6 +10,8 @@ import { formulate } from '../placements/formulation'
 import { coverSymmetry, neverLegal, pocketTraps } from '../placements/hints'
 import { layoutOf } from '../placements/layout'
 import { COVER_NAMES, type Names, puzzleNames } from '../placements/names'
+import { parityQuotas } from '../placements/parity'
+import { stickJunctions } from '../placements/stick-junctions'
 import { type Collector, CoverCollector, PuzzleCollector } from '../solutions/collector'
 import { coverRecords, puzzleRecords, type RecordFormat } from '../solutions/records'
 import { SearchedBranches } from '../solutions/searched-branches'
@@ -23,7 +25,7 @@ export interface Model {
   readonly format: RecordFormat
   /** Whether the kernel's engines suit it, if they can take it. */
   readonly suitsKernel: boolean
-  readonly traps: readonly Trap[]
+  readonly pruning: Pruning
   /** By board symmetry: what it is to the problem, if it is a symmetry of that. */
   readonly symmetries: readonly (CoverSymmetry | undefined)[]
   /** Orders for the scan engine: those that go row by row, the narrowest first, and all of them. */
@@ -53,7 +55,11 @@ function puzzleModel(puzzle: Puzzle, { upTo, engine, leastCovered }: Job): Model
     names: puzzleNames(formulation),
     format,
     suitsKernel: true,
-    traps: pocketTraps(layout, formulation),
+    pruning: {
+      traps: pocketTraps(layout, formulation),
+      junctions: stickJunctions(layout, formulation),
+      quotas: parityQuotas(layout, formulation),
+    },
     symmetries,
     rowOrders: () => cellOrders().rows().slice(0, mostOrders),
     orders: () => cellOrders().all().slice(0, mostOrders),
@@ -84,7 +90,7 @@ function coverModel(problem: CoverProblem): Model {
     format,
     // The kernel checks a lower bound only at the end. For a puzzle, area makes up for that.
     suitsKernel: problem.bounds.every(({ min, max }) => min === 0 || max === 1),
-    traps: [],
+    pruning: {},
     symmetries: [],
     rowOrders: () => [[]],
     orders: () => [{ items: [], handicap: 1 }],

@@ -1,6 +1,7 @@
 // Algorithm X on bitsets: branch on the item with the fewest live options, as DLX does. Taking an
 // option clears the rows of its items from the live set; an item's length is a population count.
 
+import { dropWasteful, junctionCount, ledgerBytes, writeLedger, writeRootLedger } from './junctions'
 import { allocate, at, hasBit, lowBits } from './memory'
 import { packAll, Packing, repack, tierFor } from './packing'
 import {
@@ -35,9 +36,20 @@ export function prepareBitsets(): void {
   spend(100 * optionCount)
 }
 
+/** After its state, a node has its ledger, if there are junctions, and then its live options. */
+// @inline
+function ledgerOf(node: usize): usize {
+  return node + STATE + stateBytes
+}
+
+// @inline
+function liveOf(node: usize): usize {
+  return ledgerOf(node) + ledgerBytes
+}
+
 // @inline
 export function bitsetStride(words: i32): usize {
-  return STATE + stateBytes + ((8 * words + 15) & ~15)
+  return liveOf(0) + ((8 * words + 15) & ~15)
 }
 
 /** Writes to `target` the options of `live` that can stand beside `option`, which led to `state`. */
@@ -102,23 +114,30 @@ function shortestItem(state: usize, live: usize, rows: usize, words: i32): i32 {
 export function plantBitsetRoot(level: Level): void {
   const root = level.begin
   memory.copy(root + STATE, rootState, stateBytes)
-  memory.copy(root + STATE + stateBytes, rootPacking.all, 8 * rootPacking.words)
+  memory.copy(liveOf(root), rootPacking.all, 8 * rootPacking.words)
   const item = shortestItem(root + STATE, rootPacking.all, rootPacking.rows, rootPacking.words)
   changetype<Node>(root).item = item
   level.packing = changetype<usize>(rootPacking)
   level.stride = bitsetStride(rootPacking.words)
-  level.end = root + (item === DEAD ? 0 : level.stride)
+  const lacksRoom = ledgerBytes > 0 && writeRootLedger(ledgerOf(root)) < 0
+  level.end = root + (item === DEAD || lacksRoom ? 0 : level.stride)
 }
 
-/** Fills in a child, in the root's packing, whose option and state are written. False if it is dead. */
-export function finishBitsetNode(child: usize, parent: usize): bool {
+/** Fills in a child whose option and state are written. False if it is dead. */
+// @inline
+function finish(child: usize, parent: usize, live: usize, rows: usize, words: i32): bool {
   const node = changetype<Node>(child)
-  const state = child + STATE
-  const rows = rootPacking.rows
-  const words = rootPacking.words
-  narrowLive(state + stateBytes, parent + STATE + stateBytes, node.option, state, rows, words)
-  node.item = shortestItem(state, state + stateBytes, rows, words)
+  const ledger = ledgerOf(child)
+  if (ledgerBytes > 0 && writeLedger(ledger, ledgerOf(parent), node.option) < 0) return false
+  narrowLive(liveOf(child), live, node.option, child + STATE, rows, words)
+  if (ledgerBytes > 0) dropWasteful(ledger, liveOf(child), rows, words)
+  node.item = shortestItem(child + STATE, liveOf(child), rows, words)
   return node.item !== DEAD
+}
+
+/** The same, in the root's packing. */
+export function finishBitsetNode(child: usize, parent: usize): bool {
+  return finish(child, parent, liveOf(parent), rootPacking.rows, rootPacking.words)
 }
 
 /** Returns how many options it tried. `words` is a constant at the calls that matter. */
@@ -134,14 +153,9 @@ function branch(node: usize, live: usize, packing: Packing, children: Level, wor
     let bits = load<u64>(row + 8 * word) & load<u64>(live + 8 * word)
     for (; bits !== 0; bits &= bits - 1, tried++) {
       const option = at(packing.options, 64 * word + <i32>ctz(bits))
-      const state = child + STATE
-      addStates(state, node + STATE, addends + option * bytes, bytes)
-      narrowLive(state + bytes, live, option, state, rows, words)
-      const item = shortestItem(state, state + bytes, rows, words)
-      if (item === DEAD) continue
       changetype<Node>(child).option = option
-      changetype<Node>(child).item = item
-      child += stride
+      addStates(child + STATE, node + STATE, addends + option * bytes, bytes)
+      if (finish(child, node, live, rows, words)) child += stride
     }
   }
   children.packing = changetype<usize>(packing)
@@ -159,7 +173,7 @@ function countBits(bits: usize, words: i32): i32 {
 
 export function expandByBitsets(node: usize, level: Level, children: Level, mayRepack: bool): void {
   let packing = changetype<Packing>(level.packing)
-  let live = node + STATE + stateBytes
+  let live = liveOf(node)
   const count = countBits(live, packing.words)
   const tier = tierFor(count)
   if (mayRepack && 4 << tier <= packing.words && packing.words > 4) {
@@ -175,5 +189,6 @@ export function expandByBitsets(node: usize, level: Level, children: Level, mayR
   else tried = branch(node, live, packing, children, words)
   // The work is reckoned without regard to the packing, so that an estimate agrees with a search.
   const open = max(0, exactCount - countBits(node + STATE, (exactCount + 63) >> 6))
-  spend(80 + <i64>tried * (80 + ((<i64>open * (200 + count)) >> 6)))
+  const rowsRead = open + ((3 * junctionCount) >> 2)
+  spend(80 + <i64>tried * (80 + ((<i64>rowsRead * (200 + count)) >> 6)))
 }

@@ -2,6 +2,7 @@
 
 export { setBound, setLeastScores } from './bound'
 export { estimate } from './estimate'
+export { setJunctions } from './junctions'
 export { isTotalFull, totalAddress } from './memo'
 export { allocate, freeAll } from './memory'
 export { setFields, setOptions, setSizes } from './problem'

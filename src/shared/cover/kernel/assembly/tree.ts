@@ -4,7 +4,7 @@
 import { allocate } from './memory'
 import { addToSolution, beginSolution } from './solution-list'
 
-/** The header of a node. Its state follows, and for the bitset engine then its live options. */
+/** The header of a node. Its state follows, and for the bitset engine then more. */
 @unmanaged
 export class Node {
   /** The option that led here. */

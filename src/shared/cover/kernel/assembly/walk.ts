@@ -10,6 +10,7 @@ import {
 } from './bitset'
 import { addBlock, addRootBlock, blockBytes, expandWithinBound } from './bound'
 import { burst, burstNodes, burstSolutions, isNearEnd, prepareBursts } from './burst'
+import { ledgerBytes, prepareJunctions } from './junctions'
 import {
   countBytes,
   countEntry,
@@ -93,6 +94,7 @@ export function prepare(chosen: i32, limbs: i32): bool {
   workAtStart = work
   saved = 0
   if (engine === BITSET) prepareBitsets()
+  if (engine === BITSET && ledgerBytes > 0) prepareJunctions()
   if (engine === SCAN && !buildScanTables()) return false
   prepareTotal(limbs)
   allocateLevels(exactCount + 2, countBytes)
