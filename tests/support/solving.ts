@@ -5,6 +5,9 @@ import { Run } from '@main/runtime/runs/run'
 import { readPuzzleFile } from '@shared/formats/puzzle-file'
 import { emptyPuzzle } from '@shared/puzzle/puzzle'
 import { createJob } from '@shared/solver/search/job'
+import { addTallies, NOTHING } from '@shared/solver/search/tally'
+import { TaskRunner } from '@shared/solver/search/task-runner'
+import { translatePlan } from '@shared/solver/search/translate'
 import { createWorker } from '@shared/solver/search/worker'
 
 export const ENGINES = ['auto', 'dlx', 'bitset', 'scan', 'sparse']
@@ -49,6 +52,21 @@ export async function solved(subject, goal, settings, pool = oneWorker) {
 export function countsOf(run) {
   const { total, distinct, complete } = run.summary()
   return { total: Number(total), distinct: Number(distinct), complete }
+}
+
+/** The counts from these branches: by their weights alone, and by a look at every solution. */
+export function countsOfScheme(job, scheme, method, kernel) {
+  const branches = scheme.map((branch) => ({ ...branch, method, size: 1 }))
+  const [counted, visited] = [false, true].map((visits) => {
+    const runner = new TaskRunner(job, kernel)
+    runner.adopt(translatePlan({ branches, visits, divisor: 1 }, runner.model.names.toNames))
+    return runner
+      .firstTasks()
+      .map((task) => runner.run({ task, work: 1e6, isOver: () => false }).tally)
+      .reduce(addTallies, NOTHING)
+  })
+  const [total, distinct] = [visited.total, visited.distinct].map(Number)
+  return { counted: Number(counted.total), total, distinct }
 }
 
 export function example(name) {

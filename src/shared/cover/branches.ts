@@ -3,12 +3,8 @@
 //
 //   - the number of solutions is the sum of each branch's count times its weight, and
 //   - no solution is in two branches, and every solution has an image in one.
-//
-// Take an item that the group fixes, such as the X pentomino. Its options fall into orbits, and one
-// from each orbit is enough, weighted by the orbit's size. Where that one is itself symmetric, the
-// rest of the problem still is, and its stabiliser is broken in the same way with another item.
 
-import { type CoverProblem, isExact, optionCount, optionsByItem } from './problem'
+import { type CoverProblem, optionCount } from './problem'
 
 /** A symmetry of a problem: where it takes each primary item, and each option. */
 export interface CoverSymmetry {
@@ -16,7 +12,7 @@ export interface CoverSymmetry {
   readonly options: Int32Array
 }
 
-/** This exact item may be covered only by these options. */
+/** This item may be covered only by these options. A branch's first one is of an exact item. */
 export interface Restriction {
   readonly item: number
   readonly options: readonly number[]
@@ -27,17 +23,9 @@ export interface Branch {
   readonly weight: number
 }
 
-type Group = readonly CoverSymmetry[]
+export type Group = readonly CoverSymmetry[]
 
 export const UNRESTRICTED: Branch = { keep: [], weight: 1 }
-
-const MOST_RESTRICTIONS = 3
-/** How many items are tried as the first to restrict. */
-const MOST_LEADS = 5
-/** With this many items that the group fixes, one of them always beats the other schemes. */
-const ENOUGH_LEADS = 3
-const MOST_LABELS = 8
-const MOST_PATTERNS = 700
 
 /** A flag for each option: whether it has items, and no restriction forbids it. */
 export function allowedOptions(problem: CoverProblem, keep: readonly Restriction[]): Uint8Array {
@@ -52,128 +40,6 @@ export function allowedOptions(problem: CoverProblem, keep: readonly Restriction
     }
   }
   return allowed
-}
-
-class SymmetryBreaker {
-  private readonly options: (item: number) => Int32Array
-  /** The exact items, those with the fewest options first. */
-  private readonly items: readonly number[]
-
-  constructor(problem: CoverProblem) {
-    this.options = optionsByItem(problem)
-    const lengths = problem.bounds.map((_, item) => this.options(item).length)
-    this.items = lengths
-      .map((_, item) => item)
-      .filter((item) => isExact(problem, item))
-      .sort((a, b) => lengths[a] - lengths[b])
-  }
-
-  /** The items that the group fixes while it moves some of their options. */
-  leads(group: Group): number[] {
-    const isFixed = (item: number): boolean => group.every(({ items }) => items[item] === item)
-    return this.items.filter((item) => isFixed(item) && this.movesOptions(group, item))
-  }
-
-  private movesOptions(group: Group, item: number): boolean {
-    return this.options(item).some((option) =>
-      group.some(({ options }) => options[option] !== option),
-    )
-  }
-
-  /** Keeps one of the item's options from each orbit. Those with the same stabiliser share a branch. */
-  byItem(group: Group, item: number, from: Branch): Branch[] {
-    const classes = new Map<string, { stabiliser: Group; options: number[] }>()
-    for (const option of this.options(item)) {
-      if (group.some(({ options }) => options[option] < option)) continue
-      const stabiliser = group.filter(({ options }) => options[option] === option)
-      const key = stabiliser.map((each) => group.indexOf(each)).join()
-      const known = classes.get(key)
-      if (known) known.options.push(option)
-      else classes.set(key, { stabiliser, options: [option] })
-    }
-    return [...classes.values()]
-      .sort((a, b) => a.stabiliser.length - b.stabiliser.length)
-      .flatMap(({ stabiliser, options }) =>
-        this.further(stabiliser, {
-          keep: [...from.keep, { item, options }],
-          weight: (from.weight * group.length) / stabiliser.length,
-        }),
-      )
-  }
-
-  private further(group: Group, branch: Branch): Branch[] {
-    if (group.length === 1 || branch.keep.length >= MOST_RESTRICTIONS) return [branch]
-    const lead = this.leads(group).find((item) => branch.keep.every((kept) => kept.item !== item))
-    return lead === undefined ? [branch] : this.byItem(group, lead, branch)
-  }
-
-  /** Breaks only the symmetries that fix some item: at a square's corner, the diagonal mirror. */
-  byStabiliser(group: Group): Branch[] | undefined {
-    for (const item of this.items) {
-      const stabiliser = group.filter(({ items }) => items[item] === item)
-      if (stabiliser.length < group.length && this.movesOptions(stabiliser, item)) {
-        return this.byItem(stabiliser, item, UNRESTRICTED)
-      }
-    }
-    return undefined
-  }
-
-  /**
-   * For when the group fixes no item, as with many copies of one piece. Take an orbit of items,
-   * such as the four corners, and sort the options that cover them into a few labelled classes, so
-   * that an option and its images have the same label. A solution then shows a *pattern*: one label
-   * at each corner. Of patterns that are images of each other, only one is searched.
-   */
-  byPatterns(group: Group): Branch[] | undefined {
-    const leastImage = (option: number): number => Math.min(...group.map((g) => g.options[option]))
-    const classesOf = (item: number): number[] => [...new Set(this.options(item).map(leastImage))]
-    const first = this.items.find(
-      (item) => group.some(({ items }) => items[item] !== item) && classesOf(item).length > 2,
-    )
-    if (first === undefined) return undefined
-    const orbit = [...new Set(group.map(({ items }) => items[first]))]
-    const classes = classesOf(first)
-    const labels = Math.min(
-      classes.length,
-      MOST_LABELS,
-      Math.floor(MOST_PATTERNS ** (1 / orbit.length)),
-    )
-    if (labels < 2) return undefined
-    const labelled = orbit.map((item) =>
-      Array.from({ length: labels }, (_, label) =>
-        [...this.options(item)].filter(
-          (each) => classes.indexOf(leastImage(each)) % labels === label,
-        ),
-      ),
-    )
-    const places = group.map(({ items }) =>
-      orbit.map((item) => labels ** orbit.indexOf(items[item])),
-    )
-    const branches: Branch[] = []
-    for (let code = 0; code < labels ** orbit.length; code++) {
-      const pattern = orbit.map((_, i) => Math.floor(code / labels ** i) % labels)
-      const images = places.map((place) =>
-        pattern.reduce((sum, label, i) => sum + label * place[i], 0),
-      )
-      if (Math.min(...images) < code) continue
-      const keep = orbit.map((item, i) => ({ item, options: labelled[i][pattern[i]] }))
-      branches.push({ keep, weight: new Set(images).size })
-    }
-    return branches
-  }
-}
-
-/** Ways to cut a problem by a group of its symmetries, the likeliest to be best first. Never none. */
-export function* branchSchemes(problem: CoverProblem, group: Group): Generator<Branch[]> {
-  const breaker = group.length > 1 ? new SymmetryBreaker(problem) : undefined
-  const leads = breaker?.leads(group).slice(0, MOST_LEADS) ?? []
-  if (breaker) for (const lead of leads) yield breaker.byItem(group, lead, UNRESTRICTED)
-  if (leads.length >= ENOUGH_LEADS) return
-  const corner = breaker?.byStabiliser(group)
-  if (corner) yield corner
-  const patterns = breaker?.byPatterns(group)
-  if (patterns) yield patterns
-  yield [UNRESTRICTED]
 }
 
 /** Gives each option of the first restriction its own branch, so that it is placed before all others. */

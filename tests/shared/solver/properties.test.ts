@@ -1,6 +1,7 @@
 import { orderedSolutions } from '@main/runtime/runs/ordered'
-import { branchSchemes, separated } from '@shared/cover/branches'
+import { separated } from '@shared/cover/branches'
 import { Kernel } from '@shared/cover/kernel/kernel'
+import { branchSchemes } from '@shared/cover/symmetry-breaking'
 import { GRIDS } from '@shared/puzzle/grids/grids'
 import { UP_TO } from '@shared/puzzle/symmetries'
 import { diagnose } from '@shared/solver/diagnosis/diagnose'
@@ -8,12 +9,18 @@ import { Layout } from '@shared/solver/placements/layout'
 import { namedCoverOf } from '@shared/solver/placements/named-cover'
 import { remainderOf } from '@shared/solver/placements/remainder'
 import { modelOf } from '@shared/solver/search/model'
-import { TaskRunner } from '@shared/solver/search/task-runner'
-import { translatePlan } from '@shared/solver/search/translate'
 import { describe, expect, test } from 'vitest'
 import { bruteForce, compareScores } from '../../support/brute-force'
 import { randomPuzzle } from '../../support/random-puzzles'
-import { countsOf, ENGINES, jobFor, oneWorker, restlessPool, solved } from '../../support/solving'
+import {
+  countsOf,
+  countsOfScheme,
+  ENGINES,
+  jobFor,
+  oneWorker,
+  restlessPool,
+  solved,
+} from '../../support/solving'
 
 const SEEDS = Number(process.env.POLYDANCE_SEEDS ?? 32)
 
@@ -78,26 +85,18 @@ describe.each(GRIDS.map(({ name }) => name))('random puzzles on the %s grid', (g
 
   test('keep their counts under every scheme of symmetry breaking', () => {
     const kernel = new Kernel()
+    let turns = 0
     for (const { puzzle, seed, truth } of cases) {
       const job = jobFor(puzzle, 'count')
-      const { problem, symmetries, names } = modelOf(job)
+      const { problem, symmetries, rowOrders } = modelOf(job)
       const schemes = [...branchSchemes(problem, symmetries.filter(Boolean))]
+      const methods = [{ engine: 'bitset' }, { engine: 'scan', order: rowOrders()[0] }]
       for (const scheme of [...schemes, separated(schemes[0])]) {
-        const branches = scheme.map((branch) => ({
-          ...branch,
-          method: { engine: 'bitset' },
-          size: 1,
-        }))
-        for (const visits of [false, true]) {
-          const runner = new TaskRunner(job, kernel)
-          runner.adopt(translatePlan({ branches, visits, divisor: 1 }, names.toNames))
-          const tallies = runner
-            .firstTasks()
-            .map((task) => runner.run({ task, work: 1e6, isOver: () => false }).tally)
-          const sum = (name) => tallies.reduce((all, tally) => all + Number(tally[name]), 0)
-          expect(sum('total'), `seed ${seed}`).toBe(truth.total)
-          if (visits) expect(sum('distinct'), `seed ${seed}`).toBe(truth.classes().length)
-        }
+        expect(countsOfScheme(job, scheme, methods[turns++ % 2], kernel), `seed ${seed}`).toEqual({
+          counted: truth.total,
+          total: truth.total,
+          distinct: truth.classes().length,
+        })
       }
     }
   })

@@ -1,7 +1,7 @@
 import { allowedOptions, type Restriction } from '../branches'
 import type { Cursor } from '../cursor'
 import type { Engine } from '../engine'
-import { type CoverProblem, optionCount } from '../problem'
+import { type CoverProblem, isExact, optionCount } from '../problem'
 import type { Encoding } from './encoding'
 import { type Kernel, KERNEL_ENGINES } from './kernel'
 import { KernelEngine } from './kernel-engine'
@@ -40,8 +40,18 @@ export class KernelProblem {
     const positionOf = isLong ? this.positions(order) : undefined
     const window = positionOf && windowOf(problem, encoding, positionOf)
     const pays = window && WINDOW_PAYS.times * window.encoding.stateBytes <= encoding.stateBytes
-    const byTables = !pays && encoding.fitsScan && this.open(keep, KERNEL_ENGINES.scan, order)
+    const byTables =
+      !pays &&
+      encoding.fitsScan &&
+      this.open(keep, KERNEL_ENGINES.scan, this.forcedFirst(keep, order))
     return byTables || (window && this.openWindow(keep, window, positionOf))
+  }
+
+  /** A copy that a branch forces is placed first. Otherwise other copies could use up the count. */
+  private forcedFirst(keep: readonly Restriction[], order: readonly number[]): readonly number[] {
+    if (keep.every(({ item }) => isExact(this.problem, item))) return order
+    const forced = keep.filter(({ item }) => isExact(this.problem, item)).map(({ item }) => item)
+    return [...new Set([...forced, ...order])]
   }
 
   private open(

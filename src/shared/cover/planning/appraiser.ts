@@ -20,8 +20,8 @@ export type MethodsFor = (branch: Branch) => readonly Method[]
 /** For a search of more work than this, it pays to estimate with care and to run an engine on trial. */
 export const LONG_SEARCH = 2e9
 
-/** Of more branches than this, only some are estimated. Each of the others copies the one before. */
-const MOST_ESTIMATED = 32
+/** More branches than `all` are put into `groups`, and the middle one stands for its group. */
+const ESTIMATED = { all: 32, groups: 12 }
 
 /**
  * Until an engine has had a trial run, its estimates are multiplied by this. A short scan usually
@@ -38,6 +38,10 @@ const SET_UP_OUTSIDE_KERNEL = 1 / 4
 const SECOND_ESTIMATE_SHARE = 0.3
 /** The memo rules a search if within this much work it has saved so many times as much. */
 const MEMO_RULES = { work: 5e7, gain: 1000 }
+/** A scan whose memo gains this much in a short trial often gains far more in a long one. */
+const PROMISING_GAIN = 1.25
+/** From this gain on, orders differ more in what their memos gain than in the sizes of their trees. */
+const GAIN_THAT_DECIDES_ORDER = 10
 /** A trial run looks this many times whether it has what it wants. */
 const LOOKS_PER_TRIAL = 20
 
@@ -59,6 +63,15 @@ function sampling(
       }
 }
 
+/** The largest branches come first, so the first groups are the smallest. */
+function grouped(branches: readonly Branch[]): (readonly Branch[])[] {
+  if (branches.length <= ESTIMATED.all) return branches.map((branch) => [branch])
+  const startOf = (k: number): number => Math.ceil(branches.length * (k / ESTIMATED.groups) ** 2)
+  return Array.from({ length: ESTIMATED.groups }, (_, k) =>
+    branches.slice(startOf(k), startOf(k + 1)),
+  ).filter((group) => group.length > 0)
+}
+
 export class Appraiser {
   /** By engine: the work that a trial run took, and what the same nodes take without a memo. */
   private readonly trials = new Map<EngineName, { work: number; covered: number }>()
@@ -76,7 +89,7 @@ export class Appraiser {
 
   /** How many methods can be set up for each of these branches within a budget. */
   affordable(branches: readonly Branch[], budget: number): number {
-    return Math.floor(budget / this.setUpWork / Math.min(branches.length, MOST_ESTIMATED))
+    return Math.floor(budget / this.setUpWork / grouped(branches).length)
   }
 
   /** The work that searching these branches is expected to take, with the memo. */
@@ -92,16 +105,13 @@ export class Appraiser {
 
   /** Gives each branch the cheapest of its methods. Empty if none of them can take some branch. */
   appraise(branches: readonly Branch[], methodsFor: MethodsFor, budget = 0): PlannedBranch[] {
-    const step = Math.ceil(branches.length / MOST_ESTIMATED)
-    const share = budget / Math.min(branches.length, MOST_ESTIMATED)
+    const groups = grouped(branches)
     const planned: PlannedBranch[] = []
-    for (const [index, branch] of branches.entries()) {
-      const best =
-        index % step === 0
-          ? this.cheapest(branch, methodsFor(branch), share)
-          : { ...planned[index - 1], ...branch }
+    for (const group of groups) {
+      const middle = group[group.length >> 1]
+      const best = this.cheapest(middle, methodsFor(middle), budget / groups.length)
       if (!best) return []
-      planned.push(best)
+      planned.push(...group.map(({ keep, weight }) => ({ ...best, keep, weight })))
     }
     return planned
   }
@@ -128,22 +138,39 @@ export class Appraiser {
     })
   }
 
-  /** Searches the largest branch for a while, to see what the memo gains. */
-  tryMemo(branches: readonly PlannedBranch[], work: number): void {
+  /**
+   * Searches the largest branch for `least` work, to see what the memo gains. The scan's gains come
+   * late and then all at once, so while they look promising it goes on, for up to `most`.
+   */
+  tryMemo(branches: readonly PlannedBranch[], least: number, most: number): void {
     const { keep, method } = branches.reduce((a, b) => (b.size > a.size ? b : a))
-    if (!usesKernel(method)) return
+    // The bitset engine's gains come early and then stop, so beside those they would mislead.
+    if (!usesKernel(method) || this.memoGain('scan') >= PROMISING_GAIN) return
     const engine = this.engines.open(keep, method)
-    engine?.seek(WHOLE_TREE)
-    const done = engine?.advance(work)
-    if (done) this.trials.set(method.engine, { work: done.work, covered: done.work + done.saved })
+    if (!engine) return
+    engine.seek(WHOLE_TREE)
+    const trial = { work: 0, covered: 0 }
+    this.trials.set(method.engine, trial)
+    const goesOn = (): boolean =>
+      !engine.isDone &&
+      trial.work < most &&
+      this.memoGain('scan') >= PROMISING_GAIN &&
+      !this.memoRules(branches)
+    do {
+      const { work, saved } = engine.advance(least)
+      trial.work += work
+      trial.covered += work + saved
+    } while (goesOn())
   }
 
   /** Whether a trial has shown that the memo does nearly all of the work, so that estimates tell little. */
   memoRules(branches: readonly PlannedBranch[]): boolean {
-    return branches.some(({ method }) => {
-      const trial = this.trials.get(method.engine)
-      return !!trial && trial.covered >= MEMO_RULES.gain * trial.work
-    })
+    return this.bestGain(branches) >= MEMO_RULES.gain
+  }
+
+  /** Whether the order that was on trial should stay, whatever the estimates of others say. */
+  memoDecidesOrder(branches: readonly PlannedBranch[]): boolean {
+    return this.bestGain(branches) >= GAIN_THAT_DECIDES_ORDER
   }
 
   /** The size of the whole tree, if a trial run shows that the memo does nearly all of its work. */
@@ -182,6 +209,15 @@ export class Appraiser {
     const samples = Math.round(Math.max(min, Math.min(max, budget / cost)))
     const engine = this.engines.open(keep, method)
     return engine?.accepts(cursor) ? engine.estimate(cursor, samples) : undefined
+  }
+
+  private bestGain(branches: readonly PlannedBranch[]): number {
+    return Math.max(1, ...branches.map(({ method }) => this.memoGain(method.engine)))
+  }
+
+  private memoGain(engine: EngineName): number {
+    const trial = this.trials.get(engine)
+    return trial ? trial.covered / Math.max(1, trial.work) : 1
   }
 
   private cheapest(

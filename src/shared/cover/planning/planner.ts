@@ -2,10 +2,11 @@
 // branch. It judges by seeded estimates and counted work, never by the clock, so that every machine
 // makes the same plan. Work is in units of about a nanosecond. `Planner.plan` has the steps.
 
-import { type Branch, branchSchemes, type CoverSymmetry, UNRESTRICTED } from '../branches'
+import { type Branch, type CoverSymmetry, UNRESTRICTED } from '../branches'
 import type { ItemRule } from '../engine'
 import { type EngineName, type Engines, type Method, usesKernel } from '../engines'
 import { optionCount } from '../problem'
+import { branchSchemes } from '../symmetry-breaking'
 import { Appraiser, LONG_SEARCH, type MethodsFor, type PlannedBranch } from './appraiser'
 import { rankScans, type ScanOrder } from './scan-orders'
 import { compareSchemes, considerSeparating, type Means } from './schemes'
@@ -33,8 +34,8 @@ const PLANNING = { forSecond: 6e7, most: 3e9 }
 const SECOND = 1e9
 /** The first estimate has very few samples. If it says that the search is long, a second costs this much. */
 const SECOND_LOOK = 2e7
-/** A trial of the memo may cost this share of the search, up to a limit. */
-const MEMO_TRIAL = { share: 0.005, most: 5e7 }
+/** A trial of the memo may cost this share of the search, up to a limit: the long one for a count. */
+const MEMO_TRIAL = { share: 0.005, short: 5e7, long: 1.5e9 }
 /** Trials at finding a first solution: a short one for each method, and then a long one. */
 const FIRST_SOLUTION_TRIALS = [1e7, 2e8]
 const FIRST_SOLUTION_ORDERS = 4
@@ -100,13 +101,13 @@ class Planner {
     if (early) return early
 
     // 2. Compare the engines on the likeliest scheme, and stop if nothing more is to be gained.
-    const schemes = branchSchemes(engines.problem, request.group)
+    const schemes = branchSchemes(engines.problem, request.group, !!engines.encoding)
     const candidates = this.compareEngines(schemes.next().value)
     const { branches } = this.cheapest(candidates)
     const cost = appraiser.cost(branches)
     // Branches do not share a memo, so where that does the work, each costs as much as the whole.
-    if (this.memoRules(branches) && cost < LONG_SEARCH) {
-      return branches.length === 1
+    if (this.memoRules(branches)) {
+      return branches[0].keep.length === 0
         ? branches
         : appraiser.appraise([UNRESTRICTED], () => [branches[0].method])
     }
@@ -123,6 +124,7 @@ class Planner {
       .map(({ methodsFor }) => methodsFor)
     const means: Means = { appraiser, budgetFor: (each) => this.budgetFor(each) }
     const best = compareSchemes(means, branches, schemes, likeliest(close))
+    if (request.wants === 'count' && appraiser.memoDecidesOrder(best)) return best
 
     // 5. Let each branch of the winner try more orders.
     const further: MethodsFor = (branch) => [
@@ -214,8 +216,10 @@ class Planner {
     if (appraiser.cost(rough) <= LONG_SEARCH) return rough
     const branches = budget > 0 ? rough : appraiser.appraise(scheme, methodsFor, SECOND_LOOK)
     const cost = appraiser.cost(branches)
-    const trial = Math.min(request.mostWork ?? MEMO_TRIAL.most, MEMO_TRIAL.share * cost)
-    if (cost > LONG_SEARCH) appraiser.tryMemo(branches, trial)
+    const within = (most: number): number =>
+      Math.min(request.mostWork ?? most, MEMO_TRIAL.share * cost)
+    const most = request.wants === 'count' ? MEMO_TRIAL.long : 0
+    if (cost > LONG_SEARCH) appraiser.tryMemo(branches, within(MEMO_TRIAL.short), within(most))
     return branches
   }
 

@@ -11,6 +11,8 @@ import { Appraiser, type MethodsFor, type PlannedBranch } from './appraiser'
 const REVIEW = { share: 0.04, most: 3e8 }
 /** After the first, reviews cost at most this share of the search. */
 const SHARE_OF_SEARCH = 0.02
+/** A problem is often left uncut for the memo's sake, which gets this much work to show its gain. */
+const MEMO_CHANCE = { share: 0.05, most: 1e9 }
 /** The methods that one review compares, the present one among them. */
 const MOST_METHODS = 5
 /** Estimates are noisy, so a method must look this much cheaper to replace the present one. */
@@ -74,7 +76,9 @@ export class Replanner {
     if (!opinion) {
       const own = JSON.stringify(branch.method)
       const rivals = this.methodsFor(branch).filter((method) => JSON.stringify(method) !== own)
-      opinion = { method: branch.method, rivals, wait: 0, work: 0, saved: 0 }
+      const wait =
+        branch.keep.length > 0 ? 0 : Math.min(MEMO_CHANCE.most, MEMO_CHANCE.share * branch.size)
+      opinion = { method: branch.method, rivals, wait, work: 0, saved: 0 }
       this.opinions.set(branch, opinion)
     }
     return opinion

@@ -1,5 +1,6 @@
-import { type Branch, branchSchemes, UNRESTRICTED } from '../../cover/branches'
+import { type Branch, UNRESTRICTED } from '../../cover/branches'
 import { WHOLE_TREE } from '../../cover/cursor'
+import { branchSchemes } from '../../cover/symmetry-breaking'
 import { leadingScore, type ScoreBounds } from './score-bounds'
 import type { TaskRunner } from './task-runner'
 
