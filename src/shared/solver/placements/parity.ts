@@ -19,23 +19,18 @@ type Shading = (cell: Cell, dx: number, dy: number) => number
 // prettier-ignore
 const SLIDES = [[0, 0], [1, 0], [0, 1]]
 
-/** Each with its opposite, whose fewest is its most. */
 function shadingsOf(grid: Grid): Shading[] {
   const prototypes = grid.cellsAt(0, 0)
-  const shadings: Shading[] =
-    prototypes.length > 1
-      ? prototypes.map((prototype) => (cell) => Number(cell[2] === prototype[2]))
-      : [
-          (cell, dx, dy) => (cell[0] + dx + cell[1] + dy) & 1,
-          (cell, dx) => (cell[0] + dx) & 1,
-          (cell, _, dy) => (cell[1] + dy) & 1,
-        ]
-  const opposites = shadings.map(
-    (shades): Shading =>
-      (cell, dx, dy) =>
-        1 - shades(cell, dx, dy),
-  )
-  return prototypes.length === 2 ? shadings : [...shadings, ...opposites]
+  if (prototypes.length === 1) {
+    return [
+      (cell, dx, dy) => (cell[0] + dx + cell[1] + dy) & 1,
+      (cell, dx) => (cell[0] + dx) & 1,
+      (cell, _, dy) => (cell[1] + dy) & 1,
+    ]
+  }
+  // Of two kinds of cell, shading the second would give the same quotas as shading the first.
+  const shaded = prototypes.length === 2 ? [prototypes[0]] : prototypes
+  return shaded.map((prototype) => (cell) => Number(cell[2] === prototype[2]))
 }
 
 function countShaded(cells: readonly Cell[], shades: Shading, dx = 0, dy = 0): number {
@@ -44,10 +39,11 @@ function countShaded(cells: readonly Cell[], shades: Shading, dx = 0, dy = 0): n
   return count
 }
 
-/** A quota on shaded cells beyond the fewest, if that is one step or none. Wider ones do not pay. */
-function quotaFor(layout: Layout, formulation: Formulation, shades: Shading): Quota | undefined {
+/** Quotas on how far the pieces are from each extreme, if that is one step or none. Wider ones do not pay. */
+function quotasFor(layout: Layout, formulation: Formulation, shades: Shading): Quota[] {
   const { bounds, placements, remainder } = formulation
   const fewest = bounds.map(() => Infinity)
+  const greatest = bounds.map(() => 0)
   // All that a piece can cover beyond its fewest is a multiple of this.
   let step = 0
   for (const { kind, cells } of layout.shapes) {
@@ -55,18 +51,27 @@ function quotaFor(layout: Layout, formulation: Formulation, shades: Shading): Qu
       const count = countShaded(cells, shades, dx, dy)
       if (fewest[kind] < Infinity) step = gcd(step, count - fewest[kind])
       fewest[kind] = Math.min(fewest[kind], count)
+      greatest[kind] = Math.max(greatest[kind], count)
     }
   }
   const board = remainder.cells.map((cell) => layout.cells[cell])
-  const least = bounds.reduce((sum, { min }, kind) => (min > 0 ? sum + min * fewest[kind] : sum), 0)
-  const most = (countShaded(board, shades) - least) / step
-  if (most !== 0 && most !== 1) return undefined
-  const uses = placements.map((placement) => {
-    const { kind, cells } = layout.shapes[layout.shapeOf[placement]]
-    const [x, y] = layout.cells[layout.entries[layout.starts[placement]]]
-    return (countShaded(cells, shades, x, y) - fewest[kind]) / step
-  })
-  return { most, uses }
+  const onBoard = countShaded(board, shades)
+
+  const quotaFrom = (extreme: readonly number[], direction: 1 | -1): Quota[] => {
+    const base = bounds.reduce(
+      (sum, { min }, kind) => (min > 0 ? sum + min * extreme[kind] : sum),
+      0,
+    )
+    const most = (direction * (onBoard - base)) / step
+    if (most !== 0 && most !== 1) return []
+    const uses = placements.map((placement) => {
+      const { kind, cells } = layout.shapes[layout.shapeOf[placement]]
+      const [x, y] = layout.cells[layout.entries[layout.starts[placement]]]
+      return (direction * (countShaded(cells, shades, x, y) - extreme[kind])) / step
+    })
+    return [{ most, uses }]
+  }
+  return [...quotaFrom(fewest, 1), ...quotaFrom(greatest, -1)]
 }
 
 export function parityQuotas(layout: Layout, formulation: Formulation): Quota[] {
@@ -74,5 +79,5 @@ export function parityQuotas(layout: Layout, formulation: Formulation): Quota[] 
   const area = areaOf(layout, bounds)
   const isFull = area.min === remainder.cells.length && area.max === area.min
   if (!isFull || placements.length === 0) return []
-  return shadingsOf(layout.grid).flatMap((shades) => quotaFor(layout, formulation, shades) ?? [])
+  return shadingsOf(layout.grid).flatMap((shades) => quotasFor(layout, formulation, shades))
 }
