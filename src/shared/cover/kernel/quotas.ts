@@ -12,7 +12,8 @@ export interface Quota {
  * breaks a quota by itself loses its items.
  */
 export function withQuotas(problem: CoverProblem, quotas: readonly Quota[] = []): CoverProblem {
-  if (quotas.length === 0) return problem
+  // The kernel takes no colours, and they would no longer lie beside their entries.
+  if (quotas.length === 0 || problem.colours) return problem
   const shared = quotas.filter(({ most }) => most > 0)
   const lists = Array.from({ length: optionCount(problem) }, (_, option) => {
     if (quotas.some(({ most, uses }) => uses[option] > most)) return []
@@ -20,9 +21,5 @@ export function withQuotas(problem: CoverProblem, quotas: readonly Quota[] = [])
     shared.forEach(({ uses }, i) => uses[option] > 0 && items.push(problem.itemCount + i))
     return items
   })
-  return {
-    bounds: problem.bounds,
-    itemCount: problem.itemCount + shared.length,
-    ...packLists(lists),
-  }
+  return { ...problem, itemCount: problem.itemCount + shared.length, ...packLists(lists) }
 }
