@@ -85,18 +85,19 @@ describe.each(GRIDS.map(({ name }) => name))('random puzzles on the %s grid', (g
 
   test('keep their counts under every scheme of symmetry breaking', () => {
     const kernel = new Kernel()
-    let turns = 0
     for (const { puzzle, seed, truth } of cases) {
       const job = jobFor(puzzle, 'count')
       const { problem, symmetries, rowOrders } = modelOf(job)
       const schemes = [...branchSchemes(problem, symmetries.filter(Boolean))]
       const methods = [{ engine: 'bitset' }, { engine: 'scan', order: rowOrders()[0] }]
       for (const scheme of [...schemes, separated(schemes[0])]) {
-        expect(countsOfScheme(job, scheme, methods[turns++ % 2], kernel), `seed ${seed}`).toEqual({
-          counted: truth.total,
-          total: truth.total,
-          distinct: truth.classes().length,
-        })
+        for (const method of methods) {
+          expect(countsOfScheme(job, scheme, method, kernel), `seed ${seed}`).toEqual({
+            counted: truth.total,
+            total: truth.total,
+            distinct: truth.classes().length,
+          })
+        }
       }
     }
   })
