@@ -1,5 +1,5 @@
 import { app } from 'electron'
-import { serve } from './desktop/bridge'
+import { serve, serveOperations } from './desktop/bridge'
 import { recoverFromCrashes } from './desktop/crashes'
 import { DocumentFiles } from './desktop/document-files'
 import { draftFile, shelveDraft } from './desktop/draft'
@@ -39,6 +39,7 @@ function start(): (path: string | undefined) => void {
   serveMenu(window, recent, (path) => void files.offer(path))
   serve(window, 'examples', { list: examples })
   serveOwnSets(window)
+  serveOperations(window)
 
   const pool = utilityPool()
   const runs = serveSearch(window, pool)

@@ -23,7 +23,7 @@ function client(group: string, messages: Record<string, Message>): object {
   return Object.fromEntries(
     Object.entries(messages).map(([name, { kind }]) => [
       name,
-      (kind === 'request' ? asker : subscriber)(channelOf(group, name)),
+      (kind === 'announcement' ? subscriber : asker)(channelOf(group, name)),
     ]),
   )
 }

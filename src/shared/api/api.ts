@@ -7,7 +7,7 @@ import { exportApi } from './export'
 import { galleryApi } from './gallery'
 import { liveCountApi } from './live-count'
 import { menuApi } from './menu'
-import type { Client } from './messages'
+import { type Client, operationsApi } from './messages'
 import { ownSetsApi } from './own-sets'
 import { playApi } from './play'
 import { searchApi } from './search'
@@ -22,6 +22,7 @@ export const API = {
   document: documentApi,
   examples: examplesApi,
   menu: menuApi,
+  operations: operationsApi,
   boards: boardsApi,
   challenges: challengesApi,
   clues: cluesApi,

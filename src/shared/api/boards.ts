@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import type { BoardSearch, BoardWishes, Verdict } from '../features/boards/search'
 import { amount } from '../schemas'
-import { announcement, request } from './messages'
+import { operation } from './messages'
 import { puzzleSchema } from './subject'
 
 const MOST_SECONDS = 3600
@@ -16,14 +16,10 @@ const wishes: v.GenericSchema<BoardWishes> = v.strictObject({
 })
 
 export const boardsApi = {
-  /** `id` comes back with the progress. */
-  find: request(
-    v.strictObject({ id: v.number(), puzzle: puzzleSchema, wishes }),
-  ).returning<BoardSearch>(),
-  /** Makes `find` answer at once, with what it has. */
-  stop: request(v.void()).returning(),
-  onProgress: announcement<{ readonly id: number; readonly search: BoardSearch }>(),
-  /** Whether a suggested board has a solution. The next check ends this one, as undecided. */
-  check: request(puzzleSchema).returning<Verdict>(),
-  stopChecking: request(v.void()).returning(),
+  find: operation(v.strictObject({ puzzle: puzzleSchema, wishes })).returning<
+    BoardSearch,
+    BoardSearch
+  >(),
+  /** Whether a suggested board has a solution. */
+  check: operation(puzzleSchema).returning<Verdict>(),
 }

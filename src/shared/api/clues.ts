@@ -2,7 +2,7 @@ import * as v from 'valibot'
 import type { Clues } from '../features/clues/clues'
 import type { Cell } from '../puzzle/grids/grid'
 import type { PlacedPiece } from '../puzzle/puzzle'
-import { announcement, request } from './messages'
+import { operation } from './messages'
 import { puzzleSchema } from './subject'
 
 const cell = v.custom<Cell>((data) => Array.isArray(data) && data.every(Number.isSafeInteger))
@@ -11,11 +11,5 @@ const solution: v.GenericSchema<readonly PlacedPiece[]> = v.array(
 )
 
 export const cluesApi = {
-  /** `id` comes back with the progress. */
-  find: request(
-    v.strictObject({ id: v.number(), puzzle: puzzleSchema, solution }),
-  ).returning<Clues>(),
-  /** Makes `find` answer at once, with what it has. */
-  stop: request(v.void()).returning(),
-  onProgress: announcement<{ readonly id: number; readonly clues: Clues }>(),
+  find: operation(v.strictObject({ puzzle: puzzleSchema, solution })).returning<Clues, Clues>(),
 }

@@ -4,7 +4,7 @@ import { checkPuzzle } from '../formats/puzzle-file'
 import type { Solution } from '../puzzle/solution'
 import { amount, wholeNumber } from '../schemas'
 import { gallerySelectionSchema } from './gallery'
-import { announcement, request } from './messages'
+import { announcement, operation, request } from './messages'
 
 const solutionSchema: v.GenericSchema<Solution> = v.object({
   pieces: v.array(v.object({ piece: v.string(), cells: v.array(v.array(wholeNumber)) })),
@@ -48,11 +48,9 @@ export const exportApi = {
     Solution[]
   >(),
   /** Asks where, and answers with the file's name. Null means that the user cancelled. */
-  save: request(orderSchema).returning<string | null>(),
+  save: operation(orderSchema).returning<string | null, ExportProgress>(),
   /** Puts a PNG on the clipboard. */
   copyImage: request(v.instance(Uint8Array<ArrayBuffer>)).returning(),
-  cancel: request(v.void()).returning(),
-  onProgress: announcement<ExportProgress>(),
   /** A sentence on the characters that a saved file could not show. */
   onLacking: announcement<string>(),
 }

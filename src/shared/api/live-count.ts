@@ -1,7 +1,6 @@
-import * as v from 'valibot'
 import type { Cell } from '../puzzle/grids/grid'
 import type { Fullest } from '../solver/search/summary'
-import { announcement, request } from './messages'
+import { operation } from './messages'
 import { puzzleSchema } from './subject'
 
 export interface LiveCount {
@@ -19,8 +18,6 @@ export interface LiveCount {
 }
 
 export const liveCountApi = {
-  /** Ends the last count, and answers within a few seconds. `id` comes back with the progress. */
-  count: request(v.strictObject({ id: v.number(), puzzle: puzzleSchema })).returning<LiveCount>(),
-  stop: request(v.void()).returning(),
-  onProgress: announcement<{ readonly id: number; readonly count: LiveCount }>(),
+  /** Answers within a few seconds. */
+  count: operation(puzzleSchema).returning<LiveCount, LiveCount>(),
 }

@@ -1,4 +1,4 @@
-import type * as v from 'valibot'
+import * as v from 'valibot'
 
 /** The page asks, and the main process answers once the input has passed `schema`. */
 export interface Request<Schema extends v.GenericSchema, Result> {
@@ -15,7 +15,19 @@ export interface Announcement<Payload> {
   readonly payload?: Payload
 }
 
-export type Message = Request<v.GenericSchema, unknown> | Announcement<unknown>
+/** A request that takes a while. It reports its progress, and the page can stop it. */
+export interface Operation<Schema extends v.GenericSchema, Progress, Result> {
+  readonly kind: 'operation'
+  readonly schema: Schema
+  /** Never set: these two only carry the types. */
+  readonly progress?: Progress
+  readonly result?: Result
+}
+
+export type Message =
+  | Request<v.GenericSchema, unknown>
+  | Operation<v.GenericSchema, unknown, unknown>
+  | Announcement<unknown>
 
 /** Declares a request: `request(v.string()).returning<number>()`. */
 export function request<Schema extends v.GenericSchema>(
@@ -24,8 +36,34 @@ export function request<Schema extends v.GenericSchema>(
   return { returning: () => ({ kind: 'request', schema }) }
 }
 
+/** Declares an operation: `operation(v.string()).returning<Result, Progress>()`. */
+export function operation<Schema extends v.GenericSchema>(
+  schema: Schema,
+): { returning<Result, Progress = never>(): Operation<Schema, Progress, Result> } {
+  return { returning: () => ({ kind: 'operation', schema }) }
+}
+
 export function announcement<Payload>(): Announcement<Payload> {
   return { kind: 'announcement' }
+}
+
+/** The messages that all operations share. The page gives each operation an id when it starts one. */
+export const operationsApi = {
+  /** Makes the operation answer at once, with what it has. */
+  stop: request(v.number()).returning(),
+  onProgress: announcement<{ readonly id: number; readonly progress: unknown }>(),
+}
+
+export interface Numbered<Input = unknown> {
+  readonly id: number
+  readonly input: Input
+}
+
+/** How the page starts an operation. It does so through `useOperation`. */
+export interface StartOperation<Input, Progress, Result> {
+  (numbered: Numbered<Input>): Promise<Result>
+  /** Never set: it only carries the type. */
+  readonly progress?: Progress
 }
 
 /** A failure crosses as its sentence alone, with no stack and no wrapping by Electron. */
@@ -39,17 +77,9 @@ export function channelOf(group: string, name: string): string {
 export type Client<Group> = {
   readonly [Name in keyof Group]: Group[Name] extends Request<infer Schema, infer Result>
     ? (input: v.InferInput<Schema>) => Promise<Result>
-    : (listener: (payload: PayloadOf<Group[Name]>) => void) => () => void
-}
-
-/** A group as the main process implements it: a function for each request. */
-export type Handlers<Group> = {
-  readonly [Name in NamesOf<Group, 'request'>]: Group[Name] extends Request<
-    infer Schema,
-    infer Result
-  >
-    ? (input: v.InferOutput<Schema>) => Result | Promise<Result>
-    : never
+    : Group[Name] extends Operation<infer Schema, infer Progress, infer Result>
+      ? StartOperation<v.InferInput<Schema>, Progress, Result>
+      : (listener: (payload: PayloadOf<Group[Name]>) => void) => () => void
 }
 
 export type NamesOf<Group, Kind extends Message['kind']> = {

@@ -35,11 +35,11 @@ describe.each(GRIDS)('on the $name grid', (grid) => {
   test('hints lead to a solution exactly when there is one', async () => {
     for (const puzzle of puzzles) {
       const { total, solutions, keyOf } = bruteForce(puzzle)
-      expect((await finish(puzzle, pool)).type).toBe(total > 0 ? 'possible' : 'impossible')
+      expect((await finish(puzzle, pool)) !== null).toBe(total > 0)
       if (total === 0) continue
       const position = []
       while (!isSolved(puzzle, position)) {
-        position.push((await finish(withPinned(puzzle, position), pool)).pieces[0])
+        position.push((await finish(withPinned(puzzle, position), pool))[0])
       }
       const reached = keyOf([...puzzle.placed, ...position].map(({ cells }) => cells))
       expect(solutions.map(({ key }) => key)).toContain(reached)
@@ -131,5 +131,5 @@ test('a cancelled search does not pass for a position that cannot be finished', 
   const control = new AbortController()
   const answer = finish(dominoes, pool, control.signal)
   control.abort()
-  expect(await answer).toEqual({ type: 'cancelled' })
+  await expect(answer).rejects.toBe(control.signal.reason)
 })

@@ -2,22 +2,18 @@ import { validatePuzzle } from '@shared/puzzle/validate'
 import type { BrowserWindow } from 'electron'
 import { findClues } from '../../features/clues/find-clues'
 import type { Pool } from '../../runtime/pool/pool'
-import { announce, serve } from '../bridge'
-import { latestWork } from '../latest-work'
+import { serve } from '../bridge'
 
 const SECONDS = 60
 
-/** One search for clues at a time: a new one ends the last. */
 export function serveClues(window: BrowserWindow, pool: Pool): void {
-  const work = latestWork(window)
   serve(window, 'clues', {
-    stop: work.stop,
-    find({ id, puzzle, solution }) {
+    find({ puzzle, solution }, { signal, report }) {
       validatePuzzle({ ...puzzle, placed: solution })
       return findClues(puzzle, solution, pool, {
-        signal: work.begin(),
+        signal,
         seconds: SECONDS,
-        onProgress: (clues) => announce(window, 'clues', 'onProgress', { id, clues }),
+        onProgress: (clues) => report(() => clues),
       })
     },
   })

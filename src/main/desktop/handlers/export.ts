@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path'
-import type { Contents, ExportOrder } from '@shared/api/export'
+import type { Contents, ExportOrder, ExportProgress } from '@shared/api/export'
 import { titleOf } from '@shared/features/export/captions'
 import { MOST_IN_IMAGE } from '@shared/features/export/contact-sheet'
 import { listedSolutions, numberOf, type SolutionSource } from '@shared/features/export/job'
@@ -8,7 +8,7 @@ import { InputError } from '@shared/input-error'
 import { app, type BrowserWindow } from 'electron'
 import { renderExport } from '../../features/export/render-export'
 import { writeAtomically } from '../../runtime/files/write-atomically'
-import { announce, serve } from '../bridge'
+import { announce, type OperationControl, serve } from '../bridge'
 import { copyPng } from '../clipboard'
 import { askWhereToSave } from '../file-dialogs'
 import type { Galleries } from './gallery'
@@ -22,7 +22,6 @@ function suggestedName({ puzzle, options }: ExportOrder, solutions: SolutionSour
 export function serveExport(window: BrowserWindow, galleries: Galleries): void {
   let latest: { id: number; solutions: Promise<SolutionSource> } | undefined
   let folder: string | undefined
-  let running: AbortController | undefined
 
   function snapshot(id: number): Promise<SolutionSource> {
     if (latest?.id !== id) throw new InputError('the solutions have changed; choose them again')
@@ -35,7 +34,10 @@ export function serveExport(window: BrowserWindow, galleries: Galleries): void {
     return listedSolutions([contents.solution], contents.number)
   }
 
-  async function save(order: ExportOrder, signal: AbortSignal): Promise<string | null> {
+  async function save(
+    order: ExportOrder,
+    { signal, report }: OperationControl<ExportProgress>,
+  ): Promise<string | null> {
     const { what, format } = checkExportOptions(order.options)
     const solutions = await solutionsIn(order.contents)
     const types = [...new Set([format, ...EXPORT_KINDS[what].formats])].map((extension) => ({
@@ -50,7 +52,7 @@ export function serveExport(window: BrowserWindow, galleries: Galleries): void {
     const options = { ...order.options, format: target.extension }
     const content = renderExport(order.puzzle, solutions, options, {
       signal,
-      onProgress: (done, total) => announce(window, 'export', 'onProgress', { done, total }),
+      onProgress: (done, total) => report(() => ({ done, total })),
       onLacking: (warning) =>
         announce(window, 'export', 'onLacking', `${basename(target.path)}: ${warning}`),
     })
@@ -67,11 +69,10 @@ export function serveExport(window: BrowserWindow, galleries: Galleries): void {
     },
     solutions: async ({ id, from, to }) =>
       (await snapshot(id)).at(from, Math.min(to, from + MOST_IN_IMAGE)),
-    save(order) {
-      const { signal } = (running = new AbortController())
-      return save(order, signal).catch((error) => (signal.aborted ? null : Promise.reject(error)))
-    },
+    save: (order, control) =>
+      save(order, control).catch((error) =>
+        control.signal.aborted ? null : Promise.reject(error),
+      ),
     copyImage: copyPng,
-    cancel: () => running?.abort(),
   })
 }

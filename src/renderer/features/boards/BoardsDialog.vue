@@ -6,7 +6,6 @@ import { gridNamed } from '@shared/puzzle/grids/grids'
 import { isScored, symmetryName, UPRIGHT_MIRRORS } from '@shared/puzzle/symmetries'
 import { counted, formatCount } from '@shared/wording'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { bridge } from '../../base/bridge'
 import AppButton from '../../base/controls/AppButton.vue'
 import ModalDialog from '../../base/controls/ModalDialog.vue'
 import RefusalText from '../../base/controls/RefusalText.vue'
@@ -54,7 +53,7 @@ const wishes = computed<BoardWishes>(() => ({
   seed: seed.value,
   seconds: SECONDS,
 }))
-const { search, refusal } = useBoardSearch(puzzle, wishes)
+const { search, refusal, stop } = useBoardSearch(puzzle, wishes)
 
 const standing = computed(() => {
   const { boards, tried, end } = search.value
@@ -122,7 +121,7 @@ function take(board: FoundBoard): void {
         <RefusalText :text="refusal" />
         <p v-if="!refusal" :aria-live="search.end ? 'polite' : 'off'">{{ standing }}</p>
       </div>
-      <AppButton v-if="!search.end" @click="bridge.boards.stop()">Stop</AppButton>
+      <AppButton v-if="!search.end" @click="stop">Stop</AppButton>
       <AppButton v-else @click="seed++">Look for others</AppButton>
     </template>
   </ModalDialog>

@@ -1,44 +1,35 @@
 import type { BoardSearch, BoardWishes } from '@shared/features/boards/search'
 import { messageOf } from '@shared/input-error'
 import type { Puzzle } from '@shared/puzzle/puzzle'
-import { onScopeDispose, type Ref, shallowRef, watch } from 'vue'
+import { type Ref, shallowRef, watch } from 'vue'
 import { bridge } from '../../base/bridge'
+import { useOperation } from '../../base/use-operation'
 
 const BEGUN: BoardSearch = { boards: [], tried: 0, undecided: 0 }
-
-let lastId = 0
 
 /** Looks for boards whenever the wishes change, until the caller is unmounted. */
 export function useBoardSearch(
   puzzle: Puzzle,
   wishes: Readonly<Ref<BoardWishes>>,
-): { search: Readonly<Ref<BoardSearch>>; refusal: Readonly<Ref<string>> } {
+): { search: Readonly<Ref<BoardSearch>>; refusal: Readonly<Ref<string>>; stop: () => void } {
   const search = shallowRef(BEGUN)
   const refusal = shallowRef('')
+  const { start, stop } = useOperation()
 
-  const unlisten = bridge.boards.onProgress((progress) => {
-    if (progress.id === lastId && !search.value.end) search.value = progress.search
-  })
   watch(
     wishes,
     async () => {
-      const id = ++lastId
       search.value = BEGUN
       refusal.value = ''
+      const show = (soFar: BoardSearch): void => void (search.value = soFar)
       try {
-        const found = await bridge.boards.find({ id, puzzle, wishes: wishes.value })
-        if (id === lastId) search.value = found
+        show(await start(bridge.boards.find, { puzzle, wishes: wishes.value }, show))
       } catch (error) {
-        if (id !== lastId) return
-        search.value = { ...search.value, end: 'stopped' }
+        show({ ...search.value, end: 'stopped' })
         refusal.value = messageOf(error)
       }
     },
     { immediate: true },
   )
-  onScopeDispose(() => {
-    unlisten()
-    void bridge.boards.stop()
-  })
-  return { search, refusal }
+  return { search, refusal, stop }
 }

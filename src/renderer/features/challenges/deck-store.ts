@@ -1,8 +1,10 @@
+import type { StartOperation } from '@shared/api/messages'
 import { messageOf } from '@shared/input-error'
 import { deckFor, editCards, moveCard, validCards } from '@shared/puzzle/edits/deck'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { bridge } from '../../base/bridge'
+import { useOperation } from '../../base/use-operation'
 import { useDocument } from '../../state/document-store'
 import { useVariant } from '../../state/variant-store'
 
@@ -12,61 +14,43 @@ const USUAL_COUNT = 20
 export const useDeck = defineStore('deck', () => {
   const [store, variant] = [useDocument(), useVariant()]
   const count = shallowRef(USUAL_COUNT)
+  const dealing = useOperation()
+  const shareDone = shallowRef(0)
   /** The share that is done, or null while no card is being made. */
-  const progress = shallowRef<number | null>(null)
+  const progress = computed(() => (dealing.running.value ? shareDone.value : null))
   /** How the last request ended, if that needs saying. */
   const outcome = shallowRef<{ text: string; failed?: boolean } | null>(null)
   const cards = computed(() => validCards(variant.puzzle))
-  /** Stands for the request whose answer is awaited. */
-  let request: symbol | undefined
 
-  bridge.challenges.onProgress((share) => request && (progress.value = share))
-
-  function cancel(): void {
-    if (request) void bridge.challenges.cancel()
-    request = undefined
-    progress.value = null
-  }
-
-  async function deal<T>(
-    ask: (seed: number) => Promise<T | null>,
-    take: (made: T) => void,
+  async function deal<Input, Made>(
+    operation: StartOperation<Input & { seed: number }, number, Made>,
+    input: Input,
+    take: (made: Made) => void,
   ): Promise<void> {
-    const own = (request = Symbol('cards'))
-    progress.value = 0
+    shareDone.value = 0
     outcome.value = null
+    const seed = Math.floor(Math.random() * 2 ** 32)
     try {
-      const made = await ask(Math.floor(Math.random() * 2 ** 32))
-      if (request !== own) return
-      request = undefined
-      if (made) take(made)
+      take(await dealing.start(operation, { ...input, seed }, (share) => (shareDone.value = share)))
     } catch (error) {
-      if (request !== own) return
-      request = undefined
       outcome.value = { text: messageOf(error), failed: true }
     }
-    progress.value = null
   }
 
   function make(): Promise<void> {
     const { puzzle, name } = variant
-    return deal(
-      (seed) => bridge.challenges.make({ puzzle, count: count.value, seed }),
-      (made) => {
-        const deck = { ...deckFor(puzzle, made.cards), ...(name && { variant: name }) }
-        store.edit((current) => ({ ...current, deck }))
-        outcome.value = made.reason ? { text: made.reason } : null
-      },
-    )
+    return deal(bridge.challenges.make, { puzzle, count: count.value }, (made) => {
+      const deck = { ...deckFor(puzzle, made.cards), ...(name && { variant: name }) }
+      store.edit((current) => ({ ...current, deck }))
+      outcome.value = made.reason ? { text: made.reason } : null
+    })
   }
 
   function replace(place: number): Promise<void> {
-    return deal(
-      (seed) => bridge.challenges.replace({ puzzle: variant.puzzle, place, seed }),
-      (card) =>
-        store.edit((puzzle) =>
-          editCards(puzzle, (all) => all.map((each, i) => (i === place ? card : each))),
-        ),
+    return deal(bridge.challenges.replace, { puzzle: variant.puzzle, place }, (card) =>
+      store.edit((puzzle) =>
+        editCards(puzzle, (all) => all.map((each, i) => (i === place ? card : each))),
+      ),
     )
   }
 
@@ -74,7 +58,7 @@ export const useDeck = defineStore('deck', () => {
   watch(
     [() => variant.key, () => store.opened, () => store.puzzle.deck],
     () => {
-      cancel()
+      dealing.cancel()
       outcome.value = null
     },
     { flush: 'sync' },
@@ -90,7 +74,7 @@ export const useDeck = defineStore('deck', () => {
     isOutdated: computed(() => store.puzzle.deck !== undefined && cards.value.length === 0),
     make,
     replace,
-    cancel,
+    cancel: dealing.cancel,
     move: (from: number, to: number) => store.edit((puzzle) => moveCard(puzzle, from, to)),
     remove: (place: number) =>
       store.edit((puzzle) => editCards(puzzle, (all) => all.filter((_, i) => i !== place))),

@@ -5,7 +5,6 @@ import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
 import { RadioGroupRoot } from 'reka-ui'
 import { computed, ref } from 'vue'
-import { bridge } from '../../base/bridge'
 import AppButton from '../../base/controls/AppButton.vue'
 import ModalDialog from '../../base/controls/ModalDialog.vue'
 import RefusalText from '../../base/controls/RefusalText.vue'
@@ -21,7 +20,7 @@ const emit = defineEmits<{ close: [] }>()
 const store = useDocument()
 const views = useView()
 const exporting = useExport()
-const search = useClues(puzzle, solution.pieces)
+const { search, stop } = useClues(puzzle, solution.pieces)
 
 const chosen = ref(0)
 const alternatives = computed(() => search.value.clues?.alternatives ?? [])
@@ -70,9 +69,7 @@ function pin(): void {
       </RadioGroupRoot>
     </template>
     <template #actions>
-      <AppButton v-if="search.running" @click="bridge.clues.stop()">
-        Stop and take the best so far
-      </AppButton>
+      <AppButton v-if="search.running" @click="stop"> Stop and take the best so far </AppButton>
       <template v-else-if="pins">
         <p class="saved muted" aria-live="polite">
           {{ sheet.savedFor === chosen ? 'The sheet is saved.' : '' }}

@@ -7,6 +7,7 @@ import { emptyPuzzle, type Puzzle } from '@shared/puzzle/puzzle'
 import { searchKey } from '@shared/puzzle/search-key'
 import { computed, type Ref, shallowRef, watch } from 'vue'
 import { bridge } from '../../base/bridge'
+import { useOperation } from '../../base/use-operation'
 import { useDocument } from '../../state/document-store'
 
 export interface Suggestion {
@@ -28,6 +29,7 @@ export function useSuggestedSizes(preset: Readonly<Ref<Preset | undefined>>): {
 } {
   const store = useDocument()
   const suggestions = shallowRef<readonly Suggestion[]>([])
+  const { start, cancel } = useOperation()
   const piecesAlone = computed<Puzzle>(() => {
     const { grid, pieces } = store.puzzle
     return { ...emptyPuzzle(grid), pieces }
@@ -42,7 +44,7 @@ export function useSuggestedSizes(preset: Readonly<Ref<Preset | undefined>>): {
     const puzzle = piecesAlone.value
     const cells = presetCells(gridNamed(puzzle.grid), shape, sizes)
     const board = spare > 0 ? { cells: [], optional: cells } : { cells, optional: [] }
-    return bridge.boards.check({ ...puzzle, board })
+    return start(bridge.boards.check, { ...puzzle, board })
   }
 
   watch(
@@ -55,12 +57,10 @@ export function useSuggestedSizes(preset: Readonly<Ref<Preset | undefined>>): {
         suggestions.value = [...suggestions.value, ...more.slice(0, MOST_SUGGESTIONS)]
       }
       add(suggestedSizes(shape, area.value))
-      let isWanted = true
       const timer = setTimeout(async () => {
         for (let i = 0; i < suggestions.value.length; i++) {
           // A board past the solver's limits stays unchecked.
           const verdict = await check(shape, suggestions.value[i]).catch(() => 'undecided' as const)
-          if (!isWanted) return
           const all = suggestions.value.map((each, j) => (j === i ? { ...each, verdict } : each))
           suggestions.value = all
           const needsRoom = all.every((each) => each.verdict === 'none' && each.spare === 0)
@@ -68,9 +68,8 @@ export function useSuggestedSizes(preset: Readonly<Ref<Preset | undefined>>): {
         }
       }, SETTLING_MILLISECONDS)
       onCleanup(() => {
-        isWanted = false
         clearTimeout(timer)
-        void bridge.boards.stopChecking()
+        cancel()
       })
     },
     { immediate: true },

@@ -7,6 +7,7 @@ import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import { bridge } from '../../base/bridge'
 import { useNotices } from '../../base/controls/notices-store'
+import { useOperation } from '../../base/use-operation'
 
 /** The user's choices, which last from one export to the next, and the export under way. */
 export const useExport = defineStore('export', () => {
@@ -14,7 +15,7 @@ export const useExport = defineStore('export', () => {
   const choices = shallowRef(DEFAULT_EXPORT_OPTIONS)
   /** Null unless a file is being saved. */
   const progress = shallowRef<ExportProgress | null>(null)
-  bridge.export.onProgress((next) => progress.value && (progress.value = next))
+  const saving = useOperation()
 
   function choose(changes: Partial<ExportOptions>): void {
     choices.value = { ...choices.value, ...changes }
@@ -23,7 +24,9 @@ export const useExport = defineStore('export', () => {
   /** Asks where, and writes the file. False if the user cancelled; a failure is thrown. */
   async function save(order: ExportOrder): Promise<boolean> {
     progress.value = { done: 0, total: 1 }
-    const fileName = await bridge.export.save(order).finally(() => (progress.value = null))
+    const fileName = await saving
+      .start(bridge.export.save, order, (next) => (progress.value = next))
+      .finally(() => (progress.value = null))
     if (fileName !== null) notices.tell(`Exported ${fileName}`)
     return fileName !== null
   }
@@ -34,5 +37,5 @@ export const useExport = defineStore('export', () => {
     return save({ puzzle, contents: { type: 'one', solution, number: 1 }, options })
   }
 
-  return { choices, progress, choose, save, savePuzzleSheet, cancel: () => bridge.export.cancel() }
+  return { choices, progress, choose, save, savePuzzleSheet, cancel: saving.stop }
 })

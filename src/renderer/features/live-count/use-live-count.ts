@@ -1,7 +1,8 @@
 import type { LiveCount } from '@shared/api/live-count'
 import { messageOf } from '@shared/input-error'
-import { onScopeDispose, type Ref, shallowRef, watch } from 'vue'
+import { type Ref, shallowRef, watch } from 'vue'
 import { bridge } from '../../base/bridge'
+import { useOperation } from '../../base/use-operation'
 import { useVariant } from '../../state/variant-store'
 
 export interface Reading {
@@ -13,27 +14,20 @@ export interface Reading {
 /** Edits that come faster than this, as from a held key, are counted once. */
 const SETTLING_MILLISECONDS = 80
 
-let lastId = 0
-
 /** The number of solutions of the open puzzle, kept up for as long as the caller is mounted. */
 export function useLiveCount(): Readonly<Ref<Reading>> {
   const variant = useVariant()
   const reading = shallowRef<Reading>({ counting: true })
+  const { start, cancel } = useOperation()
 
-  async function count(id: number): Promise<void> {
-    const outcome = await bridge.liveCount.count({ id, puzzle: variant.puzzle }).then(
-      (count) => ({ count }),
-      (error: unknown) => ({ refusal: messageOf(error) }),
+  async function count(): Promise<void> {
+    const showProgress = (soFar: LiveCount): void =>
+      void (reading.value = { count: soFar, counting: true })
+    reading.value = await start(bridge.liveCount.count, variant.puzzle, showProgress).then(
+      (final) => ({ count: final, counting: false }),
+      (error: unknown) => ({ refusal: messageOf(error), counting: false }),
     )
-    if (id === lastId) reading.value = { ...outcome, counting: false }
   }
-
-  onScopeDispose(
-    bridge.liveCount.onProgress(({ id, count }) => {
-      // Progress may arrive after the answer that followed it.
-      if (id === lastId && reading.value.counting) reading.value = { count, counting: true }
-    }),
-  )
 
   watch(
     // A reason may name a piece.
@@ -41,11 +35,10 @@ export function useLiveCount(): Readonly<Ref<Reading>> {
     (_key, _old, onCleanup) => {
       // Not even for a moment may the last puzzle's count pass for this one's.
       reading.value = { counting: true }
-      const timer = setTimeout(() => void count(++lastId), SETTLING_MILLISECONDS)
+      const timer = setTimeout(() => void count(), SETTLING_MILLISECONDS)
       onCleanup(() => {
-        lastId++
         clearTimeout(timer)
-        void bridge.liveCount.stop()
+        cancel()
       })
     },
     { immediate: true },

@@ -4,6 +4,7 @@ import { areaCovered, boardCells, type Puzzle } from '@shared/puzzle/puzzle'
 import { defineStore } from 'pinia'
 import { computed, shallowReactive, shallowRef, watch } from 'vue'
 import { bridge } from '../../base/bridge'
+import { type OperationSlot, useOperation } from '../../base/use-operation'
 import { onPuzzleChange } from '../../state/on-puzzle-change'
 import { useVariant } from '../../state/variant-store'
 
@@ -18,8 +19,8 @@ export const usePlay = defineStore('play', () => {
   const history = shallowRef<readonly Position[]>([[]])
   const present = shallowRef(0)
   const verdict = shallowRef<Verdict | null>(null)
-  /** Stands for the request whose answer is awaited. */
-  let question: symbol | undefined
+  const [question, goalSearch] = [useOperation(), useOperation()]
+  let slowTimer: ReturnType<typeof setTimeout> | undefined
 
   const fullestAreas = shallowReactive(new WeakMap<Puzzle, number>())
 
@@ -45,8 +46,8 @@ export const usePlay = defineStore('play', () => {
   const canRedo = computed(() => present.value < history.value.length - 1)
 
   function stopAsking(): void {
-    if (question) void bridge.play.cancel()
-    question = undefined
+    question.cancel()
+    clearTimeout(slowTimer)
     verdict.value = null
   }
 
@@ -58,38 +59,32 @@ export const usePlay = defineStore('play', () => {
   function move(next: Position): void {
     history.value = [...history.value.slice(0, present.value + 1), next]
     goTo(present.value + 1)
-    if (isLegal.value) void learnGoal()
+    if (isLegal.value && goal.value === null) void learnGoal(goalSearch)
   }
 
-  async function learnGoal(): Promise<void> {
+  async function learnGoal({ start }: OperationSlot): Promise<void> {
     const asked = puzzle.value
-    if (goal.value !== null) return
-    const finish = await bridge.play.finish({ type: 'puzzle', puzzle: asked })
-    if (finish.type === 'cancelled') return
-    const pieces = finish.type === 'possible' ? finish.pieces : []
+    const pieces = (await start(bridge.play.finish, asked)) ?? []
     fullestAreas.set(asked, areaCovered([...asked.placed, ...pieces]))
   }
 
   /** Finds out whether the position can be finished. For a hint, it lays a piece of that finish. */
   async function ask(want: 'verdict' | 'hint'): Promise<void> {
-    const asked = (question = Symbol(want))
+    stopAsking()
     verdict.value = 'searching'
-    setTimeout(() => question === asked && (verdict.value = 'slow'), PATIENCE_MILLISECONDS)
+    slowTimer = setTimeout(() => (verdict.value = 'slow'), PATIENCE_MILLISECONDS)
+    let rest: Position | null
     try {
-      await learnGoal()
-      if (question !== asked) return
-      const left = withPinned(puzzle.value, position.value)
-      const finish = await bridge.play.finish({ type: 'puzzle', puzzle: left })
-      if (question !== asked || finish.type === 'cancelled') return
-      question = undefined
-      if (finish.type === 'possible' && areaWith(finish.pieces) < (goal.value ?? 0)) {
-        verdict.value = 'impossible'
-      } else if (finish.type === 'possible' && want === 'hint') {
-        move([...position.value, ...finish.pieces.slice(0, 1)])
-        verdict.value = 'hinted'
-      } else verdict.value = finish.type
+      if (goal.value === null) await learnGoal(question)
+      rest = await question.start(bridge.play.finish, withPinned(puzzle.value, position.value))
     } finally {
-      if (question === asked) stopAsking()
+      stopAsking()
+    }
+    if (!rest || areaWith(rest) < (goal.value ?? 0)) verdict.value = 'impossible'
+    else if (want === 'verdict') verdict.value = 'possible'
+    else {
+      move([...position.value, ...rest.slice(0, 1)])
+      verdict.value = 'hinted'
     }
   }
 

@@ -14,6 +14,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { bridge } from '../../base/bridge'
 import { useNotices } from '../../base/controls/notices-store'
+import { useOperation } from '../../base/use-operation'
 import { useDocument } from '../../state/document-store'
 import { useVariant } from '../../state/variant-store'
 
@@ -37,14 +38,13 @@ export const useSweep = defineStore('sweep', () => {
   /** The puzzle that the counts are of, if there are any. */
   const swept = shallowRef<Puzzle | null>(null)
   const counts = shallowRef<readonly VariantCount[]>([])
-  const running = ref(false)
+  const counting = useOperation()
   const refusal = ref('')
   /** By group, the cell that was clicked on the map. */
   const picks = shallowRef<readonly (Cell | undefined)[]>([])
   /** The number of the variant that is chosen. */
   const opened = computed(() => (variant.open ? variantWith(store.puzzle, variant.open) : null))
   const showsMap = computed(() => swept.value !== null)
-  let id = 0
 
   /** The counts of the variants that leave the picked cells open. */
   const picked = computed(() => {
@@ -57,9 +57,7 @@ export const useSweep = defineStore('sweep', () => {
   })
 
   function close(): void {
-    id++
-    if (running.value) void bridge.sweep.stop()
-    running.value = false
+    counting.cancel()
     swept.value = null
     counts.value = []
     picks.value = []
@@ -67,16 +65,12 @@ export const useSweep = defineStore('sweep', () => {
 
   async function start(): Promise<void> {
     close()
-    const own = id
     swept.value = store.puzzle
-    running.value = true
     try {
-      const all = await bridge.sweep.count({ id, puzzle: store.puzzle })
-      if (own !== id) return
-      counts.value = all
-      running.value = false
+      counts.value = await counting.start(bridge.sweep.count, store.puzzle, (fresh) => {
+        counts.value = [...counts.value, ...fresh].sort((a, b) => a.variant - b.variant)
+      })
     } catch (error) {
-      if (own !== id) return
       close()
       refusal.value = messageOf(error)
     }
@@ -108,10 +102,6 @@ export const useSweep = defineStore('sweep', () => {
     else picks.value = next
   }
 
-  bridge.sweep.onProgress((progress) => {
-    if (progress.id !== id || !running.value) return
-    counts.value = [...counts.value, ...progress.counts].sort((a, b) => a.variant - b.variant)
-  })
   watch(
     () => store.puzzle,
     (puzzle) => {
@@ -126,19 +116,18 @@ export const useSweep = defineStore('sweep', () => {
     () => (wantedGroup.value = 0),
   )
 
-  const stop = (): Promise<void> => bridge.sweep.stop()
   return {
     group,
     swept,
     counts,
     picked,
     picks,
-    running,
+    running: counting.running,
     refusal,
     opened,
     showsMap,
     start,
-    stop,
+    stop: counting.stop,
     close,
     open,
     saveTable,
