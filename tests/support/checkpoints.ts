@@ -11,7 +11,7 @@ export function searchBriefly(run, pool, slices) {
 
 /** Takes a checkpoint to the end of its search, and gives the run after closing it. */
 export async function searched(path, job, shard?, pool = oneWorker) {
-  const run = await resumeRun(path, job, shard)
+  const run = await resumeRun(path, job, { shard })
   await run.search(pool)
   run.close()
   return run

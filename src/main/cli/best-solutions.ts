@@ -1,3 +1,4 @@
+import { isLargeSet } from '@shared/puzzle/balance'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
 import { bestGoal, createJob } from '@shared/solver/search/job'
@@ -19,24 +20,25 @@ export async function bestSolutions(
   const subject = { type: 'puzzle', puzzle } as const
   const run = new Run(createJob(subject, bestGoal(subject, count)))
   await searchToEnd(run, seconds)
-  if (!run.isComplete && run.store.count < count) {
-    throw new Error(`the time ran out with only ${counted(run.store.count, 'solution')} found`)
-  }
-  return orderedSolutions(run)
+  const found = orderedSolutions(run)
+  if (run.isComplete || found.length === count) return found
+  throw new Error(`the time ran out with only ${counted(found.length, 'solution')} found`)
 }
 
-/** For a puzzle sheet: the most symmetric solution, or of a large set any solution. */
-export async function answers(puzzle: Puzzle, seconds = Infinity): Promise<Solution[]> {
+/** For a puzzle sheet's answer: any one solution, or none if there is none. */
+export async function anySolution(puzzle: Puzzle, seconds = Infinity): Promise<Solution[]> {
   const run = new Run(createJob({ type: 'puzzle', puzzle }, { type: 'first', count: 1 }))
-  if (run.headStart === 0) return bestSolutions(puzzle, 1, seconds)
   await searchToEnd(run, seconds)
-  if (!run.isAnswered) throw new Error('the time ran out with no solution found')
-  return orderedSolutions(run)
+  const found = orderedSolutions(run)
+  if (run.isAnswered || found.length > 0) return found
+  throw new Error('the time ran out with no solution found')
 }
 
 /** Searches with a progress line, on a pool of its own. Ctrl-C ends the process. */
 export async function searchToEnd(run: Run, seconds = Infinity): Promise<void> {
-  if (run.job.goal.type === 'best' && run.headStart > 0 && seconds === Infinity) {
+  const { subject, goal } = run.job
+  const isLarge = subject.type === 'puzzle' && isLargeSet(subject.puzzle)
+  if (goal.type === 'best' && isLarge && seconds === Infinity) {
     warn(
       'with so many pieces, proving which solution is best may never end; --seconds sets a limit',
     )
@@ -44,6 +46,6 @@ export async function searchToEnd(run: Run, seconds = Infinity): Promise<void> {
   const pool = nodePool(undefined, seconds < Infinity)
   await searchInTerminal(run, pool, seconds).finally(() => pool.close())
   if (process.exitCode) process.exit()
-  if (!run.isAnswered && run.store.count > 0)
+  if (!run.isAnswered && run.summary().stored > 0)
     warn('the time ran out, so these are the best found, not proven')
 }

@@ -13,7 +13,7 @@ import { InputError } from '@shared/input-error'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { counted, formatCount } from '@shared/wording'
 import { type Command, Option } from 'commander'
-import { answers, bestSolutions } from './best-solutions'
+import { anySolution, bestSolutions } from './best-solutions'
 import {
   addCuttingOptions,
   addLookOptions,
@@ -79,7 +79,7 @@ async function chosenSolutions(
   if (what === 'puzzle-sheet') {
     // Only a PDF has a page for the answer.
     if (format !== 'pdf') return listedSolutions([])
-    if (!flags.solution) return listedSolutions(await answers(puzzle, flags.seconds))
+    if (!flags.solution) return listedSolutions(await anySolution(puzzle, flags.seconds))
   }
   const number = flags.solution ?? 1
   const found = await bestSolutions(puzzle, number, flags.seconds)

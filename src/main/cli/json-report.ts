@@ -39,7 +39,7 @@ export async function jsonReport(
   output: Output,
   run: Run,
   summary: Summary,
-  records?: Iterable<Words>,
+  records?: AsyncIterable<Words[]>,
 ): Promise<void> {
   const { complete, total, distinct, seconds, engines, nodes, updates, levels, reason, overflow } =
     summary
@@ -51,7 +51,7 @@ export async function jsonReport(
     searchSeconds: Math.round(seconds * 1e4) / 1e4,
     engines,
     ...(run.job.engine === 'dlx' && { nodes, updates, levels }),
-    shard: run.shard,
+    shard: run.settings.shard,
     reason,
     overflow: records && overflow,
   }
@@ -69,12 +69,13 @@ export async function jsonReport(
         : (record) => output.write(`{"options":[${placementsOf(run.store.format, record, 0)}]}`)
     let separator = '\n'
     output.write(',"solutions":[')
-    for (const record of records) {
-      output.write(separator)
-      write(record, output)
-      separator = ',\n'
-      if (output.isFull) await output.flush()
-    }
+    for await (const batch of records)
+      for (const record of batch) {
+        output.write(separator)
+        write(record, output)
+        separator = ',\n'
+        if (output.isFull) await output.flush()
+      }
     output.write(']')
   }
   output.write('}\n')

@@ -2,10 +2,11 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { SolutionSource } from '@shared/features/export/job'
+import { DEFAULT_QUERY } from '@shared/features/gallery/query'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { bestGoal, createJob, type Job } from '@shared/solver/search/job'
+import { takeSnapshot } from '../features/gallery/snapshot'
 import { resumeRun } from '../runtime/checkpoints/checkpoint'
-import { OrderedRecords } from '../runtime/runs/ordered'
 import { Run } from '../runtime/runs/run'
 import { searchToEnd } from './best-solutions'
 
@@ -31,10 +32,6 @@ export async function manySolutions(
       ? new Run(createJob(subject, bestGoal(subject, most)))
       : await runOnDisk(createJob(subject, { type: 'all' }))
   await searchToEnd(run, seconds)
-  const ordered = new OrderedRecords(run)
-  return {
-    count: Math.min(most, ordered.count),
-    overflow: run.summary().overflow,
-    at: async (from, to) => ordered.solutions(from, to),
-  }
+  const snapshot = await takeSnapshot(run, DEFAULT_QUERY, puzzle)
+  return { ...snapshot, count: Math.min(most, snapshot.count) }
 }

@@ -67,17 +67,20 @@ function goalOf(subject: Subject, { count, limit, top, best, shard, where }: Fla
   return top ? { type: 'top', count: top } : { type: 'all' }
 }
 
-async function startRun(job: Job, { checkpoint, shard, salvage }: Flags): Promise<Run> {
-  if (checkpoint === undefined) return new Run(job)
+async function startRun(job: Job, flags: Flags): Promise<Run> {
+  const { checkpoint, shard, salvage, where } = flags
+  const sink = where && (await import('./where')).whereSink(job.subject, where, flags)
+  if (checkpoint === undefined) return new Run(job, { sink })
   const { DamagedCheckpoint, resumeRun } = await import('../runtime/checkpoints/checkpoint')
   const run = await naming(checkpoint, () =>
-    resumeRun(checkpoint, job, shard, { salvage }).catch((error: unknown) => {
+    resumeRun(checkpoint, job, { shard, sink, salvage }).catch((error: unknown) => {
       if (!(error instanceof DamagedCheckpoint)) throw error
       const offer = 'With --salvage it is moved aside, and the search goes on from what is sound'
       throw new InputError(`${error.message}. ${offer}`)
     }),
   )
-  if (run.damage) printWarnings(checkpoint, [run.damage])
+  const { damage } = run.summary()
+  if (damage) printWarnings(checkpoint, [damage])
   return run
 }
 
@@ -91,7 +94,6 @@ async function solve(file: string, flags: Flags): Promise<void> {
   )
   const pool = nodePool(flags.workers, flags.seconds !== undefined)
   try {
-    if (flags.where) (await import('./where')).addSieve(run, flags.where, flags)
     await naming(file, () => searchInTerminal(run, pool, flags.seconds))
     const { reason, saveFault } = run.summary()
     const explains = run.hasNoSolution && subject.type === 'puzzle' && !shard

@@ -25,8 +25,9 @@ function solutionWriter(run: Run): (record: Words) => string {
   }
 }
 
-function outcome({ job, shard }: Run, summary: Summary): string {
-  const { complete, total, distinct, seconds, best } = summary
+function outcome({ job, settings: { shard } }: Run, summary: Summary): string {
+  const { complete, total, distinct, seconds, best, fullest } = summary
+  if (fullest?.proven === false) return `The search was cut short (${seconds.toFixed(2)} s)`
   if (best && (best.count > 0 || !complete)) {
     return `${describeBest(best, complete)}, ${complete ? '' : 'not '}proven (${seconds.toFixed(2)} s)`
   }
@@ -43,15 +44,16 @@ export async function textReport(
   output: Output,
   run: Run,
   summary: Summary,
-  records?: Iterable<Words>,
+  records?: AsyncIterable<Words[]>,
 ): Promise<void> {
   if (records) {
     const write = solutionWriter(run)
     let number = 0
-    for (const record of records) {
-      output.write(`Solution ${formatCount(++number)}${write(record)}\n\n`)
-      if (output.isFull) await output.flush()
-    }
+    for await (const batch of records)
+      for (const record of batch) {
+        output.write(`Solution ${formatCount(++number)}${write(record)}\n\n`)
+        if (output.isFull) await output.flush()
+      }
   }
   const { levels, nodes, updates = 0, reason } = summary
   if (levels && run.job.engine === 'dlx') {

@@ -5,7 +5,7 @@ import { checkLimit, LIMITS } from '@shared/limits'
 import { createJob } from '@shared/solver/search/job'
 import { placementsOf } from '@shared/solver/solutions/records'
 import type { SearchOptions } from './solve'
-import { StreamedRun } from './streamed-run'
+import { streamRecords } from './stream'
 
 export interface ExactCover {
   /** The items that a solution covers exactly once. */
@@ -49,10 +49,8 @@ export async function* solveCover(
   problem: ExactCover,
   { signal, workers }: SearchOptions = {},
 ): AsyncGenerator<number[], void, void> {
-  const run = new StreamedRun(
-    createJob({ type: 'cover', cover: numbered(problem) }, { type: 'all' }),
-  )
-  for await (const record of run.records(signal, workers)) {
-    yield Array.from(placementsOf(run.store.format, record, 0))
+  const job = createJob({ type: 'cover', cover: numbered(problem) }, { type: 'all' })
+  for await (const { record, format } of streamRecords(job, signal, workers)) {
+    yield Array.from(placementsOf(format, record, 0))
   }
 }

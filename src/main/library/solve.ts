@@ -3,9 +3,10 @@ import { InputError } from '@shared/input-error'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
 import { UP_TO } from '@shared/puzzle/symmetries'
+import { layoutOf } from '@shared/solver/placements/layout'
 import { createJob } from '@shared/solver/search/job'
 import { unpackSolution } from '@shared/solver/solutions/unpack'
-import { StreamedRun } from './streamed-run'
+import { streamRecords } from './stream'
 
 export interface SearchOptions {
   /** Aborting it ends the search, and the loop throws the signal's reason. */
@@ -26,8 +27,8 @@ export async function* solve(
 ): AsyncGenerator<Solution, void, void> {
   if (!UP_TO.includes(upTo)) throw new InputError(`upTo must be one of ${UP_TO.join(', ')}`)
   const puzzle = checkPuzzle(unchecked)
-  const run = new StreamedRun(createJob({ type: 'puzzle', puzzle }, { type: 'all' }, { upTo }))
-  for await (const record of run.records(signal, workers)) {
-    yield unpackSolution(puzzle, run.layout, run.store.format, record)
+  const job = createJob({ type: 'puzzle', puzzle }, { type: 'all' }, { upTo })
+  for await (const { record, format } of streamRecords(job, signal, workers)) {
+    yield unpackSolution(puzzle, layoutOf(puzzle), format, record)
   }
 }

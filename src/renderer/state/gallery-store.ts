@@ -58,7 +58,9 @@ export const useGallery = defineStore('gallery', () => {
     set: (ids) => (chosenAxes.value = ids),
   })
 
-  const listing = useListing(selection, axes, () => search.summary?.stored ?? 0)
+  /** The best packing so far is replaced, and then gives way to the proven ones. */
+  const revision = (): string => JSON.stringify([search.summary?.stored, search.summary?.fullest])
+  const listing = useListing(selection, axes, revision)
   const current = computed(() => listing.chosen.value?.row.solution ?? null)
   const count = computed(() => listing.overview.value?.listed ?? 0)
 

@@ -22,11 +22,11 @@ interface Listing {
   step(by: number): Promise<void>
 }
 
-/** The page's window on a listing that the main process holds. `stored` rises as records arrive. */
+/** The rows in sight of a listing that the main process holds. `revision` changes with the answers. */
 export function useListing(
   selection: Readonly<Ref<GallerySelection | null>>,
   axes: Readonly<Ref<readonly string[]>>,
-  stored: () => number,
+  revision: () => string,
 ): Listing {
   const notices = useNotices()
   const overview = shallowRef<Overview | null>(null)
@@ -95,10 +95,10 @@ export function useListing(
   async function follow(): Promise<void> {
     if (following) return
     following = true
-    for (let seen = -1; seen !== stored();) {
+    for (let seen = ''; seen !== revision();) {
       const started = performance.now()
       if (!busy.value) {
-        seen = stored()
+        seen = revision()
         await look()
       }
       const pause = Math.max(PAUSE_MILLISECONDS, performance.now() - started)
@@ -123,7 +123,7 @@ export function useListing(
     },
     { immediate: true },
   )
-  watch(stored, follow)
+  watch(revision, follow)
 
   return {
     overview,

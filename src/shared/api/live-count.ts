@@ -11,7 +11,7 @@ export interface LiveCount {
   /** A guess at the full number of distinct solutions, when there are grounds for one. */
   readonly estimate?: bigint
   /** With `fullest`: the most cells that a packing is known to cover. */
-  readonly fullest?: Pick<Fullest, 'covered' | 'proven'>
+  readonly fullest?: Fullest
   /** Why there is no solution, and the cells that this speaks of. */
   readonly reason?: string
   readonly cells?: readonly Cell[]

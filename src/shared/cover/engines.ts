@@ -7,7 +7,6 @@ import { encode, type Encoding } from './kernel/encoding'
 import type { Kernel } from './kernel/kernel'
 import { KernelProblem } from './kernel/kernel-problem'
 import type { Pruning } from './kernel/pruning'
-import { withQuotas } from './kernel/quotas'
 import type { LeastScores } from './kernel/score-bound'
 import type { CoverProblem } from './problem'
 import { rulesOf, SparseEngine, SparseKernel } from './sparse/sparse-engine'
@@ -58,9 +57,8 @@ export class Engines {
     private readonly settings: Settings = {},
   ) {
     if (settings.kernel === 'never') return
-    const narrowed = withQuotas(problem, settings.quotas)
-    this.encoding = encode(narrowed)
-    this.inKernel = this.encoding && new KernelProblem(narrowed, this.encoding, kernel, settings)
+    this.encoding = encode(problem)
+    this.inKernel = this.encoding && new KernelProblem(problem, this.encoding, kernel, settings)
   }
 
   /** The work that the kernel has done, set-up and estimates included. */

@@ -13,8 +13,6 @@ const MOST_RESTRICTIONS = 3
 const MOST_LEADS = 5
 /** With this many items that the group fixes, one of them always beats the other schemes. */
 const ENOUGH_LEADS = 3
-const MOST_LABELS = 8
-const MOST_PATTERNS = 700
 
 class SymmetryBreaker {
   private readonly options: (item: number) => Int32Array
@@ -79,68 +77,18 @@ class SymmetryBreaker {
     }
     return undefined
   }
-
-  /**
-   * For when the group fixes no item, as with many copies of one piece. Take an orbit of items,
-   * such as the four corners, and sort the options that cover them into a few labelled classes, so
-   * that an option and its images have the same label. A solution then shows a *pattern*: one label
-   * at each corner. Of patterns that are images of each other, only one is searched.
-   */
-  byPatterns(group: Group): Branch[] | undefined {
-    const leastImage = (option: number): number => Math.min(...group.map((g) => g.options[option]))
-    const classesOf = (item: number): number[] => [...new Set(this.options(item).map(leastImage))]
-    const first = this.items.find(
-      (item) => group.some(({ items }) => items[item] !== item) && classesOf(item).length > 2,
-    )
-    if (first === undefined) return undefined
-    const orbit = [...new Set(group.map(({ items }) => items[first]))]
-    const classes = classesOf(first)
-    const labels = Math.min(
-      classes.length,
-      MOST_LABELS,
-      Math.floor(MOST_PATTERNS ** (1 / orbit.length)),
-    )
-    if (labels < 2) return undefined
-    const labelled = orbit.map((item) =>
-      Array.from({ length: labels }, (_, label) =>
-        [...this.options(item)].filter(
-          (each) => classes.indexOf(leastImage(each)) % labels === label,
-        ),
-      ),
-    )
-    const places = group.map(({ items }) =>
-      orbit.map((item) => labels ** orbit.indexOf(items[item])),
-    )
-    const branches: Branch[] = []
-    for (let code = 0; code < labels ** orbit.length; code++) {
-      const pattern = orbit.map((_, i) => Math.floor(code / labels ** i) % labels)
-      const images = places.map((place) =>
-        pattern.reduce((sum, label, i) => sum + label * place[i], 0),
-      )
-      if (Math.min(...images) < code) continue
-      const keep = orbit.map((item, i) => ({ item, options: labelled[i][pattern[i]] }))
-      branches.push({ keep, weight: new Set(images).size })
-    }
-    return branches
-  }
 }
 
 /** Ways to cut a problem by a group of its symmetries, the likeliest to be best first. Never none. */
-export function* branchSchemes(
-  problem: CoverProblem,
-  group: Group,
-  hasMemo = false,
-): Generator<Branch[]> {
+export function* branchSchemes(problem: CoverProblem, group: Group): Generator<Branch[]> {
   if (group.length <= 1) return yield [UNRESTRICTED]
   const breaker = new SymmetryBreaker(problem)
   const leads = breaker.leads(group).slice(0, MOST_LEADS)
   for (const lead of leads) yield breaker.byItem(group, lead, UNRESTRICTED)
   if (leads.length >= ENOUGH_LEADS) return
   const corner = breaker.byStabiliser(group)
-  // Branches do not share a memo, and patterns gain less than they would lose by that.
-  const plain = corner ?? (hasMemo ? undefined : breaker.byPatterns(group))
-  yield plain ?? [UNRESTRICTED]
+  yield corner ?? [UNRESTRICTED]
   const copies = byFirstCopy(problem, group)
   if (copies) yield copies
-  if (plain) yield [UNRESTRICTED]
+  if (corner) yield [UNRESTRICTED]
 }

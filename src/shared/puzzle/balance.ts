@@ -29,7 +29,7 @@ export function balanceOf({ board, pieces }: Pick<Puzzle, 'board' | 'pieces'>): 
 }
 
 /** About how many pieces a solution has besides the pins. */
-export function piecesToPlace(puzzle: Puzzle): number {
+function piecesToPlace(puzzle: Puzzle): number {
   const { pieces, placed } = puzzle
   const area = balanceOf(puzzle)
   const meanSize = pieces.reduce((sum, { cells }) => sum + cells.length, 0) / pieces.length
@@ -39,6 +39,13 @@ export function piecesToPlace(puzzle: Puzzle): number {
 /** About how many of those differ. */
 export function kindsToPlace(puzzle: Puzzle): number {
   return Math.min(puzzle.pieces.length, piecesToPlace(puzzle))
+}
+
+/** With this many pieces to place, of this many kinds, a full search may never meet a solution. */
+const LARGE_SET = { pieces: 20, kinds: 10 }
+
+export function isLargeSet(puzzle: Puzzle): boolean {
+  return piecesToPlace(puzzle) >= LARGE_SET.pieces && kindsToPlace(puzzle) >= LARGE_SET.kinds
 }
 
 /** "60 cells", "60–64 cells", "5 or more cells". */

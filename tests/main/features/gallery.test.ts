@@ -164,7 +164,7 @@ describe('the 6,728 tilings of a 6×6 box by dominoes', async () => {
   function unfinished(count) {
     const partial = new Run(run.job)
     const give = (from, to) => {
-      for (let number = from; number < to; number++) partial.keep(run.store.record(number))
+      for (let number = from; number < to; number++) partial.storage.keep(run.store.record(number))
     }
     give(0, count)
     return { partial, finish: () => give(count, run.store.count) }
@@ -214,7 +214,7 @@ describe('the 6,728 tilings of a 6×6 box by dominoes', async () => {
     const listing = new Listing(run, DEFAULT_QUERY, run.job.subject.puzzle)
     listing.drop()
     expect(await listing.catchUp()).toBe(false)
-    expect(listing.matches.records).toBe(0)
+    expect(listing.records).toBe(0)
     await expect(look(browser, dominoes(4, 4), {})).rejects.toThrow('another puzzle')
   })
 

@@ -50,8 +50,9 @@ test.each(GRIDS.map(({ name }) => name))(
       const classes = truth.classes(upTo)
       const classOf = new Map(classes.flatMap((all) => all.map(({ key }) => [key, all])))
       const count = seed % 4 === 0 ? 2 : classes.length + 1
-      const run = new Run(jobFor(puzzle, seed % 4 === 1 ? 'all' : first(count), { upTo }))
-      run.headStart = 1
+      const run = new Run(jobFor(puzzle, seed % 4 === 1 ? 'all' : first(count), { upTo }), {
+        headStart: 1,
+      })
       let ahead = 0
       const onProgress = () => (ahead ||= run.progress?.tally.ahead)
       await run.search(seed % 5 ? several : oneWorker, { onProgress })
@@ -78,8 +79,7 @@ test.each(GRIDS.map(({ name }) => name))(
   async (grid) => {
     for (let seed = 0; seed < SEEDS / 2; seed++) {
       const [puzzle, best] = [randomPuzzle(grid, seed), { type: 'best', count: 3 }]
-      const run = new Run(jobFor(puzzle, best))
-      run.headStart = 1
+      const run = new Run(jobFor(puzzle, best), { headStart: 1 })
       await run.search(restlessPool(2))
       expect(run.summary().complete, `seed ${seed}`).toBe(true)
       const top = await solved(puzzle, { ...best, type: 'top' })
@@ -100,8 +100,11 @@ test('the fullest packing of a large set is found too', async () => {
 test('where no proof is in reach, the most symmetric so far are distinct and far above the usual', async () => {
   const puzzle = example('hexominoes-11x19-plus-1')
   const run = new Run(jobFor(puzzle, { type: 'best', count: 3 }))
-  run.headStart = 5e7
-  await run.search(oneWorker, { onlyHeadStart: true })
+  const stop = new AbortController()
+  const onProgress = () =>
+    run.summary().best.leader?.scores.hsym > 145 && run.store.count >= 3 && stop.abort()
+  await run.search(oneWorker, { signal: stop.signal, onProgress })
+  expect(run.progress.isPlanned).toBe(false)
   const best = orderedSolutions(run)
   expect(run.summary().complete).toBe(false)
   expect(new Set(best.map((solution) => classKey(puzzle, solution))).size).toBe(3)
@@ -169,8 +172,7 @@ test('a checkpoint keeps what the beam found, and goes on to more', async () => 
 
 test('a checkpoint that the beam began goes on to the true count, stopped or not', async () => {
   const [puzzle, path] = [example('scott'), join(folder, 'all')]
-  const begun = await resumeRun(path, jobFor(puzzle, first(3)))
-  begun.headStart = 1e9
+  const begun = await resumeRun(path, jobFor(puzzle, first(3)), { headStart: 1e9 })
   await begun.search(oneWorker)
   begun.close()
   expect(begun.summary().engines).toEqual(['beam'])

@@ -3,14 +3,16 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { resumeRun } from '@main/runtime/checkpoints/checkpoint'
 import { mergeRuns } from '@main/runtime/checkpoints/merge'
+import { orderedSolutions } from '@main/runtime/runs/ordered'
 import { Run } from '@main/runtime/runs/run'
 import { writePuzzleFile } from '@shared/formats/puzzle-file'
 import { writeSubject } from '@shared/formats/write'
 import { toggleFullest } from '@shared/puzzle/edits/fullest'
 import { areaCovered } from '@shared/puzzle/puzzle'
 import { formulate } from '@shared/solver/placements/formulation'
-import { Layout } from '@shared/solver/placements/layout'
+import { layoutOf } from '@shared/solver/placements/layout'
 import { afterAll, expect, test } from 'vitest'
+import { searchBriefly } from '../../support/checkpoints'
 import {
   countsOf,
   jobFor,
@@ -41,19 +43,40 @@ test('the best so far is shown, and a stopped search goes on to the proof', asyn
   const stop = new AbortController()
   const onProgress = () => run.summary().fullest && stop.abort()
   await run.search(oneWorker, { signal: stop.signal, onProgress })
-  const { covered, proven, pieces } = run.summary().fullest
+  const { covered, proven } = run.summary().fullest
+  const [{ pieces }] = orderedSolutions(run)
   expect([proven, areaCovered(pieces), run.summary().total]).toEqual([false, covered, 0n])
   await run.search(oneWorker)
   expect(run.summary().fullest).toEqual({ covered: 76, proven: true })
+})
+
+test('a checkpoint keeps the best packing and the probe in hand, however often it is stopped', async () => {
+  const [job, path] = [jobFor(packing(TEE, 7), 'all'), join(folder, 'probes.run')]
+  const [covered, probes] = [new Set(), new Set()]
+  let run = await resumeRun(path, job)
+  while (!run.summary().fullest?.proven) {
+    await searchBriefly(run, restlessPool(1), 2)
+    const before = JSON.stringify([run.state.fullest, orderedSolutions(run)])
+    run.close()
+    run = await resumeRun(path, job)
+    expect(JSON.stringify([run.state.fullest, orderedSolutions(run)])).toBe(before)
+    covered.add(run.summary().fullest?.covered)
+    probes.add(JSON.stringify(run.state.fullest?.probe?.tasks))
+  }
+  await run.search(oneWorker)
+  run.close()
+  expect([covered.size > 2, probes.size > 3]).toEqual([true, true])
+  expect(countsOf(run)).toEqual(countsOf(await solved(packing(TEE, 7))))
+  expect(run.summary().fullest).toEqual({ covered: 44, proven: true })
 })
 
 test('shards that are stopped and resumed add up to the fullest packings', async () => {
   const job = jobFor(packing(TEE, 6), 'all')
   const shards = []
   for (const index of [1, 2]) {
-    const open = () => resumeRun(join(folder, `${index}.run`), job, { index, count: 2 })
+    const open = () => resumeRun(join(folder, `${index}.run`), job, { shard: { index, count: 2 } })
     const [first, stop] = [await open(), new AbortController()]
-    const onProgress = () => first.progress && stop.abort()
+    const onProgress = () => first.progress.isPlanned && stop.abort()
     await first.search(restlessPool(1), { signal: stop.signal, onProgress })
     first.close()
     const run = await open()
@@ -67,7 +90,7 @@ test('shards that are stopped and resumed add up to the fullest packings', async
 })
 
 test('25 skew tetrominoes in 11×11 may leave no cell empty in an even row and column', () => {
-  const layout = new Layout(packing(SKEW, 11))
+  const layout = layoutOf(packing(SKEW, 11))
   const holes = formulate(layout, { leastCovered: 100, prunes: true }).holes.map(
     (cell) => layout.cells[cell],
   )

@@ -99,7 +99,7 @@ test('merging refuses parts that are missing, doubled, unfinished or of another 
   const [, , other] = await shardsOf(jobFor(dominoes(4, 4)), 3)
   const name = newPath()
   await searchBriefly(
-    await resumeRun(name, jobFor(puzzle), { index: 3, count: 3 }),
+    await resumeRun(name, jobFor(puzzle), { shard: { index: 3, count: 3 } }),
     restlessPool(1),
     1,
   )
@@ -121,7 +121,7 @@ test('a checkpoint serves only its own search, and a refusal leaves it whole', a
   await expect(resumeRun(path, jobFor(puzzle, 'count', { upTo: 'none' }))).rejects.toThrow(
     /--up-to symmetry/,
   )
-  await expect(resumeRun(path, jobFor(puzzle), { index: 1, count: 2 })).rejects.toThrow(
+  await expect(resumeRun(path, jobFor(puzzle), { shard: { index: 1, count: 2 } })).rejects.toThrow(
     /whole search/,
   )
   expect(countsOf(await searched(path, jobFor({ ...puzzle, title: 'Renamed' }))).total).toBe(1183)
@@ -133,8 +133,7 @@ test('a checkpoint serves only its own search, and a refusal leaves it whole', a
 
 test('past the storage limit counting goes on, and the most symmetric are kept', async () => {
   const large = dominoes(7, 8)
-  const run = new Run(jobFor(large, 'all'))
-  run.storageLimit = 1e6
+  const run = new Run(jobFor(large, 'all'), { room: { bytes: 1e6 } })
   await run.search(oneWorker)
   const { total, distinct, stored, overflow } = run.summary()
   expect([total, overflow]).toEqual([1_292_697n, 'the limit of 1 MB is reached'])

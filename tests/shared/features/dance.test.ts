@@ -8,7 +8,7 @@ import { presetCells } from '@shared/features/editor/presets'
 import { cellPlace } from '@shared/picture/cell-place'
 import { gridNamed, GRIDS } from '@shared/puzzle/grids/grids'
 import { formulate } from '@shared/solver/placements/formulation'
-import { Layout } from '@shared/solver/placements/layout'
+import { layoutOf } from '@shared/solver/placements/layout'
 import { describe, expect, test } from 'vitest'
 import { bruteForce } from '../../support/brute-force'
 import { randomPuzzle } from '../../support/random-puzzles'
@@ -25,7 +25,7 @@ function scenesOf(puzzle, rule = 'shortest') {
 }
 
 function unwatched(puzzle, rule) {
-  const { problem } = formulate(new Layout(puzzle))
+  const { problem } = formulate(layoutOf(puzzle))
   const engine = new DlxEngine(problem, new Uint8Array(optionCount(problem)).fill(1), rule)
   engine.seek(WHOLE_TREE)
   const { nodes, levels } = engine.advance(Infinity)

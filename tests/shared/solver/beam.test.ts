@@ -2,7 +2,7 @@ import { GRIDS } from '@shared/puzzle/grids/grids'
 import { isSolution } from '@shared/puzzle/rules'
 import { pieceSetNamed } from '@shared/puzzle/sets/sets'
 import { diagnose } from '@shared/solver/diagnosis/diagnose'
-import { Layout } from '@shared/solver/placements/layout'
+import { layoutOf } from '@shared/solver/placements/layout'
 import { remainderOf, tightBounds } from '@shared/solver/placements/remainder'
 import { Beam } from '@shared/solver/search/beam/beam'
 import { Scorer } from '@shared/solver/solutions/scorer'
@@ -16,7 +16,7 @@ import { rectangle, squarePuzzle } from '../../support/solving'
 const SEEDS = Number(process.env.POLYDANCE_SEEDS ?? 30)
 
 function problemOf(puzzle) {
-  const layout = new Layout(puzzle)
+  const layout = layoutOf(puzzle)
   const remainder = remainderOf(layout)
   return { layout, remainder, bounds: tightBounds(layout, remainder) }
 }

@@ -1,6 +1,6 @@
 import { reasonForNone } from '@main/runtime/runs/reason'
 import { diagnose } from '@shared/solver/diagnosis/diagnose'
-import { Layout } from '@shared/solver/placements/layout'
+import { layoutOf } from '@shared/solver/placements/layout'
 import { remainderOf } from '@shared/solver/placements/remainder'
 import { expect, test } from 'vitest'
 import { dominoes, oneWorker, piece, rectangle, solved, squarePuzzle } from '../../support/solving'
@@ -54,7 +54,7 @@ test.each([
 
 test('a cause names its cells', () => {
   const puzzle = squarePuzzle(without(rectangle(9, 1), [3, 0]), [domino()])
-  const layout = new Layout(puzzle)
+  const layout = layoutOf(puzzle)
   expect(diagnose(puzzle, layout, remainderOf(layout)).cells).toEqual(rectangle(3, 1))
 })
 

@@ -5,7 +5,7 @@ import { branchSchemes } from '@shared/cover/symmetry-breaking'
 import { GRIDS } from '@shared/puzzle/grids/grids'
 import { UP_TO } from '@shared/puzzle/symmetries'
 import { diagnose } from '@shared/solver/diagnosis/diagnose'
-import { Layout } from '@shared/solver/placements/layout'
+import { layoutOf } from '@shared/solver/placements/layout'
 import { namedCoverOf } from '@shared/solver/placements/named-cover'
 import { remainderOf } from '@shared/solver/placements/remainder'
 import { modelOf } from '@shared/solver/search/model'
@@ -115,7 +115,7 @@ describe.each(GRIDS.map(({ name }) => name))('random puzzles on the %s grid', (g
       // Swapping the pieces of one puzzle into another makes many that have none.
       const puzzle = { ...randomPuzzle(grid, seed), placed: [] }
       if (seed % 2) puzzle.pieces = randomPuzzle(grid, -seed).pieces
-      const layout = new Layout(puzzle)
+      const layout = layoutOf(puzzle)
       const diagnosis = diagnose(puzzle, layout, remainderOf(layout))
       if (!diagnosis) continue
       causes.add(diagnosis.cause)

@@ -24,7 +24,6 @@ function count(puzzle, kind) {
 test.each([
   ['junctions', 'pentatwig-triangle', 336, 0.5],
   ['junctions', 'polytrig-hexagon', 13416, 0.8],
-  ['quotas', 'hexiamond-rhombus', 624, 0.95],
 ])('%s leave a smaller tree for %s', (kind, name, total, share) => {
   const [plain, pruned] = [undefined, kind].map((each) => count(example(name), each))
   expect([plain.total, pruned.total]).toEqual([total, total])
@@ -35,15 +34,12 @@ test('the pieces of the Aztec diamond need room for 94 bends', () => {
   expect(modelOf(jobFor(example('aztec-diamond'))).pruning.junctions.leastWorth).toBe(94)
 })
 
-test.each([
-  ['junctions', GRIDS.filter(({ drawnAs }) => drawnAs === 'strokes')],
-  ['quotas', GRIDS],
-])('%s lose no solution of a random puzzle', (kind, grids) => {
+test('junctions lose no solution of a random puzzle', () => {
   let pruned = 0
-  for (const { name } of grids) {
+  for (const { name } of GRIDS.filter(({ drawnAs }) => drawnAs === 'strokes')) {
     for (let seed = 0; seed < SEEDS; seed++) {
       const puzzle = randomPuzzle(name, seed, 13)
-      const [plain, { total, nodes }] = [undefined, kind].map((each) => count(puzzle, each))
+      const [plain, { total, nodes }] = [undefined, 'junctions'].map((each) => count(puzzle, each))
       expect(total, `${name}, seed ${seed}`).toBe(plain.total)
       if (nodes === plain.nodes || total > 1000) continue
       pruned++

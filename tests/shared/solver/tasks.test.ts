@@ -7,7 +7,6 @@ import { GRIDS } from '@shared/puzzle/grids/grids'
 import * as hints from '@shared/solver/placements/hints'
 import * as remainder from '@shared/solver/placements/remainder'
 import { modelOf } from '@shared/solver/search/model'
-import { addTallies } from '@shared/solver/search/tally'
 import { TaskRunner } from '@shared/solver/search/task-runner'
 import { translatePlan } from '@shared/solver/search/translate'
 import { afterEach, expect, test, vi } from 'vitest'
@@ -91,26 +90,6 @@ test.each(['scan', 'bitset', 'dlx'])(
     expect(countsOf(await searched(path, job))).toEqual({ total: 8, distinct: 2, complete: true })
   },
 )
-
-test('a worker drops a poor order for a better one, and the count stays right', () => {
-  const job = jobFor(example('dudeney'), 'count')
-  const [runner, model] = [new TaskRunner(job, new Kernel()), modelOf(job)]
-  const plan = translatePlan(runner.makePlan(), model.names.toNumbers)
-  // Backward, the scan comes to the restricted piece last.
-  const poor = ({ method, ...branch }) => ({
-    ...branch,
-    method: { engine: 'scan', order: method.order.toReversed() },
-  })
-  const search = (size) => {
-    const branches = plan.branches.map((branch) => ({ ...poor(branch), size }))
-    runner.adopt(translatePlan({ ...plan, branches }, model.names.toNames))
-    const tasks = runner.firstTasks()
-    return tasks.map((task) => runner.run({ task, work: 1e7, isOver: () => false }).tally)
-  }
-  const [kept, changed] = [1e8, 5e9].map((size) => search(size).reduce(addTallies))
-  expect([kept.total, changed.total]).toEqual([129168n, 129168n])
-  expect(changed.work).toBeLessThan(kept.work / 2)
-})
 
 test('an endless search is never estimated to be nearly over', () => {
   const runner = new TaskRunner(jobFor(example('heptominoes-23x33'), 'all'), new Kernel())

@@ -15,10 +15,18 @@ export interface Runs {
   close(): Promise<void>
 }
 
-function coverSolutions({ answers: store }: Run, from: number, count: number): number[][] {
-  return Array.from({ length: Math.min(count, store.count - from) }, (_, i) => [
-    ...placementsOf(store.format, store.record(from + i), 0),
-  ])
+function coverSolutions({ answers }: Run, from: number, count: number): number[][] {
+  const { store, includes } = answers
+  const solutions: number[][] = []
+  // Without a test, the answers before `from` need not be read.
+  let toSkip = includes ? from : 0
+  for (let number = from - toSkip; number < store.count && solutions.length < count; number++) {
+    const record = store.record(number)
+    if ((includes?.(record, 0, number) ?? true) && toSkip-- <= 0) {
+      solutions.push([...placementsOf(store.format, record, 0)])
+    }
+  }
+  return solutions
 }
 
 export function serveSearch(window: BrowserWindow, pool: Pool): Runs {

@@ -1,5 +1,6 @@
 import type { Verdict } from '@shared/features/boards/search'
 import { classKey } from '@shared/features/challenges/images'
+import { isLargeSet } from '@shared/puzzle/balance'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { createJob } from '@shared/solver/search/job'
 import { ask } from '../../runtime/pool/ask'
@@ -14,7 +15,7 @@ export interface CheckOptions {
 }
 
 /** A trial of this much work settles most small boards, in less time than it takes to plan a search. */
-const TRIAL = { work: 3e7, solutions: 3, mostPieces: 20 }
+const TRIAL = { work: 3e7, solutions: 3 }
 
 async function tryBriefly(
   puzzle: Puzzle,
@@ -22,7 +23,7 @@ async function tryBriefly(
   pool: Pool,
   signal: AbortSignal,
 ): Promise<Verdict> {
-  if (puzzle.pieces.length > TRIAL.mostPieces) return 'undecided'
+  if (isLargeSet(puzzle)) return 'undecided'
   const trial = { puzzle, most: unique ? TRIAL.solutions : 1, work: TRIAL.work }
   const { solutions, gaveUp } = await ask(pool, 'trial', trial, signal)
   if (solutions.length === 0) return gaveUp ? 'undecided' : 'none'

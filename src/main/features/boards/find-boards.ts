@@ -32,7 +32,7 @@ export async function findBoards(
 
   await within(wishes.seconds, signal, async (patience) => {
     for (let batch = source.nextBatch(); batch; batch = source.nextBatch()) {
-      const checks = inOrder(batch, pool.size, patience, async (board, signal) => {
+      const checks = inOrder(batch, pool, patience, async (board, signal) => {
         const seconds = SECONDS_PER_BOARD.first + SECONDS_PER_BOARD.more * search.undecided
         const options = { unique: wishes.unique, seconds, signal }
         return { board, verdict: await checkBoard(withFoundBoard(puzzle, board), pool, options) }

@@ -156,7 +156,7 @@ export class Dealer {
     work: (item: Item, solver: CardSolver) => Promise<Result>,
   ): AsyncGenerator<Result> {
     const { pool, leastCovered } = this
-    return inOrder(items, pool.size, this.options.signal, (item, signal) =>
+    return inOrder(items, pool, this.options.signal, (item, signal) =>
       work(item, {
         trial: (trial) => ask(pool, 'trial', { ...trial, leastCovered }, signal),
         reasoning: (puzzle, solution) => ask(pool, 'reasoning', { puzzle, solution }, signal),

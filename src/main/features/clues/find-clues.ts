@@ -49,10 +49,11 @@ function oracleFor(
     async rival(pins) {
       const pinned = pins.map((pin) => loose[pin])
       const found = orderedSolutions(await search(pinned, { type: 'first', count: 2 }, 'auto'))
-      if (found.length === 0) throw new InputError('these pieces are not a solution of the puzzle')
-      if (found.length === 1) return undefined
       // One of the two may be ours, which lacks nothing.
       const conflicts = found.map(({ pieces }) => missingFrom(puzzle, loose, pieces))
+      if (found.length === 1 && conflicts[0].length === 0) return undefined
+      // With `fullest`, the only solution may be a fuller one than ours.
+      if (found.length < 2) throw new InputError('these pieces are not a solution of the puzzle')
       return conflicts.find((conflict) => conflict.length > 0) ?? []
     },
     async pause() {

@@ -22,7 +22,7 @@ export class Browser {
     const run = this.checkedRun(selection)
     const kept = query.filters.some(({ type }) => type === 'kept') ? fittingKept(puzzle) : []
     const key = JSON.stringify([runId, query, axes, kept])
-    if (key !== this.shown?.key || run.answers !== this.shown.listing.store) {
+    if (key !== this.shown?.key || run.answers !== this.shown.listing.answers) {
       this.shown?.listing.drop()
       this.shown = undefined
     }
@@ -32,9 +32,12 @@ export class Browser {
     this.shown = { key, listing, puzzle }
     if (!(await listing.catchUp())) return null
 
-    const { matches } = listing
-    const { total, count, listed } = matches
-    const place = chosen === null ? 0 : Math.max(0, Math.min(listing.placeOf(chosen), listed - 1))
+    const { matches, listed } = listing
+    const { total, count } = matches
+    const place =
+      chosen === null || !listing.has(chosen)
+        ? 0
+        : Math.max(0, Math.min(listing.placeOf(chosen), listed - 1))
     const rows = listing.rows(puzzle, span.from, span.to)
     const [row] = listing.rows(puzzle, place, place + 1)
     const [heatMap, subsets] = [matches.heatMap(), matches.subsetCounts()]

@@ -1,4 +1,3 @@
-import { setImmediate as breathe } from 'node:timers/promises'
 import type { Row } from '@shared/api/gallery'
 import { Matches } from '@shared/features/gallery/matches'
 import type { Query } from '@shared/features/gallery/query'
@@ -8,11 +7,12 @@ import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
 import { Ranking } from '@shared/solver/solutions/ranking'
 import type { Run } from '../../runtime/runs/run'
+import type { Answers } from '../../runtime/runs/sink'
 import type { SolutionStore } from '../../runtime/runs/solution-store'
+import { inTurns } from '../../runtime/runs/turns'
 
 /** A ranked row takes 12 bytes. Of more matches than `ranked`, only the `best` are listed. */
 const LIMITS = { ranked: 16_000_000, best: 100_000 }
-const MILLISECONDS_AT_A_TIME = 25
 
 export const rowsOf = oncePer((run: Run) => new Rows(run.layout, run.store.format))
 
@@ -21,7 +21,7 @@ export function queryFor(run: Run, query: Query): Query {
   return run.job.upTo === 'symmetry' ? query : { ...query, upTo: 'symmetry' }
 }
 
-/** `store` is what the run's answers were when the row was numbered. `puzzle` gives the names. */
+/** `store` is the one that the row was numbered by. `puzzle` gives the names. */
 export function solutionInRow(
   run: Run,
   store: SolutionStore,
@@ -36,7 +36,11 @@ export function solutionInRow(
 export class Listing {
   matches: Matches
   /** The run's answers as they were when the listing began. */
-  readonly store: SolutionStore
+  readonly answers: Answers
+  /** How many of the store's records it has taken in. */
+  records = 0
+  /** How many matches it ranks. */
+  private most = Infinity
   private dropped = false
   private readonly query: Query
 
@@ -48,24 +52,33 @@ export class Listing {
     private readonly limits = LIMITS,
     private readonly ranking = new Ranking(),
   ) {
-    this.store = run.answers
+    this.answers = run.answers
     this.query = queryFor(run, query)
-    this.matches = this.emptyMatches(Infinity)
+    this.matches = this.emptyMatches()
   }
 
   /** Takes in the records that are new, with pauses for other work. False if dropped meanwhile. */
   async catchUp(): Promise<boolean> {
-    const end = this.store.count
-    while (!this.dropped && this.matches.records < end) {
-      const pause = performance.now() + MILLISECONDS_AT_A_TIME
-      for (const { words } of this.store.scan(this.matches.records)) {
-        this.matches.add(words)
-        if (performance.now() > pause || this.isOverfull) break
+    const { store } = this.answers
+    const end = store.count
+    await inTurns(() => {
+      if (this.dropped || this.records >= end) return true
+      const [{ words }] = store.scan(this.records)
+      this.matches.add(this.ranking, words, this.records)
+      this.records += words.length / store.format.length
+      if (this.listed > this.limits.ranked) {
+        this.most = this.limits.best
+        this.records = 0
+        this.matches = this.emptyMatches()
       }
-      if (this.isOverfull) this.matches = this.emptyMatches(this.limits.best)
-      if (this.matches.records < end) await breathe()
-    }
+      return false
+    })
     return !this.dropped
+  }
+
+  /** The matches that can be listed in order. */
+  get listed(): number {
+    return Math.min(this.matches.count, this.most)
   }
 
   drop(): void {
@@ -74,15 +87,20 @@ export class Listing {
 
   /** The rows from one place up to another. `puzzle` gives the names. */
   rows(puzzle: Puzzle, from: number, to: number): Row[] {
-    const { ranking, listed } = this.matches
-    return ranking
-      .slice(from, Math.min(to, listed))
-      .map((number) => ({ number, solution: solutionInRow(this.run, this.store, puzzle, number) }))
+    return this.ranking.slice(from, to).map((number) => ({
+      number,
+      solution: solutionInRow(this.run, this.answers.store, puzzle, number),
+    }))
+  }
+
+  /** False for a row of answers that have been replaced by fewer. */
+  has(row: number): boolean {
+    return row < this.records * ROWS_PER_RECORD
   }
 
   /** How many listed rows come before this one, whether or not it matches. */
   placeOf(row: number): number {
-    const { ranking, listed } = this.matches
+    const { ranking, listed } = this
     const rank = this.rankOf(row)
     let [low, high] = [0, listed]
     while (low < high) {
@@ -94,23 +112,14 @@ export class Listing {
     return low
   }
 
-  private get isOverfull(): boolean {
-    return this.matches.most === Infinity && this.matches.count > this.limits.ranked
-  }
-
   private rankOf(row: number): number {
-    const record = this.store.record(Math.floor(row / ROWS_PER_RECORD))
+    const record = this.answers.store.record(Math.floor(row / ROWS_PER_RECORD))
     return this.matches.rank(record, 0, row % ROWS_PER_RECORD, row)
   }
 
-  private emptyMatches(most: number): Matches {
-    return new Matches(
-      rowsOf(this.run),
-      this.query,
-      this.puzzle,
-      this.axes,
-      most,
-      this.ranking.clear(),
-    ).countingSubsets()
+  private emptyMatches(): Matches {
+    const { run, query, puzzle, axes, answers } = this
+    this.ranking.clear(this.most)
+    return new Matches(rowsOf(run), query, puzzle, axes, answers.includes).countingSubsets()
   }
 }

@@ -1,11 +1,6 @@
 import type { LiveCount } from '@shared/api/live-count'
 import { InputError } from '@shared/input-error'
-import { balanceOf } from '@shared/puzzle/balance'
-import type { Cell } from '@shared/puzzle/grids/grid'
 import type { Puzzle } from '@shared/puzzle/puzzle'
-import { diagnose } from '@shared/solver/diagnosis/diagnose'
-import { Layout } from '@shared/solver/placements/layout'
-import { remainderOf } from '@shared/solver/placements/remainder'
 import { createJob } from '@shared/solver/search/job'
 import type { Pool } from '../../runtime/pool/pool'
 import { reasonForNone } from '../../runtime/runs/reason'
@@ -29,17 +24,9 @@ function countOf(run: Run, known: LiveCount | undefined): LiveCount {
   const { complete, total, distinct, fraction, fullest } = run.summary()
   if (known && total === 0n) return known
   // Once the memo does most of the counting, solutions no longer come in step with the work.
-  const { work = 0, saved = 0 } = run.progress?.tally ?? {}
+  const { work, saved } = run.progress.tally
   const estimate = complete || saved > work ? undefined : estimateCount(distinct, fraction)
   return { exact: complete, total, distinct, estimate, fullest }
-}
-
-/** This lays the puzzle out on the caller's thread, so it waits until a worker has found a cause. */
-function cellsAtFault(puzzle: Puzzle): readonly Cell[] {
-  // Areas that differ are the usual cause while drawing, and have no cells to show.
-  if (balanceOf(puzzle).excess !== 0 && puzzle.placed.length < 2) return []
-  const layout = new Layout(puzzle)
-  return diagnose(puzzle, layout, remainderOf(layout))?.cells ?? []
 }
 
 /** Counts on one worker for a short while, and explains a count of none. */
@@ -79,7 +66,7 @@ export async function countBriefly(
   const count = countOf(run, known)
   if (!count.exact || count.total > 0n) return count
   const cause = run.summary().reason
-  const cells = cause ? cellsAtFault(puzzle) : []
+  const cells = run.cellsAtFault
   // The search for a solution with flips takes a while, and the answer need not wait for it.
   onProgress?.({ ...count, cells, reason: cause })
   return { ...count, cells, reason: await reasonForNone(puzzle, cause, pool, signal) }

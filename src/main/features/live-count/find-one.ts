@@ -1,12 +1,14 @@
 import type { LiveCount } from '@shared/api/live-count'
+import { isLargeSet } from '@shared/puzzle/balance'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { createJob } from '@shared/solver/search/job'
 import { within } from '../../runtime/pool/patience'
 import type { Pool } from '../../runtime/pool/pool'
+import { headStartFor } from '../../runtime/runs/beam-turns'
 import { Run } from '../../runtime/runs/run'
 
-/** Enough for the octominoes. For most sets the beam search's head start ends much sooner. */
-const MOST_SECONDS = 60
+/** The search gets its head start and `extra` seconds for setting up. `most` is enough for the octominoes. */
+const SECONDS = { extra: 2, most: 60 }
 
 /**
  * A count of a large set may never meet a solution, so the beam search gets its head start first.
@@ -17,12 +19,11 @@ export async function findOne(
   pool: Pool,
   signal: AbortSignal,
 ): Promise<LiveCount | undefined> {
-  const run = new Run(createJob({ type: 'puzzle', puzzle }, { type: 'first', count: 1 }))
   // The count itself shows the packings that it meets on its way to the fullest.
-  if (run.headStart === 0 || puzzle.fullest) return undefined
-  await within(MOST_SECONDS, signal, (patience) =>
-    run.search(pool, { signal: patience, workers: 1, onlyHeadStart: true }),
-  )
+  if (!isLargeSet(puzzle) || puzzle.fullest) return undefined
+  const run = new Run(createJob({ type: 'puzzle', puzzle }, { type: 'first', count: 1 }))
+  const seconds = Math.min(SECONDS.most, headStartFor(puzzle) / 1e9 + SECONDS.extra)
+  await within(seconds, signal, (patience) => run.search(pool, { signal: patience, workers: 1 }))
   const { total, distinct } = run.summary()
   return total > 0n ? { exact: false, total, distinct } : undefined
 }

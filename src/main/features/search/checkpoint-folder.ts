@@ -9,7 +9,8 @@ import { emptyPuzzle, type Puzzle } from '@shared/puzzle/puzzle'
 import type { Job } from '@shared/solver/search/job'
 import type { Subject } from '@shared/solver/search/subject'
 import { counted } from '@shared/wording'
-import { resumeRun } from '../../runtime/checkpoints/checkpoint'
+import { readRun, resumeRun } from '../../runtime/checkpoints/checkpoint'
+import { CannotOpen } from '../../runtime/checkpoints/checkpoint-file'
 import { jobIn } from '../../runtime/checkpoints/peek'
 import { causeOf } from '../../runtime/files/file-error'
 import { FileInUse, LOCK_SUFFIX } from '../../runtime/files/lock'
@@ -58,6 +59,19 @@ function previewOf({ subject }: Job): Puzzle | undefined {
   return { ...emptyPuzzle(grid), turned, board, placed, pieces: pinned, cellLabels: open }
 }
 
+/** A run whose file cannot be written is still shown, and can go on without being saved. */
+function resumeOrRead(path: string, job: Job): Promise<Run> {
+  return resumeRun(path, job, { salvage: true }).catch((error: unknown) => {
+    if (!(error instanceof CannotOpen)) throw error
+    return readRun(path, { salvage: true, fault: error.reason }).catch(() => Promise.reject(error))
+  })
+}
+
+/** Whether the trouble lies in what a file holds, and not in getting at the file. */
+function isInContents(error: unknown): boolean {
+  return !(error instanceof FileInUse || error instanceof CannotOpen || 'code' in Object(error))
+}
+
 /** The app's searches on the disk: a checkpoint for each, as the command line would write it. */
 export class CheckpointFolder {
   constructor(private readonly folder: string) {}
@@ -67,7 +81,7 @@ export class CheckpointFolder {
     const path = join(this.folder, name)
     try {
       if (!RUN_NAME.test(name) || !existsSync(path)) return undefined
-      return await resumeRun(path, await jobIn(path), undefined, { salvage: true })
+      return await resumeOrRead(path, await jobIn(path))
     } catch {
       return undefined
     }
@@ -84,20 +98,17 @@ export class CheckpointFolder {
     const path = join(this.folder, name)
     try {
       mkdirSync(this.folder, { recursive: true })
-      return await resumeRun(path, job, undefined, { salvage: true }).catch(async (error) => {
-        if (error instanceof FileInUse || !existsSync(path)) throw error
+      return await resumeOrRead(path, job).catch((error: unknown) => {
+        if (!isInContents(error)) throw error
         // It may be the work of hours, which a newer release can read.
         const aside = setAside(path, 'unreadable')
-        const run = await resumeRun(path, job)
         const cause = messageOf(error).replace('; it is left as it is', '')
-        run.damage = `${cause}; the file is kept as ${aside}`
-        return run
+        return resumeRun(path, job, { damage: `${cause}; the file is kept as ${aside}` })
       })
     } catch (error) {
-      const run = new Run(job)
-      const fault = causeOf(error, 'its folder is gone')
-      run.checkpoint = { fault, save: () => undefined, close: () => undefined }
-      return run
+      const fault =
+        error instanceof CannotOpen ? error.reason : causeOf(error, 'its folder is gone')
+      return new Run(job, { checkpoint: { fault } })
     }
   }
 

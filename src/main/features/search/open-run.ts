@@ -70,7 +70,7 @@ export class OpenRun {
     this.interruption.abort()
     await this.halt('paused')
     // There may be room by now for what could not be saved.
-    if (this.run.checkpoint?.fault) this.run.checkpoint.save(true)
+    if (this.run.settings.checkpoint?.fault) this.run.save(true)
     this.run.close()
   }
 
@@ -94,9 +94,9 @@ export class OpenRun {
 
   /** Finds out why a puzzle has no solution. That can take a moment, so it follows the outcome. */
   private async explain(): Promise<void> {
-    const { job, shard } = this.run
+    const { job, settings } = this.run
     const { reason } = this.run.summary()
-    if (!this.run.hasNoSolution || shard || job.subject.type !== 'puzzle') return
+    if (!this.run.hasNoSolution || settings.shard || job.subject.type !== 'puzzle') return
     const { signal } = this.interruption
     this.reason = await reasonForNone(job.subject.puzzle, reason, this.pool, signal)
     if (!signal.aborted) this.report()

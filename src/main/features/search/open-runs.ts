@@ -32,7 +32,11 @@ function standsIn({ source, state, run }: OpenRun, engine: EngineChoice): boolea
   const { goal, upTo } = run.job
   const suitsEngine = engine === run.job.engine || (engine === 'auto' && !!source)
   return (
-    state === 'complete' && goal.type === 'all' && upTo === 'symmetry' && !run.shard && suitsEngine
+    state === 'complete' &&
+    goal.type === 'all' &&
+    upTo === 'symmetry' &&
+    !run.settings.shard &&
+    suitsEngine
   )
 }
 
@@ -105,7 +109,9 @@ export class OpenRuns {
     try {
       const run = await readRun(path, { salvage: true })
       const { goal, upTo } = run.job
-      return this.add(run, { source: { fileName: basename(path), goal, upTo, shard: run.shard } })
+      return this.add(run, {
+        source: { fileName: basename(path), goal, upTo, shard: run.settings.shard },
+      })
     } catch (error) {
       throw new InputError(`${path}: ${messageOf(error)}`)
     }

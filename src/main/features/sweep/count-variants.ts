@@ -1,4 +1,3 @@
-import { setMaxListeners } from 'node:events'
 import {
   checkSweep,
   openCells,
@@ -8,6 +7,8 @@ import {
 import { leavingOpen } from '@shared/puzzle/edits/open-cells'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { createJob } from '@shared/solver/search/job'
+import { inOrder } from '../../runtime/pool/in-order'
+import { within } from '../../runtime/pool/patience'
 import type { Pool } from '../../runtime/pool/pool'
 import { Run } from '../../runtime/runs/run'
 
@@ -27,35 +28,28 @@ export async function countVariants(
   { signal, onCount }: SweepOptions = {},
 ): Promise<VariantCount[]> {
   checkSweep(puzzle)
-  const variants = variantCount(puzzle)
-  const lanes = Math.min(variants, pool.size)
-  const workers = Math.floor(pool.size / lanes)
-  const ending = new AbortController()
-  const end = (): void => ending.abort()
-  setMaxListeners(lanes, ending.signal)
+  const variants = Array.from({ length: variantCount(puzzle) }, (_, variant) => variant)
+  const workers = Math.max(1, Math.floor(pool.size / variants.length))
   const counts: VariantCount[] = []
 
-  async function count(variant: number): Promise<VariantCount | undefined> {
+  async function count(variant: number, own: AbortSignal): Promise<VariantCount> {
     const opened = leavingOpen(puzzle, openCells(puzzle, variant))
     if (!opened) return { variant, total: 0n, distinct: 0n }
     const run = new Run(createJob({ type: 'puzzle', puzzle: opened }, { type: 'count' }))
-    await run.search(pool, { signal: ending.signal, workers })
-    const { complete, total, distinct } = run.summary()
-    return complete ? { variant, total, distinct } : undefined
+    await run.search(pool, { signal: own, workers })
+    own.throwIfAborted()
+    const { total, distinct } = run.summary()
+    return { variant, total, distinct }
   }
 
-  let next = 0
-  async function lane(): Promise<void> {
-    while (next < variants && !ending.signal.aborted) {
-      const counted = await count(next++)
-      if (!counted) return
+  await within(Infinity, signal, async (patience) => {
+    // A count is given as soon as it is known, even while an earlier variant takes long.
+    const all = inOrder(variants, pool, patience, async (variant, own) => {
+      const counted = await count(variant, own)
       counts.push(counted)
       onCount?.(counted)
-    }
-  }
-
-  signal?.addEventListener('abort', end)
-  // When one lane fails, the others must not go on.
-  await Promise.all(Array.from({ length: lanes }, lane)).finally(end)
+    })
+    while (!(await all.next()).done);
+  })
   return counts.sort((a, b) => a.variant - b.variant)
 }

@@ -9,6 +9,13 @@ const REWRITE_BYTES = 1 << 22
 /** Some file systems have no flush, which is no fault. */
 const NO_FLUSH = ['EINVAL', 'ENOTSUP']
 
+/** The system refused the file, which says nothing against what is in it. */
+export class CannotOpen extends InputError {
+  constructor(readonly reason: string) {
+    super(`cannot be opened: ${reason}`)
+  }
+}
+
 /** An open checkpoint, to which frames are added. frames.ts describes its bytes. */
 export class CheckpointFile {
   /** The size that the file has unless someone else writes to it. */
@@ -33,7 +40,7 @@ export class CheckpointFile {
       this.lock?.release()
       if (error instanceof InputError) throw error
       const missing = writable ? 'its folder does not exist' : 'there is no such file'
-      throw new InputError(`cannot be opened: ${causeOf(error, missing)}`)
+      throw new CannotOpen(causeOf(error, missing))
     }
     this.size = fs.fstatSync(this.descriptor).size
   }

@@ -3,23 +3,27 @@
 import { createReadStream, createWriteStream, realpathSync, rmSync } from 'node:fs'
 import { pipeline } from 'node:stream/promises'
 import { InputError } from '@shared/input-error'
-import type { Job, Shard } from '@shared/solver/search/job'
+import type { Job } from '@shared/solver/search/job'
 import { formatCount, formatDuration } from '@shared/wording'
 import { renameFileSync } from '../files/rename'
 import { setAside } from '../files/set-aside'
-import { Run, STORAGE_LIMITS } from '../runs/run'
+import { type Checkpoint, Run, type RunSettings, type RunState } from '../runs/run'
+import { SolutionStore } from '../runs/solution-store'
+import { STORAGE_LIMITS } from '../runs/storage'
+import { layOutInTurns } from '../runs/turns'
 import { CheckpointFile } from './checkpoint-file'
 import { type Contents, readContents } from './contents'
 import { keptBy, unfitness } from './fitness'
-import { VERSION } from './format'
 import { SIGNATURE } from './frames'
 import { Saver } from './saver'
 
 export class DamagedCheckpoint extends InputError {}
 
-export interface OpenOptions {
+export interface OpenOptions extends Pick<RunSettings, 'shard' | 'sink' | 'room' | 'headStart'> {
   /** Whether to take what is sound of a damaged file. If not, such a file is refused. */
   readonly salvage?: boolean
+  /** What was wrong with an earlier file in this one's place. */
+  readonly damage?: string
 }
 
 function describeDamage({ saved, damageAt = 0 }: Contents): string {
@@ -29,15 +33,19 @@ function describeDamage({ saved, damageAt = 0 }: Contents): string {
   return `this checkpoint is damaged at byte ${formatCount(damageAt)}, and ${sound}`
 }
 
-/** Brings a run to where its file left it. */
-function restore(run: Run, { saved }: Contents, file: CheckpointFile): void {
-  run.storageLimit = STORAGE_LIMITS.file
-  if (!saved) return
-  run.progress = saved.progress
-  run.cut = saved.header.cut
-  run.pastSeconds = saved.last.seconds
-  for (const { position, bytes } of saved.records) run.store.file(position, bytes, file.readAt)
-  if (saved.last.overflow) run.keepOnlyBest(saved.last.overflow)
+/** Where the file left its search. */
+async function savedIn(
+  { saved }: Contents,
+  file: CheckpointFile,
+  { subject }: Job,
+): Promise<RunState | undefined> {
+  if (!saved) return undefined
+  const { header, progress, last, records } = saved
+  if (records.length > 0 || last.fullest?.best || progress.plan.round) await layOutInTurns(subject)
+  const store = new SolutionStore(subject)
+  for (const { position, bytes } of records) store.file(position, bytes, file.readAt)
+  const { seconds, overflow, fullest } = last
+  return { progress, store, cut: header.cut, seconds, overflow, fullest }
 }
 
 /** Moves a damaged file aside whole, and puts its sound start in its place. Returns where it went. */
@@ -57,58 +65,67 @@ async function replaceBySoundPart(path: string, { end }: Contents): Promise<stri
   }
 }
 
-function resumed(
+async function resumed(
   job: Job,
-  shard: Shard | undefined,
   contents: Contents,
   file: CheckpointFile,
-): Run {
+  options: OpenOptions,
+): Promise<Run> {
   const header = contents.saved?.header
-  const stored = header?.job.goal ?? job.goal
-  const run = new Run(
+  const stored = header?.job ?? job
+  const saved = await savedIn(contents, file, job)
+  const wantsFew = job.goal.type === 'first'
+  // A plan for the first few solutions may be a poor one for all. Shards must stay as they were cut.
+  const isDoubted = stored.goal.type === 'first' && !wantsFew && !options.shard
+  file.keep(contents.end)
+  return new Run(
     {
       ...job,
-      leastCovered: header?.job.leastCovered ?? job.leastCovered,
-      goal: job.goal.type === 'first' ? job.goal : keptBy(stored),
+      leastCovered: stored.leastCovered ?? job.leastCovered,
+      goal: wantsFew ? job.goal : keptBy(stored.goal),
     },
-    shard,
+    {
+      ...options,
+      saved,
+      doubted: isDoubted ? saved?.progress : undefined,
+      room: { bytes: STORAGE_LIMITS.file, ...options.room },
+      checkpoint: new Saver(file, header && saved && { ...saved, header }, options.damage),
+    },
   )
-  restore(run, contents, file)
-  // A plan for the first few solutions may be a poor one for all. Shards must stay as they were cut.
-  run.doubtsPlan = stored.type === 'first' && job.goal.type !== 'first' && !shard
-  file.keep(contents.end)
-  run.checkpoint = new Saver(run, file, header?.version === VERSION)
-  return run
 }
 
 /** A run of this job that saves itself to a file, and goes on from what the file has. */
-export async function resumeRun(
-  path: string,
-  job: Job,
-  shard?: Shard,
-  { salvage = false }: OpenOptions = {},
-): Promise<Run> {
+export async function resumeRun(path: string, job: Job, options: OpenOptions = {}): Promise<Run> {
   const file = new CheckpointFile(path, true)
   try {
     const contents = await readContents(file, (header) => {
-      const cause = unfitness(header, job, shard)
+      const cause = unfitness(header, job, options.shard)
       if (cause) throw new InputError(`this checkpoint ${cause}; it is left as it is`)
     })
-    if (contents.damageAt === undefined) return resumed(job, shard, contents, file)
-    if (!salvage) throw new DamagedCheckpoint(`${describeDamage(contents)}; it is left as it is`)
+    if (contents.damageAt === undefined) return await resumed(job, contents, file, options)
+    const damage = describeDamage(contents)
+    if (!options.salvage) throw new DamagedCheckpoint(`${damage}; it is left as it is`)
     const aside = await replaceBySoundPart(realpathSync(path), contents)
     file.close()
-    const run = await resumeRun(path, job, shard)
-    run.damage = `${describeDamage(contents)}; the damaged file is kept as ${aside}`
-    return run
+    return await resumeRun(path, job, {
+      ...options,
+      salvage: false,
+      damage: `${damage}; the damaged file is kept as ${aside}`,
+    })
   } catch (error) {
     file.close()
     throw error
   }
 }
 
-/** The run in a checkpoint, whatever its job, to be read but not searched. */
-export async function readRun(path: string, { salvage = false }: OpenOptions = {}): Promise<Run> {
+/**
+ * The run in a checkpoint, whatever its job. The file is only read. `fault` says why, for a run
+ * that is to go on searching without being saved.
+ */
+export async function readRun(
+  path: string,
+  { salvage, fault }: { salvage?: boolean; fault?: string } = {},
+): Promise<Run> {
   const file = new CheckpointFile(path, false)
   try {
     const contents = await readContents(file)
@@ -117,10 +134,14 @@ export async function readRun(path: string, { salvage = false }: OpenOptions = {
     const damage = isDamaged ? `${describeDamage(contents)}; it is left as it is` : undefined
     if (damage && !(salvage && header)) throw new DamagedCheckpoint(damage)
     if (!header) throw new InputError('this checkpoint is empty')
-    const run = new Run(header.job, header.shard)
-    restore(run, contents, file)
-    run.damage = damage
-    run.checkpoint = { fault: undefined, save: () => undefined, close: () => file.close() }
+    const checkpoint: Checkpoint = { damage, close: () => file.close() }
+    const run = new Run(header.job, {
+      shard: header.shard,
+      saved: await savedIn(contents, file, header.job),
+      room: { bytes: STORAGE_LIMITS.file },
+      checkpoint,
+    })
+    if (!run.isAnswered) checkpoint.fault = fault
     return run
   } catch (error) {
     file.close()

@@ -28,9 +28,8 @@ async function upgraded({ job, plan }: Header, old: Progress): Promise<Progress>
   const { upgrade } = await import('./version-1/upgrade')
   const oldTasks = [...old.tasks.values()] as (Task & OldTask)[]
   const today = await upgrade(job.subject, plan as unknown as OldPlan, oldTasks)
-  const progress = new Progress(today.plan)
+  const progress = new Progress(today.plan, today.tasks)
   progress.count(old.tally)
-  for (const task of today.tasks) progress.add(task)
   return progress
 }
 

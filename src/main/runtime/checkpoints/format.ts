@@ -9,6 +9,7 @@ import type { Job, Shard } from '@shared/solver/search/job'
 import type { Plan } from '@shared/solver/search/plan'
 import type { ProgressChange } from '@shared/solver/search/progress'
 import type { Subject } from '@shared/solver/search/subject'
+import type { FullestState } from '../runs/fullest'
 
 /**
  * Besides these frames, the version covers how a layout numbers cells, placements and symmetries,
@@ -30,6 +31,7 @@ export interface Header {
 export interface Entry extends ProgressChange {
   readonly seconds: number
   readonly overflow?: string
+  readonly fullest?: FullestState
 }
 
 function plainly(_name: string, value: unknown): unknown {

@@ -1,5 +1,6 @@
 import { InputError } from '@shared/input-error'
 import type { Goal } from '@shared/solver/search/job'
+import { NOTHING } from '@shared/solver/search/tally'
 import { Run } from '../runs/run'
 import { resumeRun } from './checkpoint'
 import { describeGoal, differenceFrom, keptBy, serves } from './fitness'
@@ -12,13 +13,13 @@ export interface NamedRun {
 /** Refuses unless these are all the shards of one search, each once and each finished. */
 function checkShards(shards: readonly NamedRun[]): void {
   const [first] = shards
-  const count = first.run.shard?.count ?? 1
+  const count = first.run.settings.shard?.count ?? 1
   const seen = new Map<number, string>()
   for (const { name, run } of shards) {
     const refuse = (cause: string): never => {
       throw new InputError(`${name}: ${cause}`)
     }
-    const { index, count: parts } = run.shard ?? { index: 1, count: 1 }
+    const { index, count: parts } = run.settings.shard ?? { index: 1, count: 1 }
     if (run.job.goal.type === 'best')
       refuse('it is a search for the best, and has no counts to merge')
     const difference = differenceFrom(run.job, first.run.job)
@@ -26,9 +27,8 @@ function checkShards(shards: readonly NamedRun[]): void {
     if (parts !== count)
       refuse(`it is one of ${parts} shards, but ${first.name} is one of ${count}`)
     if (seen.has(index)) refuse(`it is shard ${index}/${count}, and so is ${seen.get(index)}`)
-    if (!run.summary().complete)
-      refuse(`shard ${index}/${count} is not finished; run it again to go on`)
-    if (run.cut !== first.run.cut) {
+    if (!run.isComplete) refuse(`shard ${index}/${count} is not finished; run it again to go on`)
+    if (run.state.cut !== first.run.state.cut) {
       refuse(`it was not cut as ${first.name} was; give every shard the same flags and release`)
     }
     seen.set(index, name)
@@ -62,17 +62,16 @@ export async function mergeRuns(
 
   const job = { ...shards[0].run.job, goal }
   const merged = path === undefined ? new Run(job) : await resumeRun(path, job)
-  const parts = shards.flatMap(({ run }) => run.progress ?? [])
-  const progress = merged.open({ plan: parts[0].plan, tasks: [], reports: [] })
+  merged.open({ plan: shards[0].run.progress.plan, tasks: [], reports: [] })
   for (const { run } of shards) {
     merged.pastSeconds += run.seconds
     for (const { words } of goal.type === 'count' ? [] : run.store.scan()) {
-      merged.keep(words.slice())
-      merged.checkpoint?.save(false)
+      merged.sink.take({ records: words.slice(), tally: NOTHING })
+      merged.save(false)
     }
-    if (goal.type === 'all') merged.overflow ??= run.overflow
+    if (goal.type === 'all') merged.storage.overflow ??= run.storage.overflow
+    merged.progress.count(run.progress.tally)
   }
-  for (const { tally } of parts) progress.count(tally)
-  merged.checkpoint?.save(true)
+  merged.save(true)
   return merged
 }

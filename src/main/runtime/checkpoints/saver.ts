@@ -1,8 +1,11 @@
-import type { Progress } from '@shared/solver/search/progress'
+import { WHOLE_TREE } from '@shared/cover/cursor'
+import { ENDLESS } from '@shared/cover/engine'
+import type { Job } from '@shared/solver/search/job'
+import type { ProgressChange } from '@shared/solver/search/progress'
 import { causeOf } from '../files/file-error'
-import type { Checkpoint, Run } from '../runs/run'
+import type { Checkpoint, Run, RunState } from '../runs/run'
 import type { CheckpointFile } from './checkpoint-file'
-import { writeEntry, writeHeader } from './format'
+import { type Header, VERSION, writeEntry, writeHeader } from './format'
 
 const SAVE_MILLISECONDS = 1000
 /** Solutions can come so fast that a second of them is too much for one frame. */
@@ -10,36 +13,49 @@ const MOST_UNSAVED_BYTES = 32e6
 /** Each try after a failure has more to write. Tries may take this share of the time. */
 const SHARE_FOR_RETRIES = 0.05
 
+/** Version 2 takes a search without tasks for a finished one, so an unplanned search is given this. */
+const TASK_BEFORE_PLANNING: ProgressChange['tasks'] = [
+  [0, { branch: 0, cursor: WHOLE_TREE, size: ENDLESS }],
+]
+
+/** What the file's last header says, and the progress and the store that it was written for. */
+interface Written extends Pick<RunState, 'progress' | 'store'> {
+  readonly header: Pick<Header, 'version' | 'job'>
+}
+
+/** A search that keeps every solution stays known as one, though a later caller wants only a few. */
+function sameJob(stored: Job, { goal, leastCovered }: Job): boolean {
+  const keepsGoal =
+    stored.goal.type !== 'first' || JSON.stringify(stored.goal) === JSON.stringify(goal)
+  return keepsGoal && stored.leastCovered === leastCovered
+}
+
 /** Saves a run to its file about once a second. A failed save loses nothing, and is tried again. */
 export class Saver implements Checkpoint {
   private writeError: unknown
   private dueAt = -Infinity
-  /** The progress that the file's last header belongs to, and the run's restarts before its records. */
-  private saved: Progress | undefined
-  private restarts = 0
+  /** A search that is stopped before any worker has answered leaves its file as it was. */
+  private hasNews = false
 
-  /** `hasHeader` tells whether the file's last header holds the run's plan, in today's version. */
   constructor(
-    private readonly run: Run,
     private readonly file: CheckpointFile,
-    private hasHeader: boolean,
-  ) {
-    this.saved = run.progress
-  }
+    private written: Written | undefined,
+    readonly damage?: string,
+  ) {}
 
   get fault(): string | undefined {
     const error = this.writeError ?? this.file.flushError
     return error ? causeOf(error, 'its folder is gone') : undefined
   }
 
-  save(final: boolean): void {
-    const { progress } = this.run
+  save(run: Run, final: boolean): void {
+    this.hasNews ||= !final
     const started = performance.now()
-    const isUrgent = !this.writeError && this.run.unsavedBytes > MOST_UNSAVED_BYTES
-    if (!progress || !(final || isUrgent || started >= this.dueAt)) return
+    const isUrgent = !this.writeError && run.store.unfiledBytes > MOST_UNSAVED_BYTES
+    if (!this.hasNews || !(final || isUrgent || started >= this.dueAt)) return
     this.dueAt = started + SAVE_MILLISECONDS
     try {
-      this.write(progress)
+      this.write(run)
       this.writeError = undefined
       if (final) this.file.flush()
       else this.file.flushInBackground()
@@ -53,20 +69,20 @@ export class Saver implements Checkpoint {
     this.file.close()
   }
 
-  private write(progress: Progress): void {
-    const { run, file } = this
-    const { job, shard, cut, seconds, overflow } = run
-    const restarts = run.restarts !== this.restarts
-    if (progress !== this.saved || !this.hasHeader) {
-      file.append(writeHeader({ job, plan: progress.plan, shard, cut, restarts }))
+  private write({ job, settings, state }: Run): void {
+    const { file, written } = this
+    const { progress, store, cut, ...rest } = state
+    const isCurrent = written?.header.version === VERSION && sameJob(written.header.job, job)
+    if (!isCurrent || progress !== written.progress) {
+      const restarts = !!written && store !== written.store
+      file.append(writeHeader({ job, plan: progress.plan, shard: settings.shard, cut, restarts }))
       progress.markAllChanged()
-      this.saved = progress
-      this.restarts = run.restarts
-      this.hasHeader = true
+      this.written = { header: { version: VERSION, job }, progress, store }
     }
-    const records = run.unsavedBytes > 0 ? run.store.unfiled() : []
-    const frame = file.append(writeEntry({ ...progress.change(), seconds, overflow }), records)
-    if (frame.bytes > 0) run.store.file(frame.position, frame.bytes, file.readAt)
+    const { tally, tasks } = progress.change()
+    const entry = { tally, tasks: progress.isPlanned ? tasks : TASK_BEFORE_PLANNING, ...rest }
+    const frame = file.append(writeEntry(entry), store.unfiled())
+    if (frame.bytes > 0) store.file(frame.position, frame.bytes, file.readAt)
     progress.markSaved()
   }
 }

@@ -1,12 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { Pool } from './pool'
 
 /**
- * Works on up to `lanes` items at once, and gives the results in the items' order. It throws when
- * `outer` aborts. However it ends, the work that is still going on is aborted.
+ * Works on one item for each worker in its share of the pool, and gives the results in the items'
+ * order. It throws when `outer` aborts.
+ * However it ends, the work that is still going on is aborted.
  */
 export async function* inOrder<Item, Result>(
   items: readonly Item[],
-  lanes: number,
+  pool: Pool,
   outer: AbortSignal | undefined,
   work: (item: Item, signal: AbortSignal) => Promise<Result>,
 ): AsyncGenerator<Result> {
@@ -18,15 +20,18 @@ export async function* inOrder<Item, Result>(
     for (const each of running) each.abort()
   }
 
+  function fillShare(): void {
+    while (!isOver && results.length < items.length && running.size < share.workers) startNext()
+  }
+
   function startNext(): void {
-    if (isOver || results.length === items.length) return
     const controller = new AbortController()
     running.add(controller)
     const result = work(items[results.length], controller.signal).finally(async () => {
-      running.delete(controller)
       // A worker that was just released is idle only after this turn.
       await nextTurn()
-      startNext()
+      running.delete(controller)
+      fillShare()
     })
     // Its failure is thrown when its turn comes, if that ever does.
     result.catch(() => undefined)
@@ -35,8 +40,9 @@ export async function* inOrder<Item, Result>(
 
   outer?.throwIfAborted()
   outer?.addEventListener('abort', stop)
+  const share = pool.share()
   try {
-    for (let lane = 0; lane < lanes; lane++) startNext()
+    fillShare()
     for (let i = 0; i < items.length; i++) {
       yield await results[i].finally(() => outer?.throwIfAborted())
       outer?.throwIfAborted()
@@ -44,5 +50,6 @@ export async function* inOrder<Item, Result>(
   } finally {
     outer?.removeEventListener('abort', stop)
     stop()
+    share.leave()
   }
 }

@@ -76,18 +76,40 @@ export class Worker {
   }
 }
 
+/** The part of the pool's workers that one activity may keep busy. It changes as others come and go. */
+export interface Share {
+  readonly workers: number
+  leave(): void
+}
+
 /** Lends out workers, starting them as needed and keeping them a while for the next search. */
 export class Pool {
   private readonly all = new Set<Worker>()
   private readonly idle = new Map<Worker, NodeJS.Timeout | undefined>()
+  /** The earliest first. */
+  private shares: Share[] = []
   private keptWarm = 0
   private isClosed = false
 
-  /** `size` is how many workers one search uses, unless it asks for fewer. */
+  /** `size` is how many workers the activities that use several have between them. */
   constructor(
     private readonly start: StartWorker,
     readonly size: number,
   ) {}
+
+  /** For an activity that can use several workers. The activities get equal parts, and each at least one. */
+  share(): Share {
+    const workers = (): number =>
+      Math.max(1, Math.ceil((this.size - this.shares.indexOf(share)) / this.shares.length))
+    const share: Share = {
+      get workers() {
+        return workers()
+      },
+      leave: () => void (this.shares = this.shares.filter((each) => each !== share)),
+    }
+    this.shares.push(share)
+    return share
+  }
 
   acquire(): Worker {
     for (const [worker, timer] of this.idle) {

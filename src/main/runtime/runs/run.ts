@@ -1,43 +1,57 @@
+import { oncePer } from '@shared/once-per'
+import type { Cell } from '@shared/puzzle/grids/grid'
 import { type Layout, layoutOf } from '@shared/solver/placements/layout'
 import { createJob, type Job, type Shard } from '@shared/solver/search/job'
-import type { Opening, Report } from '@shared/solver/search/plan'
+import { type Opening, type Report, UNPLANNED } from '@shared/solver/search/plan'
 import { Progress } from '@shared/solver/search/progress'
-import { NOT_STARTED, summaryOf } from '@shared/solver/search/progress-summary'
-import type { LastRound } from '@shared/solver/search/rounds'
-import type { Fullest, Summary } from '@shared/solver/search/summary'
-import {
-  coverRecords,
-  placementsOf,
-  puzzleRecords,
-  type Words,
-} from '@shared/solver/solutions/records'
-import { Shortlist } from '@shared/solver/solutions/shortlist'
-import { placedPieces } from '@shared/solver/solutions/unpack'
-import { formatCount } from '@shared/wording'
+import { type Fullest, type Summary, summaryOf } from '@shared/solver/search/summary'
+import { allocateRecords, type Words } from '@shared/solver/solutions/records'
 import type { Pool } from '../pool/pool'
-import { headStartFor } from './beam-turns'
-import { BestSoFar } from './best-so-far'
-import { FullestSearch } from './fullest'
-import { Listed } from './listed'
+import { FullestSearch, type FullestState } from './fullest'
+import { sinkFor } from './goals/goals'
 import { Scheduler } from './scheduler'
-import type { Sieve } from './sieve'
+import type { Answers, Sink, SinkMaker } from './sink'
 import { SolutionStore } from './solution-store'
 import { Stopwatch } from './stopwatch'
-
-/** How many bytes of records a run keeps, in a file and without one. */
-export const STORAGE_LIMITS = { file: 2000e6, memory: 600e6 }
-/** How many of the best solutions it goes on keeping past that. */
-const KEPT_PAST_LIMIT = 10_000
+import { type Room, Storage, STORAGE_LIMITS } from './storage'
 
 /** Estimates are noisy, so a new plan must look this many times quicker than what is left. */
 const GAIN_WORTH_A_RESTART = 1.5
 
+/** All that a run needs in order to go on. A checkpoint saves this. */
+export interface RunState {
+  readonly progress: Progress
+  readonly store: SolutionStore
+  /** The time spent searching. */
+  readonly seconds: number
+  /** Equal for shards that were cut alike. */
+  readonly cut?: string
+  readonly overflow?: string
+  readonly fullest?: FullestState
+}
+
 /** Where a run saves itself. */
 export interface Checkpoint {
-  readonly fault: string | undefined
+  /** Why the run cannot be saved. */
+  fault?: string
+  /** What was wrong with the file, of which only the sound part was read. */
+  readonly damage?: string
   /** `final` when the search stops; otherwise it may wait. */
-  save(final: boolean): void
-  close(): void
+  save?(run: Run, final: boolean): void
+  close?(): void
+}
+
+export interface RunSettings {
+  readonly shard?: Shard
+  /** In place of the sink for the job's goal. */
+  readonly sink?: SinkMaker
+  readonly checkpoint?: Checkpoint
+  readonly saved?: Partial<RunState>
+  /** A saved progress whose plan may be a poor one for this job. The run starts by planning afresh. */
+  readonly doubted?: Progress
+  readonly room?: Partial<Room>
+  /** In place of the beam search's usual head start. */
+  readonly headStart?: number
 }
 
 export interface SearchOptions {
@@ -46,50 +60,42 @@ export interface SearchOptions {
   readonly workers?: number
   /** Called after every slice: many times a second. */
   readonly onProgress?: () => void
-  /** Stops when the beam search has had its head start, before any planning. */
-  readonly onlyHeadStart?: boolean
 }
 
-/** One search of one job, with its counts and solutions. It can be stopped and taken up again. */
+/**
+ * One job being answered. Its `progress` has the tasks and the counts, its `sink` takes the records,
+ * and `search` runs one plan after another. It can be stopped and taken up again.
+ */
 export class Run {
-  /** Absent until the search has been planned. */
-  progress: Progress | undefined
-  /** Equal for shards that were cut alike. */
-  cut: string | undefined
-  checkpoint: Checkpoint | undefined
-  storageLimit = STORAGE_LIMITS.memory
-  memoryLimit = STORAGE_LIMITS.memory
-  /** Why only the best solutions are kept, when all were wanted. */
-  overflow: string | undefined
+  progress: Progress
+  storage: Storage
+  sink: Sink
+  /** The cells that the reason for "no solution" speaks of. */
+  cellsAtFault: readonly Cell[] = []
   /** The time spent before the search was last taken up. */
-  pastSeconds = 0
-  /** What was wrong with its checkpoint, of which only the sound part was read. */
-  damage: string | undefined
-  /** Whether to plan afresh before searching on, and to begin again if that is much quicker. */
-  doubtsPlan = false
-  /** The work that each worker gives the beam search, if the goal uses it, before any planning. */
-  headStart: number
-  /** Changes when the search begins again, and its earlier records no longer count. */
-  restarts = 0
-
-  /** Set to count the solutions that pass a test. It has to see every one. */
-  sieve: Sieve | undefined
-
+  pastSeconds: number
+  private cut: string | undefined
+  private doubted: Progress | undefined
+  /** Present until it is proven how many cells a solution must cover. */
   private fullest: FullestSearch | undefined
-  private shortlist: Shortlist | undefined
   private active: { stopwatch: Stopwatch; onProgress?: () => void } | undefined
-  private knownStore: SolutionStore | undefined
-  private knownListed: Listed | undefined
-  private knownFirst: SolutionStore | undefined
-  private knownBest: BestSoFar | undefined
 
   constructor(
     /** For a puzzle that has `fullest`, it gains `leastCovered` when that has been proven. */
     public job: Job,
-    readonly shard: Shard | undefined = undefined,
+    readonly settings: RunSettings = {},
   ) {
-    if (job.goal.type === 'top') this.shortlist = new Shortlist(job.goal.count)
-    this.headStart = headStartFor(job)
+    const { subject, leastCovered } = job
+    const { saved = {} } = settings
+    this.progress = saved.progress ?? new Progress(UNPLANNED)
+    this.cut = saved.cut
+    this.doubted = settings.doubted
+    this.pastSeconds = saved.seconds ?? 0
+    this.storage = this.newStorage(saved)
+    this.sink = this.newSink()
+    if (subject.type === 'puzzle' && subject.puzzle.fullest && leastCovered === undefined) {
+      this.fullest = new FullestSearch(subject.puzzle, this.probeFor, saved.fullest)
+    }
   }
 
   /** What the records' numbers mean. Only a puzzle has one. */
@@ -99,220 +105,161 @@ export class Run {
     return layoutOf(subject.puzzle)
   }
 
-  /** Made on first use, since a count needs none. */
   get store(): SolutionStore {
-    const { subject } = this.job
-    return (this.knownStore ??= new SolutionStore(
-      subject.type === 'puzzle' ? puzzleRecords(this.layout) : coverRecords(subject.cover.problem),
-    ))
+    return this.storage.store
   }
 
-  private get listed(): Listed {
-    if (this.knownListed?.store !== this.store) this.knownListed = new Listed(this.store)
-    return this.knownListed
+  /** Until the fullest packings are proven, the best so far stands in for them. */
+  get answers(): Answers {
+    const best = this.fullest?.best
+    return best ? this.answersWith(best.record) : this.sink.answers
   }
 
-  /** Only a run for the most symmetric has this. */
-  private get best(): BestSoFar | undefined {
-    const { goal } = this.job
-    if (goal.type !== 'best') return undefined
-    return (this.knownBest ??= new BestSoFar(this.layout, this.store, goal.count))
-  }
-
-  /** The records to show. The store may also have those that were beaten, or came beyond a limit. */
-  get answers(): SolutionStore {
-    const { store, job } = this
-    if (job.goal.type !== 'first' || store.count <= job.goal.count)
-      return this.best?.answers ?? store
-    return (this.knownFirst ??= store.firstOf(job.goal.count))
-  }
-
-  /** Set when a round of branch and bound has ended, and what follows has to be planned. */
-  get endedRound(): LastRound | undefined {
-    return this.progress?.plan.round && this.best?.endedRound(this.progress)
+  get needsPlan(): boolean {
+    return !this.progress.isPlanned || this.progress === this.doubted || !!this.sink.endedRound
   }
 
   /** Whether nothing is left to search. */
   get isComplete(): boolean {
-    return this.progress?.tasks.size === 0 && !this.endedRound
+    return this.progress.isFinished && !this.sink.endedRound
   }
 
   /** Whether it has all that its goal asks for. */
   get isAnswered(): boolean {
-    return this.isComplete || this.isSatisfied
+    return this.isComplete || this.sink.hasEnough
   }
 
   get hasNoSolution(): boolean {
-    return this.isComplete && this.progress?.tally.total === 0n && !this.knownStore?.count
-  }
-
-  /** Records that rank below this are not wanted. */
-  get floor(): number {
-    if (this.best) return this.best.floor(this.progress)
-    if (this.sieve) return -Infinity
-    // A solution that was counted ahead has to be recognised when the full search meets it.
-    return this.progress?.tally.ahead ? -Infinity : (this.shortlist?.floor ?? -Infinity)
-  }
-
-  /** Whether the full search has to be planned before it can start or go on. */
-  get needsPlan(): boolean {
-    return (
-      !this.progress || this.doubtsPlan || !!this.progress.plan.provisional || !!this.endedRound
-    )
-  }
-
-  /** Whether it wants no more, though tasks may be left. */
-  get isSatisfied(): boolean {
-    if (this.sieve) return this.sieve.matches >= this.sieve.enough
-    const { goal } = this.job
-    return goal.type === 'first' && (this.progress?.tally.distinct ?? 0n) >= goal.count
-  }
-
-  get unsavedBytes(): number {
-    return this.knownStore?.unfiledBytes ?? 0
+    return this.isComplete && this.progress.tally.total === 0n && this.store.count === 0
   }
 
   get seconds(): number {
     return this.pastSeconds + (this.active?.stopwatch.seconds ?? 0)
   }
 
+  get state(): RunState {
+    const { progress, store, seconds, cut, storage, fullest } = this
+    return { progress, store, seconds, cut, overflow: storage.overflow, fullest: fullest?.state }
+  }
+
   /** Searches until the job is done or the signal aborts, and keeps what was found either way. */
   async search(pool: Pool, options: SearchOptions = {}): Promise<void> {
-    const { signal, workers = pool.size, onProgress, onlyHeadStart } = options
-    if (this.isComplete) return
-    this.active = { stopwatch: new Stopwatch(this.progress?.tally.work ?? 0), onProgress }
+    const { signal, workers = pool.size, onProgress } = options
+    if (this.isAnswered) return
+    this.active = { stopwatch: new Stopwatch(this.progress.tally.work), onProgress }
     try {
-      if (this.seeksFullest && !onlyHeadStart) await this.settleFullest(pool, options)
-      if (this.seeksFullest) return
-      do await new Scheduler(this, pool, workers, onlyHeadStart).search(signal)
-      while (this.endedRound && !signal?.aborted)
+      if (this.fullest) {
+        const probing = { signal, workers, onProgress: () => this.noteProgress() }
+        const leastCovered = await this.fullest.settle((probe) => probe.search(pool, probing))
+        if (leastCovered === undefined) return
+        this.job = { ...this.job, leastCovered }
+        this.fullest = undefined
+      }
+      do await new Scheduler(this, pool, workers).search(signal)
+      while (this.sink.endedRound && !signal?.aborted)
     } finally {
       this.pastSeconds = this.seconds
       this.active = undefined
-      this.checkpoint?.save(true)
+      this.save(true)
     }
   }
 
-  /** Whether it has yet to prove how many cells a solution must cover. */
-  private get seeksFullest(): boolean {
-    const { subject, leastCovered } = this.job
-    return subject.type === 'puzzle' && !!subject.puzzle.fullest && leastCovered === undefined
-  }
-
-  /** Each probe is a run of its own, which nothing saves. */
-  private async settleFullest(pool: Pool, options: SearchOptions): Promise<void> {
-    const { subject } = this.job
-    if (subject.type !== 'puzzle') return
-    this.fullest ??= new FullestSearch(subject.puzzle)
-    const leastCovered = await this.fullest.settle(async (least) => {
-      const settings = { upTo: 'none', leastCovered: least } as const
-      const probe = new Run(createJob(subject, { type: 'first', count: 1 }, settings))
-      await probe.search(pool, options)
-      const { store, layout } = probe
-      if (store.count === 0) return probe.summary().complete ? null : undefined
-      return placedPieces(subject.puzzle, layout, placementsOf(store.format, store.record(0), 0))
-    })
-    this.job = { ...this.job, leastCovered }
-  }
-
-  private fullestSoFar(): Fullest | undefined {
-    const { leastCovered: covered } = this.job
-    if (covered === undefined) return this.fullest?.soFar
-    // A shard may have no solution of its own, but with 0 there may be none at all.
-    return covered > 0 || this.progress?.tally.total ? { covered, proven: true } : undefined
-  }
-
-  /** Begins a search by this plan, unless going on with the one in hand is about as quick. */
-  open({ plan, tasks, reports, cut }: Opening): Progress {
-    this.doubtsPlan = false
-    const counted = this.progress?.plan.provisional && this.progress.tally
-    if (this.progress && !counted && !this.endedRound) {
-      const size = tasks.reduce((sum, task) => sum + task.size, 0)
-      if (this.progress.size <= GAIN_WORTH_A_RESTART * size) return this.progress
-      this.knownStore = this.shortlist = this.overflow = undefined
-      this.restarts++
+  /** Begins a search by this plan, unless going on with a doubted one is about as quick. */
+  open({ plan, tasks, reports, cut, cellsAtFault = [] }: Opening): void {
+    const [before, progress] = [this.progress, new Progress(plan, tasks)]
+    const isDoubted = before === this.doubted && before.isPlanned
+    this.doubted = undefined
+    if (isDoubted && before.size <= GAIN_WORTH_A_RESTART * progress.size) return
+    if (isDoubted) {
+      this.storage = this.newStorage()
+      this.sink = this.newSink()
     }
-    const progress = (this.progress = new Progress(plan))
-    if (counted) progress.count(counted)
+    // The beam search's solutions stay counted.
+    if (!before.isPlanned) progress.count(before.tally)
+    this.progress = progress
     this.cut = cut
-    for (const task of tasks) progress.add(task)
-    for (const { tally, records } of reports) {
-      progress.count(tally)
-      this.keep(records)
-    }
+    this.cellsAtFault = cellsAtFault
+    for (const report of reports) progress.count(this.sink.take(report))
     this.active?.stopwatch.notePlan()
-    this.checkpoint?.save(false)
-    return progress
+    this.save(false)
   }
 
+  /** Takes in a slice of the full search. */
   accept(id: number, report: Report): void {
-    const fresh = this.progress?.tally.ahead ? this.listed.fromFullSearch(report) : report
-    this.progress?.accept(id, { ...report, ...fresh })
-    this.take(fresh.records)
+    this.progress.accept(id, { tally: this.sink.take(report), rest: report.rest })
+    this.noteProgress()
   }
 
   /** Takes in a slice of the beam search, and returns how many of its solutions were new. */
   acceptFromBeam(records: Words): number {
-    if (this.best) {
-      // These are only candidates, which the list of the best takes once, and nothing is counted.
-      const before = this.store.count
-      this.take(records)
-      return this.store.count - before
-    }
-    const fresh = records.length > 0 && !this.overflow ? this.listed.fromBeam(records) : undefined
-    if (fresh) this.progress?.count(fresh.tally)
-    this.take(fresh?.records)
-    return fresh?.tally.ahead ?? 0
-  }
-
-  private take(records: Words | undefined): void {
-    if (records) this.keep(records)
-    this.checkpoint?.save(false)
-    this.active?.onProgress?.()
-  }
-
-  keep(found: Words): void {
-    if (found.length === 0) return
-    const { store, best } = this
-    if (best) return store.append(best.take(found))
-    const records = this.sieve?.sift(store, found) ?? found
-    if (records.length === 0) return
-    if (store.bytes >= this.storageLimit) {
-      this.keepOnlyBest(
-        `the limit of ${formatCount(Math.round(this.storageLimit / 1e6))} MB is reached`,
-      )
-    }
-    // What cannot be saved waits in memory for the next try, as long as there is room.
-    const fault = this.checkpoint?.fault
-    if (fault && store.unfiledBytes >= this.memoryLimit) this.keepOnlyBest(fault)
-    const { shortlist } = this
-    const admits = (at: number): boolean => !!shortlist?.admits(store.format.rank(records, at))
-    store.append(shortlist ? store.select(records, admits) : records)
-  }
-
-  keepOnlyBest(cause: string): void {
-    if (this.shortlist || this.job.goal.type === 'count') return
-    this.overflow = cause
-    this.shortlist = new Shortlist(KEPT_PAST_LIMIT)
+    const fresh = records.length > 0 ? this.sink.beam?.take(records) : undefined
+    if (fresh) this.progress.count(fresh.tally)
+    this.noteProgress()
+    return fresh ? fresh.records.length / this.store.format.length : 0
   }
 
   summary(): Summary {
-    const { progress, seconds, overflow, damage } = this
-    return {
-      ...(progress ? summaryOf(progress, this.isComplete) : NOT_STARTED),
-      best: this.best?.summary(progress),
-      stored: this.knownStore?.count ?? 0,
-      overflow,
-      damage,
+    const { progress, seconds, settings } = this
+    return this.sink.describe({
+      ...summaryOf(progress, this.isComplete),
+      stored: this.fullest?.best ? 1 : this.store.count,
+      overflow: this.storage.overflow,
+      damage: settings.checkpoint?.damage,
+      saveFault: settings.checkpoint?.fault,
       fullest: this.fullestSoFar(),
-      matches: this.sieve && Math.min(this.sieve.matches, this.sieve.enough),
-      saveFault: this.checkpoint?.fault,
       seconds,
-      secondsLeft: progress && this.active?.stopwatch.secondsLeft(progress),
-    }
+      secondsLeft: progress.isPlanned ? this.active?.stopwatch.secondsLeft(progress) : undefined,
+    })
+  }
+
+  save(final: boolean): void {
+    this.settings.checkpoint?.save?.(this, final)
   }
 
   close(): void {
-    this.checkpoint?.close()
+    this.settings.checkpoint?.close?.()
+  }
+
+  private noteProgress(): void {
+    this.save(false)
+    this.active?.onProgress?.()
+  }
+
+  private newStorage({ store, overflow }: Partial<RunState> = {}): Storage {
+    const { checkpoint, room } = this.settings
+    const { memory } = STORAGE_LIMITS
+    const usual: Room = { bytes: memory, unsavedBytes: memory, fault: () => checkpoint?.fault }
+    return new Storage(
+      store ?? new SolutionStore(this.job.subject),
+      { ...usual, ...room },
+      overflow,
+    )
+  }
+
+  private newSink(): Sink {
+    return this.settings.sink?.(this) ?? sinkFor(this.job.goal, this)
+  }
+
+  private readonly probeFor = (leastCovered: number, progress?: Progress): Run => {
+    const { subject, upTo, seed } = this.job
+    const job = createJob(subject, { type: 'first', count: 1 }, { upTo, seed, leastCovered })
+    return new Run(job, { saved: { progress } })
+  }
+
+  /** What this goal would answer if it had found just one solution. */
+  private readonly answersWith = oncePer((record: readonly number[]): Answers => {
+    const store = new SolutionStore(this.job.subject)
+    const words = allocateRecords(store.format, 1)
+    words.set(record)
+    store.append(words)
+    return new Run(this.job, { sink: this.settings.sink, saved: { store } }).answers
+  })
+
+  private fullestSoFar(): Fullest | undefined {
+    const { leastCovered: covered } = this.job
+    const best = this.fullest?.best
+    if (covered === undefined) return best && { covered: best.covered, proven: false }
+    // A shard may have no solution of its own, but with 0 there may be none at all.
+    return covered > 0 || this.progress.tally.total > 0n ? { covered, proven: true } : undefined
   }
 }

@@ -1,8 +1,8 @@
 import type { Plan } from '@shared/solver/search/plan'
-import type { Progress } from '@shared/solver/search/progress'
-import { type Pool, type Worker, WorkerDied } from '../pool/pool'
+import { type Pool, type Share, type Worker, WorkerDied } from '../pool/pool'
 import { BeamTurns } from './beam-turns'
 import type { Run } from './run'
+import { layOutInTurns } from './turns'
 
 const MOST_DEATHS = 4
 /** Slices start short, so that solutions show at once, and grow until messages cost nothing. */
@@ -19,7 +19,8 @@ const WORTH_SHARING = 3e7
  * Each *lane* keeps one worker busy. It sends a task, gets back within a tenth of a second what was
  * found and what is left, and sends that again. A slice whose worker dies was never added to the
  * run's progress, so it is simply done again. While a lane is free, every task that comes back is split.
- * Between slices, and before there is a plan, a lane may take turns at the beam search.
+ * Between slices, and before there is a plan, a lane may take turns at the beam search. When another
+ * activity needs some of the pool, lanes hand in their tasks and close.
  */
 export class Scheduler {
   private readonly started = Date.now()
@@ -29,6 +30,8 @@ export class Scheduler {
   /** Lanes that wait for a task. */
   private readonly free: (() => void)[] = []
   private lanes = 1
+  /** Taken when the search is first worth several workers. */
+  private share: Share | undefined
   /** Deaths in a row, by task; under -1, those while taking up the job. */
   private readonly deaths = new Map<number, number>()
   private isOver = false
@@ -41,7 +44,6 @@ export class Scheduler {
     private readonly run: Run,
     private readonly pool: Pool,
     private readonly mostLanes: number,
-    private readonly onlyHeadStart = false,
   ) {
     this.beam = new BeamTurns(run, () => this.isOver)
   }
@@ -54,51 +56,63 @@ export class Scheduler {
         if (this.isOver) return
         this.isOver = true
         signal?.removeEventListener('abort', stop)
+        this.share?.leave()
         for (const worker of this.workers) this.pool.release(worker)
         if (error) reject(error)
         else resolve()
       }
       signal?.addEventListener('abort', stop)
-      const { progress, needsPlan, isSatisfied } = this.run
-      if (signal?.aborted || isSatisfied) stop()
-      else if (progress && !needsPlan) this.begin(progress)
+      if (signal?.aborted || this.run.sink.hasEnough) stop()
+      else if (!this.run.needsPlan) this.begin()
       if (!this.isOver) this.startLane()
-      if (!this.isOver && this.beam.leads)
-        this.widen(Math.min(this.mostLanes, this.beam.mostWorkers))
+      if (!this.isOver && this.beam.leads) this.widen(this.beam.mostWorkers)
     })
   }
 
-  private begin(progress: Progress): void {
-    this.waiting = [...progress.tasks.keys()]
-    this.review(progress)
+  private begin(): void {
+    this.waiting = [...this.run.progress.tasks.keys()]
+    this.review()
     for (const wake of this.free.splice(0)) wake()
   }
 
   /** Ends if the run is done, or else brings in more lanes if that is worth it. */
-  private review(progress: Progress): void {
-    if (progress.tasks.size === 0 || this.run.isSatisfied || this.run.endedRound) this.end()
-    else if (this.lanes < this.mostLanes && !this.run.needsPlan) {
-      if (progress.size + progress.tally.work > WORTH_SHARING) this.widen(this.mostLanes)
+  private review(): void {
+    const { progress, sink, needsPlan } = this.run
+    if (progress.isFinished || sink.hasEnough || sink.endedRound) this.end()
+    else if (this.lanes < this.mostLanes && !needsPlan) {
+      if (progress.size + progress.tally.work > WORTH_SHARING) this.widen()
     }
   }
 
-  private widen(lanes: number): void {
+  private widen(most = Infinity): void {
+    if (this.mostLanes > 1) this.share ??= this.pool.share()
+    const lanes = Math.min(most, this.mostLanes, this.share?.workers ?? 1)
     for (; this.lanes < lanes; this.lanes++) this.startLane()
+  }
+
+  private get isCrowding(): boolean {
+    return this.lanes > (this.share?.workers ?? 1)
   }
 
   private startLane(): void {
     const worker = this.pool.acquire()
     const held = { id: -1 }
     this.workers.add(worker)
-    this.work(worker, held).catch((error: unknown) => {
-      if (this.isOver) return
+    const leave = (): void => {
       this.workers.delete(worker)
       this.beam.forget(worker)
       if (this.planner === worker) this.planner = undefined
       this.pool.release(worker)
-      if (error instanceof WorkerDied) this.replace(held.id, error)
-      else this.end(error)
-    })
+    }
+    this.work(worker, held).then(
+      () => this.isOver || leave(),
+      (error: unknown) => {
+        if (this.isOver) return
+        leave()
+        if (error instanceof WorkerDied) this.replace(held.id, error)
+        else this.end(error)
+      },
+    )
   }
 
   private replace(id: number, { reason }: WorkerDied): void {
@@ -120,57 +134,65 @@ export class Scheduler {
 
   private async takeBeamTurn(worker: Worker): Promise<void> {
     await this.beam.take(worker)
-    if (this.run.progress && !this.isOver) this.review(this.run.progress)
+    if (!this.isOver) this.review()
   }
 
   private idle(): Promise<void> {
     return new Promise((wake) => this.free.push(wake))
   }
 
-  /** Gets a worker ready for tasks. One worker plans, while any others go on with the beam search. */
-  private async load(worker: Worker): Promise<Progress | undefined> {
+  /** One lane, until the search is over or the pool needs its worker. */
+  private async work(worker: Worker, held: { id: number }): Promise<void> {
     const { run, beam } = this
-    let ownPlan: Plan | undefined
-    while (run.needsPlan && !this.isOver) {
-      if (beam.canUse(worker) && (beam.leads || this.planner)) await this.takeBeamTurn(worker)
-      else if (this.onlyHeadStart) this.end()
-      else if (this.planner) await this.idle()
-      else {
-        this.planner = worker
-        const { job, shard, endedRound: last } = run
-        const opening = await worker.call('plan', {
-          job,
-          shard,
-          last,
-          keepsBeam: beam.canUse(worker),
-        })
-        if (!this.isOver) this.begin(run.open(opening))
-        ownPlan = opening.plan
+    /** The plan that the worker has taken up. */
+    let plan: Plan | undefined
+    while (!this.isOver) {
+      if (this.isCrowding) {
+        this.lanes--
+        // A task may have been meant for this lane.
+        return this.free.shift()?.()
+      }
+      const keepsBeam = beam.canUse(worker)
+      // One worker plans, while any others go on with the beam search.
+      if (run.needsPlan && keepsBeam && (beam.leads || this.planner))
+        await this.takeBeamTurn(worker)
+      else if (run.needsPlan && this.planner) await this.idle()
+      else if (run.needsPlan) plan = await this.plan(worker, keepsBeam)
+      else if (plan !== run.progress.plan) {
+        plan = run.progress.plan
+        await worker.call('load', { job: run.job, plan, keepsBeam })
+      } else {
+        this.deaths.delete(-1)
+        held.id = this.waiting.shift() ?? -1
+        await (held.id >= 0 ? this.finish(worker, held.id) : this.idle())
+        held.id = -1
       }
     }
-    const { progress, job } = run
-    if (!progress || this.isOver) return undefined
-    if (progress.plan !== ownPlan) {
-      await worker.call('load', { job, plan: progress.plan, keepsBeam: beam.canUse(worker) })
-    }
-    return progress
   }
 
-  private async work(worker: Worker, held: { id: number }): Promise<void> {
-    const progress = await this.load(worker)
-    if (!progress) return
-    this.deaths.delete(-1)
-    while (!this.isOver) {
-      held.id = this.waiting.shift() ?? -1
-      if (held.id >= 0) await this.finish(worker, progress, held.id)
-      else await this.idle()
+  private async plan(worker: Worker, keepsBeam: boolean): Promise<Plan> {
+    const { job, settings, sink } = this.run
+    this.planner = worker
+    const request = { job, shard: settings.shard, last: sink.endedRound, keepsBeam }
+    const opening = await worker.call('plan', request)
+    // Judging a round takes the layout too.
+    if (opening.plan.round || opening.reports.some(({ records }) => records.length > 0)) {
+      await layOutInTurns(job.subject, () => this.isOver)
     }
+    if (!this.isOver) {
+      this.run.open(opening)
+      this.begin()
+    }
+    return opening.plan
   }
 
-  private async finish(worker: Worker, progress: Progress, id: number): Promise<void> {
+  private async finish(worker: Worker, id: number): Promise<void> {
+    const { run } = this
+    const { progress } = run
     // A task that came of a split has only a guess for a size.
     let estimated = (progress.tasks.get(id)?.cursor.length ?? 0) > 0 ? 0 : Date.now()
     for (let task = progress.tasks.get(id); task && !this.isOver; task = progress.tasks.get(id)) {
+      if (this.isCrowding) return this.offer(id)
       if (this.free.length === 0 && this.beam.isDue(worker)) {
         await this.takeBeamTurn(worker)
         continue
@@ -185,12 +207,13 @@ export class Scheduler {
         milliseconds,
         work: WORK_BETWEEN_LOOKS,
         estimate,
-        floor: this.run.floor,
+        floor: run.sink.floor,
       })
+      if (report.records.length > 0) await layOutInTurns(run.job.subject, () => this.isOver)
       if (this.isOver) return
       this.deaths.delete(id)
-      this.run.accept(id, report)
-      this.review(progress)
+      run.accept(id, report)
+      this.review()
       for (let spare = this.free.length; spare > 0; spare--) {
         const half = progress.split(id)
         if (half === undefined) break

@@ -1,6 +1,10 @@
+import { layoutOf } from '@shared/solver/placements/layout'
+import type { Subject } from '@shared/solver/search/subject'
 import {
   allocateRecords,
   bytesOf,
+  coverRecords,
+  puzzleRecords,
   RecordBuffer,
   recordBytes,
   type RecordFormat,
@@ -10,7 +14,7 @@ import {
 /** Fills the bytes from a place in a file. */
 export type ReadAt = (bytes: Uint8Array, position: number) => void
 
-/** A row of records that lie together, in memory or in the file. */
+/** Records that lie together, in memory or in the file. */
 interface Extent {
   readonly first: number
   readonly count: number
@@ -28,8 +32,18 @@ export class SolutionStore {
   /** What scans read into. Fresh memory is slow to touch, so they all share it. */
   private scratch: Words | undefined
   private readAt: ReadAt = () => undefined
+  private knownFormat: RecordFormat | undefined
 
-  constructor(readonly format: RecordFormat) {}
+  constructor(private readonly subject: Subject) {}
+
+  /** Worked out on first use, since it takes the layout, which an empty store does not need. */
+  get format(): RecordFormat {
+    const { subject } = this
+    return (this.knownFormat ??=
+      subject.type === 'puzzle'
+        ? puzzleRecords(layoutOf(subject.puzzle))
+        : coverRecords(subject.cover.problem))
+  }
 
   get bytes(): number {
     return this.count * recordBytes(this.format)
@@ -37,7 +51,8 @@ export class SolutionStore {
 
   /** Those of the records that are only in memory. */
   get unfiledBytes(): number {
-    return (this.count - (this.extents[this.filed]?.first ?? this.count)) * recordBytes(this.format)
+    const unfiled = this.extents[this.filed]
+    return unfiled ? (this.count - unfiled.first) * recordBytes(this.format) : 0
   }
 
   append(records: Words): void {
@@ -67,8 +82,8 @@ export class SolutionStore {
 
   /** The records from one number on, in batches that are lent until any scan's next. */
   *scan(from = 0): Generator<{ first: number; words: Words }> {
-    const most = Math.ceil(SCAN_BYTES / recordBytes(this.format))
     for (let first = from; first < this.count;) {
+      const most = Math.ceil(SCAN_BYTES / recordBytes(this.format))
       const extent = this.extents[this.extentOf(first)]
       const count = Math.min(most, extent.first + extent.count - first)
       if (typeof extent.place === 'number') this.scratch ??= allocateRecords(this.format, most)
@@ -77,11 +92,12 @@ export class SolutionStore {
     }
   }
 
-  /** A store in memory with just the first few records. */
-  firstOf(count: number): SolutionStore {
-    const few = new SolutionStore(this.format)
-    while (few.count < count) few.append(this.record(few.count))
-    return few
+  /** Calls `visit` for each record, with its number. */
+  forEach(visit: (words: Words, at: number, number: number) => void): void {
+    for (const { first, words } of this.scan()) {
+      const { length } = this.format
+      for (let at = 0; at < words.length; at += length) visit(words, at, first + at / length)
+    }
   }
 
   /** A copy of those records that pass a test. */

@@ -7,7 +7,6 @@ import PictureStage from '../../base/stage/PictureStage.vue'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { useDocument } from '../../state/document-store'
 import { useGallery } from '../../state/gallery-store'
-import { useSearch } from '../../state/search-store'
 import ScoreBar from './ScoreBar.vue'
 import SolutionActions from './SolutionActions.vue'
 import { useCellPicking } from './use-cell-picking'
@@ -16,16 +15,13 @@ import { useSolutionCommands } from './use-solution-commands'
 const store = useDocument()
 
 const gallery = useGallery()
-const search = useSearch()
 const style = usePictureStyle()
 const { marks, point, pick, onKey } = useCellPicking()
 useSolutionCommands()
 
 const picture = computed(() => {
   const { puzzle, current, overlay } = gallery
-  // Until the fullest packings are known, the best so far stands in for them.
-  const soFar = search.summary?.fullest?.pieces ?? puzzle.placed
-  if (!current) return solutionPicture(puzzle, soFar, style.value)
+  if (!current) return solutionPicture(puzzle, puzzle.placed, style.value)
   return solutionPicture(puzzle, current.pieces, style.value, overlay ?? undefined)
 })
 const layers = computed(() => [picture.value, { ...picture.value, marks: marks.value }])

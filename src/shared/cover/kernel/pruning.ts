@@ -1,7 +1,6 @@
 import { packLists } from '../problem'
 import type { Junctions } from './junctions'
 import type { Kernel } from './kernel'
-import type { Quota } from './quotas'
 import type { ScoreBound } from './score-bound'
 
 /**
@@ -16,8 +15,6 @@ export interface Pruning {
   readonly traps?: readonly Trap[]
   /** For the bitset engine. */
   readonly junctions?: Junctions
-  /** For both. They come into the kernel as a part of the problem. */
-  readonly quotas?: readonly Quota[]
   /** With a bound there is only the scan engine. */
   readonly bound?: ScoreBound
 }

@@ -2,7 +2,7 @@
 // about a nanosecond. The constants were measured on the puzzles of the benchmark.
 
 import type { Branch } from '../branches'
-import { type Cursor, WHOLE_TREE } from '../cursor'
+import { WHOLE_TREE } from '../cursor'
 import { workForTree } from '../engine'
 import { type EngineName, type Engines, type Method, usesKernel } from '../engines'
 import { type CoverProblem, optionCount } from '../problem'
@@ -202,15 +202,6 @@ export class Appraiser {
     return false
   }
 
-  /** The estimated work that is left at a cursor. Undefined if the method cannot take the branch. */
-  sizeAt(cursor: Cursor, { keep }: Branch, method: Method, budget: number): number | undefined {
-    this.setUps++
-    const { cost, min, max } = sampling(method.engine, this.engines.problem)
-    const samples = Math.round(Math.max(min, Math.min(max, budget / cost)))
-    const engine = this.engines.open(keep, method)
-    return engine?.accepts(cursor) ? engine.estimate(cursor, samples) : undefined
-  }
-
   private bestGain(branches: readonly PlannedBranch[]): number {
     return Math.max(1, ...branches.map(({ method }) => this.memoGain(method.engine)))
   }
@@ -231,9 +222,11 @@ export class Appraiser {
   }
 
   private estimate(branch: Branch, method: Method, budget: number): PlannedBranch | undefined {
-    const size = this.sizeAt(WHOLE_TREE, branch, method, budget)
-    return size === undefined
-      ? undefined
-      : { keep: branch.keep, weight: branch.weight, method, size }
+    const { keep, weight } = branch
+    this.setUps++
+    const { cost, min, max } = sampling(method.engine, this.engines.problem)
+    const samples = Math.round(Math.max(min, Math.min(max, budget / cost)))
+    const engine = this.engines.open(keep, method)
+    return engine && { keep, weight, method, size: engine.estimate(WHOLE_TREE, samples) }
   }
 }

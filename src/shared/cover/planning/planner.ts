@@ -27,7 +27,7 @@ export interface PlanRequest {
 /** For a search of less work than this, the first plan is good enough. */
 const QUICK_SEARCH = 1e8
 /** Nobody will see the end of a search this long, so what counts is its first solutions. */
-export const ENDLESS_SEARCH = 1e16
+const ENDLESS_SEARCH = 1e16
 
 /** One step of planning may cost this much for a search of a second, and at most. See `budgetFor`. */
 const PLANNING = { forSecond: 6e7, most: 3e9 }
@@ -101,7 +101,7 @@ class Planner {
     if (early) return early
 
     // 2. Compare the engines on the likeliest scheme, and stop if nothing more is to be gained.
-    const schemes = branchSchemes(engines.problem, request.group, !!engines.encoding)
+    const schemes = branchSchemes(engines.problem, request.group)
     const candidates = this.compareEngines(schemes.next().value)
     const { branches } = this.cheapest(candidates)
     const cost = appraiser.cost(branches)

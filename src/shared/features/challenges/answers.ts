@@ -1,16 +1,18 @@
 // The solutions that cards are made of. They are drawn at random, since those that a search meets first
 // all have the same corner.
 
+import { isLargeSet } from '../../puzzle/balance'
 import type { Puzzle } from '../../puzzle/puzzle'
 import { withGap } from './gaps'
 import { type CardSolver, type Pieces, seedFor } from './solver'
 
 /** A random order of placements is often hopeless, so there are several tries, each longer. */
 const WORK_BY_TRY = [2e7, 2e7, 4e7, 4e7, 8e7, 1e8, 2e8]
-/** From this many pieces on, the beam search is tried first, and not last. */
-const LARGE_SET = 20
-/** Its work for each piece squared: about 2 s for the hexominoes, and 20 s for the heptominoes. */
-const BEAM_WORK = 2e6
+/**
+ * The beam search gets `factor` times the square of the number of pieces, and at least `least`. That
+ * is about 2 s for the 35 hexominoes, and 20 s for the 108 heptominoes.
+ */
+const BEAM_WORK = { factor: 2e6, least: 8e8 }
 
 /** A random solution of a puzzle that has one, unless they are too hard to find. */
 export async function randomAnswer(
@@ -20,8 +22,8 @@ export async function randomAnswer(
 ): Promise<Pieces | undefined> {
   const { length } = puzzle.pieces
   const full = WORK_BY_TRY.map((work) => ({ work }))
-  const beam = { work: BEAM_WORK * Math.max(LARGE_SET, length) ** 2, byBeam: true }
-  const tries = length >= LARGE_SET ? [beam, ...full] : [...full, beam]
+  const beam = { work: Math.max(BEAM_WORK.least, BEAM_WORK.factor * length ** 2), byBeam: true }
+  const tries = isLargeSet(puzzle) ? [beam, ...full] : [...full, beam]
   for (const [i, each] of tries.entries()) {
     const { solutions } = await solver.trial({ ...each, puzzle, most: 1, seed: seedFor(seed, i) })
     if (solutions.length > 0) return solutions[0]

@@ -10,7 +10,7 @@ import { gridNamed } from '../../puzzle/grids/grids'
 import { boardCells, type PlacedPiece, type Puzzle } from '../../puzzle/puzzle'
 import { diagnose } from '../../solver/diagnosis/diagnose'
 import { formulate, type Formulation } from '../../solver/placements/formulation'
-import { Layout } from '../../solver/placements/layout'
+import { layoutOf } from '../../solver/placements/layout'
 import { placedPieces } from '../../solver/solutions/unpack'
 
 /** What an item of the cover problem stands for. `holes` counts the cells that are left empty. */
@@ -87,7 +87,7 @@ export class Dance {
         'The dance shows one search, but "As many as fit" takes several. Switch it off to watch.',
       )
     }
-    const layout = (this.layout = new Layout(puzzle))
+    const layout = (this.layout = layoutOf(puzzle))
     const { problem, remainder } = (this.formulation = formulate(layout))
     // Any other proof that there is no solution still leaves a search to watch.
     const flaw = diagnose(puzzle, layout, remainder)

@@ -1,7 +1,6 @@
 import type { Puzzle } from '../../puzzle/puzzle'
-import { Ranking } from '../../solver/solutions/ranking'
+import type { Ranking } from '../../solver/solutions/ranking'
 import { FIELD, type Words } from '../../solver/solutions/records'
-import { Shortlist } from '../../solver/solutions/shortlist'
 import { HeatCounter, type HeatMap } from './heat-map'
 import type { Filter, Query } from './query'
 import { passesAll } from './row-tests'
@@ -12,9 +11,7 @@ const IMAGE_FIELDS = { symmetry: null, rotation: FIELD.rotationImages, none: FIE
 
 /** The rows that match a query, among the records that it has been given so far. */
 export class Matches {
-  /** The records given. */
-  records = 0
-  /** The rows that they make. */
+  /** The rows that the records make. */
   total = 0
   /** The rows that pass the filters. */
   count = 0
@@ -28,16 +25,14 @@ export class Matches {
   private readonly passesSubset: OfRow<boolean>
   private subsets: SubsetCounter | null = null
   private readonly passesRest: OfRow<boolean>
-  private readonly shortlist: Shortlist | null
 
-  /** `axes` are the ids of the heat map's scores. Only the first `most` matches need be ranked. */
+  /** `axes` are the ids of the heat map's scores. Records that `includes` rejects make no rows. */
   constructor(
     private readonly rows: Rows,
     { upTo, filters, sort }: Query,
     puzzle: Puzzle,
     axes: readonly string[],
-    readonly most = Infinity,
-    readonly ranking = new Ranking(),
+    private readonly includes?: (words: Words, at: number, number: number) => boolean,
   ) {
     const isOnAxis = (filter: Filter): boolean =>
       filter.type === 'score' && axes.includes(filter.id)
@@ -49,12 +44,6 @@ export class Matches {
     this.passesAxes = passesAll(rows, filters.filter(isOnAxis), puzzle)
     this.passesSubset = passesAll(rows, filters.filter(isSubset), puzzle)
     this.passesRest = passesAll(rows, rest, puzzle)
-    this.shortlist = most < Infinity ? new Shortlist(most) : null
-  }
-
-  /** The matches that can be listed in order. */
-  get listed(): number {
-    return Math.min(this.count, this.most)
   }
 
   heatMap(): HeatMap | null {
@@ -71,13 +60,14 @@ export class Matches {
     return this.subsets?.counts() ?? null
   }
 
-  /** Takes the next records of the run. */
-  add(words: Words): void {
-    const { imageField, heat, passesAxes, passesRest, rank, ranking, shortlist } = this
+  /** Takes records, of which the first has this number. Ranks their matches, and returns how many. */
+  add(ranking: Ranking, words: Words, first: number): number {
+    const { imageField, heat, passesAxes, passesRest, rank, includes, count: before } = this
     const { subsets, passesSubset } = this
     const { length } = this.rows.format
-    for (let at = 0; at < words.length; at += length) {
-      const firstRow = this.records++ * ROWS_PER_RECORD
+    for (let at = 0, number = first; at < words.length; at += length, number++) {
+      if (includes && !includes(words, at, number)) continue
+      const firstRow = number * ROWS_PER_RECORD
       let images = imageField === null ? 1 : words[at + imageField]
       for (; images !== 0; images &= images - 1) {
         const g = 31 - Math.clz32(images & -images)
@@ -89,9 +79,9 @@ export class Matches {
         subsets?.add(words, at, g)
         if (!inSubset) continue
         this.count++
-        const value = rank(words, at, g, firstRow + g)
-        if (!shortlist || shortlist.admits(value)) ranking.add(firstRow + g, value)
+        ranking.add(firstRow + g, rank(words, at, g, firstRow + g))
       }
     }
+    return this.count - before
   }
 }

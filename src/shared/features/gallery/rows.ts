@@ -18,7 +18,10 @@ import {
 } from '../../solver/solutions/records'
 import { unpackSolution } from '../../solver/solutions/unpack'
 
-/** A row's number is its record's times this, plus its symmetry's. No board has more symmetries. */
+/**
+ * The most symmetries that a board can have. The row for record 7 under symmetry 3 has the number
+ * 7 × ROWS_PER_RECORD + 3.
+ */
 export const ROWS_PER_RECORD = 12
 
 /** Something about the image under symmetry g of the record that starts at `at`. */

@@ -55,11 +55,11 @@ export class Layout {
   readonly kinds: readonly Kind[]
   readonly shapes: readonly Shape[]
   /** Placement p covers `entries[starts[p]]` up to, but without, `entries[starts[p + 1]]`. */
-  readonly starts: Int32Array
-  readonly entries: Uint16Array
-  readonly shapeOf: Int32Array
-  readonly kindOf: Int32Array
-  readonly pins: readonly number[]
+  starts: Int32Array = new Int32Array()
+  entries: Uint16Array = new Uint16Array()
+  shapeOf: Int32Array = new Int32Array()
+  kindOf: Int32Array = new Int32Array()
+  pins: readonly number[] = []
   /** For each cell, those that form a join with it. */
   readonly neighbours: readonly (readonly number[])[]
   /** The identity first. */
@@ -72,7 +72,17 @@ export class Layout {
   /** The first placement that starts at each cell or a later one. */
   private readonly firstPlacement: Int32Array
 
-  constructor(puzzle: Puzzle) {
+  /** A large set takes seconds to lay out, so the work comes in short steps. */
+  static *inSteps(puzzle: Puzzle): Generator<void, Layout> {
+    const layout = new Layout(puzzle)
+    const stencil = new Stencil(layout.shapes, (cell, dx, dy) => layout.cellNumber(cell, dx, dy))
+    yield* layout.fitShapes(stencil, paintingOf(puzzle.board, layout.cells))
+    yield* layout.listCells(stencil)
+    layout.pins = puzzle.placed.map((pin) => layout.placementOf(puzzle, pin))
+    return layout
+  }
+
+  private constructor(puzzle: Puzzle) {
     this.grid = gridNamed(puzzle.grid)
     this.cellsPerPoint = this.grid.cellsAt(0, 0).length
     this.cells = sortCells(boardCells(puzzle.board))
@@ -97,12 +107,6 @@ export class Layout {
       }),
     )
     this.firstPlacement = new Int32Array(this.cells.length + 1)
-    const stencil = new Stencil(this.shapes, (cell, dx, dy) => this.cellNumber(cell, dx, dy))
-    this.shapeOf = this.fitShapes(stencil, paintingOf(puzzle.board, this.cells))
-    this.kindOf = new Int32Array(this.placementCount)
-    this.starts = new Int32Array(this.placementCount + 1)
-    this.entries = this.listCells(stencil)
-    this.pins = puzzle.placed.map((pin) => this.placementOf(puzzle, pin))
 
     this.symmetries = boardSymmetries(puzzle).map(({ apply, isometry, ...name }) => {
       const cellImage = Int32Array.from(this.cells, (cell) => this.cellNumber(apply(cell)))
@@ -153,15 +157,10 @@ export class Layout {
   }
 
   /** Lists only each placement's shape, so that too many are refused before memory is spent. */
-  private fitShapes(stencil: Stencil, colours: Painting): Int32Array {
+  private *fitShapes(stencil: Stencil, colours: Painting): Generator<void> {
     let fitted = new Int32Array(this.shapes.length)
     let [count, area] = [0, 0]
-    this.cells.forEach((anchor, number) => {
-      if (count + this.shapes.length > fitted.length) {
-        const larger = new Int32Array(2 * fitted.length)
-        larger.set(fitted)
-        fitted = larger
-      }
+    const fitAt = (anchor: Cell): void => {
       stencil.moveTo(anchor)
       for (let shape = 0; shape < this.shapes.length; shape++) {
         if (!stencil.fits(shape)) continue
@@ -173,27 +172,36 @@ export class Layout {
         fitted[count++] = shape
         area += cells.length
       }
+    }
+    for (const [number, anchor] of this.cells.entries()) {
+      if (count + this.shapes.length > fitted.length) {
+        const larger = new Int32Array(2 * fitted.length)
+        larger.set(fitted)
+        fitted = larger
+      }
+      fitAt(anchor)
       checkLimit(count, LIMITS.beamPlacements, 'placements')
       checkLimit(area, LIMITS.beamPlacementCells, 'cells in all placements together')
       this.firstPlacement[number + 1] = count
-    })
-    return fitted.subarray(0, count)
+      yield
+    }
+    this.shapeOf = fitted.subarray(0, count)
+    this.kindOf = new Int32Array(count)
+    this.starts = new Int32Array(count + 1)
+    this.entries = new Uint16Array(area)
   }
 
-  private listCells(stencil: Stencil): Uint16Array {
-    const { starts, shapes, shapeOf, kindOf, firstPlacement } = this
-    for (let p = 0; p < shapeOf.length; p++) {
-      kindOf[p] = shapes[shapeOf[p]].kind
-      starts[p + 1] = starts[p] + shapes[shapeOf[p]].cells.length
-    }
-    const entries = new Uint16Array(starts[shapeOf.length])
-    this.cells.forEach((anchor, number) => {
-      stencil.moveTo(anchor)
+  private *listCells(stencil: Stencil): Generator<void> {
+    const { starts, entries, shapes, shapeOf, kindOf, firstPlacement } = this
+    const listAt = (number: number): void => {
+      stencil.moveTo(this.cells[number])
       for (let p = firstPlacement[number]; p < firstPlacement[number + 1]; p++) {
+        kindOf[p] = shapes[shapeOf[p]].kind
+        starts[p + 1] = starts[p] + shapes[shapeOf[p]].cells.length
         stencil.write(shapeOf[p], entries, starts[p])
       }
-    })
-    return entries
+    }
+    for (const number of this.cells.keys()) yield listAt(number)
   }
 
   private mapPlacements(cellImage: Int32Array, isometry: Isometry): Int32Array {
@@ -215,5 +223,25 @@ export class Layout {
   }
 }
 
-/** A run and a worker in the same thread share one layout. */
-export const layoutOf = oncePer((puzzle: Puzzle) => new Layout(puzzle))
+/** A run and a worker in the same thread share one layout, even one that is half made. */
+const known = oncePer<Puzzle, { steps?: Generator<void, Layout>; layout?: Layout }>(() => ({}))
+
+/** Takes one step towards the puzzle's layout, and gives the layout once it is whole. */
+export function layOutFurther(puzzle: Puzzle): Layout | undefined {
+  const state = known(puzzle)
+  if (state.layout) return state.layout
+  const steps = state.steps ?? Layout.inSteps(puzzle)
+  // If the puzzle is refused, the next call starts afresh and is refused too.
+  state.steps = undefined
+  const step = steps.next()
+  if (step.done) state.layout = step.value
+  else state.steps = steps
+  return state.layout
+}
+
+export function layoutOf(puzzle: Puzzle): Layout {
+  for (;;) {
+    const layout = layOutFurther(puzzle)
+    if (layout) return layout
+  }
+}

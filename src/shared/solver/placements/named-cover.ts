@@ -1,11 +1,11 @@
 import { type NamedCover, packLists } from '../../cover/problem'
 import type { Puzzle } from '../../puzzle/puzzle'
 import { formulate } from './formulation'
-import { Layout } from './layout'
+import { layoutOf } from './layout'
 
 /** A puzzle as an exact cover problem with the same `total`, its items named for a reader. */
 export function namedCoverOf(puzzle: Puzzle): NamedCover {
-  const layout = new Layout(puzzle)
+  const layout = layoutOf(puzzle)
   const { problem, itemOfCell, itemOfKind, holeItem, firstPointItem, remainder } = formulate(layout)
   if (problem.bounds.length === 0) {
     // Nothing is left to place, but a file needs a primary item: one that is covered in one way.

@@ -1,12 +1,16 @@
-import type { Puzzle } from '../../puzzle/puzzle'
+import { areaCovered, type PlacedPiece, type Puzzle } from '../../puzzle/puzzle'
+import { isSolution } from '../../puzzle/rules'
 import type { UpTo } from '../../puzzle/symmetries'
 import { diagnose } from '../diagnosis/diagnose'
+import type { Diagnosis } from '../diagnosis/diagnosis'
 import { fitsFullSearch } from '../placements/formulation'
 import { type Layout, layoutOf } from '../placements/layout'
 import { remainderOf, tightBounds } from '../placements/remainder'
 import { PuzzleCollector } from '../solutions/collector'
 import { orderingSymmetries } from '../solutions/order'
 import { puzzleRecords, type Words } from '../solutions/records'
+import { placedPieces } from '../solutions/unpack'
+import type { Trial, TrialResult } from '../trials/trial'
 import { Beam } from './beam/beam'
 
 /** One worker's part in a run's beam search. */
@@ -22,7 +26,7 @@ export interface BeamJob {
 /** What a worker finds out on taking up a beam job. */
 export interface BeamOutlook {
   /** Why there is no solution, when that is known without a search. */
-  readonly reason?: string
+  readonly diagnosis?: Diagnosis
   /** Whether the beam search can take the puzzle, and whether a full search can. */
   readonly suitsBeam: boolean
   readonly suitsFullSearch: boolean
@@ -60,25 +64,24 @@ export class BeamRunner {
   constructor(private readonly job: BeamJob) {
     const layout = (this.layout = layoutOf(job.puzzle))
     const remainder = remainderOf(layout, job.leastCovered)
-    const reason = diagnose(job.puzzle, layout, remainder)?.message
+    const diagnosis = diagnose(job.puzzle, layout, remainder)
     const bounds = tightBounds(layout, remainder)
     const suitsBeam =
-      !reason &&
+      !diagnosis &&
       remainder.required <= remainder.cells.length &&
       bounds.some(({ min, max }) => max > 0 && min + remainder.required > 0) &&
       layout.cells.length * layout.kinds.length <= MOST_TABLE_ENTRIES
     const problem = { layout, remainder, bounds }
     this.beams = suitsBeam ? aimsOf(layout, job).map((aim) => new Beam(problem, job.seed, aim)) : []
-    this.outlook = { reason, suitsBeam, suitsFullSearch: fitsFullSearch(layout) }
+    this.outlook = { diagnosis, suitsBeam, suitsFullSearch: fitsFullSearch(layout) }
   }
 
   /** Searches until there are solutions, of which it takes `most`, or until the time is over. */
   run(most: number, work: number, isOver: () => boolean): BeamReport {
-    const { beams, layout } = this
-    const beam = beams.reduce((a, b) => (b.work < a.work ? b : a))
-    const before = beam.work
+    const { layout } = this
+    const before = this.work
     let solutions: Int32Array[]
-    do solutions = beam.advance(work, most)
+    do solutions = this.advance(work, most)
     while (solutions.length === 0 && !isOver())
 
     for (const solution of solutions) {
@@ -86,6 +89,36 @@ export class BeamRunner {
       this.collector.visit(solution)
     }
     const records = this.collector?.records.take() ?? new Uint16Array()
-    return { records, work: beam.work - before }
+    return { records, work: this.work - before }
   }
+
+  /**
+   * The only way out of the beam search. The beam search is not made from the cover problem, so it
+   * may not know every rule, and each of its solutions has to pass the rules themselves.
+   */
+  advance(work: number, most: number): Int32Array[] {
+    const { puzzle, leastCovered = 0 } = this.job
+    const beam = this.beams.reduce((a, b) => (b.work < a.work ? b : a))
+    return beam.advance(work, most).filter((laid) => {
+      const pieces = this.piecesOf(laid)
+      return isSolution(puzzle, pieces) && areaCovered(pieces) >= leastCovered
+    })
+  }
+
+  /** With the pins. */
+  piecesOf(laid: Int32Array): PlacedPiece[] {
+    const all = [...this.layout.pins, ...laid].sort((a, b) => a - b)
+    return placedPieces(this.job.puzzle, this.layout, all)
+  }
+
+  private get work(): number {
+    return this.beams.reduce((sum, { work }) => sum + work, 0)
+  }
+}
+
+/** A trial by the beam search. It proves nothing. */
+export function runBeamTrial({ puzzle, most, work, leastCovered, seed = 0 }: Trial): TrialResult {
+  const runner = new BeamRunner({ puzzle, leastCovered, seed, upTo: 'none', wantsSymmetry: false })
+  const found = runner.outlook.suitsBeam ? runner.advance(work, most) : []
+  return { solutions: found.map((laid) => runner.piecesOf(laid)), gaveUp: found.length < most }
 }

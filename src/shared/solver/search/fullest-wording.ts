@@ -1,7 +1,7 @@
 import { counted } from '../../wording'
 import type { Fullest } from './summary'
 
-export function fullestInWords({ covered, proven }: Pick<Fullest, 'covered' | 'proven'>): string {
+export function fullestInWords({ covered, proven }: Fullest): string {
   const cells = counted(covered, 'cell')
   return proven
     ? `${cells} covered, proven to be the most`

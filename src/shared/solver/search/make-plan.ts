@@ -4,10 +4,10 @@ import { usesKernel } from '../../cover/engines'
 import { hasNoInvariant } from '../../cover/invariant'
 import { planBranches, type PlanRequest } from '../../cover/planning/planner'
 import { optionsByItem } from '../../cover/problem'
-import type { Job } from './job'
+import { type Job, PLANNED_FOR } from './job'
 import type { Model } from './model'
 import type { ModelEngines } from './model-engines'
-import type { Plan, SearchBranch } from './plan'
+import { type Plan, refutedPlan, type SearchBranch } from './plan'
 
 /** Branches that count the solutions which each symmetry fixes. Undefined if one would need DLX. */
 function planInvariants(
@@ -52,21 +52,22 @@ function plainScan(model: Model, engines: ModelEngines): Plan | undefined {
 }
 
 export function makePlan(job: Job, model: Model, engines: ModelEngines, mostWork?: number): Plan {
-  const reason = model.reason()
-  if (reason && job.engine !== 'dlx') return { branches: [], visits: true, divisor: 1, reason }
-  const wantsPacking = job.goal.type === 'first' && job.leastCovered !== undefined
+  const reason = model.diagnosis()?.message
+  if (reason && job.engine !== 'dlx') return refutedPlan(reason)
+  const wants = PLANNED_FOR[job.goal.type]
+  const wantsPacking = wants === 'first' && job.leastCovered !== undefined
   const plain = wantsPacking && job.engine === 'auto' && plainScan(model, engines)
   if (plain) return plain
   const request: PlanRequest = {
     group: model.symmetries.filter((each) => each !== undefined),
     orders: job.engine === 'dlx' ? [] : model.orders(),
-    wants: job.goal.type === 'count' || job.goal.type === 'first' ? job.goal.type : 'list',
+    wants,
     engines: job.engine === 'auto' ? ['scan', 'bitset', 'sparse', 'dlx'] : [job.engine],
     rule: job.rule,
     mostWork,
   }
   const branches = planBranches(engines.whole, request)
-  const group = job.goal.type === 'count' ? model.burnsideGroup() : undefined
+  const group = wants === 'count' ? model.burnsideGroup() : undefined
   const fixed = group && planInvariants(model, engines, group.slice(1), request)
   if (!group || !fixed) return { branches, visits: true, divisor: 1, reason }
   return { branches: [...branches, ...fixed], visits: false, divisor: group.length, reason }

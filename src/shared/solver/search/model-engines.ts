@@ -2,11 +2,7 @@ import type { Cursor } from '../../cover/cursor'
 import type { Engine } from '../../cover/engine'
 import { Engines, type Method, usesKernel } from '../../cover/engines'
 import { invariantProblem } from '../../cover/invariant'
-import { Kernel } from '../../cover/kernel/kernel'
-import { ENDLESS_SEARCH } from '../../cover/planning/planner'
-import { Replanner } from '../../cover/planning/replanner'
-import { rankScans } from '../../cover/planning/scan-orders'
-import { oncePer } from '../../once-per'
+import type { Kernel } from '../../cover/kernel/kernel'
 import type { Job } from './job'
 import type { Model } from './model'
 import type { SearchBranch } from './plan'
@@ -14,20 +10,11 @@ import type { ScoreBounds } from './score-bounds'
 
 const DLX: Method = { engine: 'dlx', rule: 'shortest' }
 
-/** For less work than this, a change of mind cannot pay for itself. */
-const WORTH_REPLANNING = 1e9
-/** Of the scan orders, only the likeliest so many are tried again. The bitset engine comes after them. */
-const MOST_RIVAL_SCANS = 12
-
-const spareKernelBeside = oncePer<Kernel, Kernel>(() => new Kernel())
-
 /** The engines for a model's cover problem, and for those that count its symmetric solutions. */
 export class ModelEngines {
   readonly whole: Engines
   private readonly mayScan: boolean
-  private readonly mayUseBitsets: boolean
   private bounds: ScoreBounds | undefined
-  private replanner: Replanner | undefined
   private readonly bounded = new Map<number, Engines>()
 
   constructor(
@@ -42,22 +29,6 @@ export class ModelEngines {
       kernel: suitsKernel ? undefined : 'never',
     })
     this.mayScan = job.engine === 'auto' || job.engine === 'scan'
-    this.mayUseBitsets = job.engine === 'auto'
-  }
-
-  /** Undefined for a branch whose method is to stay as planned. */
-  replannerFor({ method, size, fixedBy, lead }: SearchBranch): Replanner | undefined {
-    const isPlain = fixedBy === undefined && lead === undefined && usesKernel(method)
-    if (!isPlain || !this.mayScan || size < WORTH_REPLANNING || size >= ENDLESS_SEARCH)
-      return undefined
-    if (this.replanner) return this.replanner
-    const { problem, pruning } = this.model
-    const scansFor = rankScans(problem, this.model.orders())
-    const others: Method[] = this.mayUseBitsets ? [{ engine: 'bitset' }] : []
-    return (this.replanner = new Replanner(
-      new Engines(problem, spareKernelBeside(this.kernel), pruning),
-      (branch) => [...scansFor(branch).slice(0, MOST_RIVAL_SCANS), ...others],
-    ))
   }
 
   /** Undefined where branch and bound does not apply. */

@@ -5,12 +5,12 @@ import type { CoverProblem } from '../../cover/problem'
 import type { Puzzle } from '../../puzzle/puzzle'
 import { identifies } from '../../puzzle/symmetries'
 import { diagnose } from '../diagnosis/diagnose'
+import type { Diagnosis } from '../diagnosis/diagnosis'
 import { CellOrders } from '../placements/cell-orders'
 import { formulate } from '../placements/formulation'
 import { coverSymmetry, neverLegal, pocketTraps } from '../placements/hints'
 import { layoutOf } from '../placements/layout'
 import { COVER_NAMES, type Names, puzzleNames } from '../placements/names'
-import { parityQuotas } from '../placements/parity'
 import { stickJunctions } from '../placements/stick-junctions'
 import { type Collector, CoverCollector, PuzzleCollector } from '../solutions/collector'
 import { coverRecords, puzzleRecords, type RecordFormat } from '../solutions/records'
@@ -26,14 +26,17 @@ export interface Model {
   /** Whether the kernel's engines suit it, if they can take it. */
   readonly suitsKernel: boolean
   readonly pruning: Pruning
-  /** By board symmetry: what it is to the problem, if it is a symmetry of that. */
+  /**
+   * For each board symmetry, how it permutes the problem's items and options. Undefined where the
+   * image of a solution may be illegal, as when the symmetry moves a pin.
+   */
   readonly symmetries: readonly (CoverSymmetry | undefined)[]
   /** Orders for the scan engine: those that go row by row, the narrowest first, and all of them. */
   rowOrders(): number[][]
   orders(): ScanOrder[]
   /** The symmetries that Burnside's lemma would sum over; undefined if it does not apply. */
   burnsideGroup(): number[] | undefined
-  reason(): string | undefined
+  diagnosis(): Diagnosis | undefined
   /** It reports a class of solutions once if these branches are searched. With none, it reports any. */
   collector(branches: readonly Branch[]): Collector
   scoreBounds(): ScoreBounds | undefined
@@ -58,7 +61,6 @@ function puzzleModel(puzzle: Puzzle, { upTo, engine, leastCovered }: Job): Model
     pruning: {
       traps: pocketTraps(layout, formulation),
       junctions: stickJunctions(layout, formulation),
-      quotas: parityQuotas(layout, formulation),
     },
     symmetries,
     rowOrders: () => cellOrders().rows().slice(0, mostOrders),
@@ -69,7 +71,7 @@ function puzzleModel(puzzle: Puzzle, { upTo, engine, leastCovered }: Job): Model
         !!symmetries[g] || neverLegal(layout, formulation, layout.symmetries[g])
       return group.every(allOrNothing) ? group.filter((g) => symmetries[g]) : undefined
     },
-    reason: () => diagnose(puzzle, layout, formulation.remainder)?.message,
+    diagnosis: () => diagnose(puzzle, layout, formulation.remainder),
     scoreBounds: () => new ScoreBounds(layout, formulation, symmetries),
     collector: (branches) =>
       new PuzzleCollector(
@@ -95,7 +97,7 @@ function coverModel(problem: CoverProblem): Model {
     rowOrders: () => [[]],
     orders: () => [{ items: [], handicap: 1 }],
     burnsideGroup: () => [0],
-    reason: () => undefined,
+    diagnosis: () => undefined,
     scoreBounds: () => undefined,
     collector: () => new CoverCollector(format),
   }

@@ -1,5 +1,6 @@
 import type { Cursor } from '../../cover/cursor'
 import type { PlannedBranch } from '../../cover/planning/appraiser'
+import type { Cell } from '../../puzzle/grids/grid'
 import type { Words } from '../solutions/records'
 import type { Tally } from './tally'
 
@@ -10,8 +11,8 @@ export interface SearchBranch extends PlannedBranch {
   readonly lead?: number
 }
 
-/** The plan for listing every solution, and the work that it is expected to take. */
-export interface Listing {
+/** What rounds give way to: the plan for listing every solution, and its expected work. */
+export interface Fallback {
   readonly plan: Plan
   readonly work: number
   readonly isRough: boolean
@@ -24,8 +25,7 @@ export interface Round {
   /** The work of the rounds before it, and how much it may take itself. */
   readonly spent: number
   readonly mostWork: number
-  /** What to fall back on. */
-  readonly listing: Listing
+  readonly listing: Fallback
 }
 
 /** How a job is to be searched. It is stored with a run, whose tasks each belong to one branch. */
@@ -39,8 +39,16 @@ export interface Plan {
   readonly reason?: string
   /** Set when it searches only for high scores, so that its counts mean nothing. */
   readonly round?: Round
-  /** Set on the plan that stands in while the beam search has its head start. It is never searched. */
+  /** Set only on `UNPLANNED`. */
   readonly provisional?: boolean
+}
+
+/** What a run has before its full search is planned. */
+export const UNPLANNED: Plan = { branches: [], visits: true, divisor: 1, provisional: true }
+
+/** For a puzzle that is known to have no solution. */
+export function refutedPlan(reason: string): Plan {
+  return { branches: [], visits: true, divisor: 1, reason }
 }
 
 /** Some of one branch's tree, still to search. */
@@ -66,4 +74,6 @@ export interface Opening {
   readonly reports: readonly Report[]
   /** Equal for shards that were cut alike. */
   readonly cut?: string
+  /** The cells that the plan's `reason` speaks of. */
+  readonly cellsAtFault?: readonly Cell[]
 }

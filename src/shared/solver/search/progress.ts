@@ -20,7 +20,21 @@ export class Progress {
   private nextId = 0
   private readonly changed = new Set<number>()
 
-  constructor(readonly plan: Plan) {}
+  constructor(
+    readonly plan: Plan,
+    tasks: readonly Task[] = [],
+  ) {
+    for (const task of tasks) this.add(task)
+  }
+
+  get isPlanned(): boolean {
+    return !this.plan.provisional
+  }
+
+  /** Whether the plan has been searched to its end. */
+  get isFinished(): boolean {
+    return this.isPlanned && this.tasks.size === 0
+  }
 
   add(task: Task): number {
     this.set(this.nextId, task)
@@ -31,7 +45,7 @@ export class Progress {
     this.tally = addTallies(this.tally, tally)
   }
 
-  accept(id: number, { tally, rest }: Report): void {
+  accept(id: number, { tally, rest }: Omit<Report, 'records'>): void {
     this.count(tally)
     this.set(id, rest)
   }

@@ -4,9 +4,10 @@
 // is far from symmetric the rounds grow dear, and it is cheaper to list everything.
 
 import { workForTree } from '../../cover/engine'
-import { BestList } from '../solutions/best-list'
+import { Ranking } from '../solutions/ranking'
+import { RecordSet } from '../solutions/record-set'
 import type { Words } from '../solutions/records'
-import type { Listing, Opening, Plan, Report, Round, SearchBranch } from './plan'
+import type { Fallback, Opening, Plan, Report, Round, SearchBranch } from './plan'
 import { ROUND_COSTS } from './round-costs'
 import { type RoundBranch, RoundPlanner } from './round-planner'
 import type { ScoreBounds } from './score-bounds'
@@ -32,12 +33,14 @@ const LEAST_SHARE_IN_TREE = 0.1
 const sizeOf = (branches: readonly SearchBranch[]): number =>
   branches.reduce((sum, { size }) => sum + size, 0)
 
-const allowanceFor = ({ work, isRough }: Listing): number =>
+const allowanceFor = ({ work, isRough }: Fallback): number =>
   work * (isRough ? ROUND_COSTS.roughShare : ROUND_COSTS.share)
 
 /** Decides what comes next, and gathers the solutions that it meets while it does. */
 class NextStep {
-  private readonly best: BestList
+  private readonly met: Words[] = []
+  private readonly known: RecordSet
+  private readonly best: Ranking
 
   constructor(
     private readonly runner: TaskRunner,
@@ -45,7 +48,8 @@ class NextStep {
     count: number,
     private readonly last: LastRound | undefined,
   ) {
-    this.best = new BestList(runner.model.format, count)
+    this.known = new RecordSet(runner.model.format)
+    this.best = new Ranking(count)
   }
 
   open(): Opening {
@@ -72,11 +76,16 @@ class NextStep {
   private planner(): RoundPlanner {
     const { work = 0, floor = -Infinity } = this.last ?? {}
     const target = Math.max(ROUND_COSTS.shortestRound, ROUND_COSTS.growth * work)
-    return new RoundPlanner(this.runner, this.bounds, target, Math.max(floor, this.best.floor))
+    return new RoundPlanner(
+      this.runner,
+      this.bounds,
+      target,
+      Math.max(floor, this.best.lastWanted()?.rank ?? floor),
+    )
   }
 
   /** Plans the listing of everything, and judges its work from a glimpse of it. */
-  private planListing(roughly: boolean): Listing {
+  private planListing(roughly: boolean): Fallback {
     const plan = this.runner.makePlan({ mostWork: roughly ? ROUND_COSTS.roughPlanning : undefined })
     const size = sizeOf(plan.branches)
     if (size <= ROUND_COSTS.quickTree) return { plan, work: 0, isRough: false }
@@ -106,7 +115,12 @@ class NextStep {
     const task = runner.firstTasks().reduce((a, b) => (b.size > a.size ? b : a))
     const work = ROUND_COSTS.glimpse
     const report = runner.run({ task, work, isOver: () => true, floor, estimate: false })
-    this.best.addAll(report.records)
+    const { format } = runner.model
+    for (let at = 0; at < report.records.length; at += format.length) {
+      const record = report.records.slice(at, at + format.length)
+      if (this.known.add(record, 0))
+        this.best.add(this.met.push(record) - 1, format.rank(record, 0))
+    }
     return report
   }
 
@@ -116,17 +130,17 @@ class NextStep {
   }
 
   private opening(plan: Plan): Opening {
-    const asReport = (records: Words): Report => ({ tally: NOTHING, records, rest: null })
-    this.runner.adopt(plan)
-    return { plan, tasks: this.runner.firstTasks(), reports: this.best.records.map(asReport) }
+    const asReport = (row: number): Report => ({
+      tally: NOTHING,
+      records: this.met[row],
+      rest: null,
+    })
+    return { ...this.runner.open(plan), reports: this.best.slice(0, Infinity).map(asReport) }
   }
 }
 
 /** What to search next for the best `count` solutions: a round, or the listing of everything. */
 export function openRound(runner: TaskRunner, count: number, last?: LastRound): Opening {
   const bounds = runner.engines.scoreBounds()
-  if (bounds) return new NextStep(runner, bounds, count, last).open()
-  const plan = runner.makePlan()
-  runner.adopt(plan)
-  return { plan, tasks: runner.firstTasks(), reports: [] }
+  return bounds ? new NextStep(runner, bounds, count, last).open() : runner.open(runner.makePlan())
 }

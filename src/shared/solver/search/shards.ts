@@ -22,7 +22,7 @@ export function openShard(runner: TaskRunner, plan: Plan, { index, count }: Shar
   const wanted = Math.max(count, Math.min(MOST_TASKS, count * TASKS_PER_SHARD))
   const reports: Report[] = []
   const tasks: Task[] = []
-  const firsts = runner.firstTasks()
+  const firsts = runner.open(plan).tasks
   const grain = firsts.reduce((sum, { size }) => sum + size, 0) / wanted
   // One branch at a time, since turning to another sets the engine up again.
   for (const first of firsts) {

@@ -1,6 +1,6 @@
 import type { LevelCounts } from '../../cover/engine'
-import type { PlacedPiece } from '../../puzzle/puzzle'
 import type { Solution } from '../../puzzle/solution'
+import type { Progress } from './progress'
 
 /** Where a search for the most symmetric solutions stands. They are proven once it is complete. */
 export interface BestSummary {
@@ -14,10 +14,8 @@ export interface BestSummary {
 /** The most cells that a packing is known to cover. */
 export interface Fullest {
   readonly covered: number
-  /** Whether no packing covers more. Until then nothing is counted. */
+  /** Whether no packing covers more. Until then nothing is counted, and the only answer is the best so far. */
   readonly proven: boolean
-  /** One that covers so many. It is given until the proof, when the solutions take its place. */
-  readonly pieces?: readonly PlacedPiece[]
 }
 
 /** Where a search stands, for showing. */
@@ -52,4 +50,28 @@ export interface Summary {
   readonly fullest?: Fullest
   /** Why there is no solution, when a cause is known. */
   readonly reason?: string
+}
+
+/** The part of a summary that the tasks and their counts give, whatever the run keeps. */
+export function summaryOf(
+  { plan, tally, workLeft, isPlanned }: Progress,
+  complete: boolean,
+): Omit<Summary, 'stored' | 'seconds'> {
+  const divisor = BigInt(plan.divisor)
+  const [root = { updates: 0 }, ...below] = tally.levels
+  const levels = [{ nodes: 1, updates: root.updates }, ...below]
+  const planned = isPlanned ? plan.branches.map(({ method }) => method.engine) : []
+  const engines = [...new Set(tally.ahead ? [...planned, 'beam'] : planned)]
+  const byDlx = engines.length === 1 && engines[0] === 'dlx'
+  return {
+    complete,
+    total: tally.total,
+    // Until the branches that count symmetric solutions are in, rounding up gives a lower bound.
+    distinct: (tally.distinct + divisor - 1n) / divisor,
+    fraction: complete ? 1 : tally.work / (tally.work + workLeft + 1),
+    engines,
+    nodes: tally.nodes + Number(byDlx),
+    ...(byDlx && { levels, updates: levels.reduce((sum, { updates }) => sum + updates, 0) }),
+    reason: plan.reason,
+  }
 }

@@ -1,15 +1,20 @@
 import { type Cursor, sameCursor, WHOLE_TREE } from '../../cover/cursor'
 import type { Engine } from '../../cover/engine'
-import type { Method } from '../../cover/engines'
 import type { Kernel } from '../../cover/kernel/kernel'
-import type { Replanner } from '../../cover/planning/replanner'
 import type { Collector } from '../solutions/collector'
 import { allocateRecords } from '../solutions/records'
 import type { Goal, Job } from './job'
 import { makePlan } from './make-plan'
 import { type Model, modelOf } from './model'
 import { ModelEngines } from './model-engines'
-import type { Plan, Report, SearchBranch, Task } from './plan'
+import {
+  type Opening,
+  type Plan,
+  type Report,
+  type SearchBranch,
+  type Task,
+  UNPLANNED,
+} from './plan'
 import { addTallies, NOTHING, type Tally } from './tally'
 import { translateCursor, translatePlan } from './translate'
 
@@ -19,7 +24,7 @@ export interface Slice {
   /** Asked each time that this much `work` is done. */
   readonly isOver: () => boolean
   readonly work: number
-  /** Records that rank below this are not wanted. */
+  /** Records that rank below this are not wanted. Infinity when none is. */
   readonly floor: number
   /** Whether to estimate afresh what is left. */
   readonly estimate: boolean
@@ -43,9 +48,7 @@ const COLLAPSE = { from: 1e12, factor: 10 }
 export class TaskRunner {
   readonly model: Model
   readonly engines: ModelEngines
-  private plan: Plan = { branches: [], visits: true, divisor: 1 }
-  /** By branch: the method in use, which is the plan's until this worker changes its mind. */
-  private methods: Method[] = []
+  private plan = UNPLANNED
   private collector: Collector | undefined
   /** The engine that is set up, and where it stands, so that a task can go on without a seek. */
   private current: { branch: number; engine: Engine; cursor: Cursor | null } | undefined
@@ -70,11 +73,17 @@ export class TaskRunner {
 
   adopt(plan: Plan): void {
     this.plan = translatePlan(plan, this.model.names.toNumbers)
-    this.methods = this.plan.branches.map(({ method }) => method)
     // A round meets a class in whichever orientation scores high, and the run tells repeats apart.
     const searched = plan.round ? [] : this.plan.branches
     this.collector = plan.visits ? this.model.collector(searched) : undefined
     this.current = undefined
+  }
+
+  /** Adopts a plan, and gives it with its first tasks. */
+  open(plan: Plan): Opening {
+    this.adopt(plan)
+    const cellsAtFault = plan.reason ? this.model.diagnosis()?.cells : undefined
+    return { plan, tasks: this.firstTasks(), reports: [], cellsAtFault }
   }
 
   firstTasks(): Task[] {
@@ -85,11 +94,10 @@ export class TaskRunner {
     const { collector, model } = this
     const { lead } = this.plan.branches[task.branch]
     if (lead !== undefined) this.engines.demand(lead, this.plan.round?.least ?? 0, floor)
-    const replanner = this.reconsider(task)
     const engine = this.engineAt(task)
     if (collector) {
       collector.total = collector.distinct = 0
-      collector.floor = this.job.goal.type === 'count' ? Infinity : floor
+      collector.floor = floor
     }
     const visit = collector && ((options: Int32Array) => collector.visit(options))
     const mostRecords = MOST_RECORD_WORDS / model.format.length
@@ -99,7 +107,6 @@ export class TaskRunner {
       tally = addTallies(tally, { ...effort, levels, total: solutions, distinct: 0n })
     } while (!engine.isDone && !isOver() && (collector?.records.count ?? 0) < mostRecords)
 
-    replanner?.note(this.plan.branches[task.branch], tally)
     const left = engine.cursor()
     const cursor = left && translateCursor(left, model.names.toNames)
     this.current = { branch: task.branch, engine, cursor }
@@ -118,7 +125,7 @@ export class TaskRunner {
     const cursor = this.numbered(task.cursor)
     const engine = this.engineFor(task.branch, cursor)
     const depth = Math.max(USUAL_DEPTH, cursor.length)
-    const usual = SAMPLES[this.methods[task.branch].engine]
+    const usual = SAMPLES[this.plan.branches[task.branch].method.engine]
     const size = engine.estimate(cursor, Math.ceil(usual * (USUAL_DEPTH / depth) ** 2))
     this.current = { branch: task.branch, engine, cursor: null }
     return { ...task, size }
@@ -129,19 +136,6 @@ export class TaskRunner {
     const fresh = this.estimated(task)
     const hasCollapsed = task.size > COLLAPSE.from && fresh.size < task.size / COLLAPSE.factor
     return hasCollapsed ? task : fresh
-  }
-
-  /** Changes the method for a task's branch, if another now looks much quicker. */
-  private reconsider({ branch, cursor, size }: Task): Replanner | undefined {
-    // The plan for the first few solutions was not chosen by the size of its tree.
-    if (this.job.goal.type === 'first') return undefined
-    const planned = this.plan.branches[branch]
-    const replanner = this.engines.replannerFor(planned)
-    if (!replanner) return undefined
-    const method = replanner.methodFor(planned, this.numbered(cursor), size)
-    if (method !== this.methods[branch]) this.current = undefined
-    this.methods[branch] = method
-    return replanner
   }
 
   private numbered(cursor: Cursor): Cursor {
@@ -159,7 +153,7 @@ export class TaskRunner {
     const { current, engines } = this
     if (current?.branch === branch && current.engine.accepts(cursor)) return current.engine
     this.current = undefined
-    return engines.open({ ...this.plan.branches[branch], method: this.methods[branch] }, cursor)
+    return engines.open(this.plan.branches[branch], cursor)
   }
 
   private engineAt({ branch, cursor }: Task): Engine {

@@ -3,8 +3,13 @@ import { InputError, messageOf } from '../../input-error'
 import type { PlacedPiece, Puzzle } from '../../puzzle/puzzle'
 import { type Reasoning, reasoningFor } from '../trials/reasoning'
 import { runTrial, type Trial, type TrialResult } from '../trials/trial'
-import { type BeamJob, type BeamOutlook, type BeamReport, BeamRunner } from './beam-runner'
-import { runBeamTrial } from './beam-trial'
+import {
+  type BeamJob,
+  type BeamOutlook,
+  type BeamReport,
+  BeamRunner,
+  runBeamTrial,
+} from './beam-runner'
 import type { Job, Shard } from './job'
 import type { Opening, Plan, Report } from './plan'
 import { type LastRound, openRound } from './rounds'
@@ -44,39 +49,55 @@ export function createWorker(): (request: WorkerRequest) => WorkerReply {
   let kernel: Kernel | undefined
   let runner: TaskRunner | undefined
   let beam: BeamRunner | undefined
+  let last: { text: string; puzzle: Puzzle } | undefined
+
+  /** Each message brings a copy of its puzzle. Using the earlier copy lets them share one layout. */
+  function known(puzzle: Puzzle): Puzzle {
+    const text = JSON.stringify(puzzle)
+    if (text !== last?.text) last = { text, puzzle }
+    return last.puzzle
+  }
+
+  function takeUp(job: Job, keepsBeam?: boolean): TaskRunner {
+    if (!keepsBeam) beam = undefined
+    const subject =
+      job.subject.type === 'puzzle'
+        ? { ...job.subject, puzzle: known(job.subject.puzzle) }
+        : job.subject
+    return (runner = new TaskRunner({ ...job, subject }, (kernel ??= new Kernel())))
+  }
+
+  function until(milliseconds: number): () => boolean {
+    const deadline = Date.now() + milliseconds
+    return () => Date.now() >= deadline
+  }
 
   function answer(request: WorkerRequest): unknown {
-    if (request.type === 'loadBeam') return (beam = new BeamRunner(request)).outlook
-    if (request.type === 'runBeam') {
-      if (!beam) throw new Error('A slice of a beam search came before its job')
-      const deadline = Date.now() + request.milliseconds
-      return beam.run(request.most, request.work, () => Date.now() >= deadline)
+    switch (request.type) {
+      case 'plan': {
+        const { job, shard } = request
+        const planner = takeUp(job, request.keepsBeam)
+        if (job.goal.type === 'best') return openRound(planner, job.goal.count, request.last)
+        const plan = planner.makePlan({ isShard: !!shard })
+        return shard ? openShard(planner, plan, shard) : planner.open(plan)
+      }
+      case 'load':
+        takeUp(request.job, request.keepsBeam).adopt(request.plan)
+        return null
+      case 'run':
+        if (!runner) throw new Error('A task came before its job')
+        return runner.run({ ...request, isOver: until(request.milliseconds) })
+      case 'loadBeam':
+        return (beam = new BeamRunner({ ...request, puzzle: known(request.puzzle) })).outlook
+      case 'runBeam':
+        if (!beam) throw new Error('A slice of a beam search came before its job')
+        return beam.run(request.most, request.work, until(request.milliseconds))
+      case 'trial':
+        runner = undefined
+        return request.byBeam ? runBeamTrial(request) : runTrial(request, (kernel ??= new Kernel()))
+      case 'reasoning':
+        return reasoningFor(request.puzzle, request.solution)
     }
-    if (request.type === 'run') {
-      if (!runner) throw new Error('A task came before its job')
-      const deadline = Date.now() + request.milliseconds
-      return runner.run({
-        ...request,
-        isOver: () => Date.now() >= deadline,
-      })
-    }
-    if (request.type === 'reasoning') return reasoningFor(request.puzzle, request.solution)
-    if (request.type === 'trial') {
-      if (request.byBeam) return runBeamTrial(request)
-      runner = undefined
-      return runTrial(request, (kernel ??= new Kernel()))
-    }
-    if (!request.keepsBeam) beam = undefined
-    runner = new TaskRunner(request.job, (kernel ??= new Kernel()))
-    const { goal } = request.job
-    if (request.type === 'plan' && goal.type === 'best')
-      return openRound(runner, goal.count, request.last)
-    const plan =
-      request.type === 'load' ? request.plan : runner.makePlan({ isShard: !!request.shard })
-    runner.adopt(plan)
-    if (request.type === 'load') return null
-    if (request.shard) return openShard(runner, plan, request.shard)
-    return { plan, tasks: runner.firstTasks(), reports: [] } satisfies Opening
   }
 
   return (request) => {

@@ -1,47 +1,76 @@
+export interface RankedRow {
+  readonly row: number
+  readonly rank: number
+}
+
+const BEFORE_ALL: RankedRow = { row: -1, rank: Infinity }
+
+/** Whether a row comes after another: it has a lower rank, or the same rank and a higher number. */
+export function comesAfter(row: number, rank: number, other: RankedRow): boolean {
+  return rank < other.rank || (rank === other.rank && row > other.row)
+}
+
 /**
  * Numbered rows in order of rank, the highest first and then by number. It sorts only what is asked
  * for, by quickselect, so the first page of a million rows costs a few passes over them.
+ *
+ * When only the first `most` rows are wanted, it holds at most twice that many.
  */
 export class Ranking {
   count = 0
+  /** No later row with this rank or a lower one can be among the first `most`. It rises in steps. */
+  floor = -Infinity
+  private start = BEFORE_ALL
   private ranks = new Float64Array(1024)
   private rows = new Uint32Array(1024)
   /** Rising places such that every row before one precedes every row from it on. */
   private cuts: number[] = []
 
-  add(row: number, rank: number): void {
+  constructor(private most = Infinity) {}
+
+  /** Rows must come by rising number. Returns whether this row may be among those wanted. */
+  add(row: number, rank: number): boolean {
+    if (rank <= this.floor || !comesAfter(row, rank, this.start)) return false
     if (this.count === this.rows.length) this.grow()
     this.rows[this.count] = row
     this.ranks[this.count++] = rank
     if (this.cuts.length > 0) this.cuts = []
+    if (this.count === 2 * this.most) this.lastWanted()
+    return true
   }
 
-  /** Empties it, but keeps its memory for the next rows. */
-  clear(): this {
+  /** Empties it, but keeps its memory. From now on it wants the first `most` rows after `start`. */
+  clear(most = Infinity, start = BEFORE_ALL): this {
     this.count = 0
     this.cuts = []
+    this.floor = -Infinity
+    this.most = most
+    this.start = start
     return this
+  }
+
+  /** The last of the first `most` rows, if there are so many. The floor rises to its rank. */
+  lastWanted(): RankedRow | undefined {
+    const { most } = this
+    if (this.count < most) return undefined
+    this.cutAt(most)
+    this.cutAt(most - 1)
+    this.count = most
+    this.cuts = [most - 1]
+    this.floor = this.ranks[most - 1]
+    return { row: this.rows[most - 1], rank: this.floor }
   }
 
   /** The rows from one place up to another. */
   slice(from: number, to: number): number[] {
     const { ranks, rows } = this
-    const end = Math.min(to, this.count)
+    const end = Math.min(to, this.count, this.most)
     if (from >= end) return []
     this.cutAt(end)
     this.cutAt(from)
     return Array.from({ length: end - from }, (_, i) => from + i)
       .sort((a, b) => ranks[b] - ranks[a] || rows[a] - rows[b])
       .map((place) => rows[place])
-  }
-
-  /** Drops all but the first rows, and gives the last that it keeps. */
-  protected keepFirst(count: number): { row: number; rank: number } {
-    this.cutAt(count)
-    this.cutAt(count - 1)
-    this.count = count
-    this.cuts = []
-    return { row: this.rows[count - 1], rank: this.ranks[count - 1] }
   }
 
   private grow(): void {

@@ -15,7 +15,7 @@ export interface Trial {
   readonly most: number
   /** or after this much counted work. */
   readonly work: number
-  /** Only solutions that cover so many cells count. A trial knows no other form of `fullest`. */
+  /** Only solutions that cover so many cells count. A trial ignores the puzzle's `fullest`. */
   readonly leastCovered?: number
   /** With a seed, placements are tried in a random order. */
   readonly seed?: number

@@ -1,12 +1,11 @@
 import { renderExport } from '@main/features/export/render-export'
 import { takeSnapshot } from '@main/features/gallery/snapshot'
-import { orderedSolutions } from '@main/runtime/runs/ordered'
+import { OrderedRows, orderedSolutions } from '@main/runtime/runs/ordered'
 import { Run } from '@main/runtime/runs/run'
 import { seededRandom } from '@shared/cover/random'
 import { DEFAULT_EXPORT_OPTIONS } from '@shared/features/export/options'
 import { DEFAULT_QUERY } from '@shared/features/gallery/query'
 import { createJob } from '@shared/solver/search/job'
-import { RankingWindow } from '@shared/solver/solutions/ranking-window'
 import { expect, test } from 'vitest'
 import {
   dominoes,
@@ -18,26 +17,34 @@ import {
 } from '../../../support/small-puzzles'
 import { oneWorker } from '../../../support/solving'
 
-test.each([1, 2, 7, 100])('a window of %i rows goes through the whole order, ties too', (size) => {
-  const random = seededRandom(size)
-  const ranks = Array.from({ length: 100 }, () => random(9))
-  const window = new RankingWindow(size)
-  const rows = []
-  while (rows.length < ranks.length) {
-    if (!window.holds(rows.length)) window.moveTowards(rows.length)
-    ranks.forEach((rank, row) => window.add(row, rank))
-    rows.push(...window.rowsFrom(rows.length, Infinity))
-    expect(window.count).toBeLessThan(2 * size)
-  }
-  expect(rows).toEqual([...ranks.keys()].sort((a, b) => ranks[b] - ranks[a] || a - b))
-})
+test.each([1, 2, 7, 100])(
+  'stretches of %i rows go through the whole order, ties too',
+  async (size) => {
+    const random = seededRandom(size)
+    const ranks = Array.from({ length: 100 }, () => random(9))
+    const store = {
+      count: 1,
+      format: { length: 1 },
+      *scan() {
+        yield { first: 0, words: new Uint16Array(1) }
+      },
+    }
+    function addRows(ranking) {
+      ranks.forEach((rank, row) => ranking.add(row, rank))
+      expect(ranking.count).toBeLessThan(2 * size)
+      return ranks.length
+    }
+    const rows = await (await OrderedRows.of({ store }, addRows, size)).between(0, Infinity)
+    expect(rows).toEqual([...ranks.keys()].sort((a, b) => ranks[b] - ranks[a] || a - b))
+  },
+)
 
 test('a snapshot with a small window gives any stretch of the order, to several readers', async () => {
   const puzzle = puzzleOf('square', rectangle(6, 4), [piece('D', rectangle(2, 1), 12)])
   const run = new Run(createJob({ type: 'puzzle', puzzle }, { type: 'all' }))
   await run.search(oneWorker)
   const all = orderedSolutions(run)
-  const { count, at } = await takeSnapshot(run, DEFAULT_QUERY, puzzle, new RankingWindow(10))
+  const { count, at } = await takeSnapshot(run, DEFAULT_QUERY, puzzle, 10)
   expect(count).toBe(all.length)
   expect(await Promise.all([at(55, 75), at(5, 12), at(0, 1000)])).toEqual([
     all.slice(55, 75),
@@ -72,8 +79,9 @@ test('an export of a run that overflowed says so', async () => {
 
 test('a snapshot knows that its run overflowed', async () => {
   const puzzle = puzzleOf('square', rectangle(6, 4), [piece('D', rectangle(2, 1), 12)])
-  const run = new Run(createJob({ type: 'puzzle', puzzle }, { type: 'all' }))
-  run.storageLimit = 0
+  const run = new Run(createJob({ type: 'puzzle', puzzle }, { type: 'all' }), {
+    room: { bytes: 0 },
+  })
   await run.search(oneWorker)
   expect((await takeSnapshot(run, DEFAULT_QUERY, puzzle)).overflow).toContain('is reached')
 })

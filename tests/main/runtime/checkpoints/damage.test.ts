@@ -67,7 +67,7 @@ describe('a checkpoint', async () => {
       await expect(readRun(path)).rejects.toThrow(/is damaged at byte/)
       expect(readFileSync(path).equals(damaged)).toBe(true)
 
-      const run = await resumeRun(path, job, undefined, { salvage: true })
+      const run = await resumeRun(path, job, { salvage: true })
       expect(readFileSync(`${path}.damaged`).equals(damaged)).toBe(true)
       expect(run.summary().damage).toContain('.damaged')
       if (at < starts[0] || at >= starts.at(-1)) expect(run.summary().total).toBeGreaterThan(0n)
@@ -92,7 +92,7 @@ describe('a checkpoint', async () => {
     const path = newPath()
     for (const at of [20, 30]) {
       writeFileSync(path, Buffer.from(bytes).fill(7, at, at + 1))
-      ;(await resumeRun(path, job, undefined, { salvage: true })).close()
+      ;(await resumeRun(path, job, { salvage: true })).close()
     }
     expect([readFileSync(`${path}.damaged`)[20], readFileSync(`${path}.damaged-2`)[30]]).toEqual([
       7, 7,
@@ -132,8 +132,7 @@ test('a save that fails loses nothing once another works', async () => {
 })
 
 test('only when unsaved solutions fill the memory are just the best kept', async () => {
-  const run = await resumeRun(newPath(), job)
-  run.memoryLimit = 100
+  const run = await resumeRun(newPath(), job, { room: { unsavedBytes: 100 } })
   vi.spyOn(fs, 'writeSync').mockImplementation(() => {
     throw failure('ENOSPC')
   })

@@ -19,11 +19,11 @@ const results = JSON.parse(Buffer.from(archive['results.json']).toString())
 /** Goes on for one slice, which stores the tasks as version 2, and then from those to the end. */
 async function finished(path) {
   const before = await readRun(path)
-  const run = await resumeRun(path, before.job, before.shard)
+  const run = await resumeRun(path, before.job, { shard: before.settings.shard })
   expect([run.progress.tally, run.store.count]).toEqual([before.progress.tally, before.store.count])
   await searchBriefly(run, restlessPool(1), 1)
   for (const each of [before, run]) each.close()
-  await searched(path, before.job, before.shard)
+  await searched(path, before.job, before.settings.shard)
   return { name: path, run: await readRun(path), wasHalfDone: !before.summary().complete }
 }
 

@@ -1,0 +1,52 @@
+import type { Summary } from '@shared/solver/search/summary'
+import { FIELD } from '@shared/solver/solutions/records'
+import type { Answers, BeamStanding, SinkOwner } from '../sink'
+import { AllSink } from './all'
+
+/** The first few that are found. Workers overshoot, and the surplus is stored for a later search. */
+export class FirstSink extends AllSink {
+  private readonly first: Answers
+  /** How many solutions the answers stand for, once there is a surplus. */
+  private total: bigint | undefined
+
+  constructor(
+    run: SinkOwner,
+    private readonly count: number,
+  ) {
+    super(run)
+    this.first = { store: this.store, includes: (_words, _at, number) => number < count }
+  }
+
+  override get hasEnough(): boolean {
+    return this.run.progress.tally.distinct >= this.count
+  }
+
+  override get answers(): Answers {
+    return this.first
+  }
+
+  override describe(summary: Summary): Summary {
+    const { count } = this
+    if (summary.distinct <= count || summary.overflow) return summary
+    return {
+      ...summary,
+      complete: false,
+      total: (this.total ??= this.sum()),
+      distinct: BigInt(count),
+    }
+  }
+
+  protected override mostFromBeam(): number {
+    return this.count
+  }
+
+  protected override beamShare({ earnedShare }: BeamStanding): number {
+    return earnedShare
+  }
+
+  private sum(): bigint {
+    let total = 0
+    for (let row = 0; row < this.count; row++) total += this.store.record(row)[FIELD.classSize]
+    return BigInt(total)
+  }
+}
