@@ -29,7 +29,7 @@ export function balanceOf({ board, pieces }: Pick<Puzzle, 'board' | 'pieces'>): 
 }
 
 /** About how many pieces a solution has besides the pins. */
-function piecesToPlace(puzzle: Puzzle): number {
+export function piecesToPlace(puzzle: Puzzle): number {
   const { pieces, placed } = puzzle
   const area = balanceOf(puzzle)
   const meanSize = pieces.reduce((sum, { cells }) => sum + cells.length, 0) / pieces.length

@@ -23,7 +23,7 @@ function problemOf(puzzle) {
 
 /** The solutions that come within some work, as placements with the pins. */
 function search(problem, { seed = 1, work, wanted = Infinity, mirror = undefined, step = 1e5 }) {
-  const beam = new Beam(problem, seed, mirror)
+  const beam = new Beam(problem, seed, { mirror })
   const found = []
   while (beam.work < work && found.length < wanted) found.push(...beam.advance(step, 20))
   return found.map((placements) => Int32Array.from([...problem.layout.pins, ...placements]))

@@ -1,5 +1,5 @@
 import { scramble } from '@shared/cover/random'
-import { isLargeSet, kindsToPlace } from '@shared/puzzle/balance'
+import { isLargeSet } from '@shared/puzzle/balance'
 import { gridNamed } from '@shared/puzzle/grids/grids'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { refutedPlan } from '@shared/solver/search/plan'
@@ -11,11 +11,6 @@ import { layOutInTurns } from './turns'
 
 // Work is in units of about a nanosecond.
 
-/**
- * A large set's head start is this times the square of its number of kinds: 0.6 s for the 35
- * hexominoes, and 6 s for the 108 heptominoes.
- */
-const HEAD_START = 5e5
 /** The head start lasts this many times longer once the beam search has found something. */
 const FRUITFUL_FACTOR = 4
 /** Without a head start, the beam search joins when the full search has done this much work. */
@@ -28,14 +23,6 @@ const EARNED_SHARE = { least: 0.05, most: 0.9 }
 const MEMORY = { perPlacement: 80, all: 1.5e9 }
 
 const SLICE = { milliseconds: 40, work: 1e6 }
-
-/**
- * The work that each worker gives the beam search before the full search is planned. Planning takes
- * seconds for a large set, and this has to be judged without laying the puzzle out.
- */
-export function headStartFor(puzzle: Puzzle): number {
-  return isLargeSet(puzzle) ? HEAD_START * kindsToPlace(puzzle) ** 2 : 0
-}
 
 function mostWorkersFor({ grid, board, pieces }: Puzzle): number {
   const { isometries, cellsAt } = gridNamed(grid)
@@ -77,7 +64,7 @@ export class BeamTurns {
     if (job.subject.type !== 'puzzle' || job.engine !== 'auto' || settings.shard) return
     this.puzzle = job.subject.puzzle
     this.mostWorkers = mostWorkersFor(this.puzzle)
-    this.headStart = settings.headStart ?? headStartFor(this.puzzle)
+    this.headStart = settings.headStart ?? this.use?.headStart(this.puzzle) ?? 0
   }
 
   /** Whether planning is still to wait for the beam search. */
@@ -89,14 +76,15 @@ export class BeamTurns {
 
   /** Whether a worker that has a task should first do a slice of the beam search. */
   isDue(worker: Worker): boolean {
+    const { puzzle, use } = this
     const { progress } = this.run
     const { plan, tally, workLeft } = progress
-    if (!this.use || !this.canUse(worker) || workLeft < WORK_LEFT.little) return false
+    if (!puzzle || !use || !this.canUse(worker) || workLeft < WORK_LEFT.little) return false
     if (this.headStart === 0 && tally.work < PATIENCE) return false
     const fullWork = tally.work - (progress === this.before.progress ? this.before.work : 0)
     const isHopeless = (plan.round?.listing.work ?? workLeft) > WORK_LEFT.hopeless
-    const share = this.use.share({
-      isLargeSet: this.headStart > 0,
+    const share = use.share({
+      isLargeSet: isLargeSet(puzzle),
       isHopeless,
       work: this.work,
       earnedShare: this.earnedShare(fullWork) ?? BEAM_SHARE[isHopeless ? 'hopeless' : 'hopeful'],

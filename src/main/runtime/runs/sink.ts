@@ -1,3 +1,4 @@
+import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Layout } from '@shared/solver/placements/layout'
 import type { Report } from '@shared/solver/search/plan'
 import type { Progress } from '@shared/solver/search/progress'
@@ -42,6 +43,7 @@ export const BEAM_SHARE = { hopeful: 0.25, hopeless: 0.8 }
 /** How a goal uses the beam search. */
 export interface BeamUse {
   readonly wantsSymmetry: boolean
+  headStart(puzzle: Puzzle): number
   /** How many more solutions to look for. */
   wanted(suitsFullSearch: boolean): number
   /** Its share of the work, once the full search has begun. */

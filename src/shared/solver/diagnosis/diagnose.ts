@@ -70,8 +70,8 @@ function misfit(puzzle: Puzzle, layout: Layout, remainder: Remainder): Diagnosis
   }
 }
 
-/** The plainest proof that a puzzle has no solution, if there is one short of a search. */
-export function diagnose(
+/** As `diagnose`, but without the weighting argument, which can take a fifth of a second. */
+export function diagnoseQuickly(
   puzzle: Puzzle,
   layout: Layout,
   remainder: Remainder,
@@ -85,7 +85,15 @@ export function diagnose(
   const bounds = tightBounds(layout, remainder)
   return (
     unfillableRegion(layout, remainder, bounds) ??
-    colouringArgument(layout, remainder, bounds, puzzle.turned) ??
-    weightingArgument(layout, remainder)
+    colouringArgument(layout, remainder, bounds, puzzle.turned)
   )
+}
+
+/** The plainest proof that a puzzle has no solution, if there is one short of a search. */
+export function diagnose(
+  puzzle: Puzzle,
+  layout: Layout,
+  remainder: Remainder,
+): Diagnosis | undefined {
+  return diagnoseQuickly(puzzle, layout, remainder) ?? weightingArgument(layout, remainder)
 }

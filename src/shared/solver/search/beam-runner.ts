@@ -1,7 +1,8 @@
+import { isLargeSet } from '../../puzzle/balance'
 import { areaCovered, type PlacedPiece, type Puzzle } from '../../puzzle/puzzle'
 import { isSolution } from '../../puzzle/rules'
 import type { UpTo } from '../../puzzle/symmetries'
-import { diagnose } from '../diagnosis/diagnose'
+import { diagnoseQuickly } from '../diagnosis/diagnose'
 import type { Diagnosis } from '../diagnosis/diagnosis'
 import { fitsFullSearch } from '../placements/formulation'
 import { type Layout, layoutOf } from '../placements/layout'
@@ -11,7 +12,7 @@ import { orderingSymmetries } from '../solutions/order'
 import { puzzleRecords, type Words } from '../solutions/records'
 import { placedPieces } from '../solutions/unpack'
 import type { Trial, TrialResult } from '../trials/trial'
-import { Beam } from './beam/beam'
+import { Beam, type Filling } from './beam/beam'
 
 /** One worker's part in a run's beam search. */
 export interface BeamJob {
@@ -41,15 +42,20 @@ export interface BeamReport {
 /** The beam search has a table with an entry for each cell and kind. */
 const MOST_TABLE_ENTRIES = 2e7
 
-/** For each beam that a worker is to have, where the symmetry that it aims for takes each cell. */
-function aimsOf(layout: Layout, { seed, wantsSymmetry }: BeamJob): (Int32Array | undefined)[] {
+/** No one way suits all sets of few kinds: Y pentominoes fill 25×25 only with a band, and 15×22 best without. */
+const FEW_KINDS: readonly Filling[] = [{}, { band: 2 }, { band: 0 }]
+
+/** One for each beam that a worker is to have. */
+function fillingsFor(layout: Layout, { puzzle, seed, wantsSymmetry }: BeamJob): readonly Filling[] {
   const { h, v, others } = orderingSymmetries(layout.symmetries)
   const upright = [h, v].filter((g) => g >= 0)
   const leading = upright.length > 0 ? upright : others
-  if (!wantsSymmetry || leading.length === 0) return [undefined]
-  const all = leading.map((g) => layout.symmetries[g].cellImage)
-  // The largest sets have memory for only one, so the workers share the symmetries out.
-  return fitsFullSearch(layout) ? all : [all[seed % all.length]]
+  // The largest sets have memory for only one beam, so the workers share the symmetries out.
+  const hasRoom = fitsFullSearch(layout)
+  if (!wantsSymmetry || leading.length === 0)
+    return hasRoom && !isLargeSet(puzzle) ? FEW_KINDS : [{}]
+  const all = leading.map((g) => ({ mirror: layout.symmetries[g].cellImage }))
+  return hasRoom ? all : [all[seed % all.length]]
 }
 
 /** A worker's hold on a beam search. It turns the solutions into records. */
@@ -64,7 +70,7 @@ export class BeamRunner {
   constructor(private readonly job: BeamJob) {
     const layout = (this.layout = layoutOf(job.puzzle))
     const remainder = remainderOf(layout, job.leastCovered)
-    const diagnosis = diagnose(job.puzzle, layout, remainder)
+    const diagnosis = diagnoseQuickly(job.puzzle, layout, remainder)
     const bounds = tightBounds(layout, remainder)
     const suitsBeam =
       !diagnosis &&
@@ -72,7 +78,9 @@ export class BeamRunner {
       bounds.some(({ min, max }) => max > 0 && min + remainder.required > 0) &&
       layout.cells.length * layout.kinds.length <= MOST_TABLE_ENTRIES
     const problem = { layout, remainder, bounds }
-    this.beams = suitsBeam ? aimsOf(layout, job).map((aim) => new Beam(problem, job.seed, aim)) : []
+    this.beams = suitsBeam
+      ? fillingsFor(layout, job).map((each) => new Beam(problem, job.seed, each))
+      : []
     this.outlook = { diagnosis, suitsBeam, suitsFullSearch: fitsFullSearch(layout) }
   }
 

@@ -1,5 +1,6 @@
 import { UNRESTRICTED } from '../../cover/branches'
 import { WHOLE_TREE } from '../../cover/cursor'
+import type { Engine } from '../../cover/engine'
 import { usesKernel } from '../../cover/engines'
 import { hasNoInvariant } from '../../cover/invariant'
 import { planBranches, type PlanRequest } from '../../cover/planning/planner'
@@ -40,14 +41,36 @@ function planInvariants(
 /** A few probes are enough for a size that only has to say whether to share the work. */
 const ROUGH_SAMPLES = 200
 
+/** How long a plain scan gets to show that it finds the few solutions that are wanted. */
+const QUICK_LOOK = { steps: 10, work: 1e6 }
+
+function findsSoon(scan: Engine, solutions: number): boolean {
+  scan.seek(WHOLE_TREE)
+  let found = 0n
+  for (let step = 0; step < QUICK_LOOK.steps && found < solutions && !scan.isDone; step++) {
+    found += scan.advance(QUICK_LOOK.work).solutions
+  }
+  return found >= solutions
+}
+
 /**
- * For one packing with gaps, a plain scan. Its memo gains so much that estimates tell little, and
- * comparing methods would take longer than the search.
+ * For a few solutions with gaps, a plain scan, if that finds them at once. Its memo gains so much that
+ * estimates tell little, and comparing methods would take longer than the search. That is also why a
+ * packing that has to cover some number of cells always gets it.
  */
-function plainScan(model: Model, engines: ModelEngines): Plan | undefined {
+function plainScan(
+  { subject, leastCovered }: Job,
+  count: number,
+  model: Model,
+  engines: ModelEngines,
+): Plan | undefined {
+  const isProbe = leastCovered !== undefined
+  if (!isProbe && !(subject.type === 'puzzle' && subject.puzzle.board.optional.length > 0))
+    return undefined
   const method = { engine: 'scan', order: model.rowOrders()[0] } as const
-  const size = engines.whole.open([], method)?.estimate(WHOLE_TREE, ROUGH_SAMPLES)
-  if (size === undefined) return undefined
+  const scan = engines.whole.open([], method)
+  if (!scan || !(isProbe || findsSoon(scan, count * model.symmetries.length))) return undefined
+  const size = scan.estimate(WHOLE_TREE, ROUGH_SAMPLES)
   return { branches: [{ ...UNRESTRICTED, method, size }], visits: true, divisor: 1 }
 }
 
@@ -55,8 +78,10 @@ export function makePlan(job: Job, model: Model, engines: ModelEngines, mostWork
   const reason = model.diagnosis()?.message
   if (reason && job.engine !== 'dlx') return refutedPlan(reason)
   const wants = PLANNED_FOR[job.goal.type]
-  const wantsPacking = wants === 'first' && job.leastCovered !== undefined
-  const plain = wantsPacking && job.engine === 'auto' && plainScan(model, engines)
+  const plain =
+    job.goal.type === 'first' &&
+    job.engine === 'auto' &&
+    plainScan(job, job.goal.count, model, engines)
   if (plain) return plain
   const request: PlanRequest = {
     group: model.symmetries.filter((each) => each !== undefined),

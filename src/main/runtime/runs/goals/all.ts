@@ -1,4 +1,6 @@
+import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Words } from '@shared/solver/solutions/records'
+import { headStartForLargeSet } from '../head-start'
 import { type BeamStanding, type BeamUse, type Finds, Sink } from '../sink'
 import { MOST_WITH_BEAM, Repeats } from './repeats'
 
@@ -11,6 +13,7 @@ export class AllSink extends Sink {
 
   override readonly beam?: BeamUse = {
     wantsSymmetry: false,
+    headStart: (puzzle) => this.beamHeadStart(puzzle),
     wanted: (suitsFullSearch) => {
       const most = Math.min(MOST_WITH_BEAM, this.mostFromBeam(suitsFullSearch))
       return this.run.storage.overflow ? 0 : most - Number(this.run.progress.tally.distinct)
@@ -31,6 +34,10 @@ export class AllSink extends Sink {
 
   protected keep(records: Words): void {
     this.run.storage.keep(records)
+  }
+
+  protected beamHeadStart(puzzle: Puzzle): number {
+    return headStartForLargeSet(puzzle)
   }
 
   protected mostFromBeam(suitsFullSearch: boolean): number {

@@ -5,6 +5,7 @@ import { NOTHING } from '@shared/solver/search/tally'
 import { RecordSet } from '@shared/solver/solutions/record-set'
 import { FIELD, type Words } from '@shared/solver/solutions/records'
 import { scoreReader } from '@shared/solver/solutions/unpack'
+import { headStartForLargeSet } from '../head-start'
 import { BEAM_SHARE, type BeamUse } from '../sink'
 import { TopSink } from './top'
 
@@ -24,6 +25,7 @@ export class BestSink extends TopSink {
 
   override readonly beam: BeamUse = {
     wantsSymmetry: true,
+    headStart: headStartForLargeSet,
     wanted: () => Math.max(this.count, CANDIDATES),
     share: ({ isHopeless, isLargeSet }) => {
       if (isHopeless && (isLargeSet || this.run.seconds > PROOF_SECONDS)) return BEAM_SHARE.hopeless

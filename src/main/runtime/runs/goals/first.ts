@@ -1,5 +1,7 @@
+import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Summary } from '@shared/solver/search/summary'
 import { FIELD } from '@shared/solver/solutions/records'
+import { headStartForFew } from '../head-start'
 import type { Answers, BeamStanding, SinkOwner } from '../sink'
 import { AllSink } from './all'
 
@@ -34,6 +36,10 @@ export class FirstSink extends AllSink {
       total: (this.total ??= this.sum()),
       distinct: BigInt(count),
     }
+  }
+
+  protected override beamHeadStart(puzzle: Puzzle): number {
+    return headStartForFew(puzzle)
   }
 
   protected override mostFromBeam(): number {

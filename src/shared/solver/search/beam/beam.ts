@@ -12,14 +12,18 @@ import { type BeamProblem, writeTables } from './tables'
 
 /** The states kept on a level in the first attempt: at its start, and for its last pieces. */
 const FIRST_WIDTH = { narrow: 12, wide: 120 }
-/** After an attempt dies, they grow by these factors. It is the end that needs the room. */
-const GROWTH = { narrow: 1.04, wide: 1.07 }
-/** With a symmetry to aim for they grow after every attempt, and the start matters as much. */
-const MIRRORED_GROWTH = { narrow: 1.1, wide: 1.07 }
+/**
+ * By the way of filling: the factors by which the widths grow after an attempt dies, and how many
+ * pieces make the end. In arcs it is the end that needs the room. With a symmetry to aim for the widths
+ * grow after every attempt, and the start matters as much. Rows were tuned on Y pentominoes in boxes.
+ */
+const TUNING = {
+  arcs: { narrow: 1.04, wide: 1.07, endPieces: 8 },
+  mirrored: { narrow: 1.1, wide: 1.07, endPieces: 8 },
+  rows: { narrow: 1.2, wide: 1.3, endPieces: 20 },
+}
 /** The kernel has no memory for more. */
 const MOST_WIDTH = 3e5
-/** The end, for which the board's best corner is saved, is this many pieces. */
-const END_PIECES = 8
 /** Pockets are looked for up to this many pieces in size, and to the kernel's limit in cells. */
 const LARGEST_POCKET = { pieces: 1.5, cells: 62 }
 /** A kind with this many times fewer places than the average, such as one with a hole, goes first. */
@@ -32,12 +36,21 @@ const NOISE = { first: 0.1, growth: 1.2, most: 4 }
 /** What a break costs at first and at most, and the factors by which a solution and a death change that. */
 const FINE = { first: 1, most: 4, solved: 1.2, died: 0.97 }
 
+/** How a beam fills the board. Without either field, it is in arcs. */
+export interface Filling {
+  /** Where a board symmetry takes each cell. The solutions then score ever higher for that symmetry. */
+  readonly mirror?: Int32Array
+  /** In rows, with a last band that is this many times as deep as a piece has cells. */
+  readonly band?: number
+}
+
 export class Beam {
   private readonly kernel = new BeamKernel()
   private readonly prices: Prices
   /** Where the kernel writes a solution. */
   private readonly solution: number
   private readonly endCells: number
+  private readonly tuning: (typeof TUNING)['arcs']
   /** A kind for each copy that is placed before all others. */
   private readonly scarce: readonly number[]
   private width = FIRST_WIDTH
@@ -48,23 +61,26 @@ export class Beam {
   private attempts = 0
   private isUnderWay = false
 
-  /**
-   * The same problem and seed give the same solutions in the same order. `mirror` is where a board
-   * symmetry takes each cell. With it, the solutions score ever higher for that symmetry.
-   */
+  /** The same problem and seed give the same solutions in the same order. */
   constructor(
     problem: BeamProblem,
     private readonly seed: number,
-    private readonly mirror?: Int32Array,
+    private readonly filling: Filling = {},
   ) {
+    const { mirror, band } = filling
     const { layout, remainder, bounds } = problem
     const { exports } = this.kernel
     const copies = bounds.reduce((sum, { max }) => sum + max, 0)
     const pieceSize = areaOf(layout, bounds).max / copies
-    this.endCells = END_PIECES * pieceSize
+    this.tuning = TUNING[band !== undefined ? 'rows' : mirror ? 'mirrored' : 'arcs']
+    this.endCells = this.tuning.endPieces * pieceSize
     const free = new FreeCells(layout, remainder.cells)
-    const end = free.bestEnd(Math.min(this.endCells, remainder.cells.length / 2), mirror)
-    const kinds = writeTables(this.kernel, problem, free.order(end, mirror), mirror)
+    const endSize = Math.min(this.endCells, remainder.cells.length / 2)
+    const order =
+      band === undefined
+        ? free.inArcs(free.bestEnd(endSize, mirror), mirror)
+        : free.inRows(band * pieceSize)
+    const kinds = writeTables(this.kernel, problem, order, mirror)
     this.prices = new Prices(this.kernel, kinds, problem)
     this.solution = exports.allocate(4 * layout.cells.length)
     this.breakFine = mirror ? FINE.first : 0
@@ -121,7 +137,7 @@ export class Beam {
   private widen(): void {
     const { narrow, wide } = this.width
     if (wide > MOST_WIDTH) return
-    const growth = this.mirror ? MIRRORED_GROWTH : GROWTH
+    const growth = this.tuning
     this.width = { narrow: Math.min(wide, narrow * growth.narrow), wide: wide * growth.wide }
   }
 
@@ -138,7 +154,7 @@ export class Beam {
     }
     this.breakFine = Math.min(FINE.most, this.breakFine * FINE.solved)
     if (found.length === 0) this.noise = Math.min(NOISE.most, this.noise * NOISE.growth)
-    if (found.length === 0 || this.mirror) this.widen()
+    if (found.length === 0 || this.filling.mirror) this.widen()
     return found
   }
 }

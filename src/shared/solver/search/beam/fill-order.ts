@@ -1,5 +1,6 @@
-// The order in which the beam search fills the board: from far away towards one *end*. The last
-// pieces are the hardest to fit, and they do best in a compact corner with smooth walls.
+// The orders in which the beam search fills the board. The usual one goes in arcs from far away towards
+// one *end*: the last pieces are the hardest to fit, and they do best in a compact corner with smooth
+// walls. Many copies of one awkward piece do better in rows, where they settle into a pattern.
 
 import type { Point } from '../../../puzzle/grids/grid'
 import type { Layout } from '../../placements/layout'
@@ -57,7 +58,7 @@ export class FreeCells {
   }
 
   /** All the cells, ending at `end`. With a symmetry, each cell comes together with its images. */
-  order(end: number, mirror?: Int32Array): number[] {
+  inArcs(end: number, mirror?: Int32Array): number[] {
     const rank = new Int32Array(this.centres.length).fill(-1)
     const ranked: number[] = []
     const add = (first: number): void => {
@@ -71,6 +72,27 @@ export class FreeCells {
     }
     const isFree = new Set(this.cells)
     return ranked.filter((cell) => isFree.has(cell)).reverse()
+  }
+
+  /** All the cells in rows across the board's narrower side, but the last `band` of its length in columns. */
+  inRows(band: number): number[] {
+    const { cells, centres } = this
+    const span = (axis: 'x' | 'y'): [number, number] => {
+      const values = cells.map((cell) => centres[cell][axis]).sort((a, b) => a - b)
+      return [values[0], values[values.length - 1]]
+    }
+    const length = ([least, most]: [number, number]): number => most - least
+    const [along, across] =
+      length(span('x')) > length(span('y')) ? (['x', 'y'] as const) : (['y', 'x'] as const)
+    const bandStart = span(along)[1] - band
+    const by =
+      (first: 'x' | 'y', second: 'x' | 'y') =>
+      (a: number, b: number): number =>
+        centres[a][first] - centres[b][first] || centres[a][second] - centres[b][second]
+    return [
+      ...cells.filter((cell) => centres[cell][along] <= bandStart).sort(by(along, across)),
+      ...cells.filter((cell) => centres[cell][along] > bandStart).sort(by(across, along)),
+    ]
   }
 
   /**
