@@ -12,6 +12,8 @@ export const LIMITS = {
   /** The same two for the beam search, which needs a tenth of the memory of a full search. */
   beamPlacements: 10_000_000,
   beamPlacementCells: 80_000_000,
+  /** A count that uses the memo keeps its whole number at each level of the search. */
+  countBytes: 400e6,
   coordinate: 1_000_000_000,
   fileBytes: 64 * 1024 * 1024,
 } as const

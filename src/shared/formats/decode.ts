@@ -22,6 +22,8 @@ const DOS_437 =
   '└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0'
 const DOS_BLOCKS = [0xdb, 0xfe]
 const SAMPLE_BYTES = 4096
+const MOST_PADDING = 100_000
+const PART_CHARACTERS = 100_000
 
 export function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
   return mark.every((byte, i) => bytes[i] === byte)
@@ -105,12 +107,33 @@ function notText(): InputError {
   return notRecognised('an image or some other binary file')
 }
 
+/** Keeps a little of the white space at the end, which may be the blank cells of a drawing. */
+function withoutPadding(text: string): string {
+  return text.slice(0, text.trimEnd().length + MOST_PADDING)
+}
+
+/** A part at a time, since one replacement of millions of matches takes forty bytes for each. */
+function withPlainLineEnds(text: string): string {
+  if (!text.includes('\r')) return text
+  const parts: string[] = []
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = text.indexOf('\n', start + PART_CHARACTERS) + 1 || text.length
+    parts.push(
+      text
+        .slice(start, end)
+        .split(/\r\r?\n|\r/)
+        .join('\n'),
+    )
+  }
+  return parts.join('')
+}
+
 /** Text from UTF-8, UTF-16, Shift JIS or a legacy code page. Anything that is not text is refused. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const decoded = decodeBytes(bytes)
   // DOS ends a file with Ctrl-Z, and a second conversion to CRLF leaves two returns.
   const whole = decoded.text.endsWith('\x1a') ? decoded.text.slice(0, -1) : decoded.text
-  const text = whole.replace(/^\ufeff+/, '').replace(/\r\r?\n|\r/g, '\n')
+  const text = withPlainLineEnds(withoutPadding(whole.replace(/^\ufeff+/, '')))
   // eslint-disable-next-line no-control-regex -- control characters are what gives binary data away
   if (/[\x00-\x08\x0e-\x1f]/.test(text)) throw notText()
   return { text, warnings: decoded.warnings }

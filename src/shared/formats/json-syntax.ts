@@ -25,12 +25,19 @@ function describe(error: string, token: string): string {
 }
 
 /** Refuses text that is not JSON, or that repeats a field, by line and column. */
-export function checkJsonSyntax(source: string): void {
+export function checkJsonSyntax(whole: string): void {
+  // The parser takes forty bytes for each blank in a run, so it gets long runs as one blank.
+  const runs: { offset: number; extra: number }[] = []
+  const source = whole.replace(/[ \t]{64}[ \t]*/g, (run, offset: number) => {
+    runs.push({ offset, extra: run.length - 1 })
+    return ' '
+  })
   /** The names of the fields so far, for each object or list that is open. */
   const open: (Set<string> | undefined)[] = []
 
   function refuse(offset: number, cause: string): never {
-    const lines = source.slice(0, offset).split('\n')
+    const inWhole = runs.reduce((at, run) => (run.offset < at ? at + run.extra : at), offset)
+    const lines = whole.slice(0, inWhole).split('\n')
     const column = lines[lines.length - 1].length + 1
     throw new InputError(`line ${lines.length}, column ${column}: ${cause}`)
   }

@@ -42,3 +42,13 @@ it('reads a puzzle file with trailing commas, and leaves those in its texts', as
 it('refuses --matrix for a file of another format', async () => {
   await expect(read(corners, { matrix: true })).rejects.toThrow('--matrix is for 0/1 matrices')
 })
+
+test('a long run of blanks changes neither a puzzle nor the place of an error', async () => {
+  const blanks = ' '.repeat(3e6)
+  const text =
+    '{"format":"polydance","version":1,"grid":"square","board":{"cells":[[0,0]]},"pieces":[]}'
+  const padded = text.replace('"grid"', `${blanks}"grid"`) + blanks + '\r\n'.repeat(1e6)
+  expect(await read(padded)).toEqual(await read(text))
+  const broken = `{"format":"polydance",${blanks}"version":1,\r\n${blanks}"grid" 1}`
+  await expect(read(broken)).rejects.toThrow('line 2, column 3000008: not valid JSON')
+})

@@ -8,6 +8,8 @@ const MOST_DEATHS = 4
 /** Slices start short, so that solutions show at once, and grow until messages cost nothing. */
 const FIRST_SLICE = 10
 const LONGEST_SLICE = 80
+/** Sending a cursor there and back takes about a fifth of this, so a very deep one gets longer slices. */
+const MILLISECONDS_PER_LEVEL = 0.01
 /** A worker reads its clock after about a millisecond of work. */
 const WORK_BETWEEN_LOOKS = 1e6
 /** Less work than this is not worth another worker's start. */
@@ -200,8 +202,9 @@ export class Scheduler {
       const elapsed = Date.now() - this.started
       const estimate = Date.now() - estimated > Math.min(3000, 200 + elapsed / 10)
       if (estimate) estimated = Date.now()
-      const milliseconds =
+      const usual =
         this.free.length > 0 ? FIRST_SLICE : Math.min(LONGEST_SLICE, FIRST_SLICE + elapsed / 10)
+      const milliseconds = Math.max(usual, task.cursor.length * MILLISECONDS_PER_LEVEL)
       const report = await worker.call('run', {
         task,
         milliseconds,

@@ -1,12 +1,12 @@
 import { Ranking } from '@shared/solver/solutions/ranking'
-import type { Words } from '@shared/solver/solutions/records'
+import { recordBytes, type Words } from '@shared/solver/solutions/records'
 import { formatCount } from '@shared/wording'
 import type { SolutionStore } from './solution-store'
 
 /** How many bytes of records a run keeps, in a file and in memory. */
 export const STORAGE_LIMITS = { file: 2000e6, memory: 600e6 }
-/** How many of the best solutions it goes on keeping past that. */
-const KEPT_PAST_LIMIT = 10_000
+/** How many of the best solutions it goes on keeping past that, and how many bytes of them. */
+const KEPT_PAST_LIMIT = { records: 10_000, bytes: 20e6 }
 
 export interface Room {
   /** The most bytes in all, and the most that may wait in memory while saving fails. */
@@ -18,7 +18,7 @@ export interface Room {
 
 /** Puts records into a store until there is no more room, and from then on only the best. */
 export class Storage {
-  private readonly best = new Ranking(KEPT_PAST_LIMIT)
+  private best: Ranking | undefined
 
   constructor(
     readonly store: SolutionStore,
@@ -28,15 +28,18 @@ export class Storage {
   ) {}
 
   get floor(): number {
-    return this.best.floor
+    return this.best?.floor ?? -Infinity
   }
 
   keep(records: Words): void {
-    const { store, best } = this
+    const { store } = this
     if (records.length === 0) return
-    this.overflow ??= this.whyFull()
-    const isGood = (at: number): boolean => best.add(store.count, store.format.rank(records, at))
-    store.append(this.overflow ? store.select(records, isGood) : records)
+    if (!(this.overflow ??= this.whyFull())) return store.append(records)
+    const fitting = Math.ceil(KEPT_PAST_LIMIT.bytes / recordBytes(store.format))
+    const best = (this.best ??= new Ranking(Math.min(KEPT_PAST_LIMIT.records, fitting)))
+    store.append(
+      store.select(records, (at) => best.add(store.count, store.format.rank(records, at))),
+    )
   }
 
   private whyFull(): string | undefined {

@@ -1,6 +1,11 @@
+import { InputError } from '../../input-error'
+import { LIMITS } from '../../limits'
+import { formatCount } from '../../wording'
 import { type Cursor, type CursorLevel, misplacedCursor } from '../cursor'
 import type { Advance, Engine, Visitor } from '../engine'
 import type { Kernel } from './kernel'
+
+const DIGITS_PER_LIMB = 64 * Math.log10(2)
 
 /** Either of the kernel's engines. It is good until the kernel is prepared for another. */
 export class KernelEngine implements Engine {
@@ -77,7 +82,16 @@ export class KernelEngine implements Engine {
     const cursor = this.cursor()
     if (!cursor) return
     // Each widening empties the memo, so the counts of a long board must not grow word by word.
-    this.limbs = Math.ceil(1.5 * this.limbs)
+    const mostLimbs = Math.floor(LIMITS.countBytes / 8 / this.itemOfBit.length)
+    // Where solutions abound, each level that has a choice is likely to double them at least.
+    const likelyLimbs = cursor.filter(({ ways }) => ways.length > 1).length / 64
+    if (Math.max(this.limbs, likelyLimbs) >= mostLimbs) {
+      const digits = formatCount(Math.floor(mostLimbs * DIGITS_PER_LIMB))
+      throw new InputError(
+        `the count is set to pass ${digits} digits, which is the limit for so many items`,
+      )
+    }
+    this.limbs = Math.min(mostLimbs, Math.ceil(1.5 * this.limbs))
     this.prepare(this.limbs)
     this.seek(cursor)
   }

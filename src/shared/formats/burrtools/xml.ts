@@ -32,7 +32,8 @@ export function parseXml(source: string): Element {
     isArray: (_name, _path, _isLeaf, isAttribute) => !isAttribute,
   })
   try {
-    return parser.parse(source)
+    // The parser takes forty bytes for each blank between two tags.
+    return parser.parse(source.replace(/>\s{64}\s*</g, '><'))
   } catch (error) {
     throw new InputError(`not valid XML: ${messageOf(error)}`)
   }

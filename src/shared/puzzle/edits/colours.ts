@@ -2,6 +2,7 @@ import { type Colour, colourOf, groupByColour, withColours } from '../cell-colou
 import { cellKey, keySet } from '../grids/cells'
 import type { Cell } from '../grids/grid'
 import { gridNamed } from '../grids/grids'
+import { shadeOf } from '../grids/shading'
 import { boardCells, type Puzzle } from '../puzzle'
 import { reconcile } from './reconcile'
 
@@ -26,11 +27,8 @@ export function colourCells(puzzle: Puzzle, cells: readonly Cell[], colour: Colo
 
 /** Gives tiles that share an edge different colours. Sticks get a colour for each direction. */
 export function chequer(puzzle: Puzzle): Puzzle {
-  const colours = gridNamed(puzzle.grid).pattern === 'Hex' ? 3 : 2
-  return recolour(
-    puzzle,
-    ([x, y, o]) => USUAL_COLOURS[o ?? (((x - y) % colours) + colours) % colours],
-  )
+  const grid = gridNamed(puzzle.grid)
+  return recolour(puzzle, (cell) => USUAL_COLOURS[shadeOf(grid, cell)])
 }
 
 export function removeColours(puzzle: Puzzle): Puzzle {

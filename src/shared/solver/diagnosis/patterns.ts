@@ -1,6 +1,7 @@
 // The patterns that colouring arguments try, each with words by which a reader can shade it by hand.
 
 import type { Grid } from '../../puzzle/grids/grid'
+import { shadeCount, shadeOf } from '../../puzzle/grids/shading'
 
 export interface Pattern {
   /** Completes "Shade …". */
@@ -40,10 +41,11 @@ function stripeWords(grid: Grid, [a, b, name]: Line, period: number): string {
 /** The plainest first. Each shades the cells that have x = y = 0, or some of them. */
 export function* patternsOf(grid: Grid, turned: boolean): Generator<Pattern> {
   const prototypes = grid.cellsAt(0, 0)
-  for (const [, , o] of prototypes.length > 1 ? prototypes : []) {
+  for (const shade of prototypes.length > 1 ? prototypes.keys() : []) {
     const words =
       grid.drawnAs === 'tiles' ? 'the triangles that point one way' : 'the sticks that run one way'
-    yield { words, period: 1, isHalf: prototypes.length === 2, shades: (_x, _y, own) => own === o }
+    const shades = (x: number, y: number, o = 0): boolean => shadeOf(grid, [x, y, o]) === shade
+    yield { words, period: 1, isHalf: shadeCount(grid) === 2, shades }
   }
   for (let period = 2; period <= LONGEST_PERIOD; period++) {
     for (const line of linesOf(grid, turned)) {

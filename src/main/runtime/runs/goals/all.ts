@@ -16,7 +16,9 @@ export class AllSink extends Sink {
     headStart: (puzzle) => this.beamHeadStart(puzzle),
     wanted: (suitsFullSearch) => {
       const most = Math.min(MOST_WITH_BEAM, this.mostFromBeam(suitsFullSearch))
-      return this.run.storage.overflow ? 0 : most - Number(this.run.progress.tally.distinct)
+      return this.run.storage.overflow || this.repeats.isFull
+        ? 0
+        : most - Number(this.run.progress.tally.distinct)
     },
     share: (standing) => this.beamShare(standing),
     take: (records) => this.kept(this.repeats.fromBeam(records)),

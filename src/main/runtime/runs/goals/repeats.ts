@@ -6,6 +6,8 @@ import type { SolutionStore } from '../solution-store'
 
 /** The beam search adds solutions only while a run has fewer than this. */
 export const MOST_WITH_BEAM = 100_000
+/** A full search that has found this many bytes of records needs no help from the beam search. */
+const MOST_BYTES_REMEMBERED = 16e6
 
 /**
  * Drops the solutions that come twice. Workers share nothing, so a class can come from several beam
@@ -13,21 +15,28 @@ export const MOST_WITH_BEAM = 100_000
  */
 export class Repeats {
   private count = 0
+  private bytes = 0
   /** Most runs never use the beam search, so records wait here until one has to be recognised. */
   private readonly unread: Words[] = []
   private set: RecordSet | undefined
 
+  /** A solution that was counted `ahead` of the full search may be anywhere among the first stored. */
   constructor(private readonly store: SolutionStore) {
     for (const { words } of store.scan()) {
-      if (this.count >= MOST_WITH_BEAM) break
+      if (this.isFull) break
       this.remember(words.slice())
     }
+  }
+
+  /** Whether it has stopped remembering, so that it can take no more from a beam search. */
+  get isFull(): boolean {
+    return this.count >= MOST_WITH_BEAM || this.bytes >= MOST_BYTES_REMEMBERED
   }
 
   /** Those of a beam search's records that are new, counted ahead of the full search. */
   fromBeam(found: Words): Finds {
     const known = this.known()
-    const room = Math.max(0, MOST_WITH_BEAM - this.count) * this.store.format.length
+    const room = this.isFull ? 0 : (MOST_WITH_BEAM - this.count) * this.store.format.length
     const records = this.store.select(found, (at) => at < room && known.add(found, at))
     const counts = this.countsOf(records)
     this.count += Number(counts.distinct)
@@ -37,7 +46,9 @@ export class Repeats {
   /** A slice of the full search, without the solutions that the beam search has counted `ahead`. */
   fromFullSearch(finds: Finds, ahead = 0): Finds {
     const fresh = ahead > 0 ? this.withoutKnown(finds) : finds
-    if (this.count < MOST_WITH_BEAM) this.remember(fresh.records)
+    if (this.isFull) return fresh
+    this.remember(fresh.records)
+    this.bytes += fresh.records.byteLength
     return fresh
   }
 

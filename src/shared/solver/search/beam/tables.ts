@@ -2,6 +2,7 @@
 
 import { type Bounds, packLists } from '../../../cover/problem'
 import { cellKey } from '../../../puzzle/grids/cells'
+import { shadeCount, shadeOf } from '../../../puzzle/grids/shading'
 import type { Layout } from '../../placements/layout'
 import { areaOf, type Remainder } from '../../placements/remainder'
 import { type BeamKernel, KIND } from './beam-kernel'
@@ -18,12 +19,10 @@ export interface BeamProblem {
   readonly bounds: readonly Bounds[]
 }
 
-/** 1 and -1 for a grid's two sorts of cell, such as up and down triangles, or for chequered squares. */
+/** 1 and -1 on a grid that has two shades, such as up and down triangles. Otherwise 0. */
 function signsOf({ grid, cells }: Layout): number[] {
-  const sorts = grid.cellsAt(0, 0)
-  const isChequered = sorts.length === 1 && grid.neighbours(sorts[0]).every(([x, y]) => (x + y) & 1)
-  if (!isChequered && sorts.length !== 2) return cells.map(() => 0)
-  return cells.map(([x, y, o]) => 1 - 2 * (isChequered ? (x + y) & 1 : o))
+  const hasTwo = shadeCount(grid) === 2
+  return cells.map((cell) => (hasTwo ? 1 - 2 * shadeOf(grid, cell) : 0))
 }
 
 function writeBoard(
