@@ -4,14 +4,10 @@ import { recoverFromCrashes } from './desktop/crashes'
 import { DocumentFiles } from './desktop/document-files'
 import { draftFile, shelveDraft } from './desktop/draft'
 import { fileArgument } from './desktop/file-argument'
-import { serveBoards } from './desktop/handlers/boards'
-import { serveChallenges } from './desktop/handlers/challenges'
-import { serveClues } from './desktop/handlers/clues'
+import { serveAids } from './desktop/handlers/aids'
 import { serveExport } from './desktop/handlers/export'
 import { serveGallery } from './desktop/handlers/gallery'
-import { serveLiveCount } from './desktop/handlers/live-count'
 import { serveOwnSets } from './desktop/handlers/own-sets'
-import { servePlay } from './desktop/handlers/play'
 import { serveSearch } from './desktop/handlers/search'
 import { serveSweep } from './desktop/handlers/sweep'
 import { lockDown } from './desktop/lock-down'
@@ -44,15 +40,8 @@ function start(): (path: string | undefined) => void {
   const pool = utilityPool()
   const runs = serveSearch(window, pool)
   serveExport(window, serveGallery(window, runs))
-  for (const serveAid of [
-    serveLiveCount,
-    serveClues,
-    serveSweep,
-    servePlay,
-    serveBoards,
-    serveChallenges,
-  ])
-    serveAid(window, pool)
+  serveAids(window, pool)
+  serveSweep(window, pool)
 
   // Quitting asks no question, since the draft brings the document back. So it must be on the disk.
   app.once('will-quit', (event) => {

@@ -43,7 +43,7 @@ async function dealt(
   const { makeDeck } = await import('../features/challenges/make-deck')
   const pool = nodePool(workers)
   let share = 0
-  const onProgress = (done: number, total: number): void => void (share = done / total)
+  const onProgress = (done: number): void => void (share = done)
   return inTerminal(
     () => `Making cards: ${Math.floor(100 * share)}%`,
     (signal) =>

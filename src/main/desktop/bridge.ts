@@ -31,8 +31,8 @@ const underWay = new Map<number, AbortController>()
 /** What an operation's handler gets besides its input. */
 export interface OperationControl<Progress> {
   readonly signal: AbortSignal
-  /** May be called at any rate. Only a few times a second is `latest` asked, and its answer sent. */
-  report(latest: () => Progress): void
+  /** May be called at any rate. A few times a second the latest is sent, or called for what to send. */
+  onProgress(progress: Progress | (() => Progress)): void
 }
 
 /** A group as the main process implements it: a function for each request and operation. */
@@ -56,14 +56,15 @@ async function operate(
 ): Promise<unknown> {
   const controller = new AbortController()
   const { signal } = controller
-  let unsent: (() => unknown) | undefined
+  let unsent: unknown
   const timer = setInterval(() => {
-    if (unsent) announce(window, 'operations', 'onProgress', { id, progress: unsent() })
+    const progress: unknown = typeof unsent === 'function' ? unsent() : unsent
+    if (progress !== undefined) announce(window, 'operations', 'onProgress', { id, progress })
     unsent = undefined
   }, REPORT_MILLISECONDS)
   underWay.set(id, controller)
   try {
-    return await handle(input, { signal, report: (latest) => (unsent = latest) })
+    return await handle(input, { signal, onProgress: (progress) => (unsent = progress) })
   } catch (error) {
     throw error === signal.reason ? new InputError('it was stopped') : error
   } finally {

@@ -114,7 +114,7 @@ test('too few solutions give the cards that there are, and the reason', async ()
 
 test('progress rises to the end, and a cancel rejects', async () => {
   const shares = []
-  const onProgress = (done, total) => shares.push(done / total)
+  const onProgress = (share) => shares.push(share)
   await makeDeck(dominoes(6, 4), 2, oneWorker, { seed: 1, onProgress })
   expect(shares).toEqual([0.25, 0.5, 0.75, 1])
   const stop = new AbortController()

@@ -36,7 +36,7 @@ export function serveExport(window: BrowserWindow, galleries: Galleries): void {
 
   async function save(
     order: ExportOrder,
-    { signal, report }: OperationControl<ExportProgress>,
+    { signal, onProgress }: OperationControl<ExportProgress>,
   ): Promise<string | null> {
     const { what, format } = checkExportOptions(order.options)
     const solutions = await solutionsIn(order.contents)
@@ -52,7 +52,7 @@ export function serveExport(window: BrowserWindow, galleries: Galleries): void {
     const options = { ...order.options, format: target.extension }
     const content = renderExport(order.puzzle, solutions, options, {
       signal,
-      onProgress: (done, total) => report(() => ({ done, total })),
+      onProgress: (done, total) => onProgress({ done, total }),
       onLacking: (warning) =>
         announce(window, 'export', 'onLacking', `${basename(target.path)}: ${warning}`),
     })

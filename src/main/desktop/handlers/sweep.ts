@@ -18,13 +18,13 @@ export function serveSweep(window: BrowserWindow, pool: Pool): void {
       await writeAtomically(target.path, sweepCsv(puzzle, counts))
       return basename(target.path)
     },
-    count(puzzle, { signal, report }) {
+    count(puzzle, { signal, onProgress }) {
       const fresh: VariantCount[] = []
       return countVariants(puzzle, pool, {
         signal,
         onCount(count) {
           fresh.push(count)
-          report(() => fresh.splice(0))
+          onProgress(() => fresh.splice(0))
         },
       })
     },

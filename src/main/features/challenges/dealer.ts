@@ -16,8 +16,8 @@ export interface DealOptions {
   readonly seed: number
   /** Aborting it rejects the work. */
   readonly signal?: AbortSignal
-  /** Each card is two steps: its answer and its clues. */
-  readonly onProgress?: (done: number, total: number) => void
+  /** Gets the share that is done. Each card is two steps: its answer and its clues. */
+  readonly onProgress?: (share: number) => void
 }
 
 /** What the seeds of the parts are for. */
@@ -165,6 +165,6 @@ export class Dealer {
   }
 
   private step(): void {
-    this.options.onProgress?.(++this.steps.done, this.steps.total)
+    this.options.onProgress?.(++this.steps.done / this.steps.total)
   }
 }

@@ -6,12 +6,14 @@ import { searchKey } from '@shared/puzzle/search-key'
 import { subjectKey } from '@shared/solver/search/job'
 import { Ranking } from '@shared/solver/solutions/ranking'
 import type { Run } from '../../runtime/runs/run'
-import { Listing } from './listing'
+import { layOutInTurns } from '../../runtime/runs/turns'
+import { Listing, prepareImages } from './listing'
 import { type Snapshot, takeSnapshot } from './snapshot'
 
 /** Answers queries on runs. It keeps the listing that the window shows, and extends it. */
 export class Browser {
   private shown: { key: string; listing: Listing; puzzle: Puzzle } | undefined
+  private looks = 0
   /** Each shown listing takes this over from the last, since fresh memory is slow to touch. */
   private readonly ranking = new Ranking()
 
@@ -20,6 +22,10 @@ export class Browser {
   async look({ selection, axes, span, chosen }: LookRequest): Promise<Look | null> {
     const { runId, query, puzzle } = selection
     const run = this.checkedRun(selection)
+    const own = ++this.looks
+    await layOutInTurns(run.job.subject)
+    await prepareImages(run, query)
+    if (own !== this.looks) return null
     const kept = query.filters.some(({ type }) => type === 'kept') ? fittingKept(puzzle) : []
     const key = JSON.stringify([runId, query, axes, kept])
     if (key !== this.shown?.key || run.answers !== this.shown.listing.answers) {

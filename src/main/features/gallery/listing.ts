@@ -21,6 +21,13 @@ export function queryFor(run: Run, query: Query): Query {
   return run.job.upTo === 'symmetry' ? query : { ...query, upTo: 'symmetry' }
 }
 
+/** A large set's images take seconds to work out, so those that a query needs are made in turns. */
+export function prepareImages({ layout }: Run, { upTo, filters }: Query): Promise<void> {
+  const isPlain = upTo === 'symmetry' && filters.every(({ type }) => type !== 'kept')
+  const needed = isPlain ? layout.symmetries.slice(0, 1) : layout.symmetries
+  return inTurns(() => needed.every((symmetry) => symmetry.mapFurther()))
+}
+
 /** `store` is the one that the row was numbered by. `puzzle` gives the names. */
 export function solutionInRow(
   run: Run,

@@ -18,6 +18,13 @@ export interface Shape {
   readonly paintings?: readonly Painting[]
 }
 
+function toEnd<Result>(step: () => Result | undefined): Result {
+  for (;;) {
+    const result = step()
+    if (result) return result
+  }
+}
+
 /** A board symmetry in the layout's numbers. */
 export class LayoutSymmetry implements SymmetryName {
   readonly id: string
@@ -29,7 +36,7 @@ export class LayoutSymmetry implements SymmetryName {
   constructor(
     name: SymmetryName,
     readonly cellImage: Int32Array,
-    private readonly mapPlacements: () => Int32Array,
+    private readonly mapping: Generator<void, Int32Array>,
   ) {
     this.id = name.id
     this.label = name.label
@@ -39,7 +46,12 @@ export class LayoutSymmetry implements SymmetryName {
 
   /** -1 where no piece may lie that way. Made on first use, since it is large for a large set. */
   get placementImage(): Int32Array {
-    return (this.known ??= this.mapPlacements())
+    return this.known ?? toEnd(() => this.mapFurther())
+  }
+
+  /** Takes one step towards `placementImage`, and gives it once it is whole. */
+  mapFurther(): Int32Array | undefined {
+    return (this.known ??= this.mapping.next().value || undefined)
   }
 }
 
@@ -110,7 +122,7 @@ export class Layout {
 
     this.symmetries = boardSymmetries(puzzle).map(({ apply, isometry, ...name }) => {
       const cellImage = Int32Array.from(this.cells, (cell) => this.cellNumber(apply(cell)))
-      return new LayoutSymmetry(name, cellImage, () => this.mapPlacements(cellImage, isometry))
+      return new LayoutSymmetry(name, cellImage, this.mapPlacements(cellImage, isometry))
     })
   }
 
@@ -204,21 +216,27 @@ export class Layout {
     for (const number of this.cells.keys()) yield listAt(number)
   }
 
-  private mapPlacements(cellImage: Int32Array, isometry: Isometry): Int32Array {
-    const { starts, entries, shapeOf } = this
-    if (isometry === this.grid.isometries[0]) return shapeOf.map((_, placement) => placement)
-    const shapeImage = this.shapes.map(({ cells, paintings }) =>
+  private *mapPlacements(cellImage: Int32Array, isometry: Isometry): Generator<void, Int32Array> {
+    const { starts, entries, shapeOf, firstPlacement } = this
+    const isIdentity = isometry === this.grid.isometries[0]
+    const shapeImage = (isIdentity ? [] : this.shapes).map(({ cells, paintings }) =>
       this.shapeNumber(
         cells.map((cell) => this.grid.transform(cell, isometry)),
         paintings,
       ),
     )
     const image = new Int32Array(shapeOf.length)
-    for (let p = 0; p < shapeOf.length; p++) {
+    const imageOf = (p: number): number => {
       let first = cellImage.length
       for (let k = starts[p]; k < starts[p + 1]; k++) first = Math.min(first, cellImage[entries[k]])
-      image[p] = this.find(first, shapeImage[shapeOf[p]])
+      return this.find(first, shapeImage[shapeOf[p]])
     }
+    const mapAt = (cell: number): void => {
+      for (let p = firstPlacement[cell]; p < firstPlacement[cell + 1]; p++) {
+        image[p] = isIdentity ? p : imageOf(p)
+      }
+    }
+    for (const cell of this.cells.keys()) yield mapAt(cell)
     return image
   }
 }
@@ -240,8 +258,5 @@ export function layOutFurther(puzzle: Puzzle): Layout | undefined {
 }
 
 export function layoutOf(puzzle: Puzzle): Layout {
-  for (;;) {
-    const layout = layOutFurther(puzzle)
-    if (layout) return layout
-  }
+  return toEnd(() => layOutFurther(puzzle))
 }
