@@ -116,7 +116,7 @@ function withoutPadding(text: string): string {
 function withPlainLineEnds(text: string): string {
   if (!text.includes('\r')) return text
   const parts: string[] = []
-  for (let start = 0, end = 0; start < text.length; start = end) {
+  for (let start = 0, end; start < text.length; start = end) {
     end = text.indexOf('\n', start + PART_CHARACTERS) + 1 || text.length
     parts.push(
       text

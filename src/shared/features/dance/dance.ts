@@ -10,7 +10,7 @@ import { gridNamed } from '../../puzzle/grids/grids'
 import { boardCells, type PlacedPiece, type Puzzle } from '../../puzzle/puzzle'
 import { diagnose } from '../../solver/diagnosis/diagnose'
 import { formulate, type Formulation } from '../../solver/placements/formulation'
-import { layoutOf } from '../../solver/placements/layout'
+import { type Layout, layoutOf } from '../../solver/placements/layout'
 import { placedPieces } from '../../solver/solutions/unpack'
 
 /** What an item of the cover problem stands for. `holes` counts the cells that are left empty. */
