@@ -41,13 +41,13 @@ function randomOrbits(grid, random, size) {
 }
 
 /** Cuts the cells into small pieces, so that the puzzle tends to have a solution. */
-function randomTiling(grid, random, cells) {
+function randomTiling(grid, random, cells, smallest = 2) {
   const left = new Map(cells.map((cell) => [cellKey(cell), cell]))
   const tiles = []
   for (const [key, first] of left) {
     const tile = [first]
     left.delete(key)
-    for (let size = 2 + random(3); tile.length < size;) {
+    for (let size = smallest + random(3); tile.length < size;) {
       const near =
         random(12) === 0 ? [...left.values()] : tile.flatMap((each) => grid.neighbours(each))
       const free = near.filter((cell) => left.has(cellKey(cell)))
@@ -125,4 +125,25 @@ export function randomPuzzle(gridName, seed, size = 12) {
     },
   ).filter(({ cells }) => cells)
   return { ...emptyPuzzle(gridName), board, pieces, placed, turned: random(4) === 0 }
+}
+
+/**
+ * A large set with few solutions: a strip and its image under a half turn, cut alike into over 20
+ * pieces that only slide.
+ */
+export function cutStrips(gridName, seed) {
+  const grid = gridNamed(gridName)
+  const halfTurn = grid.isometries.find(({ degrees, mirrored }) => degrees === 180 && !mirrored)
+  const turned = (cells) => cells.map((cell) => grid.transform(cell, halfTurn))
+  const length = Math.ceil(27 / grid.cellsAt(0, 0).length)
+  const columns = Array.from({ length }, (_, x) => [0, 1].flatMap((y) => grid.cellsAt(x + 2, y)))
+  const tiles = randomTiling(grid, seededRandom(seed), columns.flat(), 4)
+  const pieces = [...tiles, ...tiles.map(turned)].map((cells, i) => ({
+    name: `P${i}`,
+    cells,
+    moves: 'fixed',
+    count: { min: 1, max: 1 },
+  }))
+  const board = { cells: pieces.flatMap(({ cells }) => cells), optional: [] }
+  return { ...emptyPuzzle(gridName), board, pieces }
 }

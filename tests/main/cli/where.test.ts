@@ -1,3 +1,4 @@
+import { writePuzzleFile } from '@shared/formats/puzzle-file'
 import { measuresOf } from '@shared/puzzle/measures'
 import { expect, test } from 'vitest'
 import { polydance } from '../../support/command-line'
@@ -42,4 +43,14 @@ test('an empty cell is no piece at a crossroads, and only a hole in the board is
   const cells = rectangle(5, 5).filter((cell) => String(cell) !== '2,2')
   const holed = { ...full, board: { cells, optional: [] } }
   expect(measuresOf(holed, singles(cells)).inner).toBe(4)
+})
+
+test('a limit on the matches of a search that ends at once still says that it cut the list short', () => {
+  const found = JSON.parse(
+    polydance(
+      ['solve', '-', '--json', '--where', 'borders>=1', '--limit', '7'],
+      writePuzzleFile(dominoes(4, 4)),
+    ).stdout,
+  )
+  expect([found.matches, found.solutions.length, found.complete]).toEqual([7, 7, false])
 })

@@ -6,9 +6,10 @@ import { orderedSolutions } from '@main/runtime/runs/ordered'
 import { Run } from '@main/runtime/runs/run'
 import { placeKey } from '@shared/puzzle/grids/cells'
 import { GRIDS } from '@shared/puzzle/grids/grids'
-import { isSolution } from '@shared/puzzle/rules'
+import * as rules from '@shared/puzzle/rules'
+import { pieceSetNamed } from '@shared/puzzle/sets/sets'
 import { boardSymmetries, UP_TO } from '@shared/puzzle/symmetries'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, expect, test, vi } from 'vitest'
 import { bruteForce, compareScores } from '../../support/brute-force'
 import { searchBriefly, searched } from '../../support/checkpoints'
 import { LARGE_PUZZLES } from '../../support/large-puzzles'
@@ -21,12 +22,14 @@ import {
   rectangle,
   restlessPool,
   solved,
+  squarePuzzle,
 } from '../../support/solving'
 
 const SEEDS = Number(process.env.POLYDANCE_SEEDS ?? 15)
 const folder = mkdtempSync(join(tmpdir(), 'polydance-beam-'))
 afterAll(() => rmSync(folder, { recursive: true }))
 
+const { isSolution } = rules
 const first = (count) => ({ type: 'first', count })
 const manyPentominoes = LARGE_PUZZLES['five of each pentomino, with two pinned']
 const mostHexominoes = LARGE_PUZZLES['any 34 of the hexominoes']
@@ -136,6 +139,43 @@ test('a small puzzle is left to the full search, and so is a named engine', asyn
   const run = new Run(jobFor(manyPentominoes(), first(1), { engine: 'dlx' }))
   await searchBriefly(run, oneWorker, 1)
   expect(run.summary().engines).toEqual(['dlx'])
+})
+
+test('a rule that only the rules know holds for the beam search’s solutions too', async () => {
+  const hasPInCorner = (pieces) =>
+    pieces.some(
+      ({ piece, cells }) =>
+        piece.endsWith('P') && cells.some(([x, y]) => x % 19 === 0 && y % 14 === 0),
+    )
+  const spy = vi
+    .spyOn(rules, 'isSolution')
+    .mockImplementation((puzzle, pieces) => isSolution(puzzle, pieces) && hasPInCorner(pieces))
+  const puzzle = { ...manyPentominoes(), placed: manyPentominoes().placed.slice(1) }
+  const run = await solved(puzzle, first(3), { upTo: 'none' })
+  const refused = spy.mock.results.filter(({ value }) => !value).length
+  spy.mockRestore()
+  expect(orderedSolutions(run).map(({ pieces }) => hasPInCorner(pieces))).toEqual([
+    true,
+    true,
+    true,
+  ])
+  expect(refused).toBeGreaterThan(0)
+})
+
+test.each([
+  ['Y pentominoes in 25×25', 'pentominoes', 'Y', { min: 0, max: null }, [25, 25]],
+  ['Y pentominoes in 40×30', 'pentominoes', 'Y', { min: 0, max: null }, [40, 30]],
+  ['16 of each tetromino in 16×20', 'tetrominoes', '', { min: 16, max: 16 }, [16, 20]],
+])('a first packing of %s needs no plan', async (_, set, name, count, [width, height]) => {
+  const pieces = pieceSetNamed(set)
+    .pieces()
+    .flatMap((piece) => (piece.name.startsWith(name) ? [{ ...piece, count }] : []))
+  const puzzle = squarePuzzle(rectangle(width, height), pieces)
+  const run = await solved(puzzle, first(1))
+  expect([run.progress.isPlanned, isSolution(puzzle, orderedSolutions(run)[0].pieces)]).toEqual([
+    false,
+    true,
+  ])
 })
 
 test('a large set that plainly has no solution is given the reason', async () => {

@@ -54,3 +54,13 @@ test('a closed pool keeps none warm', () => {
   pool.keepWarm(2)
   expect(workers).toEqual({ started: 2, alive: 0 })
 })
+
+test('activities have the workers between them, and each at least one', () => {
+  const { pool } = watchedPool()
+  const shares = []
+  const parts = () => shares.map(({ workers }) => workers)
+  const asTheyCome = Array.from({ length: 5 }, () => shares.push(pool.share()) && parts())
+  expect(asTheyCome).toEqual([[4], [2, 2], [2, 1, 1], [1, 1, 1, 1], [1, 1, 1, 1, 1]])
+  for (const share of shares.splice(0, 4)) share.leave()
+  expect(parts()).toEqual([4])
+})

@@ -1,13 +1,16 @@
 import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { countVariants } from '@main/features/sweep/count-variants'
 import { readRun, resumeRun } from '@main/runtime/checkpoints/checkpoint'
 import { mergeRuns } from '@main/runtime/checkpoints/merge'
 import { orderedSolutions } from '@main/runtime/runs/ordered'
 import { Run } from '@main/runtime/runs/run'
+import { layOutInTurns } from '@main/runtime/runs/turns'
 import { seededRandom } from '@shared/cover/random'
+import { layOutFurther } from '@shared/solver/placements/layout'
 import { Ranking } from '@shared/solver/solutions/ranking'
-import { afterAll, describe, expect, test } from 'vitest'
+import { afterAll, describe, expect, test, vi } from 'vitest'
 import { searchBriefly, searched } from '../../support/checkpoints'
 import {
   countsOf,
@@ -76,6 +79,37 @@ describe.each(ENGINES)('with the %s engine', (engine) => {
     await mergeRuns((await shardsOf(job, count)).reverse(), undefined, path)
     expect(outcome(await readRun(path))).toEqual(await unbroken())
   })
+})
+
+test('two searches and a sweep share the pool, and each still has its answer', async () => {
+  const pool = restlessPool(6)
+  const [acquire, release] = [vi.spyOn(pool, 'acquire'), vi.spyOn(pool, 'release')]
+  const lent = () => acquire.mock.calls.length - release.mock.calls.length
+  const runs = [puzzle, dominoes(6, 6)].map((each) => new Run(jobFor(each, 'all')))
+  const [stop, seen] = [new AbortController(), []]
+  await searchBriefly(runs[0], pool, 1)
+  const onProgress = () => seen.push(lent())
+  const alone = runs[1].search(pool, { onProgress })
+  await vi.waitUntil(() => seen.length > 10, { interval: 1, timeout: 60_000 })
+  expect(lent()).toBe(6)
+
+  const calendar = countVariants(example('calendar'), pool, { signal: stop.signal })
+  seen.length = 0
+  await Promise.all([alone, runs[0].search(pool, { onProgress })])
+  stop.abort()
+  await calendar
+  expect(seen.filter((count) => count > 6).length).toBeLessThan(seen.length / 2)
+  expect(runs.map((run) => countsOf(run).total)).toEqual([1183, 6728])
+})
+
+test('other work goes on while a large set is laid out', async () => {
+  const puzzle = example('heptominoes-23x33')
+  let [turns, isDone] = [0, false]
+  const turn = () => isDone || setImmediate(() => turn(turns++))
+  turn()
+  await layOutInTurns({ type: 'puzzle', puzzle })
+  isDone = true
+  expect([turns > 0, layOutFurther(puzzle).kinds.length]).toEqual([true, 108])
 })
 
 test('a task that keeps killing workers ends the search with an error', async () => {

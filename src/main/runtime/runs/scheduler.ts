@@ -80,7 +80,7 @@ export class Scheduler {
   /** Ends if the run is done, or else brings in more lanes if that is worth it. */
   private review(): void {
     const { progress, sink, needsPlan } = this.run
-    if (progress.isFinished || sink.hasEnough || sink.endedRound) this.end()
+    if (this.isOver || progress.isFinished || sink.hasEnough || sink.endedRound) this.end()
     else if (this.lanes < this.mostLanes && !needsPlan) {
       if (progress.size + progress.tally.work > WORTH_SHARING) this.widen()
     }
@@ -136,7 +136,7 @@ export class Scheduler {
 
   private async takeBeamTurn(worker: Worker): Promise<void> {
     await this.beam.take(worker)
-    if (!this.isOver) this.review()
+    this.review()
   }
 
   private idle(): Promise<void> {

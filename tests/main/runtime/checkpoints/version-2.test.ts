@@ -1,5 +1,6 @@
-// stopped-v2.zip holds searches that were stopped halfway by the release that brought version 2,
-// with each goal, grid and rule, and in results.json what it found when it ran each without a stop.
+// The archives hold searches that the second release stopped halfway, and in results.json what it
+// found when it ran each without a stop. stopped-v2.zip has each goal, grid and rule. stopped-v2-more.zip
+// has searches that the beam search began, and plans that today's planner would not make.
 
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -11,19 +12,25 @@ import { resultOf, searched } from '../../../support/checkpoints'
 import { scratchFolder } from '../../../support/command-line'
 
 const folder = scratchFolder()
-const archive = unzipSync(readFileSync('tests/fixtures/runs/stopped-v2.zip'))
-const results = JSON.parse(Buffer.from(archive['results.json']).toString())
-
-test.each(results)('$file goes on to its known result', async ({ file, scores, result }) => {
-  const path = join(folder, file)
-  writeFileSync(path, archive[file])
-  const before = await readRun(path)
-  before.close()
-  expect(before.isComplete).toBe(false)
-  await searched(path, before.job)
-  const run = await readRun(path)
-  // A search for the most symmetric counts nothing.
-  const found = scores ? orderedSolutions(run).map((solution) => solution.scores) : resultOf(run)
-  expect(found).toEqual(scores ?? result)
-  run.close()
+const searches = ['stopped-v2', 'stopped-v2-more'].flatMap((name) => {
+  const archive = unzipSync(readFileSync(`tests/fixtures/runs/${name}.zip`))
+  const results = JSON.parse(Buffer.from(archive['results.json']).toString())
+  return results.map((each) => ({ ...each, bytes: archive[each.file] }))
 })
+
+test.each(searches)(
+  '$file goes on to its known result',
+  async ({ file, bytes, scores, result }) => {
+    const path = join(folder, file)
+    writeFileSync(path, bytes)
+    const before = await readRun(path)
+    before.close()
+    expect(before.isComplete).toBe(false)
+    await searched(path, before.job)
+    const run = await readRun(path)
+    // A search for the most symmetric counts nothing.
+    const found = scores ? orderedSolutions(run).map((solution) => solution.scores) : resultOf(run)
+    expect(found).toEqual(scores ?? result)
+    run.close()
+  },
+)
