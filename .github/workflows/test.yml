@@ -33,6 +33,7 @@ jobs:
       # Downloaded here, so that a failure ends the job and the tests never take the fallback runtime.
       - run: node node_modules/electron/install.js
       - run: npm test
+      - run: npm run test:long
       - if: failure()
         uses: actions/upload-artifact@v4
         with:

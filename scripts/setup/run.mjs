@@ -1,4 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process'
+import { constants, setPriority } from 'node:os'
 import { fileURLToPath } from 'node:url'
 
 // These scripts run before node_modules exists, so they import nothing but Node and each other.
@@ -24,15 +25,26 @@ export function npm(args, options = {}) {
   run('npm', args, { shell: process.platform === 'win32', ...options })
 }
 
-/** Runs some of the package's scripts at the same time, and ends this one if any of them fails. */
-export async function npmTogether(scripts) {
-  const options = { cwd: ROOT, stdio: 'inherit', shell: process.platform === 'win32' }
-  const statusOf = (script) =>
-    new Promise((resolve) => {
-      spawn('npm', ['run', script], options)
-        .on('error', (error) => stop(`Could not run npm: ${error.message}`))
-        .on('close', resolve)
-    })
-  const statuses = await Promise.all(scripts.map(statusOf))
-  if (statuses.some((status) => status !== 0)) process.exit(1)
+function startNpm(args, stdio) {
+  const child = spawn('npm', args, { cwd: ROOT, stdio, shell: process.platform === 'win32' })
+  child.on('error', (error) => stop(`Could not run npm: ${error.message}`))
+  return { child, status: new Promise((resolve) => child.on('close', resolve)) }
+}
+
+/**
+ * Runs npm with the arguments `first`, and meanwhile with each of the `others` in turn, on the time
+ * that the first leaves. Their output follows at the end. Ends the script if any of them fails.
+ */
+export async function npmTogether(first, others) {
+  const statuses = [startNpm(first, 'inherit').status]
+  const output = []
+  for (const args of others) {
+    const { child, status } = startNpm(args, 'pipe')
+    setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL)
+    for (const stream of [child.stdout, child.stderr])
+      stream.on('data', (text) => output.push(text))
+    statuses.push(await status)
+  }
+  const hasFailed = (await Promise.all(statuses)).some((status) => status !== 0)
+  process.stdout.write(Buffer.concat(output), () => hasFailed && process.exit(1))
 }

@@ -17,7 +17,7 @@ import { GRIDS } from '@shared/puzzle/grids/grids'
 import { isSolution } from '@shared/puzzle/rules'
 import { UP_TO } from '@shared/puzzle/symmetries'
 import { runTrial } from '@shared/solver/trials/trial'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { bruteForce } from '../support/brute-force'
 import { searchBriefly, searched } from '../support/checkpoints'
 import { scratchFolder } from '../support/command-line'
@@ -148,6 +148,7 @@ test.each(['square', 'hex', 'stick', 'hex-stick'])(
 
 test('a search that is long enough for all of the planner’s steps has one answer', async () => {
   const lastStep = vi.spyOn(schemes, 'considerSeparating')
+  onTestFinished(() => lastStep.mockRestore())
   const puzzle = example(`tetrasticks-5x5-no-${'HJLNY'[SEEDS % 5]}`)
   const { distinct } = await expectOneAnswer(puzzle, { engine: 'bitset' })
   expect([distinct > 0, lastStep.mock.calls.length > 0]).toEqual([true, true])

@@ -14,21 +14,28 @@ export const ENGINES = ['auto', 'dlx', 'bitset', 'scan', 'sparse']
 
 export const oneWorker = new Pool(startInline, 1)
 
+/** A new worker's kernels take longer than most searches here, so restless pools take turns with these. */
+const handles = []
+
 /**
  * Workers that stop after every few nodes and claim that much is left, so that even a tiny search
  * is split, shared and sought again and again. `dies` is asked before each reply.
  */
 export function restlessPool(size, dies = () => false) {
+  const busy = new Set()
   return new Pool(({ onReply, onExit }) => {
-    const handle = createWorker()
+    if (busy.size === handles.length) handles.push(createWorker())
+    const handle = handles.find((each) => !busy.has(each))
+    busy.add(handle)
     return {
       post: (request) =>
         setImmediate(() => {
           const work = { run: 300, runBeam: 1e5 }[request.type]
           const reply = handle(work ? { ...request, milliseconds: 0, work } : request)
           if (reply.answer?.rest) reply.answer.rest = { ...reply.answer.rest, size: 1e9 }
-          if (dies(request)) onExit()
-          else onReply(reply)
+          if (!dies(request)) return onReply(reply)
+          busy.delete(handle)
+          onExit()
         }),
       kill: () => undefined,
     }

@@ -32,11 +32,15 @@ test.each([['--best', '1'], ['--top', '1'], ['--count']])(
   },
 )
 
-test('the best packing in 9×10 is exported without listing the ten million', () => {
-  const path = join(folder, 'best.svg')
-  expect(polydance(['export', example('one-sided-9x10'), '-o', path]).status).toBe(0)
-  expect(readFileSync(path, 'utf8')).toContain('hsym 60 / 87 · vsym 83 / 87')
-})
+test(
+  'the best packing in 9×10 is exported without listing the ten million',
+  { tags: ['long'] },
+  () => {
+    const path = join(folder, 'best.svg')
+    expect(polydance(['export', example('one-sided-9x10'), '-o', path]).status).toBe(0)
+    expect(readFileSync(path, 'utf8')).toContain('hsym 60 / 87 · vsym 83 / 87')
+  },
+)
 
 test('a puzzle sheet with no answer page needs no search', () => {
   const args = ['export', example('aztec-diamond'), '--puzzle-sheet', '--seconds', '0.001']

@@ -5,28 +5,32 @@ import { example, polydance as run, scratchFolder, solve } from '../../support/c
 
 const folder = scratchFolder()
 
-test("the clues for a solution of Scott's puzzle leave just that one, and each is needed", () => {
-  const out = join(folder, 'scott.polydance')
-  const { status, stdout } = run(['clues', example('scott'), '--solution', '3', '-o', out])
-  expect(status).toBe(0)
-  expect(stdout).toContain('no fewer will do')
+test(
+  "the clues for a solution of Scott's puzzle leave just that one, and each is needed",
+  { tags: ['long'] },
+  () => {
+    const out = join(folder, 'scott.polydance')
+    const { status, stdout } = run(['clues', example('scott'), '--solution', '3', '-o', out])
+    expect(status).toBe(0)
+    expect(stdout).toContain('no fewer will do')
 
-  const { total, solutions } = solve(out)
-  expect(total).toBe(1)
-  expect(solutions[0].pieces).toEqual(
-    expect.arrayContaining(solve(example('scott'), '--top', '3').solutions[2].pieces),
-  )
-  const puzzle = JSON.parse(readFileSync(out, 'utf8'))
-  for (const pin of puzzle.placed) {
-    const fewer = { ...puzzle, placed: puzzle.placed.filter((each) => each !== pin) }
-    const count = run(['solve', '-', '--json', '--count'], JSON.stringify(fewer))
-    expect(JSON.parse(count.stdout).total).toBeGreaterThan(1)
-  }
+    const { total, solutions } = solve(out)
+    expect(total).toBe(1)
+    expect(solutions[0].pieces).toEqual(
+      expect.arrayContaining(solve(example('scott'), '--top', '3').solutions[2].pieces),
+    )
+    const puzzle = JSON.parse(readFileSync(out, 'utf8'))
+    for (const pin of puzzle.placed) {
+      const fewer = { ...puzzle, placed: puzzle.placed.filter((each) => each !== pin) }
+      const count = run(['solve', '-', '--json', '--count'], JSON.stringify(fewer))
+      expect(JSON.parse(count.stdout).total).toBeGreaterThan(1)
+    }
 
-  const again = join(folder, 'again.polydance')
-  expect(run(['clues', out, '-o', again]).stdout).toContain('needs no clue')
-  expect(readFileSync(again, 'utf8')).toBe(readFileSync(out, 'utf8'))
-})
+    const again = join(folder, 'again.polydance')
+    expect(run(['clues', out, '-o', again]).stdout).toContain('needs no clue')
+    expect(readFileSync(again, 'utf8')).toBe(readFileSync(out, 'utf8'))
+  },
+)
 
 test.each([
   [[example('scott'), '--solution', '66'], 'there is no solution 66; the puzzle has 65 distinct'],

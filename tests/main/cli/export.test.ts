@@ -50,21 +50,26 @@ test('a cutting file has a path for each pentomino, and a table a row for each s
   expect(JSON.parse(scott('top.json', '--top 3').toString()).solutions).toHaveLength(3)
 })
 
-test('a table larger than the heap is written, and leaves no temporary file', () => {
-  const temporary = join(folder, 'temporary')
-  mkdirSync(temporary)
-  const puzzle = puzzleOf('square', rectangle(8, 6), [piece('D', rectangle(2, 1), 24)])
-  writeFileSync(join(folder, 'dominoes.polydance'), writePuzzleFile(puzzle))
-  const { status } = spawnSync(
-    process.execPath,
-    ['--max-old-space-size=24', CLI, 'export', 'dominoes.polydance', '-o', 'many.json'],
-    { cwd: folder, env: { ...process.env, TMPDIR: temporary } },
-  )
-  expect(status).toBe(0)
-  const { solutions } = JSON.parse(readFileSync(join(folder, 'many.json'), 'utf8'))
-  expect(solutions).toHaveLength(solve(join(folder, 'dominoes.polydance'), '--count').distinct)
-  expect(readdirSync(temporary)).toEqual([])
-}, 60_000)
+test(
+  'a table larger than the heap is written, and leaves no temporary file',
+  { tags: ['long'] },
+  () => {
+    const temporary = join(folder, 'temporary')
+    mkdirSync(temporary)
+    const puzzle = puzzleOf('square', rectangle(8, 6), [piece('D', rectangle(2, 1), 24)])
+    writeFileSync(join(folder, 'dominoes.polydance'), writePuzzleFile(puzzle))
+    const { status } = spawnSync(
+      process.execPath,
+      ['--max-old-space-size=24', CLI, 'export', 'dominoes.polydance', '-o', 'many.json'],
+      { cwd: folder, env: { ...process.env, TMPDIR: temporary } },
+    )
+    expect(status).toBe(0)
+    const { solutions } = JSON.parse(readFileSync(join(folder, 'many.json'), 'utf8'))
+    expect(solutions).toHaveLength(solve(join(folder, 'dominoes.polydance'), '--count').distinct)
+    expect(readdirSync(temporary)).toEqual([])
+  },
+  60_000,
+)
 
 test.each([
   ['example:scott --solution 66', 'there is no solution 66'],

@@ -112,15 +112,19 @@ test.each([
   expect(stderr).toMatch(message)
 })
 
-test('120,000 items with two options each have a first solution, and their count is refused', () => {
-  const items = Array.from({ length: 120_000 }, (_, item) => `i${item}`)
-  const text = [items.join(' '), ...items, ...items].join('\n')
-  const flags = ['solve', '-', '--json', '--workers', '1']
-  const { solutions } = JSON.parse(polydance([...flags, '--limit', '1'], text).stdout)
-  expect(solutions[0].options).toHaveLength(120_000)
-  const { status, stderr } = polydance([...flags, '--count'], text)
-  expect([status, stderr]).toEqual([
-    2,
-    expect.stringMatching(/pass 8,014 digits, which is the limit/),
-  ])
-})
+test(
+  '120,000 items with two options each have a first solution, and their count is refused',
+  { tags: ['long'] },
+  () => {
+    const items = Array.from({ length: 120_000 }, (_, item) => `i${item}`)
+    const text = [items.join(' '), ...items, ...items].join('\n')
+    const flags = ['solve', '-', '--json', '--workers', '1']
+    const { solutions } = JSON.parse(polydance([...flags, '--limit', '1'], text).stdout)
+    expect(solutions[0].options).toHaveLength(120_000)
+    const { status, stderr } = polydance([...flags, '--count'], text)
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(/pass 8,014 digits, which is the limit/),
+    ])
+  },
+)

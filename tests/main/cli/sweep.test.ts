@@ -15,14 +15,18 @@ function sweep(puzzle, ...flags) {
   return spawnSync(process.execPath, [...SWEEP, ...flags], { input, encoding: 'utf8' })
 }
 
-test('the calendar has 372 variants with 25,061 solutions, from 7 to 216 each', () => {
-  const { variants } = JSON.parse(sweep(calendar, '--json').stdout)
-  const totals = variants.map(({ total }) => total)
-  expect(totals).toHaveLength(372)
-  expect(totals.reduce((sum, total) => sum + total)).toBe(25_061)
-  expect(Math.min(...totals)).toBe(7)
-  expect(variants[24]).toEqual({ open: [[0, 0], [3, 5]], total: 216, distinct: 216 }) // prettier-ignore
-})
+test(
+  'the calendar has 372 variants with 25,061 solutions, from 7 to 216 each',
+  { tags: ['long'] },
+  () => {
+    const { variants } = JSON.parse(sweep(calendar, '--json').stdout)
+    const totals = variants.map(({ total }) => total)
+    expect(totals).toHaveLength(372)
+    expect(totals.reduce((sum, total) => sum + total)).toBe(25_061)
+    expect(Math.min(...totals)).toBe(7)
+    expect(variants[24]).toEqual({ open: [[0, 0], [3, 5]], total: 216, distinct: 216 }) // prettier-ignore
+  },
+)
 
 test('the table names variants by their labels', () => {
   const days = calendar.sweep[1].slice(4, 6)

@@ -42,12 +42,16 @@ test('a cell that no piece can reach is pointed out', async () => {
   expect(await count(puzzle)).toMatchObject({ total: 0n, cells: [[5, 5]] })
 })
 
-test('a count that runs out of time is a lower bound, and gives no reason', async () => {
-  const { puzzle } = examples().find(({ name }) => name === 'one-sided-9x10')
-  const brief = await count(puzzle, 0)
-  expect(brief).toMatchObject({ exact: false, estimate: undefined })
-  expect(brief.reason).toBeUndefined()
-})
+test(
+  'a count that runs out of time is a lower bound, and gives no reason',
+  { tags: ['long'] },
+  async () => {
+    const { puzzle } = examples().find(({ name }) => name === 'one-sided-9x10')
+    const brief = await count(puzzle, 0)
+    expect(brief).toMatchObject({ exact: false, estimate: undefined })
+    expect(brief.reason).toBeUndefined()
+  },
+)
 
 test('a set too large to count is soon known to have a solution', async () => {
   const { puzzle } = examples().find(({ name }) => name === 'hexominoes-11x19-plus-1')

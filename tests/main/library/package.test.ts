@@ -1,3 +1,5 @@
+/** @module-tag long */
+
 import { execFileSync, execSync, spawnSync } from 'node:child_process'
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'

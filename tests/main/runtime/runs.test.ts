@@ -117,16 +117,20 @@ test('a task that keeps killing workers ends the search with an error', async ()
   await expect(solved(puzzle, 'all', {}, pool)).rejects.toThrow(/ended 4 times in a row/)
 })
 
-test('shards that only count add up, and have about the same work', async () => {
-  const shards = await shardsOf(jobFor(example('dudeney')), 4)
-  expect(countsOf(await mergeRuns(shards))).toEqual({
-    total: 129_168,
-    distinct: 16_146,
-    complete: true,
-  })
-  const works = shards.map(({ run }) => run.progress.tally.work)
-  expect(Math.max(...works) / Math.min(...works)).toBeLessThan(1.5)
-})
+test(
+  'shards that only count add up, and have about the same work',
+  { tags: ['long'] },
+  async () => {
+    const shards = await shardsOf(jobFor(example('dudeney')), 4)
+    expect(countsOf(await mergeRuns(shards))).toEqual({
+      total: 129_168,
+      distinct: 16_146,
+      complete: true,
+    })
+    const works = shards.map(({ run }) => run.progress.tally.work)
+    expect(Math.max(...works) / Math.min(...works)).toBeLessThan(1.5)
+  },
+)
 
 test('merging refuses parts that are missing, doubled, unfinished or of another puzzle', async () => {
   const [a, b, c] = await shardsOf(jobFor(puzzle), 3)
@@ -165,17 +169,21 @@ test('a checkpoint serves only its own search, and a refusal leaves it whole', a
   expect(statSync(path).size).toBe(8)
 })
 
-test('past the storage limit counting goes on, and the most symmetric are kept', async () => {
-  const large = dominoes(7, 8)
-  const run = new Run(jobFor(large, 'all'), { room: { bytes: 1e6 } })
-  await run.search(oneWorker)
-  const { total, distinct, stored, overflow } = run.summary()
-  expect([total, overflow]).toEqual([1_292_697n, 'the limit of 1 MB is reached'])
-  expect(stored).toBeLessThan(Number(distinct) / 2)
-  expect(orderedSolutions(run, 200)).toEqual(
-    orderedSolutions(await solved(large, { type: 'top', count: 200 })),
-  )
-})
+test(
+  'past the storage limit counting goes on, and the most symmetric are kept',
+  { tags: ['long'] },
+  async () => {
+    const large = dominoes(7, 8)
+    const run = new Run(jobFor(large, 'all'), { room: { bytes: 1e6 } })
+    await run.search(oneWorker)
+    const { total, distinct, stored, overflow } = run.summary()
+    expect([total, overflow]).toEqual([1_292_697n, 'the limit of 1 MB is reached'])
+    expect(stored).toBeLessThan(Number(distinct) / 2)
+    expect(orderedSolutions(run, 200)).toEqual(
+      orderedSolutions(await solved(large, { type: 'top', count: 200 })),
+    )
+  },
+)
 
 test('a ranking gives any page as a full sort would, while rows keep coming', () => {
   const [ranking, rows, random] = [new Ranking(), [], seededRandom(3)]

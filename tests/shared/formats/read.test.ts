@@ -43,7 +43,7 @@ it('refuses --matrix for a file of another format', async () => {
   await expect(read(corners, { matrix: true })).rejects.toThrow('--matrix is for 0/1 matrices')
 })
 
-test('a long run of blanks changes neither a puzzle nor the place of an error', async () => {
+it('a long run of blanks changes neither a puzzle nor the place of an error', async () => {
   const blanks = ' '.repeat(3e6)
   const text =
     '{"format":"polydance","version":1,"grid":"square","board":{"cells":[[0,0]]},"pieces":[]}'

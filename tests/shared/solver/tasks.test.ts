@@ -91,7 +91,7 @@ test.each(['scan', 'bitset', 'dlx'])(
   },
 )
 
-test('an endless search is never estimated to be nearly over', () => {
+test('an endless search is never estimated to be nearly over', { tags: ['long'] }, () => {
   const runner = new TaskRunner(jobFor(example('heptominoes-23x33'), 'all'), new Kernel())
   runner.adopt(runner.makePlan({ mostWork: 1e7 }))
   let [task] = runner.firstTasks()

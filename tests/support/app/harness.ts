@@ -1,67 +1,70 @@
 import { execFile } from 'node:child_process'
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { promisify } from 'node:util'
-import {
-  _electron,
-  type ElectronApplication,
-  expect,
-  type Page,
-  test as base,
-} from '@playwright/test'
-import { EMPTY_WINDOW, IN_CHROMIUM, openInChromium } from './chromium'
+import { expect, test as base } from '@playwright/test'
+import { IN_CHROMIUM } from './chromium'
+import { Instance, newFolder, removeFolder, ROOT } from './instance'
 
 export { expect }
 
-const ROOT = resolve(__dirname, '../../..')
+/** Where a test leaves its running app for the next. */
+interface Shelf {
+  spare?: Instance
+}
 
-/** The real, built app, with a user-data folder and a folder for files that are its own. */
+/**
+ * The real, built app, and a folder for the test's files. A test of the page gets the app that the
+ * test before it left, with a fresh page, unless either of them reaches behind the page.
+ */
 export class App {
-  electron!: ElectronApplication
-  page!: Page
-  readonly folder = realpathSync(mkdtempSync(join(tmpdir(), 'polydance-')))
-  readonly userData = join(this.folder, 'user-data')
+  readonly folder = newFolder()
   /** What the page threw or logged as an error. Any of it fails the test. */
   readonly errors: string[] = []
-  private running = false
+  private known: Instance | undefined
+  private isReusable = true
+
+  constructor(private readonly shelf?: Shelf) {}
+
+  private get instance() {
+    return (this.known ??= new Instance())
+  }
+
+  get page() {
+    return this.instance.page
+  }
+
+  get electron() {
+    this.isReusable = false
+    return this.instance.electron
+  }
+
+  get userData() {
+    this.isReusable = false
+    return this.instance.userData
+  }
 
   /** Starts the app, perhaps on a file. After `quit` or `kill` it starts with the same user data. */
   async launch(file?: string) {
-    this.electron = await _electron.launch({ ...this.command(file), chromiumSandbox: false })
-    this.running = true
-    this.electron.on('close', () => (this.running = false))
-    this.page = await this.electron.firstWindow()
-    if (IN_CHROMIUM) {
-      this.page = await openInChromium(this.page)
-      const { page } = this
-      this.electron.on('close', () => void page.context().browser()?.close())
-    }
-    this.page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message))
-    this.page.on('console', (line) => line.type() === 'error' && this.errors.push(line.text()))
+    const { shelf } = this
+    const isPlain = !file || file.endsWith('.polydance')
+    if (shelf?.spare && !this.known && isPlain) [this.known, shelf.spare] = [shelf.spare, undefined]
+    this.noteFile(file)
+    this.instance.onError = (text) => this.errors.push(text)
+    await (this.instance.isRunning ? this.instance.showAgain(file) : this.instance.start(file))
     await this.title.or(this.page.getByRole('dialog')).first().waitFor()
     return this.page
   }
 
   /** Starts the app once more while it runs, and waits for that second process to end. */
   async launchAgain(file: string) {
-    const { executablePath, args, env } = this.command(file)
+    const { executablePath, args, env } = this.instance.command(file)
     await promisify(execFile)(executablePath, ['--no-sandbox', ...args], { env })
   }
 
-  private command(file?: string) {
-    const { ELECTRON_RUN_AS_NODE, ELECTRON_EXEC_PATH, ...env } = process.env
-    if (!ELECTRON_EXEC_PATH) throw new Error('Run these tests with: npm run test:app')
-    return {
-      executablePath: ELECTRON_EXEC_PATH,
-      args: [
-        ...(IN_CHROMIUM ? EMPTY_WINDOW : []),
-        ROOT,
-        `--user-data-dir=${this.userData}`,
-        ...(file ? [file] : []),
-      ],
-      env: env as Record<string, string>,
-    }
+  /** The main process keeps a checkpoint open, and would show its results to the next test. */
+  private noteFile(path?: string | null) {
+    if (path?.endsWith('.run')) this.isReusable = false
   }
 
   /** The field that holds the document's title. */
@@ -83,13 +86,13 @@ export class App {
 
   /** Quits as the menu does. */
   async quit() {
-    await this.electron.close()
+    await this.instance.electron.close()
   }
 
   /** Ends the app with no chance to save anything. */
   async kill() {
-    const closed = this.electron.waitForEvent('close')
-    process.kill(await this.electron.evaluate(() => process.pid), 'SIGKILL')
+    const closed = this.instance.electron.waitForEvent('close')
+    process.kill(await this.instance.electron.evaluate(() => process.pid), 'SIGKILL')
     await closed
   }
 
@@ -108,7 +111,8 @@ export class App {
 
   /** Makes the native Open and Save dialogs answer with this path, or be cancelled. */
   async answerFileDialogs(path: string | null) {
-    await this.electron.evaluate(({ dialog }, path) => {
+    this.noteFile(path)
+    await this.instance.electron.evaluate(({ dialog }, path) => {
       const canceled = path === null
       dialog.showOpenDialog = async () => ({ canceled, filePaths: canceled ? [] : [path] })
       dialog.showSaveDialog = async () => ({ canceled, filePath: path ?? '' })
@@ -118,7 +122,7 @@ export class App {
   /** Clicks an item of the native menu, once it is there and enabled: `menu('File', 'Save')`. */
   async menu(...labels: string[]) {
     const click = () =>
-      this.electron.evaluate(({ Menu }, labels) => {
+      this.instance.electron.evaluate(({ Menu }, labels) => {
         let items = Menu.getApplicationMenu()?.items
         let item
         for (const label of labels) {
@@ -133,16 +137,22 @@ export class App {
 
   async resize(width: number, height: number) {
     if (IN_CHROMIUM) return this.page.setViewportSize({ width, height })
-    await this.electron.evaluate(
+    await this.instance.electron.evaluate(
       ({ BrowserWindow }, [x, y]) => BrowserWindow.getAllWindows()[0].setContentSize(x, y),
       [width, height],
     )
     await this.page.waitForFunction((width) => innerWidth === width, width)
   }
 
-  async dispose() {
-    if (this.running) await this.quit()
-    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 })
+  async dispose(hasPassed = false) {
+    const { known, shelf } = this
+    if (known?.isRunning && shelf && hasPassed && this.isReusable) {
+      await this.answerFileDialogs(null)
+      await known.putAside()
+      await shelf.spare?.dispose()
+      shelf.spare = known
+    } else await known?.dispose()
+    removeFolder(this.folder)
   }
 }
 
@@ -151,12 +161,21 @@ export function examplePath(name: string) {
 }
 
 /** Gives each test an `app` that is not yet started: `const page = await app.launch()`. */
-export const test = base.extend<{ app: App }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern for other fixtures.
-  app: async ({}, use) => {
-    const app = new App()
+export const test = base.extend<{ app: App }, { shelf: Shelf }>({
+  shelf: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern for other fixtures.
+    async ({}, use) => {
+      const shelf: Shelf = {}
+      await use(shelf)
+      await shelf.spare?.dispose()
+    },
+    { scope: 'worker' },
+  ],
+  app: async ({ shelf }, use, { file }) => {
+    const isOfPage = file.startsWith(join(ROOT, 'tests/renderer')) && !IN_CHROMIUM
+    const app = new App(isOfPage ? shelf : undefined)
     await use(app)
-    await app.dispose()
+    await app.dispose(test.info().status === 'passed')
     expect(app.errors).toEqual([])
   },
 })

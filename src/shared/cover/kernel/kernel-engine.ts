@@ -58,6 +58,7 @@ export class KernelEngine implements Engine {
 
   advance(budget: number, visit?: Visitor): Advance {
     const { exports } = this.kernel
+    if (exports.isTotalFull()) this.widenCounts()
     const [workBefore, savedBefore] = [exports.workDone(), exports.saved.value]
     exports.walk(Math.max(1, budget), visit !== undefined)
     if (visit) this.kernel.eachList(exports.solutions.value, exports.solutionWords.value, visit)
@@ -70,7 +71,6 @@ export class KernelEngine implements Engine {
       saved: exports.saved.value - savedBefore,
     }
     this.reported = total
-    if (exports.isTotalFull()) this.widenCounts()
     return advance
   }
 

@@ -159,7 +159,7 @@ test("a worker's exception is named, and not blamed on memory", async () => {
   await expect(solved(puzzle, 'all', {}, pool)).rejects.toThrow(/failed: Cannot find module$/)
 })
 
-test('other work goes on while a large checkpoint is checked', async () => {
+test('other work goes on while a large checkpoint is checked', { tags: ['long'] }, async () => {
   const path = newPath()
   await searched(path, jobFor(dominoes(7, 8), 'all'))
   let [turns, isOpen] = [0, false]
@@ -172,17 +172,21 @@ test('other work goes on while a large checkpoint is checked', async () => {
   rmSync(path)
 })
 
-test('a checkpoint begun for a few solutions is planned afresh for all', async () => {
-  const [path, hexagon] = [newPath(), example('obeirne-hexagon')]
-  const few = await searched(path, jobFor(hexagon, { type: 'first', count: 1 }))
-  const [run, fresh] = [await resumeRun(path, jobFor(hexagon, 'all')), newPath()]
-  const other = await resumeRun(fresh, run.job)
-  for (const each of [run, other]) await searchBriefly(each, oneWorker, 1)
-  expect(run.progress.plan).toEqual(other.progress.plan)
-  expect(run.progress.plan).not.toEqual(few.progress.plan)
-  const again = await readRun(path)
-  expect([again.progress.plan, again.store.count]).toEqual([
-    JSON.parse(JSON.stringify(run.progress.plan)),
-    Number(run.summary().distinct),
-  ])
-})
+test(
+  'a checkpoint begun for a few solutions is planned afresh for all',
+  { tags: ['long'] },
+  async () => {
+    const [path, hexagon] = [newPath(), example('obeirne-hexagon')]
+    const few = await searched(path, jobFor(hexagon, { type: 'first', count: 1 }))
+    const [run, fresh] = [await resumeRun(path, jobFor(hexagon, 'all')), newPath()]
+    const other = await resumeRun(fresh, run.job)
+    for (const each of [run, other]) await searchBriefly(each, oneWorker, 1)
+    expect(run.progress.plan).toEqual(other.progress.plan)
+    expect(run.progress.plan).not.toEqual(few.progress.plan)
+    const again = await readRun(path)
+    expect([again.progress.plan, again.store.count]).toEqual([
+      JSON.parse(JSON.stringify(run.progress.plan)),
+      Number(run.summary().distinct),
+    ])
+  },
+)

@@ -27,20 +27,24 @@ async function finished(path) {
   return { name: path, run: await readRun(path), wasHalfDone: !before.summary().complete }
 }
 
-test('every stopped search and set of shards ends as it would have in the first release', async () => {
-  let halfDone = 0
-  for (const { files, ...result } of results) {
-    const parts = []
-    for (const file of files) {
-      writeFileSync(join(folder, file), archive[file])
-      parts.push(await finished(join(folder, file)))
+test(
+  'every stopped search and set of shards ends as it would have in the first release',
+  { tags: ['long'], timeout: 300_000 },
+  async () => {
+    let halfDone = 0
+    for (const { files, ...result } of results) {
+      const parts = []
+      for (const file of files) {
+        writeFileSync(join(folder, file), archive[file])
+        parts.push(await finished(join(folder, file)))
+      }
+      expect(resultOf(await mergeRuns(parts)), files[0]).toEqual(result)
+      halfDone += Number(parts[0].wasHalfDone)
+      for (const { run } of parts) run.close()
     }
-    expect(resultOf(await mergeRuns(parts)), files[0]).toEqual(result)
-    halfDone += Number(parts[0].wasHalfDone)
-    for (const { run } of parts) run.close()
-  }
-  expect(halfDone).toBeGreaterThan(0.8 * results.length)
-}, 300_000)
+    expect(halfDone).toBeGreaterThan(0.8 * results.length)
+  },
+)
 
 test.each(['scan', 'bitset', 'dlx', 'count', 'cover'])(
   'the half-done checkpoint "%s" goes on to the result of a fresh search',
