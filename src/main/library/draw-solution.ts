@@ -9,7 +9,7 @@ export interface DrawOptions {
   readonly palette?: 'colour' | 'outline' | 'grey'
   /** Whether each piece bears its name. */
   readonly letters?: boolean
-  /** A key of the solution's `scores`. That symmetry is drawn, with the borders that break it. */
+  /** A key of the solution's `scores`. That symmetry is drawn, with its mismatched borders. */
   readonly overlay?: string
 }
 

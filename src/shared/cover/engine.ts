@@ -35,7 +35,7 @@ export interface Engine {
   readonly isDone: boolean
   /** What is left since `seek`, or null. */
   cursor(): Cursor | null
-  /** Guesses the work that is left at a cursor, from `samples` seeded probes. `seek` must come next. */
+  /** Guesses the work that is left at a cursor, from seeded random paths. `seek` must come next. */
   estimate(cursor: Cursor, samples: number): number
 }
 

@@ -9,7 +9,7 @@ import { counted } from '../wording'
 import { type Line, linesOf, refuseLine, wordsOf } from './lines'
 import { type Candidate, FIT, quote } from './reading'
 import { listRows } from './typed/lists'
-import { DELIMITER, plainCharacters, plainValue, SEPARATOR_HINT } from './typed/marks'
+import { DELIMITER, plainCharacters, plainValue, SEPARATOR_LINE } from './typed/marks'
 import { isTable, tableRows } from './typed/tables'
 
 /** A spreadsheet's #N/A is a faulty entry, and no comment. */
@@ -44,7 +44,7 @@ function rowsOf(typed: string): { rows: Line[]; comment?: Line } {
   const filled = lines.filter(({ text }) => /[^\s,;]/.test(text) || /^[\s,;]*[,;]/.test(text))
   const start = filled.findIndex(({ text }) => !COMMENT.test(text))
   const comment = filled[start - 1]
-  const rows = filled.filter(({ text }) => !COMMENT.test(text) && !SEPARATOR_HINT.test(text))
+  const rows = filled.filter(({ text }) => !COMMENT.test(text) && !SEPARATOR_LINE.test(text))
   return {
     rows: withoutTitle(rows),
     comment: comment && { ...comment, text: comment.text.replace(COMMENT, '') },

@@ -62,7 +62,7 @@ function joinPath(view: View, [a, b]: Join): string {
   return linePath([a, b].map((cell) => between(shared[0], view.centre(cell), 0.56)))
 }
 
-/** The axis or centre of a symmetry and the borders that break it; nothing if the board lacks it. */
+/** A symmetry's axis or centre, and its mismatched borders. Nothing if the board lacks the symmetry. */
 export function overlayMarks(
   puzzle: Puzzle,
   pieces: readonly PlacedPiece[],
@@ -72,15 +72,15 @@ export function overlayMarks(
   const { view, joins, symmetries, corners, middle } = geometryOf(puzzle)
   const symmetry = symmetries.find((each) => each.id === id)
   if (!symmetry) return []
-  const broken = brokenBorders(bordersOf(joins, pieces), symmetry)
-  const path = broken.map((join) => joinPath(view, join)).join('')
+  const mismatched = brokenBorders(bordersOf(joins, pieces), symmetry)
+  const path = mismatched.map((join) => joinPath(view, join)).join('')
   const width = view.grid.drawnAs === 'tiles' ? 0.115 : 0.055
   const borders: Mark[] = [
     { type: 'path', path, stroke: inks.paper, strokeWidth: 1.7 * width },
     { type: 'path', path, stroke: inks.broken, strokeWidth: width },
   ]
   return [
-    ...(broken.length > 0 ? borders : []),
+    ...(mismatched.length > 0 ? borders : []),
     ...(symmetry.mirrored
       ? axisMarks(middle, corners, symmetry.degrees, inks)
       : hubMarks(middle, symmetry, inks)),

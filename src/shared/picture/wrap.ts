@@ -1,6 +1,6 @@
 import { DIRECTION_MARKS, directionOf, printable, textWidth } from './lettering'
 
-/** Chinese and Japanese have no spaces, and may break after any letter and its punctuation. */
+/** Chinese and Japanese have no spaces, so a line may end after any letter and its punctuation. */
 const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}'
 const WORD = new RegExp(`[${UNSPACED}][ー、。，！？」』）]* *|[^ ${UNSPACED}]+ *`, 'gu')
 const LETTER = /\P{M}\p{M}*/gu

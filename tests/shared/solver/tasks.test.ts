@@ -4,7 +4,7 @@ import { splitCursor } from '@shared/cover/cursor'
 import { Kernel } from '@shared/cover/kernel/kernel'
 import { seededRandom } from '@shared/cover/random'
 import { GRIDS } from '@shared/puzzle/grids/grids'
-import * as hints from '@shared/solver/placements/hints'
+import * as traps from '@shared/solver/placements/pocket-traps'
 import * as remainder from '@shared/solver/placements/remainder'
 import { modelOf } from '@shared/solver/search/model'
 import { TaskRunner } from '@shared/solver/search/task-runner'
@@ -80,7 +80,7 @@ test.each(['scan', 'bitset', 'dlx'])(
     }
     for (let stop = 0; stop < 6; stop++) {
       vi.restoreAllMocks()
-      if (stop % 2) vi.spyOn(hints, 'pocketTraps').mockReturnValue([])
+      if (stop % 2) vi.spyOn(traps, 'pocketTraps').mockReturnValue([])
       if (stop % 3) vi.spyOn(remainder, 'remainderOf').mockImplementation(withoutCutOffs)
       const run = await resumeRun(path, job)
       await searchBriefly(run, restlessPool(3), 12)

@@ -18,7 +18,7 @@ export class KernelEngine implements Engine {
   private readonly itemOfBit: number[] = []
 
   /**
-   * `bitOfItem` is -1 for an item that is not exact, and with a window it gives the position.
+   * `bitOfItem` is -1 for an item that is not exact, and with a frontier it gives the position.
    * `prepare` sets up again, for longer counts.
    */
   constructor(

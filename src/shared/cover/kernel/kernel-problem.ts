@@ -6,13 +6,13 @@ import type { Encoding } from './encoding'
 import { type Kernel, KERNEL_ENGINES } from './kernel'
 import { KernelEngine } from './kernel-engine'
 import { loadPruning, type Pruning } from './pruning'
-import { followsOrder, type Window, windowOf } from './window'
+import { followsOrder, type Frontier, frontierOf } from './frontier'
 
 /** Removing hopeless options costs about options × items. */
 const MOST_REDUCTION_WORK = 1e8
 
-/** A window replaces the scan's tables for a state of so many bytes, if it is that many times shorter. */
-export const WINDOW_PAYS = { stateBytes: 128, times: 4 }
+/** A frontier replaces the scan's tables for a state of `stateBytes` or more, if it is `times` shorter. */
+export const FRONTIER_PAYS = { stateBytes: 128, times: 4 }
 
 /** What each kernel holds. */
 const loadedInto = new WeakMap<Kernel, Encoding>()
@@ -36,15 +36,16 @@ export class KernelProblem {
 
   scan(keep: readonly Restriction[], order: readonly number[]): Engine | undefined {
     const { problem, encoding } = this
-    const isLong = !this.pruning.bound && encoding.stateBytes >= WINDOW_PAYS.stateBytes
+    const isLong = !this.pruning.bound && encoding.stateBytes >= FRONTIER_PAYS.stateBytes
     const positionOf = isLong ? this.positions(order) : undefined
-    const window = positionOf && windowOf(problem, encoding, positionOf)
-    const pays = window && WINDOW_PAYS.times * window.encoding.stateBytes <= encoding.stateBytes
+    const frontier = positionOf && frontierOf(problem, encoding, positionOf)
+    const pays =
+      frontier && FRONTIER_PAYS.times * frontier.encoding.stateBytes <= encoding.stateBytes
     const byTables =
       !pays &&
       encoding.fitsScan &&
       this.open(keep, KERNEL_ENGINES.scan, this.forcedFirst(keep, order))
-    return byTables || (window && this.openWindow(keep, window, positionOf))
+    return byTables || (frontier && this.openFrontier(keep, frontier, positionOf))
   }
 
   /** A copy that a branch forces is placed first. Otherwise other copies could use up the count. */
@@ -67,17 +68,22 @@ export class KernelProblem {
     return prepare(1) ? new KernelEngine(kernel, bitOfItem, prepare) : undefined
   }
 
-  private openWindow(keep: readonly Restriction[], window: Window, positionOf: Int32Array): Engine {
+  private openFrontier(
+    keep: readonly Restriction[],
+    frontier: Frontier,
+    positionOf: Int32Array,
+  ): Engine {
     const { kernel, problem } = this
-    this.load(window.encoding, window)
+    this.load(frontier.encoding, frontier)
     this.flags().set(allowedOptions(problem, keep))
-    const prepare = (limbs: number): number => kernel.exports.prepare(KERNEL_ENGINES.window, limbs)
+    const prepare = (limbs: number): number =>
+      kernel.exports.prepare(KERNEL_ENGINES.frontier, limbs)
     prepare(1)
     const follows = (cursor: Cursor): boolean => followsOrder(problem, positionOf, cursor)
     return new KernelEngine(kernel, positionOf, prepare, follows)
   }
 
-  private load(encoding: Encoding, window?: Window): void {
+  private load(encoding: Encoding, frontier?: Frontier): void {
     const { kernel } = this
     const { exports } = kernel
     const { starts, entries, itemCount } = this.problem
@@ -98,10 +104,10 @@ export class KernelProblem {
       allowed,
     )
     loadPruning(kernel, this.pruning, numbers)
-    if (window) {
-      const { optionPositions, ownBits, leaving } = window
+    if (frontier) {
+      const { optionPositions, ownBits, leaving } = frontier
       const [positions, own] = [kernel.put(optionPositions), kernel.put(ownBits)]
-      exports.setWindow(positions, own, kernel.put(leaving.starts), kernel.put(leaving.entries))
+      exports.setFrontier(positions, own, kernel.put(leaving.starts), kernel.put(leaving.entries))
     }
     const [testBits, unitBits] = [kernel.put(encoding.testBits), kernel.put(encoding.unitBits)]
     exports.setFields(

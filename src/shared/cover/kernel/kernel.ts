@@ -11,7 +11,7 @@ export interface KernelExports extends Heap {
   setFields(testBits: number, unitBits: number, counterLimits: number, rootState: number): void
   setBound(joins: number, ranked: number, set: number, block: number, blocks: number): void
   setLeastScores(first: number, second: number, other: number): void
-  setWindow(optionPositions: number, ownBits: number, starts: number, entries: number): void
+  setFrontier(optionPositions: number, ownBits: number, starts: number, entries: number): void
   removeHopeless(): void
   prepare(engine: number, limbs: number): number
   isDone(): number
@@ -31,7 +31,7 @@ export interface KernelExports extends Heap {
 }
 
 /** What `prepare` can set up. */
-export const KERNEL_ENGINES = { bitset: 0, scan: 1, window: 2 }
+export const KERNEL_ENGINES = { bitset: 0, scan: 1, frontier: 2 }
 
 /** One instance of the WebAssembly kernel. It holds one problem, and one engine for it, at a time. */
 export class Kernel extends WasmInstance<KernelExports> {

@@ -1,9 +1,9 @@
 // A bound on the symmetry scores of all solutions below a node, as tables for the kernel.
 //
 // A join that lies inside a piece is *inner*, and the others are borders. An inner join onto which a
-// symmetry moves a border is a *break*, and stays one however the search goes on. So
+// symmetry moves a border is a *mismatch*, and stays one however the search goes on. So
 //
-//   score = joins - inner joins - breaks  ≤  joins - loss - breaks so far
+//   score = joins - inner joins - mismatches  ≤  joins - loss - mismatches so far
 //
 // where the *loss* is the fewest inner joins that any solution below can have.
 

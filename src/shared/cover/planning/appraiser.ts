@@ -17,18 +17,18 @@ export interface PlannedBranch extends Branch {
 /** The methods to try on a branch, the likeliest to be quickest first. */
 export type MethodsFor = (branch: Branch) => readonly Method[]
 
-/** For a search of more work than this, it pays to estimate with care and to run an engine on trial. */
+/** For a search of more work than this, it pays to estimate with care and to give an engine a test run. */
 export const LONG_SEARCH = 2e9
 
 /** More branches than `all` are put into `groups`, and the middle one stands for its group. */
 const ESTIMATED = { all: 32, groups: 12 }
 
 /**
- * Until an engine has had a trial run, its estimates are multiplied by this. A short scan usually
- * gains from the memo. DLX and the sparse engine are estimated by single probes, which mostly die early and so make a deep
- * tree look small.
+ * Until an engine has had a *test run*, a short stretch of the real search, its estimates are multiplied
+ * by this. A short scan usually gains from the memo. DLX and the sparse engine follow each sample on
+ * its own, and most samples die early, which makes a deep tree look small.
  */
-const CORRECTION_BEFORE_TRIAL = { scan: 0.8, bitset: 1, sparse: 100, dlx: 100 }
+const CORRECTION_BEFORE_TEST_RUN = { scan: 0.8, bitset: 1, sparse: 100, dlx: 100 }
 
 /** Setting up an engine for one branch: its tables, its reduction and a rough estimate. */
 const SET_UP = { fixed: 3e6, perEntry: 100 }
@@ -38,12 +38,12 @@ const SET_UP_OUTSIDE_KERNEL = 1 / 4
 const SECOND_ESTIMATE_SHARE = 0.3
 /** The memo rules a search if within this much work it has saved so many times as much. */
 const MEMO_RULES = { work: 5e7, gain: 1000 }
-/** A scan whose memo gains this much in a short trial often gains far more in a long one. */
+/** A scan whose memo gains this much in a short test run often gains far more in a long one. */
 const PROMISING_GAIN = 1.25
 /** From this gain on, orders differ more in what their memos gain than in the sizes of their trees. */
 const GAIN_THAT_DECIDES_ORDER = 10
-/** A trial run looks this many times whether it has what it wants. */
-const LOOKS_PER_TRIAL = 20
+/** A test run is cut into this many steps, and may end after any of them. */
+const LOOKS_PER_TEST_RUN = 20
 
 /** What one sample of an estimate costs, and the fewest and the most samples that are of use. */
 function sampling(
@@ -73,8 +73,8 @@ function grouped(branches: readonly Branch[]): (readonly Branch[])[] {
 }
 
 export class Appraiser {
-  /** By engine: the work that a trial run took, and what the same nodes take without a memo. */
-  private readonly trials = new Map<EngineName, { work: number; covered: number }>()
+  /** By engine: the work that a test run took, and what the same nodes take without a memo. */
+  private readonly testRuns = new Map<EngineName, { work: number; covered: number }>()
   private readonly setUpWork: number
   private setUps = 0
 
@@ -95,10 +95,10 @@ export class Appraiser {
   /** The work that searching these branches is expected to take, with the memo. */
   cost(branches: readonly PlannedBranch[]): number {
     return branches.reduce((sum, { method, size }) => {
-      const trial = this.trials.get(method.engine)
-      const work = trial
-        ? Math.min(size, workForTree(size, trial.work, trial.covered))
-        : size * CORRECTION_BEFORE_TRIAL[method.engine]
+      const testRun = this.testRuns.get(method.engine)
+      const work = testRun
+        ? Math.min(size, workForTree(size, testRun.work, testRun.covered))
+        : size * CORRECTION_BEFORE_TEST_RUN[method.engine]
       return sum + work + this.setUpWork
     }, 0)
   }
@@ -149,31 +149,31 @@ export class Appraiser {
     const engine = this.engines.open(keep, method)
     if (!engine) return
     engine.seek(WHOLE_TREE)
-    const trial = { work: 0, covered: 0 }
-    this.trials.set(method.engine, trial)
+    const testRun = { work: 0, covered: 0 }
+    this.testRuns.set(method.engine, testRun)
     const goesOn = (): boolean =>
       !engine.isDone &&
-      trial.work < most &&
+      testRun.work < most &&
       this.memoGain('scan') >= PROMISING_GAIN &&
       !this.memoRules(branches)
     do {
       const { work, saved } = engine.advance(least)
-      trial.work += work
-      trial.covered += work + saved
+      testRun.work += work
+      testRun.covered += work + saved
     } while (goesOn())
   }
 
-  /** Whether a trial has shown that the memo does nearly all of the work, so that estimates tell little. */
+  /** Whether a test run has shown that the memo does nearly all of the work, so that estimates tell little. */
   memoRules(branches: readonly PlannedBranch[]): boolean {
     return this.bestGain(branches) >= MEMO_RULES.gain
   }
 
-  /** Whether the order that was on trial should stay, whatever the estimates of others say. */
+  /** Whether the order that had the test run should stay, whatever the estimates of other orders say. */
   memoDecidesOrder(branches: readonly PlannedBranch[]): boolean {
     return this.bestGain(branches) >= GAIN_THAT_DECIDES_ORDER
   }
 
-  /** The size of the whole tree, if a trial run shows that the memo does nearly all of its work. */
+  /** The size of the whole tree, if a test run shows that the memo does nearly all of its work. */
   sizeIfMemoRules(method: Method): number | undefined {
     const engine = this.engines.open([], method)
     if (!engine) return undefined
@@ -181,7 +181,7 @@ export class Appraiser {
     let [work, saved] = [0, 0]
     const rules = (): boolean => engine.isDone || saved >= MEMO_RULES.gain * Math.max(1, work)
     while (!rules() && work < MEMO_RULES.work) {
-      const done = engine.advance(MEMO_RULES.work / LOOKS_PER_TRIAL)
+      const done = engine.advance(MEMO_RULES.work / LOOKS_PER_TEST_RUN)
       work += done.work
       saved += done.saved
     }
@@ -195,7 +195,7 @@ export class Appraiser {
     const engine = this.engines.open(keep, method)
     engine?.seek(WHOLE_TREE)
     for (let spent = 0; spent < work && engine?.isDone === false;) {
-      const done = engine.advance(work / LOOKS_PER_TRIAL)
+      const done = engine.advance(work / LOOKS_PER_TEST_RUN)
       if (done.solutions > 0n) return true
       spent += done.work
     }
@@ -207,8 +207,8 @@ export class Appraiser {
   }
 
   private memoGain(engine: EngineName): number {
-    const trial = this.trials.get(engine)
-    return trial ? trial.covered / Math.max(1, trial.work) : 1
+    const testRun = this.testRuns.get(engine)
+    return testRun ? testRun.covered / Math.max(1, testRun.work) : 1
   }
 
   private cheapest(

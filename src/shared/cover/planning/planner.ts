@@ -34,10 +34,10 @@ const PLANNING = { forSecond: 6e7, most: 3e9 }
 const SECOND = 1e9
 /** The first estimate has very few samples. If it says that the search is long, a second costs this much. */
 const SECOND_LOOK = 2e7
-/** A trial of the memo may cost this share of the search, up to a limit: the long one for a count. */
-const MEMO_TRIAL = { share: 0.005, short: 5e7, long: 1.5e9 }
-/** Trials at finding a first solution: a short one for each method, and then a long one. */
-const FIRST_SOLUTION_TRIALS = [1e7, 2e8]
+/** A test run of the memo may cost this share of the search: up to `short`, or `long` for a count. */
+const MEMO_TEST_RUN = { share: 0.005, short: 5e7, long: 1.5e9 }
+/** Test runs at finding a first solution: a short one for each method, and then a long one. */
+const FIRST_SOLUTION_TEST_RUNS = [1e7, 2e8]
 const FIRST_SOLUTION_ORDERS = 4
 
 /** An engine stays in the race while it is within this factor of the best. */
@@ -175,14 +175,14 @@ class Planner {
     const tooLong = request.wants === 'first' ? LONG_SEARCH : ENDLESS_SEARCH
     if (appraiser.cost(full) < tooLong) return undefined
     const size = full.reduce((sum, branch) => sum + branch.size * branch.weight, 0)
-    // Where the kernel's engines are out of the question, a trial would decide nothing.
+    // Where the kernel's engines are out of the question, a test run would decide nothing.
     if (full.every(({ method }) => !usesKernel(method))) {
       return [{ ...UNRESTRICTED, method: full[0].method, size }]
     }
     const methods = this.methodsByEngine.flatMap((methodsFor) =>
       methodsFor(UNRESTRICTED).slice(0, FIRST_SOLUTION_ORDERS),
     )
-    for (const work of FIRST_SOLUTION_TRIALS) {
+    for (const work of FIRST_SOLUTION_TEST_RUNS) {
       const method = methods.find((each) => appraiser.findsSoon(UNRESTRICTED, each, work))
       if (method) return [{ ...UNRESTRICTED, method, size }]
     }
@@ -205,7 +205,7 @@ class Planner {
     return [{ methodsFor, branches: appraiser.appraise(scheme, methodsFor) }]
   }
 
-  /** An estimate, and if that looks long a better one and a trial of the memo. */
+  /** An estimate, and if that looks long a better one and a test run of the memo. */
   private measure(
     scheme: readonly Branch[],
     methodsFor: MethodsFor,
@@ -217,9 +217,9 @@ class Planner {
     const branches = budget > 0 ? rough : appraiser.appraise(scheme, methodsFor, SECOND_LOOK)
     const cost = appraiser.cost(branches)
     const within = (most: number): number =>
-      Math.min(request.mostWork ?? most, MEMO_TRIAL.share * cost)
-    const most = request.wants === 'count' ? MEMO_TRIAL.long : 0
-    if (cost > LONG_SEARCH) appraiser.tryMemo(branches, within(MEMO_TRIAL.short), within(most))
+      Math.min(request.mostWork ?? most, MEMO_TEST_RUN.share * cost)
+    const most = request.wants === 'count' ? MEMO_TEST_RUN.long : 0
+    if (cost > LONG_SEARCH) appraiser.tryMemo(branches, within(MEMO_TEST_RUN.short), within(most))
     return branches
   }
 

@@ -92,18 +92,18 @@ export abstract class StackEngine<Exports extends StackExports> implements Engin
     this.seek(WHOLE_TREE)
     this.atRoot = false
     const limit = stack.workSoFar() + samples * WORK_PER_SAMPLE
-    const meanOf = (probe: (number: number) => number): number => {
-      let [sum, probes] = [0, 0]
-      do sum += probe(probes++)
-      while (probes < samples && stack.workSoFar() < limit)
-      return sum / probes
+    const meanOf = (sample: (number: number) => number): number => {
+      let [sum, taken] = [0, 0]
+      do sum += sample(taken++)
+      while (taken < samples && stack.workSoFar() < limit)
+      return sum / taken
     }
-    let total = cursor.length === 0 ? meanOf(() => this.probe(random, 0)) : 0
+    let total = cursor.length === 0 ? meanOf(() => this.sample(random, 0)) : 0
     for (const [level, { item, ways }] of cursor.entries()) {
       const waiting = level === cursor.length - 1 ? ways : ways.slice(1)
-      const probe = (number: number): number =>
-        this.descendBy(item, waiting[number % waiting.length]) ? this.probe(random, level) : 0
-      if (waiting.length > 0) total += waiting.length * meanOf(probe)
+      const sample = (number: number): number =>
+        this.descendBy(item, waiting[number % waiting.length]) ? this.sample(random, level) : 0
+      if (waiting.length > 0) total += waiting.length * meanOf(sample)
       if (stack.workSoFar() >= limit || !this.descendBy(item, ways[0])) break
     }
     this.unwindTo(0)
@@ -130,8 +130,8 @@ export abstract class StackEngine<Exports extends StackExports> implements Engin
     return { solutions: BigInt(stack.solutionCount.value), work: stack.work.value, saved: 0 }
   }
 
-  /** Follows one random path down, and comes back up to `depth`. */
-  private probe(random: (bound: number) => number, depth: number): number {
+  /** Follows one *sample*, a random path down the tree, and comes back up to `depth`. */
+  private sample(random: (bound: number) => number, depth: number): number {
     const { stack } = this
     const perNode = stack.WORK_PER_NODE.value
     let [weight, total] = [1, 0]

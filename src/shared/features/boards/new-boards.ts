@@ -147,12 +147,12 @@ export class NewBoards implements BoardSource {
       }
       return best
     }
-    const [taken, frontier] = [new Set<Orbit>(), new Set<Orbit>()]
-    for (let next = cheapestOf(starts); next; next = cheapestOf(frontier)) {
+    const [taken, rim] = [new Set<Orbit>(), new Set<Orbit>()]
+    for (let next = cheapestOf(starts); next; next = cheapestOf(rim)) {
       cells.push(...next.cells)
       taken.add(next)
-      frontier.delete(next)
-      for (const each of orbits.neighbours(next)) if (!taken.has(each)) frontier.add(each)
+      rim.delete(next)
+      for (const each of orbits.neighbours(next)) if (!taken.has(each)) rim.add(each)
     }
     return cells
   }

@@ -8,8 +8,8 @@ const GAP_MARKS = '._-0□·⬛⬜❌'
 const OPTIONAL_MARKS = '?+'
 /** Spaces can part squares too, but they can also be gaps. */
 export const DELIMITER = /[\t,;]/
-/** A spreadsheet's hint at its separator. */
-export const SEPARATOR_HINT = /^\s*sep=.\s*$/i
+/** The line in which a spreadsheet names its separator: `sep=;`. */
+export const SEPARATOR_LINE = /^\s*sep=.\s*$/i
 
 /** A number as programs print it: 1.0, 1. or 1.20E+01. */
 const DECIMAL = /^-?\d+(\.0*|(\.\d*)?e\+?\d\d?)$/i

@@ -33,7 +33,7 @@ import {
   isMark,
   MOST_CHARACTERS,
   plainCharacters,
-  SEPARATOR_HINT,
+  SEPARATOR_LINE,
   squaresOf,
 } from './marks'
 import { type Notation, notationsOf } from './notations'
@@ -74,7 +74,7 @@ function textRows(source: string): TextRow[] {
       ? tableRows(source)
       : [...linesOf(source)].map((line) => ({ ...line, position: line.number })))
   const typed = all.filter(
-    ({ text }) => text !== '' && !FENCE.test(text) && !SEPARATOR_HINT.test(text),
+    ({ text }) => text !== '' && !FENCE.test(text) && !SEPARATOR_LINE.test(text),
   )
   // A blank row counts in a spreadsheet, and where all rows are padded to one length.
   const isPadded = typed.every(({ text }) => text.length === typed[0].text.length)

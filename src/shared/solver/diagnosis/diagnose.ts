@@ -27,7 +27,7 @@ function clashingPins(puzzle: Puzzle, layout: Layout, remainder: Remainder): Dia
   return { cause: 'pins', message, cells: pins.flatMap(({ cells }) => cells) }
 }
 
-function areaMismatch(
+function unequalAreas(
   layout: Layout,
   { bounds, cells, required }: Remainder,
 ): Diagnosis | undefined {
@@ -79,7 +79,7 @@ export function diagnoseQuickly(
   const plain =
     emptiness(puzzle, layout) ??
     clashingPins(puzzle, layout, remainder) ??
-    areaMismatch(layout, remainder) ??
+    unequalAreas(layout, remainder) ??
     misfit(puzzle, layout, remainder)
   if (plain) return plain
   const bounds = tightBounds(layout, remainder)

@@ -38,7 +38,7 @@ function planInvariants(
   return branches
 }
 
-/** A few probes are enough for a size that only has to say whether to share the work. */
+/** A few samples are enough for a size that only has to say whether to share the work. */
 const ROUGH_SAMPLES = 200
 
 /** How long a plain scan gets to show that it finds the few solutions that are wanted. */

@@ -4,7 +4,7 @@ import { branchSchemes } from '../../cover/symmetry-breaking'
 import { leadingScore, type ScoreBounds } from './score-bounds'
 import type { TaskRunner } from './task-runner'
 
-/** A branch of a round. It is always scanned, since the order of its cells is what shows breaks early. */
+/** A branch of a round. It is always scanned, since a good order of cells shows mismatches early. */
 export interface RoundBranch extends Branch {
   readonly lead: number
   readonly method: { readonly engine: 'scan'; readonly order: readonly number[] }
@@ -82,7 +82,7 @@ export class RoundPlanner {
     return best
   }
 
-  /** Breaks show soonest when each cell is filled together with its image. */
+  /** Mismatches show soonest when each cell is filled together with its image. */
   private orders(lead: number, least: number): number[][] {
     const { bounds } = this
     // Once only a tie is left to beat, the second mirror prunes as much as the first.

@@ -19,7 +19,7 @@ import { translatePlan } from './translate'
 export interface LastRound {
   readonly plan: Plan
   readonly work: number
-  /** False if it was broken off for its length. */
+  /** False if it was stopped for taking too long. */
   readonly isFinished: boolean
   /** The rank of the last of the best so far. */
   readonly floor: number
@@ -62,7 +62,7 @@ class NextStep {
     const round = { least: bounds.ceiling, spent, mostWork: 0, listing }
     if (!before) this.lookForPerfect(round)
 
-    // A round that was broken off has to be done again.
+    // A round that was stopped has to be done again.
     const highest = before ? before.least - Number(last.isFinished) : bounds.ceiling
     const earlier = before ? translatePlan(last.plan, runner.model.names.toNumbers).branches : []
     const [least, branches] = this.planner().choose(highest, earlier as RoundBranch[])

@@ -94,7 +94,7 @@ export class PuzzleCollector extends Collector {
       const g = 31 - Math.clz32(rest & -rest)
       this.total += this.classSizes[g]
       this.distinct++
-      // A rank is this key plus a fraction below 1, which breaks ties.
+      // A rank is this key plus a fraction below 1, which settles ties.
       if (keys[g] + 1 >= this.floor) this.record(g)
     }
   }

@@ -10,7 +10,7 @@ import { orderKey } from './order'
 export type Words = Uint16Array | Uint32Array
 
 export const FIELD = {
-  /** 16 bits each of a hash of the placements, which breaks ties in symmetry order. */
+  /** 16 bits each of a hash of the placements, which settles ties in symmetry order. */
   hashHigh: 0,
   hashLow: 1,
   /** A bit for each different legal image of this solution: that of a symmetry which gives it. */

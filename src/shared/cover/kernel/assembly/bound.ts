@@ -40,9 +40,9 @@ export function setLeastScores(first: i32, second: i32, other: i32): void {
   leastOther = other
 }
 
-/** The breaks of two blocks together, for the symmetry whose set lies `moved` bytes after the inner. */
+/** The mismatches of two blocks together, for the symmetry whose set is `moved` bytes past the inner set. */
 // @inline
-function breaks(a: usize, b: usize, moved: usize): i32 {
+function mismatches(a: usize, b: usize, moved: usize): i32 {
   let count: u64 = 0
   for (let i = SETS; i < SETS + setBytes; i += 16) {
     const inner = v128.or(v128.load(a + i), v128.load(b + i))
@@ -53,11 +53,11 @@ function breaks(a: usize, b: usize, moved: usize): i32 {
 }
 
 function winsTie(a: usize, b: usize, ceiling: i32): bool {
-  const second = firstOther > 2 * setBytes ? ceiling - breaks(a, b, 2 * setBytes) : 0
+  const second = firstOther > 2 * setBytes ? ceiling - mismatches(a, b, 2 * setBytes) : 0
   if (second !== leastSecond) return second > leastSecond
   if (leastOther === 0) return true
   for (let moved = firstOther; SETS + moved < blockBytes; moved += setBytes) {
-    if (ceiling - breaks(a, b, moved) >= leastOther) return true
+    if (ceiling - mismatches(a, b, moved) >= leastOther) return true
   }
   return false
 }
@@ -68,7 +68,7 @@ export function addBlock(target: usize, block: usize, option: i32): bool {
   const added = optionBlocks + option * blockBytes
   const loss = load<i32>(block) + load<i32>(added)
   const ceiling = joinCount - ((loss + (1 << LOSS_SHIFT) - 1) >> LOSS_SHIFT)
-  const first = ceiling - breaks(block, added, setBytes)
+  const first = ceiling - mismatches(block, added, setBytes)
   if (first < leastFirst) return false
   if (first === leastFirst && (leastSecond | leastOther) !== 0 && !winsTie(block, added, ceiling)) {
     return false

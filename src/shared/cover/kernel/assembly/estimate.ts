@@ -1,6 +1,6 @@
-// Estimates the work in a part of the tree. Knuth's random probe follows one path, and in a deep
-// tree nearly all paths die early. So this carries a whole *sample* of nodes down level by level,
-// each with the number of nodes that it stands for, and thins it at random when it grows too large.
+// Estimates the work in a part of the tree. Knuth's estimate follows one *sample*, a random path, and
+// in a deep tree nearly all paths die early. So this carries many samples down together, level by level.
+// Each is a node and a weight: how many nodes it stands for. Too many are thinned at random.
 
 import { allocate, freeFrom } from './memory'
 import { exactCount } from './problem'
@@ -10,8 +10,8 @@ import { deepest, expand, seek } from './walk'
 const WEIGHT_BYTES: usize = 16
 
 let random: u64 = 0
-let memberBytes: usize = 0
-/** The sample being gathered, and the weight below which a node enters it only by chance. */
+let sampleBytes: usize = 0
+/** The next level's samples, and the weight below which a node joins them only by chance. */
 let gathered: usize = 0
 let gatheredEnd: usize = 0
 let threshold: f64 = 0
@@ -30,10 +30,10 @@ function keep(node: usize, weight: f64): void {
     luck -= 1
   }
   store<f64>(gatheredEnd, max(weight, threshold))
-  for (let i: usize = 0; i < memberBytes - WEIGHT_BYTES; i += 16) {
+  for (let i: usize = 0; i < sampleBytes - WEIGHT_BYTES; i += 16) {
     v128.store(gatheredEnd + i, v128.load(node + i), WEIGHT_BYTES)
   }
-  gatheredEnd += memberBytes
+  gatheredEnd += sampleBytes
 }
 
 function gather(from: usize, end: usize, weight: f64, capacity: usize): void {
@@ -44,8 +44,8 @@ function gather(from: usize, end: usize, weight: f64, capacity: usize): void {
       threshold *= 1.5
       luck = nextRandom()
       gatheredEnd = gathered
-      for (let member = gathered; member < full; member += memberBytes) {
-        keep(member + WEIGHT_BYTES, load<f64>(member))
+      for (let sample = gathered; sample < full; sample += sampleBytes) {
+        keep(sample + WEIGHT_BYTES, load<f64>(sample))
       }
     }
   }
@@ -55,37 +55,37 @@ function gather(from: usize, end: usize, weight: f64, capacity: usize): void {
 export function estimate(length: i32, samples: i32): f64 {
   const depth = seek(length)
   random = depth
-  memberBytes = WEIGHT_BYTES + rootLevel.stride
-  const capacity = memberBytes * (samples + 2)
+  sampleBytes = WEIGHT_BYTES + rootLevel.stride
+  const capacity = sampleBytes * (samples + 2)
   const children = changetype<Level>(allocate(offsetof<Level>()))
   children.begin = deepest.end
-  let sample = allocate(capacity)
-  let sampleEnd = sample
+  let carried = allocate(capacity)
+  let carriedEnd = carried
   gathered = allocate(capacity)
 
   let size: f64 = 0
   let level = rootLevel
-  for (let l = 0; (l < depth || sampleEnd > sample) && size < ENDLESS; l++) {
+  for (let l = 0; (l < depth || carriedEnd > carried) && size < ENDLESS; l++) {
     gatheredEnd = gathered
     luck = nextRandom()
     threshold = l < depth ? 1 : ENDLESS
-    for (let member = sample; member < sampleEnd; member += memberBytes) {
-      threshold = min(threshold, load<f64>(member))
+    for (let sample = carried; sample < carriedEnd; sample += sampleBytes) {
+      threshold = min(threshold, load<f64>(sample))
     }
-    for (let member = sample; member < sampleEnd; member += memberBytes) {
-      if (changetype<Node>(member + WEIGHT_BYTES).item === exactCount) continue
-      size += load<f64>(member) * expand(member + WEIGHT_BYTES, rootLevel, children)
+    for (let sample = carried; sample < carriedEnd; sample += sampleBytes) {
+      if (changetype<Node>(sample + WEIGHT_BYTES).item === exactCount) continue
+      size += load<f64>(sample) * expand(sample + WEIGHT_BYTES, rootLevel, children)
       // Without repacking, each child costs more than the search would count for it.
       spend(50 + 3 * (children.end - children.begin))
-      gather(children.begin, children.end, load<f64>(member), capacity)
+      gather(children.begin, children.end, load<f64>(sample), capacity)
     }
     if (l < depth) {
       gather(level.current + (level === deepest ? 0 : level.stride), level.end, 1, capacity)
       level = below(level)
     }
-    const spare = sample
-    sample = gathered
-    sampleEnd = gatheredEnd
+    const spare = carried
+    carried = gathered
+    carriedEnd = gatheredEnd
     gathered = spare
   }
   freeFrom(changetype<usize>(children))

@@ -21,4 +21,4 @@ export {
   walk,
   writeCursor,
 } from './walk'
-export { setWindow } from './window'
+export { setFrontier } from './frontier'

@@ -53,7 +53,7 @@ import {
   STATE,
   work,
 } from './tree'
-import { expandByWindow, finishWindowNode, plantWindowRoot } from './window'
+import { expandByFrontier, finishFrontierNode, plantFrontierRoot } from './frontier'
 
 // The memo helps at some depths and not at others. So each depth has a credit: a look in the memo
 // costs some, and a hit earns the work that it saves. Without credit a depth does not look. It also
@@ -70,7 +70,7 @@ const WORK_IN_BURST = 0.4
 /** As in ../kernel.ts. */
 const BITSET = 0
 const SCAN = 1
-const WINDOW = 2
+const FRONTIER = 2
 
 let engine = BITSET
 let workAtStart: i64 = 0
@@ -123,7 +123,7 @@ export function expand(node: usize, level: Level, children: Level): f64 {
   const before = work
   if (blockBytes) expandWithinBound(node, children)
   else if (engine === SCAN) expandByScan(node, children, false)
-  else if (engine === WINDOW) expandByWindow(node, children)
+  else if (engine === FRONTIER) expandByFrontier(node, children)
   else expandByBitsets(node, level, children, false)
   const inBurst = engine === SCAN && !blockBytes && !memoBeatsBursts && isNearEnd(node)
   return <f64>(work - before) * (inBurst ? WORK_IN_BURST : 1)
@@ -132,7 +132,7 @@ export function expand(node: usize, level: Level, children: Level): f64 {
 /** Fills in a child whose option and state are written. False if it is dead. */
 function finishNode(child: usize, parent: usize): bool {
   if (engine === BITSET) return finishBitsetNode(child, parent)
-  return engine === SCAN ? finishScanNode(child) : finishWindowNode(child)
+  return engine === SCAN ? finishScanNode(child) : finishFrontierNode(child)
 }
 
 /** Makes the children of a level's current node for `count` options that are listed at `ways`. */
@@ -162,7 +162,7 @@ function plantChildren(level: Level, ways: usize, count: i32): Level {
 export function seek(length: i32): i32 {
   let level = rootLevel
   if (engine === SCAN) plantScanRoot(level)
-  else if (engine === WINDOW) plantWindowRoot(level)
+  else if (engine === FRONTIER) plantFrontierRoot(level)
   else plantBitsetRoot(level)
   if (blockBytes) addRootBlock(level)
   level.current = level.begin
@@ -257,7 +257,7 @@ function walkWith(budget: i64, listing: bool, using: i32, narrow: bool, bounded:
     children.current = children.begin = level.end
     if (bounded) expandWithinBound(node, children)
     else if (using === SCAN) expandByScan(node, children, narrow)
-    else if (using === WINDOW) expandByWindow(node, children)
+    else if (using === FRONTIER) expandByFrontier(node, children)
     else expandByBitsets(node, level, children, true)
     if (children.end === children.begin) {
       level.current += level.stride
@@ -311,8 +311,8 @@ function walkWideScan(budget: i64, listing: bool): void {
   walkWith(budget, listing, SCAN, false, false)
 }
 
-function walkWindow(budget: i64, listing: bool): void {
-  walkWith(budget, listing, WINDOW, false, false)
+function walkFrontier(budget: i64, listing: bool): void {
+  walkWith(budget, listing, FRONTIER, false, false)
 }
 
 function walkBitsets(budget: i64, listing: bool): void {
@@ -325,7 +325,7 @@ export function walk(budget: f64, listing: bool): void {
   nodes = 0
   if (blockBytes) walkWithinBound(<i64>budget)
   else if (engine === BITSET) walkBitsets(<i64>budget, listing)
-  else if (engine === WINDOW) walkWindow(<i64>budget, listing)
+  else if (engine === FRONTIER) walkFrontier(<i64>budget, listing)
   else if (stateBytes === 16) walkNarrowScan(<i64>budget, listing)
   else walkWideScan(<i64>budget, listing)
 }

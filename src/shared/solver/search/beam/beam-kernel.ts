@@ -17,7 +17,7 @@ interface BeamExports extends Heap {
   setGates(starts: number, points: number): void
   setJoints(count: number, joints: number): void
   setMirror(count: number, images: number): void
-  setWeights(contactReward: number, jointReward: number, breakFine: number, noise: number): void
+  setWeights(contactReward: number, jointReward: number, mismatchFine: number, noise: number): void
   prepare(largestPocket: number): void
   begin(seed: number, narrow: number, wide: number, endCells: number): void
   countPlaces(kind: number, most: number): number

@@ -33,7 +33,7 @@ const SCARCITY = 40
  * where a scarce piece is to be placed at random.
  */
 const NOISE = { first: 0.1, growth: 1.2, most: 4 }
-/** What a break costs at first and at most, and the factors by which a solution and a death change that. */
+/** The fine for a mismatch, at first and at most, and its factors after an attempt is solved or dies. */
 const FINE = { first: 1, most: 4, solved: 1.2, died: 0.97 }
 
 /** How a beam fills the board. Without either field, it is in arcs. */
@@ -54,7 +54,7 @@ export class Beam {
   /** A kind for each copy that is placed before all others. */
   private readonly scarce: readonly number[]
   private width = FIRST_WIDTH
-  private breakFine: number
+  private mismatchFine: number
   private noise = NOISE.first
   /** A hash of each solution that was returned. */
   private readonly known = new Set<number>()
@@ -83,7 +83,7 @@ export class Beam {
     const kinds = writeTables(this.kernel, problem, order, mirror)
     this.prices = new Prices(this.kernel, kinds, problem)
     this.solution = exports.allocate(4 * layout.cells.length)
-    this.breakFine = mirror ? FINE.first : 0
+    this.mismatchFine = mirror ? FINE.first : 0
 
     // A piece in several parts can reach into any pocket.
     const areConnected = layout.kinds.every(
@@ -116,7 +116,7 @@ export class Beam {
       if (outcome === OUTCOME.paused) break
       this.isUnderWay = false
       if (outcome === OUTCOME.solved) return this.harvest(most)
-      this.breakFine *= FINE.died
+      this.mismatchFine *= FINE.died
       this.prices.learn()
       this.widen()
     } while (this.work < until)
@@ -128,9 +128,9 @@ export class Beam {
     const { contactReward, jointReward } = this.prices
     const seed = scramble(scramble(this.seed) + this.attempts++)
     exports.begin(seed, this.width.narrow, this.width.wide, this.endCells)
-    exports.setWeights(contactReward, jointReward, this.breakFine, NOISE.most)
+    exports.setWeights(contactReward, jointReward, this.mismatchFine, NOISE.most)
     for (const kind of this.scarce) exports.placeAtRandom(kind)
-    exports.setWeights(contactReward, jointReward, this.breakFine, this.noise)
+    exports.setWeights(contactReward, jointReward, this.mismatchFine, this.noise)
     this.isUnderWay = true
   }
 
@@ -152,7 +152,7 @@ export class Beam {
       this.known.add(hash)
       found.push(placements.slice())
     }
-    this.breakFine = Math.min(FINE.most, this.breakFine * FINE.solved)
+    this.mismatchFine = Math.min(FINE.most, this.mismatchFine * FINE.solved)
     if (found.length === 0) this.noise = Math.min(NOISE.most, this.noise * NOISE.growth)
     if (found.length === 0 || this.filling.mirror) this.widen()
     return found

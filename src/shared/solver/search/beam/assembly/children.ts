@@ -2,7 +2,7 @@
 //
 //   its merit: the prices of its pieces, a reward for each side on which a piece met a closed one
 //     (which keeps the edge of the filled part smooth), one for each finished joint,
-//     and a fine for each break,
+//     and a fine for each mismatch,
 //   less imbalance² / (2 spread + 1), which says how unlikely the rest is to even the colours out,
 //   plus a little noise.
 
@@ -26,8 +26,8 @@ import {
   pointCount,
   signs,
 } from './board'
-import { newBreaks, setOwner } from './breaks'
 import { changeJoints, finishedJoints } from './joints'
+import { newMismatches, setOwner } from './mismatches'
 import { DEAD_END, fillableAreas, NO_POCKET, pocketBeside } from './pockets'
 import { admit, bar, Candidate } from './shortlist'
 import {
@@ -61,13 +61,13 @@ export function addWork(amount: i32): void {
 
 let contactReward: f32 = 0
 let jointReward: f32 = 0
-let breakFine: f32 = 0
+let mismatchFine: f32 = 0
 let noise: f32 = 0
 
-export function setWeights(contact: f32, joint: f32, broken: f32, mostNoise: f32): void {
+export function setWeights(contact: f32, joint: f32, mismatch: f32, mostNoise: f32): void {
   contactReward = contact
   jointReward = joint
-  breakFine = broken
+  mismatchFine = mismatch
   noise = mostNoise
 }
 
@@ -118,7 +118,7 @@ function worthOf(kind: Kind, copies: i32): f32 {
   return needed === 1 ? kind.price : kind.price + VARIETY * Mathf.log(<f32>needed)
 }
 
-/** Writes a child's header, all but its breaks. False if the piece does not fit or area rules it out. */
+/** Writes a child's header, all but its mismatches. False if the piece does not fit or area rules it out. */
 // @inline
 function derive(parent: State, slot: i32, placement: usize, child: State): bool {
   const number = kindIn(parent, slot)
@@ -184,7 +184,7 @@ function consider(parent: State, slot: i32, placement: usize, size: i32): void {
   if (score <= bar) return
   if (imageCount > 0) {
     work += 3 * WORK_PER_TRY
-    score -= breakFine * newBreaks(parent, placement, size, owner)
+    score -= mismatchFine * newMismatches(parent, placement, size, owner)
     if (score <= bar) return
   }
   if (!isSolved(child) && isRepeat(child.hash)) return
@@ -277,7 +277,7 @@ export function bear(candidate: Candidate, child: State): void {
   findAnchor(child, candidate.pocket)
   if (pointCount > 0) toggleClaims(child, placement)
   if (imageCount > 0) {
-    child.merit -= breakFine * newBreaks(parent, placement, kind.size, owner)
+    child.merit -= mismatchFine * newMismatches(parent, placement, kind.size, owner)
     setOwner(child, placement, kind.size, owner)
   }
   work += 5 * WORK_PER_TRY + ((rowEnd() - first + 4 * length) >> 4)

@@ -1,28 +1,29 @@
-// A scan of a long board needs to know only a *window* of it: the items that an option has come to,
-// and that a later option can still come to. An item that has left the window gives its bit to a new
-// one. So a state stays short however long the board is, and many of them fit in the memo.
+// A scan of a long board needs to know only its *frontier*: the items that options at earlier positions
+// can cover, and that options at this position or later can cover too. For dominoes on 2×3000 that is
+// a few cells. An item that has left the frontier gives its bit to a new item. So a state stays short
+// however long the board is, and many states fit in the memo.
 
 import type { Cursor } from '../cursor'
 import { type CoverProblem, itemsOf, optionCount, packLists } from '../problem'
 import type { Encoding } from './encoding'
 
-/** What assembly/window.ts needs. A *position* is an exact item's place in the scan's order. */
-export interface Window {
+/** What assembly/frontier.ts needs. A *position* is an exact item's place in the scan's order. */
+export interface Frontier {
   /** The state begins with the position, as a 32-bit number. */
   readonly encoding: Encoding
   /** By option: the position of its first exact item, or -1. */
   readonly optionPositions: Int32Array
-  /** By position: the bit of its item, or -1 if that has left the window before. */
+  /** By position: the bit of its item, or -1 if the item has already left the frontier. */
   readonly ownBits: Int32Array
-  /** By position: the bits that leave the window after it, as ~bit where they may be clear. */
+  /** By position: the bits that then leave the frontier; ~bit for an item that may stay uncovered. */
   readonly leaving: Pick<CoverProblem, 'starts' | 'entries'>
 }
 
-/** With a wider window, a state is hardly ever met twice. */
+/** With a wider frontier, a state is hardly ever met twice. */
 const MOST_BYTES = 128
 const WORD = 32
 
-/** For each option its position, and for each item the first and the last at which it matters. */
+/** Each option's position, and for each item the first and last position of an option that covers it. */
 function spans(
   problem: CoverProblem,
   positionOf: Int32Array,
@@ -48,12 +49,12 @@ function spans(
   return { optionPositions, first, last }
 }
 
-/** `positionOf` is -1 for an item that is not exact. Undefined if the window would be too wide. */
-export function windowOf(
+/** `positionOf` is -1 for an item that is not exact. Undefined if the frontier would be too wide. */
+export function frontierOf(
   problem: CoverProblem,
   whole: Encoding,
   positionOf: Int32Array,
-): Window | undefined {
+): Frontier | undefined {
   const { numbers, exactCount, counterCount } = whole
   const firstCounter = problem.itemCount - counterCount
   const { optionPositions, first, last } = spans(problem, positionOf)
@@ -95,7 +96,7 @@ export function windowOf(
   return { encoding, optionPositions, ownBits, leaving: packLists(leaving) }
 }
 
-/** Whether each level of a cursor has the first item that is still open. A window can take no other. */
+/** Whether each level of a cursor has the first item that is still open. A frontier can take no other. */
 export function followsOrder(
   problem: CoverProblem,
   positionOf: Int32Array,

@@ -1,4 +1,4 @@
-// The scan engine for long boards; ../window.ts explains it. It has no tables and no traps, and lives
+// The scan engine for long boards; ../frontier.ts explains it. It has no tables and no traps, and lives
 // on the memo. Its tree is that of scan.ts, apart from dead ends.
 
 import { allocate, at, hasBit, setAt } from './memory'
@@ -15,7 +15,7 @@ let ownBits: usize = 0
 let leavingStarts: usize = 0
 let leavingEntries: usize = 0
 
-export function setWindow(positions: usize, own: usize, starts: usize, entries: usize): void {
+export function setFrontier(positions: usize, own: usize, starts: usize, entries: usize): void {
   ownBits = own
   leavingStarts = starts
   leavingEntries = entries
@@ -30,8 +30,8 @@ export function setWindow(positions: usize, own: usize, starts: usize, entries: 
   }
 }
 
-/** Moves a node's window on to the first open item. False if it leaves an exact item uncovered. */
-export function finishWindowNode(node: usize): bool {
+/** Moves a node's frontier on to the first open item. False if it leaves an exact item uncovered. */
+export function finishFrontierNode(node: usize): bool {
   const state = node + STATE
   let position = load<i32>(state)
   for (; position < exactCount; position++) {
@@ -49,13 +49,13 @@ export function finishWindowNode(node: usize): bool {
   return true
 }
 
-export function plantWindowRoot(level: Level): void {
+export function plantFrontierRoot(level: Level): void {
   level.stride = STATE + stateBytes
   memory.copy(level.begin + STATE, rootState, stateBytes)
-  level.end = level.begin + (finishWindowNode(level.begin) ? level.stride : 0)
+  level.end = level.begin + (finishFrontierNode(level.begin) ? level.stride : 0)
 }
 
-export function expandByWindow(node: usize, children: Level): void {
+export function expandByFrontier(node: usize, children: Level): void {
   const stride = STATE + stateBytes
   let child = children.begin
   spend(WORK_PER_NODE)
@@ -69,7 +69,7 @@ export function expandByWindow(node: usize, children: Level): void {
     for (let i = STATE; i < stride; i += 16) v128.store(child + i, v128.load(node + i))
     addOption(option, child + STATE)
     changetype<Node>(child).option = option
-    if (finishWindowNode(child)) child += stride
+    if (finishFrontierNode(child)) child += stride
   }
   children.stride = stride
   children.end = child

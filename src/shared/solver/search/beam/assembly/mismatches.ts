@@ -1,5 +1,6 @@
-// A *break* is a join and its image of which just one is a border. A join is settled as soon as
-// either of its cells has an owner, and a break costs the symmetry's score one point for good.
+// A *mismatch* is a join and its image, of which one is a border and the other lies inside a piece. A
+// join is settled as soon as either of its cells has an owner, and a mismatch costs the symmetry's
+// score one point for good.
 
 import { at } from '../../../../cover/kernel/assembly/memory'
 import { cellCount, cellOf, degree, imageCount, images, neighbours } from './board'
@@ -9,8 +10,8 @@ export function setOwner(state: State, placement: usize, size: i32, owner: u8): 
   for (let i = 0; i < size; i++) store<u8>(ownersOf(state) + cellOf(placement, i), owner)
 }
 
-/** The breaks that a placement would settle. No piece near it may have the same `owner`. */
-export function newBreaks(state: State, placement: usize, size: i32, owner: u8): f32 {
+/** The mismatches that a placement would settle. No piece near it may have the same `owner`. */
+export function newMismatches(state: State, placement: usize, size: i32, owner: u8): f32 {
   const owners = ownersOf(state)
   let halves = 0
   setOwner(state, placement, size, owner)
@@ -26,7 +27,7 @@ export function newBreaks(state: State, placement: usize, size: i32, owner: u8):
         const a = load<u8>(owners + at(images, table + cell))
         const b = load<u8>(owners + at(images, table + next))
         if ((a | b) === 0 || (a === b) === isInner) continue
-        // When the image is settled by this piece too, the break is met from both of its joins.
+        // When the image is settled by this piece too, the mismatch is met from both of its joins.
         halves += (a === owner || a === 0) && (b === owner || b === 0) ? 1 : 2
       }
     }

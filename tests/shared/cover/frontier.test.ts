@@ -2,7 +2,7 @@ import { orderedSolutions } from '@main/runtime/runs/ordered'
 import { WHOLE_TREE } from '@shared/cover/cursor'
 import { Engines } from '@shared/cover/engines'
 import { Kernel } from '@shared/cover/kernel/kernel'
-import { WINDOW_PAYS } from '@shared/cover/kernel/kernel-problem'
+import { FRONTIER_PAYS } from '@shared/cover/kernel/kernel-problem'
 import { GRIDS } from '@shared/puzzle/grids/grids'
 import { modelOf } from '@shared/solver/search/model'
 import { afterEach, expect, test } from 'vitest'
@@ -21,11 +21,11 @@ import {
 } from '../../support/solving'
 
 const SEEDS = Number(process.env.POLYDANCE_SEEDS ?? 30)
-const USUAL = { ...WINDOW_PAYS }
-afterEach(() => void Object.assign(WINDOW_PAYS, USUAL))
+const USUAL = { ...FRONTIER_PAYS }
+afterEach(() => void Object.assign(FRONTIER_PAYS, USUAL))
 
-test.each(GRIDS)('on the $name grid a window finds what brute force finds', async ({ name }) => {
-  Object.assign(WINDOW_PAYS, { stateBytes: 0, times: 0 })
+test.each(GRIDS)('on the $name grid a frontier finds what brute force finds', async ({ name }) => {
+  Object.assign(FRONTIER_PAYS, { stateBytes: 0, times: 0 })
   const several = restlessPool(2)
   let solvable = 0
   for (let seed = 0; seed < SEEDS; seed++) {
@@ -56,7 +56,7 @@ test('a long strip keeps the count of a piece within its range', async () => {
   expect(run.summary().total).toBe((1498n * 1497n) / 2n + (1497n * 1496n * 1495n) / 6n)
 })
 
-test('a window goes on only from a cursor that follows its order', () => {
+test('a frontier goes on only from a cursor that follows its order', () => {
   const model = modelOf(jobFor(dominoes(600, 2)))
   const engines = new Engines(model.problem, new Kernel())
   const [order, ...others] = model.rowOrders()
