@@ -44,8 +44,9 @@ export class DlxEngine extends StackEngine<LinksKernel['exports']> {
   /** Enters just one node, and tells of it. */
   step(): Advance & { entered: Entered } {
     const { stack: links, kernel, depth: level } = this
+    const by = level > 0 ? links.wayAt(level - 1, 0) : NO_OPTION
     const advance = this.walk(0, undefined, true)
-    const [by, item] = [links.enteredBy.value, links.enteredItem.value]
+    const item = links.enteredItem.value
     const options = [...kernel.words(links.scratch.value, links.enteredOptions.value)]
     const branch = item < 0 ? undefined : { item, ways: links.enteredWays.value, options }
     return { ...advance, entered: { level, taken: by === NO_OPTION ? undefined : by, branch } }

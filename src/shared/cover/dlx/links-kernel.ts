@@ -16,7 +16,6 @@ interface LinksExports extends StackExports {
   walk(budget: number, atRoot: boolean, listing: boolean, watched: boolean): void
   readonly levelCounts: Global
   readonly levelsReached: Global
-  readonly enteredBy: Global
   readonly enteredItem: Global
   readonly enteredWays: Global
   readonly enteredOptions: Global

@@ -5,7 +5,7 @@ export interface Encoding {
   /** The kernel's number for each item: exact ones, then those covered at most once, then counters. */
   readonly numbers: Int32Array
   readonly exactCount: number
-  readonly counterCount: number
+  readonly firstCounter: number
   /** The options that have items. */
   readonly usableOptions: number
   readonly stateBytes: number
@@ -71,11 +71,10 @@ export function encode(problem: CoverProblem): Encoding | undefined {
   for (let k = 0; k < optionCount(problem); k++) options += Number(starts[k + 1] > starts[k])
   const fitsScan = options * (16 + stateBytes) <= 48 * MEGABYTE
   const fitsBitsets = fitsScan && options <= MOST_BITSET_OPTIONS && itemCount <= MOST_BITSET_ITEMS
-  const counterCount = fields.length
   return {
     numbers,
     exactCount,
-    counterCount,
+    firstCounter: itemCount - fields.length,
     usableOptions: options,
     stateBytes,
     testBits,

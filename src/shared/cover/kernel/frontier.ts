@@ -55,18 +55,17 @@ export function frontierOf(
   whole: Encoding,
   positionOf: Int32Array,
 ): Frontier | undefined {
-  const { numbers, exactCount, counterCount } = whole
-  const firstCounter = problem.itemCount - counterCount
+  const { numbers, exactCount, firstCounter } = whole
+  const hasCounters = firstCounter < problem.itemCount
   const { optionPositions, first, last } = spans(problem, positionOf)
 
   // The counters stay throughout. Their words follow the position.
   const [testBits, unitBits] = [whole.testBits.slice(), whole.unitBits.slice()]
   const wordOf = (bit: number): number => Math.floor(bit / WORD)
-  const counterWords =
-    counterCount > 0
-      ? whole.rootState.subarray(wordOf(unitBits[firstCounter]), wordOf(testBits.at(-1) ?? 0) + 1)
-      : []
-  const shift = counterCount > 0 ? WORD * (1 - wordOf(unitBits[firstCounter])) : 0
+  const counterWords = hasCounters
+    ? whole.rootState.subarray(wordOf(unitBits[firstCounter]), wordOf(testBits.at(-1) ?? 0) + 1)
+    : []
+  const shift = hasCounters ? WORD * (1 - wordOf(unitBits[firstCounter])) : 0
   for (let number = firstCounter; number < problem.itemCount; number++) {
     testBits[number] += shift
     unitBits[number] += shift

@@ -61,7 +61,7 @@ export class KernelEngine implements Engine {
     const [workBefore, savedBefore] = [exports.workDone(), exports.saved.value]
     exports.walk(Math.max(1, budget), visit !== undefined)
     if (visit) this.kernel.eachList(exports.solutions.value, exports.solutionWords.value, visit)
-    const limbs = new BigUint64Array(exports.memory.buffer, exports.totalAddress(), this.limbs)
+    const limbs = new BigUint64Array(exports.memory.buffer, exports.total.value, this.limbs)
     const total = limbs.reduceRight((sum, limb) => (sum << 64n) | limb, 0n)
     const advance = {
       solutions: total - this.reported,

@@ -3,10 +3,10 @@ import type { Cursor } from '../cursor'
 import type { Engine } from '../engine'
 import { type CoverProblem, isExact, optionCount } from '../problem'
 import type { Encoding } from './encoding'
+import { followsOrder, type Frontier, frontierOf } from './frontier'
 import { type Kernel, KERNEL_ENGINES } from './kernel'
 import { KernelEngine } from './kernel-engine'
 import { loadPruning, type Pruning } from './pruning'
-import { followsOrder, type Frontier, frontierOf } from './frontier'
 
 /** Removing hopeless options costs about options × items. */
 const MOST_REDUCTION_WORK = 1e8
@@ -87,36 +87,29 @@ export class KernelProblem {
     const { kernel } = this
     const { exports } = kernel
     const { starts, entries, itemCount } = this.problem
-    const { numbers } = encoding
+    const { numbers, exactCount, firstCounter, stateBytes } = encoding
     const options = optionCount(this.problem)
     exports.freeAll()
-    exports.setSizes(
-      encoding.exactCount,
-      encoding.counterCount,
-      itemCount,
-      options,
-      encoding.stateBytes,
-    )
-    const allowed = exports.allocate(options)
-    exports.setOptions(
-      kernel.put(starts),
-      kernel.put(entries.map((item) => numbers[item])),
-      allowed,
-    )
+    kernel.assign({ exactCount, firstCounter, itemCount, optionCount: options, stateBytes })
+    this.addresses = {
+      allowed: exports.allocate(options),
+      testBits: kernel.put(encoding.testBits),
+      unitBits: kernel.put(encoding.unitBits),
+    }
+    kernel.assign({
+      ...this.addresses,
+      starts: kernel.put(starts),
+      entries: kernel.put(entries.map((item) => numbers[item])),
+      counterLimits: kernel.put(encoding.counterLimits),
+      rootState: kernel.put(encoding.rootState),
+    })
     loadPruning(kernel, this.pruning, numbers)
     if (frontier) {
       const { optionPositions, ownBits, leaving } = frontier
       const [positions, own] = [kernel.put(optionPositions), kernel.put(ownBits)]
       exports.setFrontier(positions, own, kernel.put(leaving.starts), kernel.put(leaving.entries))
     }
-    const [testBits, unitBits] = [kernel.put(encoding.testBits), kernel.put(encoding.unitBits)]
-    exports.setFields(
-      testBits,
-      unitBits,
-      kernel.put(encoding.counterLimits),
-      kernel.put(encoding.rootState),
-    )
-    this.addresses = { allowed, testBits, unitBits }
+    exports.endProblem()
     loadedInto.set(kernel, encoding)
   }
 

@@ -1,14 +1,10 @@
 import bytes from 'virtual:kernel'
 import { type Global, type Heap, WasmInstance } from './wasm-instance'
 
-/** What assembly/index.ts exports. Addresses are in bytes, and booleans come back as 0 or 1. */
-export interface KernelExports extends Heap {
+/** What assembly/index.ts exports, less the variables that `assign` sets. Booleans come back as 0 or 1. */
+interface KernelExports extends Heap {
   freeAll(): void
-  setSizes(exact: number, counters: number, items: number, options: number, bytes: number): void
-  setOptions(starts: number, entries: number, allowed: number): void
-  setTraps(count: number, starts: number, entries: number): void
-  setJunctions(count: number, width: number, items: number, worths: number, least: number): void
-  setFields(testBits: number, unitBits: number, counterLimits: number, rootState: number): void
+  endProblem(): void
   setBound(joins: number, ranked: number, set: number, block: number, blocks: number): void
   setLeastScores(first: number, second: number, other: number): void
   setFrontier(optionPositions: number, ownBits: number, starts: number, entries: number): void
@@ -20,10 +16,10 @@ export interface KernelExports extends Heap {
   writeCursor(): number
   estimate(length: number, samples: number): number
   isTotalFull(): number
-  totalAddress(): number
   workDone(): number
   readonly cursor: Global
   readonly cursorCapacity: Global
+  readonly total: Global
   readonly nodes: Global
   readonly saved: Global
   readonly solutions: Global

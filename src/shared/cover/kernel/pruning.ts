@@ -19,26 +19,20 @@ export interface Pruning {
   readonly bound?: ScoreBound
 }
 
-function loadTraps(kernel: Kernel, numbers: Int32Array, traps: readonly Trap[] = []): void {
-  const { starts, entries } = packLists(traps)
-  const renumbered = entries.map((entry) => (entry < 0 ? ~numbers[~entry] : numbers[entry]))
-  kernel.exports.setTraps(traps.length, kernel.put(starts), kernel.put(renumbered))
-}
-
-function loadJunctions(kernel: Kernel, numbers: Int32Array, junctions?: Junctions): void {
-  const { width = 1, items = [], worths = [], leastWorth = 0 } = junctions ?? {}
-  const members = kernel.put(items.map((item) => (item < 0 ? item : numbers[item])))
-  kernel.exports.setJunctions(items.length / width, width, members, kernel.put(worths), leastWorth)
-}
-
-function loadBound(kernel: Kernel, bound?: ScoreBound): void {
-  const { joinCount = 0, ranked = 0, setBytes = 0, blockBytes = 0, blocks = [] } = bound ?? {}
-  kernel.exports.setBound(joinCount, ranked, setBytes, blockBytes, kernel.put(blocks))
-}
-
-/** Replaces what the kernel knew of another problem. `numbers` are its own for each item. */
+/** Replaces what the kernel knew of another problem. `numbers` has the kernel's number for each item. */
 export function loadPruning(kernel: Kernel, pruning: Pruning, numbers: Int32Array): void {
-  loadTraps(kernel, numbers, pruning.traps)
-  loadJunctions(kernel, numbers, pruning.junctions)
-  loadBound(kernel, pruning.bound)
+  const { starts, entries } = packLists(pruning.traps ?? [])
+  const { width = 1, items = [], worths = [], leastWorth = 0 } = pruning.junctions ?? {}
+  kernel.assign({
+    trapCount: starts.length - 1,
+    trapStarts: kernel.put(starts),
+    trapEntries: kernel.put(entries.map((item) => (item < 0 ? ~numbers[~item] : numbers[item]))),
+    junctionCount: items.length / width,
+    width,
+    members: kernel.put(items.map((item) => (item < 0 ? item : numbers[item]))),
+    partWorths: kernel.put(worths),
+    leastWorth,
+  })
+  const { joinCount = 0, ranked = 0, setBytes = 0, blockBytes = 0, blocks } = pruning.bound ?? {}
+  kernel.exports.setBound(joinCount, ranked, setBytes, blockBytes, kernel.put(blocks ?? []))
 }

@@ -32,6 +32,12 @@ export class WasmInstance<Exports extends Heap> {
     this.exports = (exports ?? new WebAssembly.Instance(compiled(bytes)).exports) as Exports
   }
 
+  /** Sets some of the module's exported variables, by their names in its source. */
+  assign(values: Readonly<Record<string, number>>): void {
+    const variables = this.exports as unknown as Record<string, { value: number }>
+    for (const [name, value] of Object.entries(values)) variables[name].value = value
+  }
+
   words(address: number, length: number): Int32Array {
     return new Int32Array(this.exports.memory.buffer, address, length)
   }

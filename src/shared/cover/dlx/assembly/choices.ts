@@ -26,7 +26,7 @@ const NO_OPTION = -1
 const WAY: usize = 4
 
 // @unmanaged
-export class Choice {
+class Choice {
   item: Item
   /** Its ways lie in `ways`, each as a node. The item's head is the way that takes no option. */
   current: usize
@@ -83,7 +83,7 @@ export function chooseItem(): Item {
 }
 
 // @inline
-export function open(item: Item): Choice {
+export function open(item: Item): void {
   const choice = choiceAt(depth)
   const begin = depth++ === 0 ? ways : choiceAt(depth - 2).end
   const end = begin + WAY * max(0, waysOf(item))
@@ -100,7 +100,6 @@ export function open(item: Item): Choice {
   item.need--
   choice.covers = --item.room === 0
   if (choice.covers) cover(item)
-  return choice
 }
 
 /** Undoes `open`, for the last choice. */

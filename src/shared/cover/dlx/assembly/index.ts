@@ -2,18 +2,6 @@
 
 export { allocate } from '../../kernel/assembly/memory'
 export { solutions, solutionWords } from '../../kernel/assembly/solution-list'
-export {
-  backtrack,
-  close,
-  depth,
-  itemOfChoice,
-  keepOnly,
-  leave,
-  openOn,
-  skipWays,
-  take,
-  wayAt,
-  waysLeft,
-} from './choices'
+export * from './choices'
 export { createItems, linkOptions, setBounds } from './links'
 export * from './walk'

@@ -25,8 +25,7 @@ export let levelsReached: i32 = 0
 /** Room for the caller's list of ways. After a watched step: the options of the item branched on. */
 export let scratch: usize = 0
 
-/** After a watched step: the option that led to its node, its item or -1, its ways and its options. */
-export let enteredBy: i32 = 0
+/** After a watched step: the node's item or -1, and how many ways and options that item has. */
 export let enteredItem: i32 = 0
 export let enteredWays: i32 = 0
 export let enteredOptions: i32 = 0
@@ -60,7 +59,6 @@ function listSolution(): void {
 }
 
 function noteEntered(item: Item): void {
-  enteredBy = depth > 0 ? wayAt(depth - 1, 0) : -1
   enteredItem = item === root ? -1 : item.number
   enteredWays = max(0, item.length + 1 - max(0, item.need))
   enteredOptions = 0

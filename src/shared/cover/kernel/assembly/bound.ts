@@ -18,7 +18,7 @@ let setBytes: usize = 0
 let joinCount: i32 = 0
 /** The first of the sets that decide a tie on both scores. */
 let firstOther: usize = 0
-let rootBlock: usize = 0
+export let rootBlock: usize = 0
 let optionBlocks: usize = 0
 let leastFirst: i32 = 0
 let leastSecond: i32 = 0
@@ -78,13 +78,6 @@ export function addBlock(target: usize, block: usize, option: i32): bool {
     v128.store(target + i, v128.or(v128.load(block + i), v128.load(added + i)))
   }
   return true
-}
-
-/** Gives the scan engine's root its block. */
-export function addRootBlock(level: Level): void {
-  memory.copy(level.begin + STATE + stateBytes, rootBlock, blockBytes)
-  level.stride += blockBytes
-  if (level.end > level.begin) level.end += blockBytes
 }
 
 export function expandWithinBound(node: usize, children: Level): void {

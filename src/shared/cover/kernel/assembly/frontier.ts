@@ -2,7 +2,7 @@
 // on the memo. Its tree is that of scan.ts, apart from dead ends.
 
 import { allocate, at, hasBit, setAt } from './memory'
-import { addOption, exactCount, fits, optionCount, rootState, stateBytes } from './problem'
+import { addOption, exactCount, fits, optionCount, stateBytes } from './problem'
 import { Level, Node, spend, STATE } from './tree'
 
 const WORK_PER_NODE = 60
@@ -47,12 +47,6 @@ export function finishFrontierNode(node: usize): bool {
   store<i32>(state, position)
   changetype<Node>(node).item = position
   return true
-}
-
-export function plantFrontierRoot(level: Level): void {
-  level.stride = STATE + stateBytes
-  memory.copy(level.begin + STATE, rootState, stateBytes)
-  level.end = level.begin + (finishFrontierNode(level.begin) ? level.stride : 0)
 }
 
 export function expandByFrontier(node: usize, children: Level): void {

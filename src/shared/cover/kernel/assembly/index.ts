@@ -2,13 +2,14 @@
 
 export { setBound, setLeastScores } from './bound'
 export { estimate } from './estimate'
-export { setJunctions } from './junctions'
-export { isTotalFull, totalAddress } from './memo'
+export { setFrontier } from './frontier'
+export { junctionCount, leastWorth, members, partWorths, width } from './junctions'
+export { isTotalFull, total } from './memo'
 export { allocate, freeAll } from './memory'
-export { setFields, setOptions, setSizes } from './problem'
+export * from './problem'
 export { removeHopeless } from './reduce'
 export { solutions, solutionWords } from './solution-list'
-export { setTraps } from './traps'
+export { trapCount, trapEntries, trapStarts } from './traps'
 export { workDone } from './tree'
 export {
   cursor,
@@ -21,4 +22,3 @@ export {
   walk,
   writeCursor,
 } from './walk'
-export { setFrontier } from './frontier'

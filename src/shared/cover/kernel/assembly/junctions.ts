@@ -24,10 +24,10 @@ const UNKNOWN = -1
 /** 0 where there is no argument to make. */
 export let ledgerBytes: usize = 0
 export let junctionCount: i32 = 0
-let width: i32 = 0
-let members: usize = 0
-let partWorths: usize = 0
-let leastWorth: i32 = 0
+export let width: i32 = 0
+export let members: usize = 0
+export let partWorths: usize = 0
+export let leastWorth: i32 = 0
 
 /** By the slot of a part, a byte: whether some option has it. */
 let occurs: usize = 0
@@ -40,21 +40,6 @@ let records: usize = 0
 let recordBytes: usize = 0
 /** The pairs of the node at hand, each as two items of 16 bits. */
 let listed: usize = 0
-
-export function setJunctions(
-  count: i32,
-  places: i32,
-  items: usize,
-  worths: usize,
-  least: i32,
-): void {
-  ledgerBytes = count > 0 ? (COVERED + 2 * count + 15) & ~15 : 0
-  junctionCount = count
-  width = places
-  members = items
-  partWorths = worths
-  leastWorth = least
-}
 
 // @inline
 function roomAt(slot: i32): i32 {
@@ -102,6 +87,8 @@ function admit(slot: i32): i32 {
 
 /** Builds the tables from the parts that the allowed options have. */
 export function prepareJunctions(): void {
+  ledgerBytes = junctionCount > 0 ? (COVERED + 2 * junctionCount + 15) & ~15 : 0
+  if (junctionCount === 0) return
   const slotCount = junctionCount << width
   occurs = allocateZeroed(slotCount)
   rooms = allocateZeroed(slotCount)

@@ -147,7 +147,3 @@ export function countEntry(entry: usize): void {
 export function isTotalFull(): bool {
   return load<u64>(total + countBytes - 8) >> 62 !== 0
 }
-
-export function totalAddress(): usize {
-  return total
-}

@@ -21,32 +21,14 @@ export let entries: usize = 0
 export let allowed: usize = 0
 /** By item: its test bit, and the lowest bit of its field. These differ only for counters. */
 export let testBits: usize = 0
-let unitBits: usize = 0
+export let unitBits: usize = 0
 /** For each counter, the least and the greatest value that its field may end with. */
-let counterLimits: usize = 0
+export let counterLimits: usize = 0
 export let rootState: usize = 0
 let problemEnd: usize = 0
 
-export function setSizes(exact: i32, counters: i32, items: i32, options: i32, bytes: usize): void {
-  exactCount = exact
-  firstCounter = items - counters
-  itemCount = items
-  optionCount = options
-  stateBytes = bytes
-}
-
-export function setOptions(optionStarts: usize, optionEntries: usize, flags: usize): void {
-  starts = optionStarts
-  entries = optionEntries
-  allowed = flags
-}
-
-/** Comes last: what is allocated after it belongs to one preparation. */
-export function setFields(tests: usize, units: usize, limits: usize, root: usize): void {
-  testBits = tests
-  unitBits = units
-  counterLimits = limits
-  rootState = root
+/** To be called once the variables above are set. Later memory belongs to one preparation. */
+export function endProblem(): void {
   problemEnd = allocate(0)
 }
 

@@ -1,7 +1,7 @@
 // The scan engine (after Fletcher and de Bruijn): always cover the first open item. A few table
 // lookups give exactly the options that fit there, and tell whether a trap has been sprung.
 
-import { addStates, rootState, stateBytes } from './problem'
+import { addStates, stateBytes } from './problem'
 import { Chunk, CHUNK_BYTES, chunks, lookupCount, LOOKUPS } from './scan-tables'
 import { Level, Node, spend, STATE } from './tree'
 
@@ -52,12 +52,6 @@ export function finishNode(node: usize, position: i32, lookups: i32): bool {
   changetype<Node>(node).item = position
   changetype<Node>(node).candidates = candidates
   return <bool>(i32((candidates | chunk.next) !== 0) & i32(i64x2.extract_lane(result, 1) === 0))
-}
-
-export function plantScanRoot(level: Level): void {
-  level.stride = STATE + stateBytes
-  memory.copy(level.begin + STATE, rootState, stateBytes)
-  level.end = level.begin + (finishNode(level.begin, 0, lookupCount) ? level.stride : 0)
 }
 
 /** Fills in a node whose state is written, whichever item its option was chosen for. */

@@ -8,7 +8,7 @@ import { exactCount, testBits } from './problem'
 const REACH = 48
 export const MOST_TRAPS = 64
 
-let trapCount: i32 = 0
+export let trapCount: i32 = 0
 /** Laid out as options are. An entry is an item that is open, or ~item for one that is closed. */
 export let trapStarts: usize = 0
 export let trapEntries: usize = 0
@@ -17,12 +17,6 @@ let heads: usize = 0
 let links: usize = 0
 let nearby: usize = 0
 let odds: usize = 0
-
-export function setTraps(count: i32, starts: usize, entries: usize): void {
-  trapCount = count
-  trapStarts = starts
-  trapEntries = entries
-}
 
 export function indexTraps(): void {
   heads = allocate(4 * (exactCount + 1))

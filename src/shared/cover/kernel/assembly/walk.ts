@@ -8,9 +8,10 @@ import {
   prepareBitsets,
   rootPacking,
 } from './bitset'
-import { addBlock, addRootBlock, blockBytes, expandWithinBound } from './bound'
+import { addBlock, blockBytes, expandWithinBound, rootBlock } from './bound'
 import { burst, burstNodes, burstSolutions, isNearEnd, prepareBursts } from './burst'
-import { ledgerBytes, prepareJunctions } from './junctions'
+import { expandByFrontier, finishFrontierNode } from './frontier'
+import { prepareJunctions } from './junctions'
 import {
   countBytes,
   countEntry,
@@ -34,10 +35,11 @@ import {
   fits,
   freePreparation,
   optionCount,
+  rootState,
   stateBytes,
   writeAddend,
 } from './problem'
-import { expandByScan, finishScanNode, plantScanRoot } from './scan'
+import { expandByScan, finishScanNode } from './scan'
 import { buildScanTables } from './scan-tables'
 import { isListFull, prepareSolutions, takeBack } from './solution-list'
 import {
@@ -53,7 +55,6 @@ import {
   STATE,
   work,
 } from './tree'
-import { expandByFrontier, finishFrontierNode, plantFrontierRoot } from './frontier'
 
 // The memo helps at some depths and not at others. So each depth has a credit: a look in the memo
 // costs some, and a hit earns the work that it saves. Without credit a depth does not look. It also
@@ -94,7 +95,7 @@ export function prepare(chosen: i32, limbs: i32): bool {
   workAtStart = work
   saved = 0
   if (engine === BITSET) prepareBitsets()
-  if (engine === BITSET && ledgerBytes > 0) prepareJunctions()
+  if (engine === BITSET) prepareJunctions()
   if (engine === SCAN && !buildScanTables()) return false
   prepareTotal(limbs)
   allocateLevels(exactCount + 2, countBytes)
@@ -158,13 +159,19 @@ function plantChildren(level: Level, ways: usize, count: i32): Level {
   return children
 }
 
+/** The root for any form of the scan: with tables, with a bound or with a frontier. */
+function plantScanRoot(level: Level): void {
+  memory.copy(level.begin + STATE, rootState, stateBytes)
+  memory.copy(level.begin + STATE + stateBytes, rootBlock, blockBytes)
+  level.stride = STATE + stateBytes + blockBytes
+  level.end = level.begin + (finishNode(level.begin, 0) ? level.stride : 0)
+}
+
 /** Goes to the first `length` words of `cursor`. Returns the depth, which is less if that way is dead. */
 export function seek(length: i32): i32 {
   let level = rootLevel
-  if (engine === SCAN) plantScanRoot(level)
-  else if (engine === FRONTIER) plantFrontierRoot(level)
-  else plantBitsetRoot(level)
-  if (blockBytes) addRootBlock(level)
+  if (engine === BITSET) plantBitsetRoot(level)
+  else plantScanRoot(level)
   level.current = level.begin
   let depth = 1
   for (let word = 0; word < length && level.current < level.end; depth++) {

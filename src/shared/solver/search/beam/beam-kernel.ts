@@ -1,23 +1,8 @@
 import bytes from 'virtual:beam'
-import { type Heap, WasmInstance } from '../../../cover/kernel/wasm-instance'
+import { type Global, type Heap, WasmInstance } from '../../../cover/kernel/wasm-instance'
 
-/** What assembly/index.ts exports. Addresses are in bytes. */
+/** What assembly/index.ts exports, less the variables that `assign` sets. Addresses are in bytes. */
 interface BeamExports extends Heap {
-  setBoard(
-    cells: number,
-    degree: number,
-    neighbours: number,
-    isRequired: number,
-    signs: number,
-    pins: number,
-  ): void
-  setKinds(count: number, table: number): void
-  setPlacements(groups: number): void
-  setClaims(points: number, starts: number, claims: number): void
-  setGates(starts: number, points: number): void
-  setJoints(count: number, joints: number): void
-  setMirror(count: number, images: number): void
-  setWeights(contactReward: number, jointReward: number, mismatchFine: number, noise: number): void
   prepare(largestPocket: number): void
   begin(seed: number, narrow: number, wide: number, endCells: number): void
   countPlaces(kind: number, most: number): number
@@ -25,7 +10,7 @@ interface BeamExports extends Heap {
   advance(untilWork: number): number
   countHolders(): void
   traceSolution(index: number, target: number): number
-  readonly work: { readonly value: number }
+  readonly work: Global
 }
 
 /** What `advance` returns. */

@@ -124,13 +124,13 @@ export class Beam {
   }
 
   private begin(): void {
-    const { exports } = this.kernel
+    const { kernel, mismatchFine } = this
     const { contactReward, jointReward } = this.prices
     const seed = scramble(scramble(this.seed) + this.attempts++)
-    exports.begin(seed, this.width.narrow, this.width.wide, this.endCells)
-    exports.setWeights(contactReward, jointReward, this.mismatchFine, NOISE.most)
-    for (const kind of this.scarce) exports.placeAtRandom(kind)
-    exports.setWeights(contactReward, jointReward, this.mismatchFine, this.noise)
+    kernel.exports.begin(seed, this.width.narrow, this.width.wide, this.endCells)
+    kernel.assign({ contactReward, jointReward, mismatchFine, noise: NOISE.most })
+    for (const kind of this.scarce) kernel.exports.placeAtRandom(kind)
+    kernel.assign({ noise: this.noise })
     this.isUnderWay = true
   }
 

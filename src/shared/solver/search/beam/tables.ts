@@ -39,14 +39,14 @@ function writeBoard(
   const pins = new Int32Array(order.length)
   layout.pins.forEach((p, pin) => layout.cellsOf(p).forEach((cell) => (pins[rank[cell]] = pin + 1)))
   const signs = signsOf(layout)
-  kernel.exports.setBoard(
-    order.length,
+  kernel.assign({
+    cellCount: order.length,
     degree,
-    kernel.put(neighbours),
-    kernel.put(order.map((cell) => 1 - layout.isOptional[cell])),
-    kernel.put(order.map((cell) => signs[cell])),
-    kernel.put(pins),
-  )
+    neighbours: kernel.put(neighbours),
+    isRequired: kernel.put(order.map((cell) => 1 - layout.isOptional[cell])),
+    signs: kernel.put(order.map((cell) => signs[cell])),
+    pins: kernel.put(pins),
+  })
 }
 
 /** The last kind is that of the holes. Returns the table's address. */
@@ -71,7 +71,7 @@ function writeKinds(kernel: BeamKernel, { layout, remainder, bounds }: BeamProbl
     kernel.words(at, KIND.words).set([size, area, max, max - min], KIND.size)
     kernel.floats(at, KIND.words)[KIND.spread] = spread
   })
-  kernel.exports.setKinds(rows.length, table)
+  kernel.assign({ kindCount: rows.length, kinds: table })
   return table
 }
 
@@ -114,7 +114,7 @@ function writePlacements(kernel: BeamKernel, problem: BeamProblem, rank: Int32Ar
     halves.set([-1, -1, hole], (ends[hole * columns + kinds.length] -= NUMBER_HALVES + 1))
   }
   for (let group = 0; group < ends.length; group++) ends[group] = address + 2 * ends[group]
-  kernel.exports.setPlacements(kernel.put(ends))
+  kernel.assign({ groups: kernel.put(ends) })
 }
 
 function writeClaims(
@@ -124,8 +124,9 @@ function writeClaims(
 ): void {
   const { points, claimsOf } = remainder
   if (points.size === 0) return
+  kernel.assign({ pointCount: points.size })
   const claims = packLists(Array.from({ length: layout.placementCount }, (_, p) => claimsOf(p)))
-  kernel.exports.setClaims(points.size, kernel.put(claims.starts), kernel.put(claims.entries))
+  kernel.assign({ claimStarts: kernel.put(claims.starts), claims: kernel.put(claims.entries) })
 
   const { grid, cells, neighbours } = layout
   const gateOf = (cell: number, next: number | undefined): number[] =>
@@ -136,7 +137,7 @@ function writeClaims(
   const gates = packLists(
     order.flatMap((cell) => sides.map((side) => gateOf(cell, neighbours[cell][side]))),
   )
-  kernel.exports.setGates(kernel.put(gates.starts), kernel.put(gates.entries))
+  kernel.assign({ gateStarts: kernel.put(gates.starts), gates: kernel.put(gates.entries) })
 }
 
 /** Whether cells are sticks that meet in threes. Where more meet, a reward for joints gained nothing. */
@@ -147,7 +148,8 @@ export function hasJoints(layout: Layout): boolean {
 function writeJoints(kernel: BeamKernel, { grid, cells }: Layout, order: readonly number[]): void {
   const ends = order.flatMap((cell) => grid.vertices(cells[cell]).map(String))
   const numbers = new Map([...new Set(ends)].map((end, number) => [end, number]))
-  kernel.exports.setJoints(numbers.size, kernel.put(ends.map((end) => numbers.get(end) ?? 0)))
+  const joints = kernel.put(ends.map((end) => numbers.get(end) ?? 0))
+  kernel.assign({ jointCount: numbers.size, joints })
 }
 
 function writeMirror(kernel: BeamKernel, mirror: Int32Array, rank: Int32Array): void {
@@ -157,7 +159,7 @@ function writeMirror(kernel: BeamKernel, mirror: Int32Array, rank: Int32Array): 
     images[rank.length + rank[image]] = rank[cell]
   })
   const isOwnInverse = mirror.every((image, cell) => mirror[image] === cell)
-  kernel.exports.setMirror(isOwnInverse ? 1 : 2, kernel.put(images))
+  kernel.assign({ imageCount: isOwnInverse ? 1 : 2, images: kernel.put(images) })
 }
 
 /**

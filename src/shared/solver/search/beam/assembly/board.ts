@@ -14,23 +14,6 @@ export let signs: usize = 0
 /** By cell: 0, or for a cell under a pin a number that is the pin's own. */
 export let pins: usize = 0
 
-export function setBoard(
-  count: i32,
-  mostNeighbours: i32,
-  neighbourTable: usize,
-  required: usize,
-  cellSigns: usize,
-  cellPins: usize,
-): void {
-  cellCount = count
-  degree = mostNeighbours
-  neighbours = neighbourTable
-  isRequired = required
-  signs = cellSigns
-  pins = cellPins
-  pointCount = jointCount = imageCount = 0
-}
-
 /** One kind of piece. Leaving an optional cell empty is a kind too, of one cell and no area. */
 // @unmanaged
 export class Kind {
@@ -49,12 +32,7 @@ export class Kind {
 }
 
 export let kindCount = 0
-let kinds: usize = 0
-
-export function setKinds(count: i32, table: usize): void {
-  kindCount = count
-  kinds = table
-}
+export let kinds: usize = 0
 
 // @inline
 export function kindAt(kind: i32): Kind {
@@ -64,11 +42,7 @@ export function kindAt(kind: i32): Kind {
 // A placement is the address of its number in the layout (32 bits) and its cells (16 bits each, the
 // anchor first). Those of one anchor and kind lie end to end, from `groups[anchor × kinds + kind]`.
 export const CELLS_OFFSET: usize = 4
-let groups: usize = 0
-
-export function setPlacements(groupTable: usize): void {
-  groups = groupTable
-}
+export let groups: usize = 0
 
 // @inline
 export function firstPlacement(anchor: i32, kind: i32): usize {
@@ -95,31 +69,10 @@ export let claims: usize = 0
 export let gateStarts: usize = 0
 export let gates: usize = 0
 
-export function setGates(starts: usize, points: usize): void {
-  gateStarts = starts
-  gates = points
-}
-
-export function setClaims(count: i32, starts: usize, points: usize): void {
-  pointCount = count
-  claimStarts = starts
-  claims = points
-}
-
 /** Where cells are twigs, the lattice points at their ends are *joints*. Each cell has two. */
 export let jointCount = 0
 export let joints: usize = 0
 
-export function setJoints(count: i32, cellJoints: usize): void {
-  jointCount = count
-  joints = cellJoints
-}
-
 /** Where the symmetry that is aimed for, and then its inverse if that differs, take each cell. */
 export let imageCount = 0
 export let images: usize = 0
-
-export function setMirror(count: i32, cellImages: usize): void {
-  imageCount = count
-  images = cellImages
-}

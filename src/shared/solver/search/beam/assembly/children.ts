@@ -59,17 +59,11 @@ export function addWork(amount: i32): void {
   work += amount
 }
 
-let contactReward: f32 = 0
-let jointReward: f32 = 0
-let mismatchFine: f32 = 0
-let noise: f32 = 0
-
-export function setWeights(contact: f32, joint: f32, mismatch: f32, mostNoise: f32): void {
-  contactReward = contact
-  jointReward = joint
-  mismatchFine = mismatch
-  noise = mostNoise
-}
+/** The weights in a score, which ../beam.ts sets for each attempt. */
+export let contactReward: f32 = 0
+export let jointReward: f32 = 0
+export let mismatchFine: f32 = 0
+export let noise: f32 = 0
 
 /** Random numbers for the hash: one for each cell, each point and each kind. */
 let keys: usize = 0
