@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises'
 import { join } from 'node:path'
-import type { BoardWishes, FoundBoard } from '@shared/features/boards/search'
+import type { BoardSearch, BoardWishes, FoundBoard } from '@shared/features/boards/search'
 import type { ReadOptions } from '@shared/formats/read'
 import { solutionDrawer } from '@shared/formats/solution-text'
 import { InputError } from '@shared/input-error'
@@ -8,11 +8,9 @@ import type { Puzzle } from '@shared/puzzle/puzzle'
 import { counted } from '@shared/wording'
 import { type Command, Option } from 'commander'
 import { causeOf } from '../runtime/files/file-error'
-import { nodePool } from '../runtime/pool/node-pool'
-import { addInputOptions, countingNumber, loadSubject, naming, printWarnings } from './input'
-import { seedNumber, timeLimit } from './numbers'
-import { workerCount } from './solve'
-import { inTerminal } from './terminal'
+import { addInputOptions, countingNumber, loadPuzzle, naming, printWarnings } from './input'
+import { seedNumber, timeLimit, workerCount } from './numbers'
+import { withWorkers } from './terminal'
 
 interface Flags extends ReadOptions {
   readonly limit: number
@@ -59,26 +57,20 @@ async function listBoards(file: string, flags: Flags): Promise<void> {
   const { limit, symmetry: symmetries = [], unique = false, seed, seconds, output } = flags
   const from = flags.near ? 'near' : 'new'
   const wishes: BoardWishes = { from, symmetries, unique, limit, seed, seconds }
-  const subject = await loadSubject(file, flags)
-  const puzzle = await naming(file, async () => {
-    if (subject.type === 'puzzle') return subject.puzzle
-    throw new InputError('an exact cover problem has no pieces to find a board for')
-  })
+  const puzzle = await loadPuzzle(file, flags, 'pieces to find a board for')
   // Before the search, which may be long.
   if (output !== undefined) await makeFolder(output)
 
-  const pool = nodePool(flags.workers)
   let line = 'Looking for boards…'
+  const onProgress = ({ boards, tried }: BoardSearch): void => {
+    line = `${boards.length} of ${limit} found, ${counted(tried, 'board')} tried`
+  }
   const search = await naming(file, () =>
-    inTerminal(
+    withWorkers(
+      flags.workers,
       () => line,
-      (signal) =>
-        findBoards(puzzle, wishes, pool, {
-          signal,
-          onProgress: ({ boards, tried }) =>
-            (line = `${boards.length} of ${limit} found, ${counted(tried, 'board')} tried`),
-        }),
-    ).finally(() => pool.close()),
+      (pool, signal) => findBoards(puzzle, wishes, pool, { signal, onProgress }),
+    ),
   )
 
   const { boards, tried } = search

@@ -5,20 +5,18 @@ import { InputError } from '@shared/input-error'
 import type { Challenge, Puzzle } from '@shared/puzzle/puzzle'
 import { counted } from '@shared/wording'
 import type { Command } from 'commander'
-import { nodePool } from '../runtime/pool/node-pool'
 import { addLookOptions, exportOptionsFrom, type LookFlags } from './export-options'
 import {
   addInputOptions,
   addOpenOption,
   countingNumber,
   type InputFlags,
-  loadSubject,
+  loadPuzzle,
   naming,
   printWarnings,
 } from './input'
-import { seedNumber } from './numbers'
-import { workerCount } from './solve'
-import { inTerminal } from './terminal'
+import { seedNumber, workerCount } from './numbers'
+import { withWorkers } from './terminal'
 
 interface Flags extends InputFlags, LookFlags {
   readonly cards: number
@@ -41,16 +39,16 @@ async function dealt(
   { cards, seed, workers }: Flags,
 ): Promise<{ cards: Challenge[]; reason?: string } | undefined> {
   const { makeDeck } = await import('../features/challenges/make-deck')
-  const pool = nodePool(workers)
   let share = 0
   const onProgress = (done: number): void => void (share = done)
-  return inTerminal(
+  return withWorkers(
+    workers,
     () => `Making cards: ${Math.floor(100 * share)}%`,
-    (signal) =>
+    (pool, signal) =>
       makeDeck(puzzle, cards, pool, { seed, signal, onProgress }).catch((error) =>
         signal.aborted ? undefined : Promise.reject(error),
       ),
-  ).finally(() => pool.close())
+  )
 }
 
 async function deckText(puzzle: Puzzle, cards: readonly Challenge[]): Promise<string> {
@@ -71,17 +69,11 @@ async function makeChallenges(file: string, flags: Flags): Promise<void> {
     throw new InputError(`${output}: the name must end in .pdf or .polydance`)
   }
   const options = exportOptionsFrom(flags, 'booklet', 'pdf')
-  const subject = await loadSubject(file, flags)
-  const made = await naming(file, async () => {
-    if (subject.type !== 'puzzle')
-      throw new InputError('an exact cover problem has no pieces to pin')
-    const deck = await dealt(subject.puzzle, flags)
-    return (
-      deck && { ...deck, puzzle: { ...subject.puzzle, deck: deckFor(subject.puzzle, deck.cards) } }
-    )
-  })
+  const given = await loadPuzzle(file, flags, 'pieces to pin')
+  const made = await naming(file, () => dealt(given, flags))
   if (!made) return
-  const { puzzle, cards, reason } = made
+  const { cards, reason } = made
+  const puzzle = { ...given, deck: deckFor(given, cards) }
   if (reason) printWarnings(file, [reason])
 
   if (output && ending === '.pdf') {

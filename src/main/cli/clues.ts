@@ -5,11 +5,10 @@ import { InputError } from '@shared/input-error'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { counted, formatCount } from '@shared/wording'
 import type { Command } from 'commander'
-import { nodePool } from '../runtime/pool/node-pool'
 import { bestSolutions } from './best-solutions'
-import { addInputOptions, countingNumber, loadSubject, naming } from './input'
+import { addInputOptions, countingNumber, loadPuzzle, naming, refusal } from './input'
 import { timeLimit } from './numbers'
-import { inTerminal } from './terminal'
+import { withWorkers } from './terminal'
 
 interface Flags extends ReadOptions {
   readonly output: string
@@ -37,19 +36,19 @@ async function cluesFor(puzzle: Puzzle, { solution, seconds }: Flags): Promise<C
     const has = counted(found.length, 'distinct solution')
     throw new InputError(`there is no solution ${formatCount(solution)}; the puzzle has ${has}`)
   }
-  const pool = nodePool()
   const left = Math.max(0, seconds - process.uptime())
   let soFar: Clues | undefined
-  return inTerminal(
+  return withWorkers(
+    undefined,
     () => progressOf(soFar),
-    (signal) =>
+    (pool, signal) =>
       findClues(puzzle, found[solution - 1].pieces, pool, {
         signal,
         seconds: SHARE_FOR_CLUES * left,
         rankingSeconds: (1 - SHARE_FOR_CLUES) * left,
         onProgress: (clues) => (soFar = clues),
       }),
-  ).finally(() => pool.close())
+  )
 }
 
 async function writeClues(file: string, flags: Flags): Promise<void> {
@@ -59,20 +58,15 @@ async function writeClues(file: string, flags: Flags): Promise<void> {
   if (extname(flags.output).toLowerCase() !== '.polydance') {
     throw new InputError(`${flags.output}: the name must end in .polydance`)
   }
-  const subject = await loadSubject(file, flags)
-  const made = await naming(file, async () => {
-    if (subject.type !== 'puzzle')
-      throw new InputError('an exact cover problem has no pieces to pin')
-    const clues = await cluesFor(subject.puzzle, flags)
-    // After Ctrl-C the exit status is set, and no file is wanted.
-    if (process.exitCode) return undefined
-    const [best] = clues.alternatives
-    if (!best) throw new (clues.proven ? InputError : Error)(verdictOn(clues))
-    return { puzzle: withClues(subject.puzzle, best.pins), verdict: verdictOn(clues) }
-  })
-  if (!made) return
-  await writeAtomically(flags.output, writePuzzleFile(made.puzzle))
-  process.stdout.write(`${made.verdict}\n`)
+  const puzzle = await loadPuzzle(file, flags, 'pieces to pin')
+  const clues = await naming(file, () => cluesFor(puzzle, flags))
+  // After Ctrl-C the exit status is set, and no file is wanted.
+  if (process.exitCode) return
+  const [best] = clues.alternatives
+  const verdict = verdictOn(clues)
+  if (!best) throw clues.proven ? refusal(file, verdict) : new Error(verdict)
+  await writeAtomically(flags.output, writePuzzleFile(withClues(puzzle, best.pins)))
+  process.stdout.write(`${verdict}\n`)
 }
 
 export function addCluesCommand(program: Command): void {

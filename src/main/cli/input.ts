@@ -1,6 +1,7 @@
 import { type ReadOptions, readSubject } from '@shared/formats/read'
 import { TYPED_GRIDS } from '@shared/formats/reading'
 import { InputError } from '@shared/input-error'
+import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Subject } from '@shared/solver/search/subject'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { readBytes, readStream } from '../runtime/files/read-bytes'
@@ -45,12 +46,16 @@ function nameOf(file: string): string {
   return file === '-' ? 'standard input' : file
 }
 
+export function refusal(file: string, cause: string): InputError {
+  return new InputError(`${nameOf(file)}: ${cause}`)
+}
+
 /** Does some work on a file's content, and puts the file's name before any refusal. */
 export async function naming<T>(file: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work()
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${nameOf(file)}: ${error.message}`) : error
+    throw error instanceof InputError ? refusal(file, error.message) : error
   }
 }
 
@@ -73,4 +78,15 @@ export function loadSubject(file: string, options: InputFlags): Promise<Subject>
     printWarnings(file, warnings)
     return options.open === undefined ? subject : variantNamed(subject, options.open)
   })
+}
+
+/** For a command that needs a puzzle. `lacking` completes "an exact cover problem has no …". */
+export async function loadPuzzle(
+  file: string,
+  options: InputFlags,
+  lacking: string,
+): Promise<Puzzle> {
+  const subject = await loadSubject(file, options)
+  if (subject.type === 'puzzle') return subject.puzzle
+  throw refusal(file, `an exact cover problem has no ${lacking}`)
 }

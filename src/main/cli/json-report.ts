@@ -17,10 +17,8 @@ function puzzleWriter(puzzle: Puzzle, { layout, store }: Run): SolutionWriter {
     let bytes = known.get(key)
     if (!bytes) {
       const cells = Array.from(layout.cellsOf(placement), (cell) => layout.cells[cell])
-      known.set(
-        key,
-        (bytes = Buffer.from(`${pieceJson({ piece: puzzle.pieces[entry].name, cells })},`)),
-      )
+      bytes = Buffer.from(`${pieceJson({ piece: puzzle.pieces[entry].name, cells })},`)
+      known.set(key, bytes)
     }
     return bytes
   }
@@ -41,19 +39,17 @@ export async function jsonReport(
   summary: Summary,
   records?: AsyncIterable<Words[]>,
 ): Promise<void> {
-  const { complete, total, distinct, seconds, engines, nodes, updates, levels, reason, overflow } =
-    summary
-  const { fullest } = summary
+  const { complete, total, distinct, seconds, fullest, nodes, updates, levels } = summary
   const details = {
     matches: summary.matches,
     covered: fullest?.proven ? fullest.covered : undefined,
     coveredSoFar: fullest?.proven ? undefined : fullest?.covered,
     searchSeconds: Math.round(seconds * 1e4) / 1e4,
-    engines,
+    engines: summary.engines,
     ...(run.job.engine === 'dlx' && { nodes, updates, levels }),
     shard: run.settings.shard,
-    reason,
-    overflow: records && overflow,
+    reason: summary.reason,
+    overflow: records && summary.overflow,
   }
   output.write(`{"complete":${complete},`)
   // Whether a search for the best has counted is the planner's choice, and no caller should rely on it.

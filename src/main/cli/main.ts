@@ -17,7 +17,8 @@ import { addWordsCommand } from './words'
 const BAD_INPUT = 2
 
 // The V8 of Node 20 optimises set-up loops that run only once, which costs a small search a quarter
-// of its time, so it is held back at first. Later versions have a cheaper compiler in between, and no longer this flag.
+// of its time, so the optimiser is held back at first. Later versions have a cheaper compiler in
+// between, and have dropped this flag.
 if (process.versions.v8.startsWith('11.')) {
   setFlagsFromString('--interrupt-budget=1500000')
   setTimeout(() => setFlagsFromString('--interrupt-budget=66000'), 60).unref()
@@ -35,21 +36,17 @@ const program = new Command('polydance')
   .addHelpText('after', EXAMPLES)
   .exitOverride()
 
-for (const add of [
-  addSolveCommand,
-  addMergeCommand,
-  addExportCommand,
-  addConvertCommand,
-  addQueensCommand,
-  addWordsCommand,
-  addExamplesCommand,
-  addSweepCommand,
-  addCluesCommand,
-  addChallengesCommand,
-  addBoardsCommand,
-]) {
-  add(program)
-}
+addSolveCommand(program)
+addMergeCommand(program)
+addExportCommand(program)
+addConvertCommand(program)
+addQueensCommand(program)
+addWordsCommand(program)
+addExamplesCommand(program)
+addSweepCommand(program)
+addCluesCommand(program)
+addChallengesCommand(program)
+addBoardsCommand(program)
 
 // A reader such as `head` may leave before the output ends, and that is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,5 +1,4 @@
 import { rmSync } from 'node:fs'
-import type { Goal } from '@shared/solver/search/job'
 import type { Command } from 'commander'
 import type { NamedRun } from '../runtime/checkpoints/merge'
 import { renameFileSync } from '../runtime/files/rename'
@@ -24,12 +23,8 @@ async function merge(files: string[], flags: Flags): Promise<void> {
 
   const { output, count, top } = flags
   if (output === undefined) {
-    const goal: Goal | undefined = count
-      ? { type: 'count' }
-      : top
-        ? { type: 'top', count: top }
-        : undefined
-    const merged = await mergeRuns(shards, goal)
+    const topGoal = top ? ({ type: 'top', count: top } as const) : undefined
+    const merged = await mergeRuns(shards, count ? { type: 'count' } : topGoal)
     return report(merged, flags, merged.summary().reason)
   }
   // The file gets its name only when it is whole.

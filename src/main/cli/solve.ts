@@ -16,7 +16,7 @@ import {
   naming,
   printWarnings,
 } from './input'
-import { seedNumber, timeLimit } from './numbers'
+import { seedNumber, timeLimit, workerCount } from './numbers'
 import { searchInTerminal } from './progress'
 import { report, type ReportFlags } from './report'
 
@@ -35,7 +35,6 @@ interface Flags extends InputFlags, ReportFlags {
   readonly shard?: Shard
 }
 
-const MOST_WORKERS = 1024
 const MOST_SHARDS = 10_000
 
 const EXAMPLES = `
@@ -49,12 +48,6 @@ function shardOf(text: string): Shard {
   const [index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).slice(1).map(Number)
   if (index >= 1 && index <= count && count <= MOST_SHARDS) return { index, count }
   throw new InvalidArgumentError(`It must be I/N with 1 ≤ I ≤ N ≤ ${MOST_SHARDS}, as in 2/8.`)
-}
-
-export function workerCount(text: string): number {
-  const count = countingNumber(text)
-  if (count > MOST_WORKERS) throw new InvalidArgumentError(`It must be at most ${MOST_WORKERS}.`)
-  return count
 }
 
 function goalOf(subject: Subject, { count, limit, top, best, shard, where }: Flags): Goal {

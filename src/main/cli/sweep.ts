@@ -1,11 +1,9 @@
 import type { ReadOptions } from '@shared/formats/read'
-import { InputError } from '@shared/input-error'
 import { counted, formatCount } from '@shared/wording'
 import { type Command, Option } from 'commander'
-import { nodePool } from '../runtime/pool/node-pool'
-import { loadSubject, naming } from './input'
-import { workerCount } from './solve'
-import { inTerminal } from './terminal'
+import { loadPuzzle, naming } from './input'
+import { workerCount } from './numbers'
+import { withWorkers } from './terminal'
 
 interface Flags extends ReadOptions {
   readonly json?: boolean
@@ -25,21 +23,17 @@ async function sweep(file: string, flags: Flags): Promise<void> {
   const { countVariants } = await import('../features/sweep/count-variants')
   const { sweepCsv, sweepJson, sweepText } = await import('@shared/features/sweep/report')
   const { variantCount } = await import('@shared/features/sweep/variants')
-  const subject = await loadSubject(file, flags)
-  await naming(file, async () => {
-    if (subject.type !== 'puzzle')
-      throw new InputError('an exact cover problem has no cells to sweep')
-    const { puzzle } = subject
-    const variants = variantCount(puzzle)
-    const pool = nodePool(flags.workers)
-    let done = 0
-    const counts = await inTerminal(
-      () => `${formatCount(done)} of ${counted(variants, 'variant')} counted`,
-      (signal) => countVariants(puzzle, pool, { signal, onCount: () => done++ }),
-    ).finally(() => pool.close())
-    const write = flags.csv ? sweepCsv : flags.json ? sweepJson : sweepText
-    process.stdout.write(write(puzzle, counts))
-  })
+  const puzzle = await loadPuzzle(file, flags, 'cells to sweep')
+  let done = 0
+  const counts = await naming(file, () =>
+    withWorkers(
+      flags.workers,
+      () => `${formatCount(done)} of ${counted(variantCount(puzzle), 'variant')} counted`,
+      (pool, signal) => countVariants(puzzle, pool, { signal, onCount: () => done++ }),
+    ),
+  )
+  const write = flags.csv ? sweepCsv : flags.json ? sweepJson : sweepText
+  process.stdout.write(write(puzzle, counts))
 }
 
 export function addSweepCommand(program: Command): void {

@@ -1,4 +1,6 @@
 import { isatty } from 'node:tty'
+import { nodePool } from '../runtime/pool/node-pool'
+import type { Pool } from '../runtime/pool/pool'
 
 const INTERRUPTED = 130
 const QUIET_MILLISECONDS = 500
@@ -28,4 +30,14 @@ export async function inTerminal<T>(
     clearInterval(timer)
     if (shown) process.stderr.write(CLEAR_LINE)
   }
+}
+
+/** As `inTerminal`, for work that needs a pool of its own. */
+export function withWorkers<T>(
+  workers: number | undefined,
+  progressLine: () => string,
+  work: (pool: Pool, signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const pool = nodePool(workers)
+  return inTerminal(progressLine, (signal) => work(pool, signal)).finally(() => pool.close())
 }

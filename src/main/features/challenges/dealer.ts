@@ -5,12 +5,12 @@ import { type GradedCard, makeCard } from '@shared/features/challenges/make-card
 import { type CardSolver, type Pieces, seedFor } from '@shared/features/challenges/solver'
 import { InputError } from '@shared/input-error'
 import type { Puzzle } from '@shared/puzzle/puzzle'
-import { createJob, type Job } from '@shared/solver/search/job'
+import type { Job } from '@shared/solver/search/job'
 import { ask } from '../../runtime/pool/ask'
 import { inOrder } from '../../runtime/pool/in-order'
 import type { Pool } from '../../runtime/pool/pool'
 import { orderedSolutions } from '../../runtime/runs/ordered'
-import { Run } from '../../runtime/runs/run'
+import { type Run, searchPuzzle } from '../../runtime/runs/run'
 
 export interface DealOptions {
   readonly seed: number
@@ -141,14 +141,10 @@ export class Dealer {
     return orderedSolutions(await this.searched(count, 'bitset', 1)).map(({ pieces }) => pieces)
   }
 
-  private async searched(count: number, engine: Job['engine'], workers: number): Promise<Run> {
+  private searched(count: number, engine: Job['engine'], workers: number): Promise<Run> {
     const { puzzle, pool, options, leastCovered } = this
-    const run = new Run(
-      createJob({ type: 'puzzle', puzzle }, { type: 'first', count }, { engine, leastCovered }),
-    )
-    await run.search(pool, { signal: options.signal, workers })
-    options.signal?.throwIfAborted()
-    return run
+    const settings = { signal: options.signal, workers, engine, leastCovered }
+    return searchPuzzle(puzzle, { type: 'first', count }, pool, settings)
   }
 
   private each<Item, Result>(

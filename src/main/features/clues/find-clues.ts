@@ -3,11 +3,10 @@ import { type Clues, type ClueSet, missingFrom } from '@shared/features/clues/cl
 import { fewestClues, type Oracle } from '@shared/features/clues/fewest-clues'
 import { InputError } from '@shared/input-error'
 import type { PlacedPiece, Puzzle } from '@shared/puzzle/puzzle'
-import { createJob, type Goal, type Job } from '@shared/solver/search/job'
 import { within } from '../../runtime/pool/patience'
 import type { Pool } from '../../runtime/pool/pool'
 import { orderedSolutions } from '../../runtime/runs/ordered'
-import { Run } from '../../runtime/runs/run'
+import { searchPuzzle } from '../../runtime/runs/run'
 
 export interface ClueOptions {
   /** Aborting gives what has been found. */
@@ -18,41 +17,28 @@ export interface ClueOptions {
   readonly onProgress?: (soFar: Clues) => void
 }
 
-/** Searches with these pins beside the puzzle's own. It throws if it is cut short. */
-type PinnedSearch = (
-  pins: readonly PlacedPiece[],
-  goal: Goal,
-  engine: Job['engine'],
-) => Promise<Run>
-
 const RANKING_SECONDS = 15
 
-function pinnedSearch(puzzle: Puzzle, pool: Pool, signal: AbortSignal): PinnedSearch {
-  return async (pins, goal, engine) => {
-    const pinned = { ...puzzle, placed: [...puzzle.placed, ...pins] }
-    const run = new Run(
-      createJob({ type: 'puzzle', puzzle: pinned }, goal, { upTo: 'none', engine }),
-    )
-    await run.search(pool, { signal })
-    signal.throwIfAborted()
-    return run
-  }
+function withPins(puzzle: Puzzle, pins: readonly PlacedPiece[]): Puzzle {
+  return { ...puzzle, placed: [...puzzle.placed, ...pins] }
 }
 
 function oracleFor(
   puzzle: Puzzle,
   loose: readonly PlacedPiece[],
-  search: PinnedSearch,
+  pool: Pool,
   signal: AbortSignal,
 ): Oracle {
   return {
     async rival(pins) {
-      const pinned = pins.map((pin) => loose[pin])
-      const found = orderedSolutions(await search(pinned, { type: 'first', count: 2 }, 'auto'))
-      // One of the two may be ours, which lacks nothing.
+      const clues = pins.map((pin) => loose[pin])
+      const goal = { type: 'first', count: 2 } as const
+      const run = await searchPuzzle(withPins(puzzle, clues), goal, pool, { signal, upTo: 'none' })
+      const found = orderedSolutions(run)
+      // One of the two may be the chosen solution itself, whose conflict is empty.
       const conflicts = found.map(({ pieces }) => missingFrom(puzzle, loose, pieces))
       if (found.length === 1 && conflicts[0].length === 0) return undefined
-      // With `fullest`, the only solution may be a fuller one than ours.
+      // With `fullest`, the only solution may be fuller than the chosen one.
       if (found.length < 2) throw new InputError('these pieces are not a solution of the puzzle')
       return conflicts.find((conflict) => conflict.length > 0) ?? []
     },
@@ -73,7 +59,7 @@ export async function findClues(
   const loose = missingFrom(puzzle, solution, puzzle.placed).map((i) => solution[i])
   let clues: Clues = { alternatives: [], proven: false, exhaustive: false }
   await within(seconds, signal, (patience) => {
-    const oracle = oracleFor(puzzle, loose, pinnedSearch(puzzle, pool, patience), patience)
+    const oracle = oracleFor(puzzle, loose, pool, patience)
     return fewestClues(loose.length, oracle, ({ sets, ...standing }) => {
       const alternatives = sets.map((set) => ({ pins: set.map((pin) => loose[pin]) }))
       clues = { alternatives, ...standing }
@@ -83,9 +69,10 @@ export async function findClues(
 
   const ranked: ClueSet[] = [...clues.alternatives]
   await within(rankingSeconds, signal, async (patience) => {
-    const search = pinnedSearch(puzzle, pool, patience)
+    const options = { signal: patience, upTo: 'none', engine: 'dlx' } as const
     for (const [i, { pins }] of ranked.entries()) {
-      ranked[i] = { pins, effort: (await search(pins, { type: 'count' }, 'dlx')).summary().nodes }
+      const run = await searchPuzzle(withPins(puzzle, pins), { type: 'count' }, pool, options)
+      ranked[i] = { pins, effort: run.summary().nodes }
     }
   })
   return { ...clues, alternatives: ranked.sort((a, b) => (b.effort ?? 0) - (a.effort ?? 0)) }

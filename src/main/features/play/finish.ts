@@ -1,9 +1,8 @@
 import { cellKey, keySet } from '@shared/puzzle/grids/cells'
 import type { PlacedPiece, Puzzle } from '@shared/puzzle/puzzle'
-import { createJob } from '@shared/solver/search/job'
 import type { Pool } from '../../runtime/pool/pool'
 import { orderedSolutions } from '../../runtime/runs/ordered'
-import { Run } from '../../runtime/runs/run'
+import { searchPuzzle } from '../../runtime/runs/run'
 
 /** Looks for one way to fill the board around the pins. One worker leaves the rest to a search. */
 export async function finish(
@@ -12,9 +11,7 @@ export async function finish(
   signal?: AbortSignal,
 ): Promise<PlacedPiece[] | null> {
   const goal = { type: 'first', count: 1 } as const
-  const run = new Run(createJob({ type: 'puzzle', puzzle }, goal, { upTo: 'none' }))
-  await run.search(pool, { signal, workers: 1 })
-  signal?.throwIfAborted()
+  const run = await searchPuzzle(puzzle, goal, pool, { signal, workers: 1, upTo: 'none' })
   if (run.summary().total === 0n) return null
   const pinned = keySet(puzzle.placed.flatMap(({ cells }) => cells))
   const [{ pieces }] = orderedSolutions(run, 1)

@@ -6,11 +6,10 @@ import {
 } from '@shared/features/sweep/variants'
 import { leavingOpen } from '@shared/puzzle/edits/open-cells'
 import type { Puzzle } from '@shared/puzzle/puzzle'
-import { createJob } from '@shared/solver/search/job'
 import { inOrder } from '../../runtime/pool/in-order'
 import { within } from '../../runtime/pool/patience'
 import type { Pool } from '../../runtime/pool/pool'
-import { Run } from '../../runtime/runs/run'
+import { searchPuzzle } from '../../runtime/runs/run'
 
 export interface SweepOptions {
   /** Aborting gives the variants that have been counted to the end. */
@@ -35,9 +34,7 @@ export async function countVariants(
   async function count(variant: number, own: AbortSignal): Promise<VariantCount> {
     const opened = leavingOpen(puzzle, openCells(puzzle, variant))
     if (!opened) return { variant, total: 0n, distinct: 0n }
-    const run = new Run(createJob({ type: 'puzzle', puzzle: opened }, { type: 'count' }))
-    await run.search(pool, { signal: own, workers })
-    own.throwIfAborted()
+    const run = await searchPuzzle(opened, { type: 'count' }, pool, { signal: own, workers })
     const { total, distinct } = run.summary()
     return { variant, total, distinct }
   }

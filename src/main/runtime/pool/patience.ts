@@ -1,8 +1,8 @@
-/** Lets `work` go on until it is done, the time is up or `outer` aborts. None of these is a fault. */
+/** Lets `work` go on until it is done, it gives up, the time is up or `outer` aborts. None is a fault. */
 export async function within(
   seconds: number,
   outer: AbortSignal | undefined,
-  work: (signal: AbortSignal) => Promise<void>,
+  work: (signal: AbortSignal, giveUp: () => void) => Promise<void>,
 ): Promise<void> {
   if (outer?.aborted) return
   const patience = new AbortController()
@@ -10,7 +10,7 @@ export async function within(
   const timer = seconds < Infinity ? setTimeout(giveUp, Math.max(0, 1000 * seconds)) : undefined
   outer?.addEventListener('abort', giveUp)
   try {
-    await work(patience.signal)
+    await work(patience.signal, giveUp)
   } catch (error) {
     if (error !== patience.signal.reason) throw error
   } finally {

@@ -144,11 +144,7 @@ export class BeamTurns {
     this.suitsFullSearch = suitsFullSearch
     if (!suitsBeam) this.puzzle = undefined
     if (!diagnosis || run.progress.isPlanned) return
-    run.open({
-      plan: refutedPlan(diagnosis.message),
-      tasks: [],
-      reports: [],
-      cellsAtFault: diagnosis.cells,
-    })
+    const { message, cells } = diagnosis
+    run.open({ plan: refutedPlan(message), tasks: [], reports: [], cellsAtFault: cells })
   }
 }

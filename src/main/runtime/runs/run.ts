@@ -1,7 +1,8 @@
 import { oncePer } from '@shared/once-per'
 import type { Cell } from '@shared/puzzle/grids/grid'
+import type { Puzzle } from '@shared/puzzle/puzzle'
 import { type Layout, layoutOf } from '@shared/solver/placements/layout'
-import { createJob, type Job, type Shard } from '@shared/solver/search/job'
+import { createJob, type Goal, type Job, type Shard } from '@shared/solver/search/job'
 import { type Opening, type Report, UNPLANNED } from '@shared/solver/search/plan'
 import { Progress } from '@shared/solver/search/progress'
 import { type Fullest, type Summary, summaryOf } from '@shared/solver/search/summary'
@@ -262,4 +263,17 @@ export class Run {
     // A shard may have no solution of its own, but with 0 there may be none at all.
     return covered > 0 || this.progress.tally.total > 0n ? { covered, proven: true } : undefined
   }
+}
+
+/** A new run on a puzzle, searched until its goal is met. It throws if the signal aborts. */
+export async function searchPuzzle(
+  puzzle: Puzzle,
+  goal: Goal,
+  pool: Pool,
+  { signal, workers, ...settings }: Pick<SearchOptions, 'signal' | 'workers'> & Partial<Job>,
+): Promise<Run> {
+  const run = new Run(createJob({ type: 'puzzle', puzzle }, goal, settings))
+  await run.search(pool, { signal, workers })
+  signal?.throwIfAborted()
+  return run
 }

@@ -1,10 +1,9 @@
-import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Words } from '@shared/solver/solutions/records'
 import { headStartForLargeSet } from '../head-start'
-import { type BeamStanding, type BeamUse, type Finds, Sink } from '../sink'
+import { type BeamUse, type Finds, Sink } from '../sink'
 import { MOST_WITH_BEAM, Repeats } from './repeats'
 
-/** A listing that will never end gets this many to show from the beam search, for at most this work. */
+/** For a listing that will never end, the beam search finds this many solutions, within this work. */
 const PREVIEW = { solutions: 12, work: 3e10 }
 
 /** Every solution, each once. A goal that does something else with them overrides `keep`. */
@@ -13,15 +12,11 @@ export class AllSink extends Sink {
 
   override readonly beam?: BeamUse = {
     wantsSymmetry: false,
-    headStart: (puzzle) => this.beamHeadStart(puzzle),
-    wanted: (suitsFullSearch) => {
-      const most = Math.min(MOST_WITH_BEAM, this.mostFromBeam(suitsFullSearch))
-      return this.run.storage.overflow || this.repeats.isFull
-        ? 0
-        : most - Number(this.run.progress.tally.distinct)
-    },
-    share: (standing) => this.beamShare(standing),
-    take: (records) => this.kept(this.repeats.fromBeam(records)),
+    headStart: headStartForLargeSet,
+    wanted: (suitsFullSearch) => this.stillWanted(suitsFullSearch ? PREVIEW.solutions : Infinity),
+    share: ({ isHopeless, work, earnedShare }) =>
+      isHopeless && work < PREVIEW.work ? earnedShare : 0,
+    take: (records) => this.takeFromBeam(records),
   }
 
   override get floor(): number {
@@ -38,16 +33,14 @@ export class AllSink extends Sink {
     this.run.storage.keep(records)
   }
 
-  protected beamHeadStart(puzzle: Puzzle): number {
-    return headStartForLargeSet(puzzle)
+  /** How many more solutions the beam search should look for, to bring the run up to `most`. */
+  protected stillWanted(most: number): number {
+    if (this.run.storage.overflow || this.repeats.isFull) return 0
+    return Math.min(MOST_WITH_BEAM, most) - Number(this.run.progress.tally.distinct)
   }
 
-  protected mostFromBeam(suitsFullSearch: boolean): number {
-    return suitsFullSearch ? PREVIEW.solutions : Infinity
-  }
-
-  protected beamShare({ isHopeless, work, earnedShare }: BeamStanding): number {
-    return isHopeless && work < PREVIEW.work ? earnedShare : 0
+  protected takeFromBeam(records: Words): Finds {
+    return this.kept(this.repeats.fromBeam(records))
   }
 
   private kept(fresh: Finds): Finds {

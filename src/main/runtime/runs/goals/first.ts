@@ -1,8 +1,7 @@
-import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Summary } from '@shared/solver/search/summary'
 import { FIELD } from '@shared/solver/solutions/records'
 import { headStartForFew } from '../head-start'
-import type { Answers, BeamStanding, SinkOwner } from '../sink'
+import type { Answers, BeamUse, SinkOwner } from '../sink'
 import { AllSink } from './all'
 
 /** The first few that are found. Workers overshoot, and the surplus is stored for a later search. */
@@ -10,6 +9,14 @@ export class FirstSink extends AllSink {
   private readonly first: Answers
   /** How many solutions the answers stand for, once there is a surplus. */
   private total: bigint | undefined
+
+  override readonly beam: BeamUse = {
+    wantsSymmetry: false,
+    headStart: headStartForFew,
+    wanted: () => this.stillWanted(this.count),
+    share: ({ earnedShare }) => earnedShare,
+    take: (records) => this.takeFromBeam(records),
+  }
 
   constructor(
     run: SinkOwner,
@@ -36,18 +43,6 @@ export class FirstSink extends AllSink {
       total: (this.total ??= this.sum()),
       distinct: BigInt(count),
     }
-  }
-
-  protected override beamHeadStart(puzzle: Puzzle): number {
-    return headStartForFew(puzzle)
-  }
-
-  protected override mostFromBeam(): number {
-    return this.count
-  }
-
-  protected override beamShare({ earnedShare }: BeamStanding): number {
-    return earnedShare
   }
 
   private sum(): bigint {
