@@ -6,6 +6,11 @@ export class InputError extends Error {
   override readonly name = 'InputError'
 }
 
+/** Refuses input, as in "pieces[0].cells: a piece needs at least one cell". */
+export function refuse(place: string, cause: string): never {
+  throw new InputError(`${place}: ${cause}`)
+}
+
 /** The sentence to show for anything that was thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)

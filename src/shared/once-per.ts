@@ -1,11 +1,16 @@
+/** The value that a map has for a key. A missing one is made and stored first. */
+export function remembered<K, V>(known: Map<K, V>, key: K, make: () => V): V {
+  if (!known.has(key)) known.set(key, make())
+  return known.get(key) as V
+}
+
 /** Remembers what `derive` gave for an object, which must never change, while that object lives. */
-export function oncePer<Key extends object, Value extends object>(
+export function oncePer<Key extends object, Value>(
   derive: (key: Key) => Value,
 ): (key: Key) => Value {
   const known = new WeakMap<Key, Value>()
   return (key) => {
-    const value = known.get(key) ?? derive(key)
-    known.set(key, value)
-    return value
+    if (!known.has(key)) known.set(key, derive(key))
+    return known.get(key) as Value
   }
 }

@@ -1,4 +1,5 @@
 import { pieceJson, SOLUTION_CLOSING, solutionOpening } from '@shared/formats/solution-json'
+import { remembered } from '@shared/once-per'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Summary } from '@shared/solver/search/summary'
 import { FIELD, placementsOf, type Words } from '@shared/solver/solutions/records'
@@ -12,16 +13,11 @@ type SolutionWriter = (record: Words, output: Output) => void
 function puzzleWriter(puzzle: Puzzle, { layout, store }: Run): SolutionWriter {
   const scoresOf = scoreReader(layout)
   const known = new Map<number, Buffer>()
-  const pieceBytes = (entry: number, placement: number): Buffer => {
-    const key = placement * puzzle.pieces.length + entry
-    let bytes = known.get(key)
-    if (!bytes) {
+  const pieceBytes = (entry: number, placement: number): Buffer =>
+    remembered(known, placement * puzzle.pieces.length + entry, () => {
       const cells = Array.from(layout.cellsOf(placement), (cell) => layout.cells[cell])
-      bytes = Buffer.from(`${pieceJson({ piece: puzzle.pieces[entry].name, cells })},`)
-      known.set(key, bytes)
-    }
-    return bytes
-  }
+      return Buffer.from(`${pieceJson({ piece: puzzle.pieces[entry].name, cells })},`)
+    })
   return (record, output) => {
     output.write(solutionOpening({ scores: scoresOf(record), borders: record[FIELD.scores] }))
     const placements = placementsOf(store.format, record, 0)

@@ -1,6 +1,6 @@
 import { type NamedCover, packLists } from '@shared/cover/problem'
 import { quote } from '@shared/formats/reading'
-import { InputError } from '@shared/input-error'
+import { refuse } from '@shared/input-error'
 import { checkLimit, LIMITS } from '@shared/limits'
 import { createJob } from '@shared/solver/search/job'
 import { placementsOf } from '@shared/solver/solutions/records'
@@ -14,10 +14,6 @@ export interface ExactCover {
   readonly secondary?: readonly string[]
   /** Each is a list of items, with at least one primary item among them. */
   readonly options: readonly (readonly string[])[]
-}
-
-function refuse(place: string, cause: string): never {
-  throw new InputError(`${place}: ${cause}`)
 }
 
 function numbered({ primary, secondary = [], options }: ExactCover): NamedCover {

@@ -39,7 +39,7 @@ const linksBeside = oncePer<Kernel, { links: LinksKernel; linked?: Linked }>(() 
 }))
 
 const sparseBeside = oncePer<Kernel, SparseKernel>(() => new SparseKernel())
-const knownRules = oncePer((problem: CoverProblem) => ({ rules: rulesOf(problem) }))
+const knownRules = oncePer(rulesOf)
 
 interface Settings extends Pruning {
   /** Whether to rule out the bitset and scan engines, or all the others. */
@@ -83,7 +83,7 @@ export class Engines {
 
   private openSparse(keep: readonly Restriction[]): Engine | undefined {
     const { problem, kernel } = this
-    const { rules } = knownRules(problem)
+    const rules = knownRules(problem)
     return (
       rules && new SparseEngine(problem, rules, allowedOptions(problem, keep), sparseBeside(kernel))
     )

@@ -5,6 +5,12 @@ export function scramble(value: number): number {
   return (mixed ^ (mixed >>> 15)) >>> 0
 }
 
+export function hashOf(text: string): number {
+  let hash = 0
+  for (let i = 0; i < text.length; i++) hash = scramble(hash + text.charCodeAt(i))
+  return hash
+}
+
 /** The same endless run of whole numbers for each seed, each below the bound that it is asked with. */
 export function seededRandom(seed: number): (bound: number) => number {
   let state = scramble(seed)

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { InputError, messageOf } from '../input-error'
+import { InputError, outcomeOf, refuse } from '../input-error'
 import { LIMITS } from '../limits'
 import { hasColours } from '../puzzle/cell-colours'
 import { gridNamed } from '../puzzle/grids/grids'
@@ -119,20 +119,17 @@ function parse<Schema extends v.GenericSchema>(
 /** Checks a puzzle that has no envelope, such as one that came from another process. */
 export function checkPuzzle(data: unknown): Puzzle {
   const parsed = parse(body, data)
-  let grid: string
-  try {
-    grid = gridNamed(parsed.grid).name
-  } catch (error) {
-    throw new InputError(`grid: ${messageOf(error)}`)
-  }
-  const puzzle = { ...parsed, grid }
+  const grid = outcomeOf(() => gridNamed(parsed.grid))
+  if (grid instanceof InputError) refuse('grid', grid.message)
+  const puzzle = { ...parsed, grid: grid.name }
   validatePuzzle(puzzle)
   return puzzle
 }
 
-/** Reads the parsed JSON of a `.polydance` file: envelope, version, shape, then meaning. */
-function puzzleFromJson(data: unknown): Puzzle {
-  const { format: _format, version, ...rest } = parse(envelope, data)
+/** Reads a `.polydance` file: syntax, envelope, version, shape, then meaning. */
+export function readPuzzleFile(source: string): Puzzle {
+  checkJsonSyntax(source)
+  const { format: _format, version, ...rest } = parse(envelope, JSON.parse(source))
   if (version > VERSION) {
     throw new InputError(
       `version: this file has version ${version} and needs a newer Polydance; ` +
@@ -140,11 +137,6 @@ function puzzleFromJson(data: unknown): Puzzle {
     )
   }
   return checkPuzzle(rest)
-}
-
-export function readPuzzleFile(source: string): Puzzle {
-  checkJsonSyntax(source)
-  return puzzleFromJson(JSON.parse(source))
 }
 
 /** Unknown fields are kept and mean nothing, which is worth saying of one such as "optinal". */

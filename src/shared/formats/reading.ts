@@ -58,13 +58,10 @@ export function notRecognised(likeness?: string): InputError {
 
 /** The file holds several problems. Read it again with `problem` set. */
 export class ChoiceNeeded extends InputError {
-  /** The problems' names, in order. */
-  readonly choices: string[]
-
-  constructor(choices: string[]) {
+  /** `choices` are the problems' names, in order. */
+  constructor(readonly choices: string[]) {
     const list = choices.map((choice, i) => `${i + 1} ${quote(choice)}`).join(', ')
     super(`there are ${choices.length} problems, so choose one with --problem: ${list}`)
-    this.choices = choices
   }
 }
 

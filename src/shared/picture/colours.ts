@@ -1,8 +1,8 @@
-import { oncePer } from '../once-per'
+import { oncePer, remembered } from '../once-per'
 import { isColour } from '../puzzle/cell-colours'
 import { gridNamed } from '../puzzle/grids/grids'
 import { cheapest } from '../puzzle/grids/plane'
-import type { Puzzle } from '../puzzle/puzzle'
+import type { Piece, Puzzle } from '../puzzle/puzzle'
 import { shapeNumber } from './shape-numbers'
 import type { PictureStyle } from './style'
 
@@ -115,11 +115,7 @@ const coloursByGrid = oncePer<Puzzle['pieces'], Map<string, string[]>>(() => new
  * adding or removing a piece leaves the others' colours alone.
  */
 export function pieceColours({ grid, pieces }: Pick<Puzzle, 'grid' | 'pieces'>): string[] {
-  const known = coloursByGrid(pieces).get(grid)
-  if (known) return known
-  const colours = pieces.map(({ cells, color }) =>
-    color && isColour(color) ? color.toLowerCase() : pastel(shapeNumber(gridNamed(grid), cells)),
-  )
-  coloursByGrid(pieces).set(grid, colours)
-  return colours
+  const colourOf = ({ cells, color }: Piece): string =>
+    color && isColour(color) ? color.toLowerCase() : pastel(shapeNumber(gridNamed(grid), cells))
+  return remembered(coloursByGrid(pieces), grid, () => pieces.map(colourOf))
 }

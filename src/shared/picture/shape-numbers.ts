@@ -2,7 +2,7 @@
  * A number for each shape, from which it gets its colour. It depends on nothing but the shape, so
  * that a piece looks the same in every puzzle. The shapes of a small set are numbered in a row.
  */
-import { scramble } from '../cover/random'
+import { hashOf } from '../cover/random'
 import { oncePer } from '../once-per'
 import { formKey } from '../puzzle/grids/cells'
 import type { Cell, Grid } from '../puzzle/grids/grid'
@@ -37,6 +37,5 @@ export function shapeNumber(grid: Grid, cells: readonly Cell[]): number {
     })
   }
   const form = formKey(grid, cells, 'free')
-  const hash = (): number => [...form].reduce((sum, each) => scramble(sum + each.charCodeAt(0)), 0)
-  return numbering.numbers.get(form) ?? hash() % UNLISTED_NUMBERS
+  return numbering.numbers.get(form) ?? hashOf(form) % UNLISTED_NUMBERS
 }

@@ -19,7 +19,7 @@ import { boardCells, type CellColors, mapPlaced, type PlacedPiece, type Puzzle }
 
 type Paintings = readonly Painting[]
 
-const kindsIn = oncePer((puzzle: Puzzle) => kindsOf(puzzle))
+const kindsIn = oncePer(kindsOf)
 
 /** Kinds share a shape when only their colours differ. */
 const kindsByShape = oncePer((puzzle: Puzzle): ReadonlyMap<string, readonly Kind[]> => {

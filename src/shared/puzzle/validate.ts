@@ -1,4 +1,4 @@
-import { InputError } from '../input-error'
+import { outcomeOf, refuse } from '../input-error'
 import { checkLimit, LIMITS } from '../limits'
 import { isColour } from './cell-colours'
 import { cellKey, keySet, orientations, shapeKey } from './grids/cells'
@@ -7,10 +7,6 @@ import { gridNamed } from './grids/grids'
 import { kindsOf } from './kinds'
 import { boardCells, type CellColors, type PlacedPiece, type Puzzle } from './puzzle'
 import { coloursMatch } from './rules'
-
-function refuse(place: string, cause: string): never {
-  throw new InputError(`${place}: ${cause}`)
-}
 
 /** Checks that each is a cell of the grid, and that none is in `seen` or comes twice. */
 function checkCells(
@@ -84,17 +80,14 @@ function checkPinnedShape(grid: Grid, puzzle: Puzzle, pin: PlacedPiece, place: s
  * entries, so they are not refused: they stay as they are, and nothing else looks inside them.
  */
 export function flawInKept({ grid, keptSolutions }: Puzzle, index: number): string | undefined {
-  try {
+  const refusal = outcomeOf(() =>
     keptSolutions[index].forEach(({ cells }, i) => {
       const place = `keptSolutions[${index}][${i}].cells`
       if (cells.length === 0) refuse(place, 'a piece needs at least one cell')
       checkCells(gridNamed(grid), cells, place)
-    })
-    return undefined
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error
-    return error.message
-  }
+    }),
+  )
+  return refusal?.message
 }
 
 /** Refuses a puzzle that has no meaning. One that merely has no solution passes. */

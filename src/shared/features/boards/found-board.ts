@@ -1,4 +1,8 @@
 import { markCells } from '../../puzzle/edits/board'
+import { type Moves, perimeterOf } from '../../puzzle/grids/cells'
+import type { Cell, Grid } from '../../puzzle/grids/grid'
+import { middleOf } from '../../puzzle/grids/plane'
+import { distance } from '../../puzzle/grids/points'
 import type { Puzzle } from '../../puzzle/puzzle'
 import type { FoundBoard } from './search'
 
@@ -9,4 +13,22 @@ export function withFoundBoard(
 ): Puzzle {
   if (change) return markCells(markCells(puzzle, change.removed, 'empty'), change.added, 'required')
   return { ...puzzle, placed: [], sweep: [], cellLabels: [], board: { cells, optional: [] } }
+}
+
+/**
+ * Low for a compact board. The whole part is its perimeter, and the fraction grows
+ * with the distance of its cells from its middle.
+ */
+export function sprawlOf(grid: Grid, cells: readonly Cell[]): number {
+  const middle = middleOf(grid, cells)
+  const spread = cells.reduce((sum, cell) => sum + distance(grid.centre(cell), middle) ** 2, 0)
+  // Rounded, so that images of one board tie exactly.
+  const rounded = Math.round(100 * spread) / (100 * cells.length)
+  return perimeterOf(grid, cells) + rounded / (1 + rounded)
+}
+
+/** The moves that every piece has. Two boards count as one if these moves make one of the other. */
+export function commonMoves({ pieces }: Puzzle): Moves {
+  const has = (moves: Moves): boolean => pieces.some((piece) => piece.moves === moves)
+  return has('fixed') ? 'fixed' : has('rotate') ? 'rotate' : 'free'
 }

@@ -10,9 +10,7 @@ import type { Cell, Grid } from '../../puzzle/grids/grid'
 import { gridNamed } from '../../puzzle/grids/grids'
 import { boardCells, type Puzzle } from '../../puzzle/puzzle'
 import { boardSymmetries, type BoardSymmetry } from '../../puzzle/symmetries'
-import { commonMoves } from './common-moves'
-import { sprawlOf } from './compactness'
-import { withFoundBoard } from './found-board'
+import { commonMoves, sprawlOf, withFoundBoard } from './found-board'
 import type { BoardSource, BoardWishes, FoundBoard, Verdict } from './search'
 
 type Change = NonNullable<FoundBoard['change']>

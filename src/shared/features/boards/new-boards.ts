@@ -4,16 +4,17 @@
 // falls while they have none, so the search keeps to the most compact boards that can succeed.
 
 import { seededRandom } from '../../cover/random'
+import { atOrigin } from '../../formats/at-origin'
 import { gcd } from '../../gcd'
 import { InputError } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
+import { oncePer } from '../../once-per'
 import { balanceOf } from '../../puzzle/balance'
-import { formKey, regions, slide, sortCells } from '../../puzzle/grids/cells'
+import { formKey, regions } from '../../puzzle/grids/cells'
 import type { Cell, Grid, Point } from '../../puzzle/grids/grid'
 import { gridNamed } from '../../puzzle/grids/grids'
 import type { Puzzle } from '../../puzzle/puzzle'
-import { commonMoves } from './common-moves'
-import { sprawlOf } from './compactness'
+import { commonMoves, sprawlOf } from './found-board'
 import { groupNamed, type Orbit, type Orbits, orbitsAboutEachCentre } from './orbits'
 import type { BoardSource, BoardWishes, FoundBoard, Verdict } from './search'
 
@@ -45,13 +46,6 @@ function areaToFill(puzzle: Puzzle): number {
   // Dominoes, for one, fill only even areas.
   const step = sizes.reduce((all, size) => gcd(all, size))
   return min + step * Math.ceil((wanted - min) / step)
-}
-
-function atOrigin(cells: readonly Cell[]): Cell[] {
-  const [x, y] = [0, 1].map((i) =>
-    cells.reduce((least, cell) => Math.min(least, cell[i]), Infinity),
-  )
-  return sortCells(cells.map((cell) => slide(cell, -x, -y)))
 }
 
 export class NewBoards implements BoardSource {
@@ -131,13 +125,9 @@ export class NewBoards implements BoardSource {
     const { orbits, starts } = this.centres[this.random(this.centres.length)]
     const outline = this.randomOutline()
     const noise = 2 * this.share() * this.noise * this.radius
-    const costs = new Map<Orbit, number>()
-    const costOf = (orbit: Orbit): number => {
-      const cost =
-        costs.get(orbit) ?? Math.max(...orbit.offsets.map(outline)) - noise * Math.log(this.share())
-      costs.set(orbit, cost)
-      return cost
-    }
+    const costOf = oncePer(
+      ({ offsets }: Orbit) => Math.max(...offsets.map(outline)) - noise * Math.log(this.share()),
+    )
     const cells: Cell[] = []
     const cheapestOf = (choices: Iterable<Orbit>): Orbit | undefined => {
       let best: Orbit | undefined

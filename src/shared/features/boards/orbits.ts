@@ -1,7 +1,9 @@
 import { InputError } from '../../input-error'
+import { oncePer } from '../../once-per'
 import { cellKey } from '../../puzzle/grids/cells'
 import type { Cell, Grid, Isometry, Point } from '../../puzzle/grids/grid'
 import { gridNamed } from '../../puzzle/grids/grids'
+import { multiply } from '../../puzzle/grids/lattice'
 import { cellsAround, corners, midpoint } from '../../puzzle/grids/plane'
 import type { Puzzle } from '../../puzzle/puzzle'
 import { symmetryName } from '../../puzzle/symmetries'
@@ -23,8 +25,7 @@ export function groupNamed(
   const group = new Set([isometries[0]])
   for (const { matrix } of group) {
     for (const id of ids) {
-      const [[a, b, c, d], [e, f, g, h]] = [matrix, isometries[known.indexOf(id)].matrix]
-      const product = [a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h]
+      const product = multiply(matrix, isometries[known.indexOf(id)].matrix)
       const found = isometries.find((each) => each.matrix.every((n, i) => n === product[i]))
       if (found) group.add(found)
     }
@@ -42,7 +43,6 @@ export interface Orbit {
 /** The grid's cells as orbits about one centre, worked out as they are reached. */
 export class Orbits {
   private readonly byCell = new Map<string, Orbit>()
-  private readonly around = new Map<Orbit, Orbit[]>()
 
   constructor(
     private readonly grid: Grid,
@@ -56,12 +56,9 @@ export class Orbits {
     return [...new Set(cells.map((cell) => this.of(cell)))]
   }
 
-  neighbours(orbit: Orbit): readonly Orbit[] {
-    const found =
-      this.around.get(orbit) ?? this.grid.neighbours(orbit.cells[0]).map((cell) => this.of(cell))
-    this.around.set(orbit, found)
-    return found
-  }
+  readonly neighbours = oncePer((orbit: Orbit): readonly Orbit[] =>
+    this.grid.neighbours(orbit.cells[0]).map((cell) => this.of(cell)),
+  )
 
   private of(cell: Cell): Orbit {
     const known = this.byCell.get(cellKey(cell))

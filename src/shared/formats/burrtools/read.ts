@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error'
+import { InputError, messageOf, outcomeOf, refuse } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
 import { withColours } from '../../puzzle/cell-colours'
 import { type Board, emptyPuzzle, type Piece, type Puzzle } from '../../puzzle/puzzle'
@@ -46,10 +46,8 @@ function countOf(entry: Element, place: string): Pick<Part, 'min' | 'max'> {
   )
   if (count !== undefined) return { min: count, max: count }
   if (min === undefined && max === undefined) return { min: 1, max: 1 }
-  if (min === undefined || max === undefined) {
-    throw new InputError(`${place}: a range needs both min and max`)
-  }
-  if (max < min) throw new InputError(`${place}: max ${max} is below min ${min}`)
+  if (min === undefined || max === undefined) refuse(place, 'a range needs both min and max')
+  if (max < min) refuse(place, `max ${max} is below min ${min}`)
   return { min, max }
 }
 
@@ -116,17 +114,10 @@ export function readBurrTools(source: string, number?: number): Puzzle {
 /** It is no use to ask for a choice among problems of which none can be read. */
 function refuseIfAllFail(problems: Element[], read: (problem: Element) => Puzzle): void {
   if (problems.length < 2) return
-  let first: InputError | undefined
-  for (const problem of problems) {
-    try {
-      read(problem)
-      return
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      first ??= error
-    }
-  }
+  const outcome = (problem: Element): Puzzle | InputError => outcomeOf(() => read(problem))
+  if (!problems.every((problem) => outcome(problem) instanceof InputError)) return
+  const cause = messageOf(outcome(problems[0]))
   throw new InputError(
-    `none of the ${problems.length} problems can be read; in the first, ${first?.message}`,
+    `none of the ${problems.length} problems can be read; in the first, ${cause}`,
   )
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error'
+import { InputError, refuse } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
 import { colourOf } from '../../puzzle/cell-colours'
 import type { Cell } from '../../puzzle/grids/grid'
@@ -26,14 +26,12 @@ interface Voxel {
 }
 
 function occupiedVoxels(element: Element, place: string): Voxel[] {
-  const [x, y, z] = ['x', 'y', 'z'].map((axis) => {
-    const size = numberAttribute(element, axis, place)
-    if (size === undefined) throw new InputError(`${place}: its size ${axis} is missing`)
-    return size
-  })
+  const [x, y, z] = ['x', 'y', 'z'].map(
+    (axis) => numberAttribute(element, axis, place) ?? refuse(place, `its size ${axis} is missing`),
+  )
   const text = textOf(element).replace(/\s+/g, '')
   const stray = /^\d|[^_#+\d]/.exec(text)
-  if (stray) throw new InputError(`${place}: ${quote(stray[0])} is not one of the cells _, # and +`)
+  if (stray) refuse(place, `${quote(stray[0])} is not one of the cells _, # and +`)
 
   const voxels: Voxel[] = []
   let index = 0
@@ -46,9 +44,7 @@ function occupiedVoxels(element: Element, place: string): Voxel[] {
     index += mark ? 1 : empty.length
   }
   if (index !== x * y * z) {
-    throw new InputError(
-      `${place}: its size is ${x}×${y}×${z}, but it has ${counted(index, 'cell')}`,
-    )
+    refuse(place, `its size is ${x}×${y}×${z}, but it has ${counted(index, 'cell')}`)
   }
   return voxels
 }

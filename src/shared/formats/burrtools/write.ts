@@ -9,7 +9,7 @@ import { type Space, SPACES } from './spaces'
 import { boxOf } from './voxels'
 import { escapeAttribute } from './xml'
 
-function refuse(what: string): never {
+function cannotHold(what: string): never {
   throw new InputError(`a BurrTools file cannot hold ${what}`)
 }
 
@@ -20,7 +20,7 @@ function checkMoves(puzzle: Puzzle): void {
     const { name, moves } = piece
     const ways = orientationKeys(grid, piece).length
     if (ways < orientationKeys(grid, { ...piece, moves: 'free' }).length) {
-      refuse(`the ${moves === 'rotate' ? 'one-sided' : 'fixed'} piece ${quote(name)}`)
+      cannotHold(`the ${moves === 'rotate' ? 'one-sided' : 'fixed'} piece ${quote(name)}`)
     }
   }
 }
@@ -53,8 +53,9 @@ function onePiecePerKind(puzzle: Puzzle): Piece[] {
 /** The XML of a BurrTools file with one problem. Shape 0 is the board. */
 export function writeBurrTools(puzzle: Puzzle): string {
   const { grid, board, placed, title } = puzzle
-  const space = SPACES.find((each) => each.grid === grid) ?? refuse(`a puzzle on the ${grid} grid`)
-  if (placed.length > 0) refuse(`pinned pieces, such as ${quote(placed[0].piece)}`)
+  const space =
+    SPACES.find((each) => each.grid === grid) ?? cannotHold(`a puzzle on the ${grid} grid`)
+  if (placed.length > 0) cannotHold(`pinned pieces, such as ${quote(placed[0].piece)}`)
   checkMoves(puzzle)
 
   const pieces = onePiecePerKind(puzzle)

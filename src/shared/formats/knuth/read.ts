@@ -1,6 +1,7 @@
 import type { NamedCover } from '../../cover/problem'
 import { InputError, outcomeOf } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
+import { remembered } from '../../once-per'
 import { counted } from '../../wording'
 import { type Line, linesOf, refuseLine, wordsOf } from '../lines'
 import { quote } from '../reading'
@@ -36,12 +37,10 @@ class OptionList {
   readonly colourNumbers = new Map<string, number>()
   /** The lines of the options that had no primary item. */
   readonly dropped: number[] = []
-  readonly items: Items
   /** For each item, the last line that used it. */
   private readonly usedOn: Int32Array
 
-  constructor(items: Items) {
-    this.items = items
+  constructor(readonly items: Items) {
     this.usedOn = new Int32Array(items.numbers.size)
     this.starts.push(0)
   }
@@ -83,10 +82,7 @@ class OptionList {
   private colourOf(word: string): number {
     const colon = word.indexOf(':')
     if (colon < 0) return 0
-    const name = word.slice(colon + 1)
-    const number = this.colourNumbers.get(name) ?? this.colourNumbers.size + 1
-    this.colourNumbers.set(name, number)
-    return number
+    return remembered(this.colourNumbers, word.slice(colon + 1), () => this.colourNumbers.size + 1)
   }
 }
 

@@ -2,6 +2,7 @@
  * From lines to rows of squares. People type one character to a square, or part the squares with
  * spaces, tabs or commas, or shift every other row for hexagons.
  */
+import { gcd } from '../../gcd'
 import { hex } from '../../puzzle/grids/hex'
 import { square } from '../../puzzle/grids/square'
 import { quote } from '../reading'
@@ -27,10 +28,6 @@ const TAB_WIDTH = 8
 /** One character, a number, or a name such as P10. */
 const FIELD = /^(.|-?\d+|\p{L}\d{1,2})$/u
 const SPACED_NUMBER = /^(.|-?\d{1,3})$/u
-
-function greatestCommonDivisor(a: number, b: number): number {
-  return b === 0 ? a : greatestCommonDivisor(b, a % b)
-}
 
 function rowsOf(lines: readonly TextRow[], marks: string[][]): Row[] {
   const step = usualStep(lines)
@@ -65,7 +62,7 @@ function placed(words: readonly Word[], xOf: (column: number) => number): string
 function columnsOf(words: readonly Word[][]): { first: number; pitch: number } {
   const columns = words.flat().map(({ column }) => column)
   const first = columns.reduce((a, b) => Math.min(a, b), Infinity)
-  return { first, pitch: columns.reduce((a, b) => greatestCommonDivisor(b - first, a), 0) || 2 }
+  return { first, pitch: columns.reduce((a, b) => gcd(b - first, a), 0) || 2 }
 }
 
 function inColumns(lines: readonly TextRow[], words: readonly Word[][]): Notation | undefined {

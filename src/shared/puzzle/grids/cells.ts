@@ -1,3 +1,4 @@
+import { oncePer, remembered } from '../../once-per'
 import type { Cell, Grid, Isometry } from './grid'
 
 /** How a piece may move: turn and flip, turn only, or slide only. */
@@ -52,18 +53,14 @@ export function allowedIsometries(grid: Grid, moves: Moves): readonly Isometry[]
 type Orientations = ReadonlyMap<string, readonly Cell[]>
 
 /** Every edit asks again about the same pieces, of which there may be thousands. */
-const knownOrientations = new WeakMap<readonly Cell[], Map<string, Orientations>>()
+const knownOrientations = oncePer<readonly Cell[], Map<string, Orientations>>(() => new Map())
 
 /** The different normalised shapes that these moves make of a piece, by their shape keys. */
 export function orientations(grid: Grid, cells: readonly Cell[], moves: Moves): Orientations {
-  const key = `${grid.name} ${moves}`
-  const byMoves = knownOrientations.get(cells) ?? new Map<string, Orientations>()
-  const known = byMoves.get(key)
-  if (known) return known
-  const shapes = allowedIsometries(grid, moves).map((each) => transformShape(grid, cells, each))
-  const found = new Map(shapes.map((shape) => [shape.join(' '), shape]))
-  knownOrientations.set(cells, byMoves.set(key, found))
-  return found
+  return remembered(knownOrientations(cells), `${grid.name} ${moves}`, () => {
+    const shapes = allowedIsometries(grid, moves).map((each) => transformShape(grid, cells, each))
+    return new Map(shapes.map((shape) => [shape.join(' '), shape]))
+  })
 }
 
 /** Equal for two pieces exactly when these moves make one of the other. */
@@ -84,4 +81,10 @@ export function regions(grid: Grid, cells: readonly Cell[]): Cell[][] {
     found.push(region)
   }
   return found
+}
+
+/** How many joins lead from these cells to others. */
+export function perimeterOf(grid: Grid, cells: readonly Cell[]): number {
+  const own = keySet(cells)
+  return cells.flatMap(grid.neighbours).filter((next) => !own.has(cellKey(next))).length
 }

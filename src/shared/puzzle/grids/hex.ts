@@ -1,5 +1,7 @@
-import type { Cell, Grid, Preset } from './grid'
+import type { Cell, Grid } from './grid'
 import { latticeGeometry, triangularLattice } from './lattice'
+import { distance } from './points'
+import { presetsOf } from './presets'
 
 // prettier-ignore
 const geometry = latticeGeometry(triangularLattice, 3, [
@@ -10,38 +12,25 @@ const geometry = latticeGeometry(triangularLattice, 3, [
   },
 ])
 
-const presets: Preset[] = [
-  {
-    label: 'Rhombus',
-    measures: ['Width', 'Height'],
-    holds: ([x, y], [w, h]) => x < w && y < h,
-    area: ([w, h]) => w * h,
-  },
-  {
-    label: 'Rectangle',
-    measures: ['Width', 'Height'],
+const presets = presetsOf({
+  Rhombus: { holds: ([x, y], [w, h]) => x < w && y < h, area: ([w, h]) => w * h },
+  Rectangle: {
     holds: ([x, y], [w, h]) => y < h && x + (y >> 1) >= h >> 1 && x + (y >> 1) < (h >> 1) + w,
     area: ([w, h]) => w * h,
   },
-  {
-    label: 'Triangle',
-    measures: ['Side'],
+  Triangle: {
     holds: ([x, y], [n]) => x < n && y < n && x + y >= n - 1,
     area: ([n]) => (n * (n + 1)) / 2,
   },
-  {
-    label: 'Hexagon',
-    measures: ['Side'],
+  Hexagon: {
     holds: ([x, y], [n]) => [x + 1 - n, y + 1 - n, x + y + 2 - 2 * n].every((d) => Math.abs(d) < n),
     area: ([n]) => 3 * n * (n - 1) + 1,
   },
-  {
-    label: 'Diamond',
-    measures: ['Side'],
+  Diamond: {
     holds: ([x, y], [n]) => x < n && x + y >= n - 1 && x + y < 2 * n - 1,
     area: ([n]) => n * n,
   },
-]
+})
 
 /** `[x, y]` is the hexagon, a corner uppermost, around that point of the triangular lattice. */
 export const hex: Grid = {
@@ -55,13 +44,8 @@ export const hex: Grid = {
   ...geometry,
   cellAt(point) {
     const guess = triangularLattice.fromPlane(point).map((value) => Math.floor(value + 0.5))
-    const distance = (cell: Cell): number => {
-      const { x, y } = geometry.centre(cell)
-      return Math.hypot(x - point.x, y - point.y)
-    }
-    return geometry
-      .neighbours(guess)
-      .reduce((best, cell) => (distance(cell) < distance(best) ? cell : best), guess)
+    const gap = (cell: Cell): number => distance(geometry.centre(cell), point)
+    return geometry.neighbours(guess).reduce((a, b) => (gap(b) < gap(a) ? b : a), guess)
   },
   claims: () => [],
 }

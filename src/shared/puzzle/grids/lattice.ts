@@ -8,7 +8,7 @@ export interface Lattice {
   fromPlane(point: Point): Vertex
 }
 
-function multiply([a, b, c, d]: Matrix, [e, f, g, h]: Matrix): Matrix {
+export function multiply([a, b, c, d]: Matrix, [e, f, g, h]: Matrix): Matrix {
   return [a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h]
 }
 

@@ -35,29 +35,17 @@ export function cellsAround(grid: Grid, [x, y]: Cell, reach: number): Cell[] {
   return steps.flatMap((dy) => steps.flatMap((dx) => grid.cellsAt(x + dx, y + dy)))
 }
 
+function span<T>(items: readonly T[], valueOf: (item: T) => number, margin: number): number[] {
+  return [Math.min(...items.map(valueOf)) - margin, Math.max(...items.map(valueOf)) + margin]
+}
+
 /** The cells whose centres lie in the smallest upright rectangle that holds these points. */
 export function cellsInBox(grid: Grid, points: readonly Point[]): Cell[] {
-  const span = (values: number[], margin: number): number[] => [
-    Math.min(...values) - margin,
-    Math.max(...values) + margin,
-  ]
-  const [left, right] = span(
-    points.map(({ x }) => x),
-    TOLERANCE,
-  )
-  const [top, bottom] = span(
-    points.map(({ y }) => y),
-    TOLERANCE,
-  )
+  const [left, right] = span(points, ({ x }) => x, TOLERANCE)
+  const [top, bottom] = span(points, ({ y }) => y, TOLERANCE)
   const ends = [left, right].flatMap((x) => [top, bottom].map((y) => grid.cellAt({ x, y })))
-  const [firstX, lastX] = span(
-    ends.map(([x]) => x),
-    1,
-  )
-  const [firstY, lastY] = span(
-    ends.map(([, y]) => y),
-    1,
-  )
+  const [firstX, lastX] = span(ends, ([x]) => x, 1)
+  const [firstY, lastY] = span(ends, ([, y]) => y, 1)
   const cells: Cell[] = []
   for (let y = firstY; y <= lastY; y++) {
     for (let x = firstX; x <= lastX; x++) cells.push(...grid.cellsAt(x, y))

@@ -1,32 +1,19 @@
-import type { Grid, Preset } from './grid'
+import type { Grid } from './grid'
 import { latticeGeometry, squareLattice } from './lattice'
+import { presetsOf } from './presets'
 
-const presets: Preset[] = [
-  {
-    label: 'Rectangle',
-    measures: ['Width', 'Height'],
-    holds: ([x, y], [w, h]) => x < w && y < h,
-    area: ([w, h]) => w * h,
-  },
-  {
-    label: 'Rhombus',
-    measures: ['Width', 'Height'],
+const presets = presetsOf({
+  Rectangle: { holds: ([x, y], [w, h]) => x < w && y < h, area: ([w, h]) => w * h },
+  Rhombus: {
     holds: ([x, y], [w, h]) => y < h && x + y >= h - 1 && x + y < h - 1 + w,
     area: ([w, h]) => w * h,
   },
-  {
-    label: 'Triangle',
-    measures: ['Side'],
-    holds: ([x, y], [n]) => x <= y && y < n,
-    area: ([n]) => (n * (n + 1)) / 2,
-  },
-  {
-    label: 'Diamond',
-    measures: ['Side'],
+  Triangle: { holds: ([x, y], [n]) => x <= y && y < n, area: ([n]) => (n * (n + 1)) / 2 },
+  Diamond: {
     holds: ([x, y], [n]) => Math.abs(x + 0.5 - n) + Math.abs(y + 0.5 - n) <= n,
     area: ([n]) => 2 * n * (n + 1),
   },
-]
+})
 
 /** `[x, y]` is the unit square whose top left corner is (x, y). */
 export const square: Grid = {

@@ -1,6 +1,7 @@
 import { cellKey, keySet } from './cells'
 import type { Grid, Preset } from './grid'
 import { latticeGeometry, squareLattice } from './lattice'
+import { presetsOf } from './presets'
 
 /** The segments that have both ends among some lattice points. */
 function joining(
@@ -9,26 +10,17 @@ function joining(
   return ([x, y, o], sizes) => has(x, y, sizes) && has(x + 1 - o, y + o, sizes)
 }
 
-const presets: Preset[] = [
-  {
-    label: 'Rectangle',
-    measures: ['Width', 'Height'],
+const presets = presetsOf({
+  Rectangle: {
     holds: joining((x, y, [w, h]) => x <= w && y <= h),
     area: ([w, h]) => 2 * w * h + w + h,
   },
-  {
-    label: 'Triangle',
-    measures: ['Side'],
-    holds: joining((x, y, [n]) => x <= y && y <= n),
-    area: ([n]) => n * (n + 1),
-  },
-  {
-    label: 'Diamond',
-    measures: ['Side'],
+  Triangle: { holds: joining((x, y, [n]) => x <= y && y <= n), area: ([n]) => n * (n + 1) },
+  Diamond: {
     holds: joining((x, y, [n]) => Math.abs(x + 0.5 - n) + Math.abs(y + 0.5 - n) <= n),
     area: ([n]) => 4 * n * n,
   },
-]
+})
 
 /** `[x, y, 0]` is the unit segment that goes right from (x, y), and `[x, y, 1]` goes down. */
 export const stick: Grid = {

@@ -1,6 +1,7 @@
 import { cellKey, keySet, slide } from './cells'
 import type { Cell, Grid, Preset } from './grid'
 import { triangularLattice } from './lattice'
+import { presetsOf } from './presets'
 import { latticePointsOf, segmentGeometry } from './segments'
 
 /** The segments that have both ends among some lattice points. */
@@ -10,32 +11,24 @@ function joining(
   return (cell, sizes) => latticePointsOf(cell).every(([x, y]) => has(x, y, sizes))
 }
 
-const presets: Preset[] = [
-  {
-    label: 'Rhombus',
-    measures: ['Width', 'Height'],
+const presets = presetsOf({
+  Rhombus: {
     holds: joining((x, y, [w, h]) => x <= w && y <= h),
     area: ([w, h]) => 3 * w * h + w + h,
   },
-  {
-    label: 'Triangle',
-    measures: ['Side'],
+  Triangle: {
     holds: joining((x, y, [n]) => x <= n && y <= n && x + y >= n),
     area: ([n]) => (3 * n * (n + 1)) / 2,
   },
-  {
-    label: 'Hexagon',
-    measures: ['Side'],
+  Hexagon: {
     holds: joining((x, y, [n]) => x <= 2 * n && y <= 2 * n && x + y >= n && x + y <= 3 * n),
     area: ([n]) => 9 * n * n + 3 * n,
   },
-  {
-    label: 'Diamond',
-    measures: ['Side'],
+  Diamond: {
     holds: joining((x, y, [n]) => x <= n && x + y >= n && x + y <= 2 * n),
     area: ([n]) => 3 * n * n + 2 * n,
   },
-]
+})
 
 /** The six segments that meet at the origin, clockwise from the one that goes right. */
 // prettier-ignore

@@ -1,32 +1,19 @@
-import type { Grid, Preset } from './grid'
+import type { Grid } from './grid'
 import { latticeGeometry, triangularLattice } from './lattice'
+import { presetsOf } from './presets'
 
-const presets: Preset[] = [
-  {
-    label: 'Rhombus',
-    measures: ['Width', 'Height'],
-    holds: ([x, y], [w, h]) => x < w && y < h,
-    area: ([w, h]) => 2 * w * h,
-  },
-  {
-    label: 'Triangle',
-    measures: ['Side'],
-    holds: ([x, y, o], [n]) => x < n && y < n && x + y + o >= n,
-    area: ([n]) => n * n,
-  },
-  {
-    label: 'Hexagon',
-    measures: ['Side'],
+const presets = presetsOf({
+  Rhombus: { holds: ([x, y], [w, h]) => x < w && y < h, area: ([w, h]) => 2 * w * h },
+  Triangle: { holds: ([x, y, o], [n]) => x < n && y < n && x + y + o >= n, area: ([n]) => n * n },
+  Hexagon: {
     holds: ([x, y, o], [n]) => x < 2 * n && y < 2 * n && x + y + o >= n && x + y + o < 3 * n,
     area: ([n]) => 6 * n * n,
   },
-  {
-    label: 'Diamond',
-    measures: ['Side'],
+  Diamond: {
     holds: ([x, y, o], [n]) => x < n && x + y + o >= n && x + y + o < 2 * n,
     area: ([n]) => 2 * n * n,
   },
-]
+})
 
 /** The rhombus at (x, y) holds `[x, y, 0]`, which points down, and `[x, y, 1]`, which points up. */
 export const triangle: Grid = {

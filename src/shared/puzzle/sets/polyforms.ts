@@ -1,4 +1,5 @@
 import { checkLimit, LIMITS } from '../../limits'
+import { remembered } from '../../once-per'
 import { cellKey, formKey, keySet, normalise } from '../grids/cells'
 import type { Cell, Grid } from '../grids/grid'
 
@@ -6,10 +7,10 @@ const grown = new Map<string, Cell[][]>()
 
 /** Every connected shape of `order` cells, once up to turning and flipping, in a fixed order. */
 export function freePolyforms(grid: Grid, order: number): Cell[][] {
-  const name = `${grid.name} ${order}`
-  const known = grown.get(name)
-  if (known) return known
+  return remembered(grown, `${grid.name} ${order}`, () => grow(grid, order))
+}
 
+function grow(grid: Grid, order: number): Cell[][] {
   const forms = new Map<string, Cell[]>()
   const add = (cells: Cell[]): void => {
     const key = formKey(grid, cells, 'free')
@@ -24,7 +25,5 @@ export function freePolyforms(grid: Grid, order: number): Cell[][] {
       taken.add(cellKey(cell))
     }
   }
-  const result = [...forms.values()]
-  grown.set(name, result)
-  return result
+  return [...forms.values()]
 }

@@ -1,5 +1,6 @@
 import type { Bounds } from '../../cover/problem'
 import { gcd } from '../../gcd'
+import { remembered } from '../../once-per'
 import { cellKey, slide } from '../../puzzle/grids/cells'
 import type { Layout } from './layout'
 
@@ -31,12 +32,7 @@ export function remainderOf(layout: Layout, leastCovered = 0): Remainder {
     const claims = shapeClaims[layout.shapeOf[placement]]
     if (claims.length === 0) return NO_CLAIMS
     const [x, y] = layout.cells[entries[starts[placement]]]
-    return claims.map((point) => {
-      const key = cellKey(slide(point, x, y))
-      const number = points.get(key) ?? points.size
-      points.set(key, number)
-      return number
-    })
+    return claims.map((point) => remembered(points, cellKey(slide(point, x, y)), () => points.size))
   }
 
   let clash: [number, number] | undefined

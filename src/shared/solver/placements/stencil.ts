@@ -1,3 +1,4 @@
+import { remembered } from '../../once-per'
 import { cellKey } from '../../puzzle/grids/cells'
 import type { Cell } from '../../puzzle/grids/grid'
 
@@ -21,12 +22,8 @@ export class Stencil {
     private readonly cellNumber: (cell: Cell, dx: number, dy: number) => number,
   ) {
     const positions = new Map<string, number>()
-    const positionOf = (cell: Cell): number => {
-      const key = cellKey(cell)
-      const position = positions.get(key) ?? this.offsets.push(cell) - 1
-      positions.set(key, position)
-      return position
-    }
+    const positionOf = (cell: Cell): number =>
+      remembered(positions, cellKey(cell), () => this.offsets.push(cell) - 1)
     this.shapes = shapes.map(({ cells }) => Int32Array.from(cells, positionOf))
     this.numbers = new Int32Array(this.offsets.length).fill(NOT_LOOKED_UP)
   }

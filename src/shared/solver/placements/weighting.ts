@@ -16,8 +16,6 @@ import { areaOf, type Remainder, tightBounds } from './remainder'
 export interface Weighting {
   /** By cell. */
   readonly weights: Float64Array
-  /** What the cells that no pin covers weigh together. */
-  readonly board: number
   readonly slack: number
   /** Whether a solution could have this placement, or leave this cell empty. */
   mayPlace(placement: number): boolean
@@ -65,18 +63,16 @@ function weigh(layout: Layout, remainder: Remainder): Weighting | undefined {
   const { symmetries } = layout
   return {
     weights,
-    board,
     slack,
     mayPlace: (p) => slack >= 0 && symmetries.some(({ placementImage }) => fits(placementImage[p])),
     mayLeave: (cell) => symmetries.some(({ cellImage }) => weights[cellImage[cell]] <= slack),
   }
 }
 
-const known = oncePer<Remainder, { weighting?: Weighting | null }>(() => ({}))
+/** Both the diagnosis and the formulation ask for a remainder's weighting. */
+const weightingsOf = oncePer((layout: Layout) => oncePer((left: Remainder) => weigh(layout, left)))
 
 /** The strongest weighting that is quickly found, if the puzzle is small enough for that. */
 export function weightingOf(layout: Layout, remainder: Remainder): Weighting | undefined {
-  const slot = known(remainder)
-  if (slot.weighting === undefined) slot.weighting = weigh(layout, remainder) ?? null
-  return slot.weighting ?? undefined
+  return weightingsOf(layout)(remainder)
 }

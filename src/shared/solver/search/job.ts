@@ -1,6 +1,5 @@
 import type { ItemRule } from '../../cover/engine'
 import type { EngineName } from '../../cover/engines'
-import type { PlanRequest } from '../../cover/planning/planner'
 import { searchKey } from '../../puzzle/search-key'
 import type { UpTo } from '../../puzzle/symmetries'
 import type { Subject } from './subject'
@@ -15,15 +14,6 @@ export type Goal =
   | { readonly type: 'best'; readonly count: number }
   /** Like `all`, but planned to find some soon, and ended when there are this many. */
   | { readonly type: 'first'; readonly count: number }
-
-/** What the planner is told of each goal. */
-export const PLANNED_FOR: Record<Goal['type'], PlanRequest['wants']> = {
-  count: 'count',
-  all: 'list',
-  top: 'list',
-  best: 'list',
-  first: 'first',
-}
 
 /** For more than this, branch and bound gains nothing. */
 const MOST_BEST = 20_000

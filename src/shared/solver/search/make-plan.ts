@@ -5,7 +5,7 @@ import { usesKernel } from '../../cover/engines'
 import { hasNoInvariant } from '../../cover/invariant'
 import { planBranches, type PlanRequest } from '../../cover/planning/planner'
 import { optionsByItem } from '../../cover/problem'
-import { type Job, PLANNED_FOR } from './job'
+import type { Job } from './job'
 import type { Model } from './model'
 import type { ModelEngines } from './model-engines'
 import { type Plan, refutedPlan, type SearchBranch } from './plan'
@@ -77,11 +77,10 @@ function plainScan(
 export function makePlan(job: Job, model: Model, engines: ModelEngines, mostWork?: number): Plan {
   const reason = model.diagnosis()?.message
   if (reason && job.engine !== 'dlx') return refutedPlan(reason)
-  const wants = PLANNED_FOR[job.goal.type]
+  const { goal } = job
+  const wants = goal.type === 'count' || goal.type === 'first' ? goal.type : 'list'
   const plain =
-    job.goal.type === 'first' &&
-    job.engine === 'auto' &&
-    plainScan(job, job.goal.count, model, engines)
+    goal.type === 'first' && job.engine === 'auto' && plainScan(job, goal.count, model, engines)
   if (plain) return plain
   const request: PlanRequest = {
     group: model.symmetries.filter((each) => each !== undefined),

@@ -3,6 +3,7 @@ import type { Engine } from '../../cover/engine'
 import { Engines, type Method, usesKernel } from '../../cover/engines'
 import { invariantProblem } from '../../cover/invariant'
 import type { Kernel } from '../../cover/kernel/kernel'
+import { remembered } from '../../once-per'
 import type { Job } from './job'
 import type { Model } from './model'
 import type { SearchBranch } from './plan'
@@ -40,11 +41,10 @@ export class ModelEngines {
   /** For the solutions that score high for one board symmetry. */
   boundedBy(lead: number): Engines {
     const { problem, pruning } = this.model
-    const engines =
-      this.bounded.get(lead) ??
-      new Engines(problem, this.kernel, { ...pruning, bound: this.scoreBounds()?.tablesFor(lead) })
-    this.bounded.set(lead, engines)
-    return engines
+    return remembered(this.bounded, lead, () => {
+      const bound = this.scoreBounds()?.tablesFor(lead)
+      return new Engines(problem, this.kernel, { ...pruning, bound })
+    })
   }
 
   /** Has a round pass over what scores below `least`, or ranks below `floor`. */

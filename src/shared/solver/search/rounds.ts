@@ -113,8 +113,7 @@ class NextStep {
     const { runner } = this
     runner.adopt(plan)
     const task = runner.firstTasks().reduce((a, b) => (b.size > a.size ? b : a))
-    const work = ROUND_COSTS.glimpse
-    const report = runner.run({ task, work, isOver: () => true, floor, estimate: false })
+    const report = runner.run({ task, work: ROUND_COSTS.glimpse, floor })
     const { format } = runner.model
     for (let at = 0; at < report.records.length; at += format.length) {
       const record = report.records.slice(at, at + format.length)

@@ -1,5 +1,5 @@
 import { splitCursor } from '../../cover/cursor'
-import { scramble } from '../../cover/random'
+import { hashOf } from '../../cover/random'
 import type { Shard } from './job'
 import type { Opening, Plan, Report, Task } from './plan'
 import type { TaskRunner } from './task-runner'
@@ -7,12 +7,6 @@ import type { TaskRunner } from './task-runner'
 /** Many small tasks to each shard even out the errors of their estimates. */
 const TASKS_PER_SHARD = 24
 const MOST_TASKS = 4000
-
-function fingerprint(text: string): string {
-  let hash = 0
-  for (let i = 0; i < text.length; i++) hash = scramble(hash + text.charCodeAt(i))
-  return hash.toString(16)
-}
 
 /**
  * Cuts a search into balanced shards, and returns one. Nothing here depends on the clock, so every
@@ -35,13 +29,7 @@ export function openShard(runner: TaskRunner, plan: Plan, { index, count }: Shar
         cutUp.push(...halves.map((cursor) => runner.estimated({ ...task, cursor })))
         continue
       }
-      const report = runner.run({
-        task,
-        work: 1,
-        isOver: () => true,
-        floor: -Infinity,
-        estimate: false,
-      })
+      const report = runner.run({ task, work: 1 })
       reports.push({ ...report, rest: null })
       if (report.rest) cutUp.push({ ...report.rest, size: task.size })
     }
@@ -59,6 +47,6 @@ export function openShard(runner: TaskRunner, plan: Plan, { index, count }: Shar
     plan,
     tasks: mine.sort((a, b) => a.branch - b.branch),
     reports: index === 1 ? reports : [],
-    cut: fingerprint(JSON.stringify([plan, tasks])),
+    cut: hashOf(JSON.stringify([plan, tasks])).toString(16),
   }
 }

@@ -21,13 +21,13 @@ import { translateCursor, translatePlan } from './translate'
 /** How one task is to be run. */
 export interface Slice {
   readonly task: Task
-  /** Asked each time that this much `work` is done. */
-  readonly isOver: () => boolean
+  /** Asked each time that this much `work` is done. Without it, the slice is that much work. */
+  readonly isOver?: () => boolean
   readonly work: number
   /** Records that rank below this are not wanted. Infinity when none is. */
-  readonly floor: number
+  readonly floor?: number
   /** Whether to estimate afresh what is left. */
-  readonly estimate: boolean
+  readonly estimate?: boolean
 }
 
 /** A slice ends when it has this many words of records, so that messages stay small. */
@@ -65,10 +65,8 @@ export class TaskRunner {
   makePlan({ isShard, mostWork }: { isShard?: boolean; mostWork?: number } = {}): Plan {
     const { job, model } = this
     const goal: Goal = isShard && job.goal.type === 'first' ? { type: 'all' } : job.goal
-    return translatePlan(
-      makePlan({ ...job, goal }, model, this.engines, mostWork),
-      model.names.toNames,
-    )
+    const plan = makePlan({ ...job, goal }, model, this.engines, mostWork)
+    return translatePlan(plan, model.names.toNames)
   }
 
   adopt(plan: Plan): void {
@@ -90,7 +88,7 @@ export class TaskRunner {
     return this.plan.branches.map(({ size }, branch) => ({ branch, cursor: WHOLE_TREE, size }))
   }
 
-  run({ task, isOver, work, floor, estimate }: Slice): Report {
+  run({ task, isOver = () => true, work, floor = -Infinity, estimate }: Slice): Report {
     const { collector, model } = this
     const { lead } = this.plan.branches[task.branch]
     if (lead !== undefined) this.engines.demand(lead, this.plan.round?.least ?? 0, floor)

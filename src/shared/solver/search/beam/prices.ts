@@ -1,8 +1,7 @@
 // Experts use the awkward pieces first. Nobody tells the beam search which those are: when an
 // attempt dies, the pieces that it still held go up in price, so the next one places them sooner.
 
-import { cellKey, keySet } from '../../../puzzle/grids/cells'
-import type { Cell, Grid } from '../../../puzzle/grids/grid'
+import { perimeterOf } from '../../../puzzle/grids/cells'
 import { type BeamKernel, KIND } from './beam-kernel'
 import { degreeOf } from './fill-order'
 import { type BeamProblem, hasJoints } from './tables'
@@ -18,12 +17,6 @@ const TWIG_REWARD = { enclosed: 1.5, joint: 2.5 }
 const NEED = 1
 /** What a piece gains when all the last states held it. */
 const LEARNING_RATE = 0.5
-
-function perimeterOf(grid: Grid, cells: readonly Cell[]): number {
-  const own = keySet(cells)
-  return cells.flatMap((cell) => grid.neighbours(cell)).filter((next) => !own.has(cellKey(next)))
-    .length
-}
 
 /** The prices in the kernel's table of kinds. */
 export class Prices {
