@@ -1,7 +1,8 @@
 /** The value that a map has for a key. A missing one is made and stored first. */
 export function remembered<K, V>(known: Map<K, V>, key: K, make: () => V): V {
-  if (!known.has(key)) known.set(key, make())
-  return known.get(key) as V
+  let value = known.get(key)
+  if (value === undefined) known.set(key, (value = make()))
+  return value
 }
 
 /** Remembers what `derive` gave for an object, which must never change, while that object lives. */

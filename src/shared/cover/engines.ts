@@ -67,8 +67,8 @@ export class Engines {
   }
 
   /** Has a search with a bound pass over the solutions that fall short of these scores. */
-  demand(least: LeastScores): void {
-    this.kernel.exports.setLeastScores(...least)
+  demand([leastFirst, leastSecond, leastOther]: LeastScores): void {
+    this.kernel.assign({ leastFirst, leastSecond, leastOther })
   }
 
   /** Undefined if that engine cannot take the problem. */

@@ -2,7 +2,7 @@ import type { Cell } from '../puzzle/grids/grid'
 import { cellsInBox } from '../puzzle/grids/plane'
 import type { Puzzle } from '../puzzle/puzzle'
 import { shapePath, stickWidth } from './outline'
-import { linePath, polygonPath } from './path'
+import { boxCorners, linePath, polygonPath } from './path'
 import type { Box, Mark } from './picture'
 import type { Inks } from './style'
 import { fromDrawn, type View, viewOf } from './view'
@@ -12,11 +12,8 @@ import { fromDrawn, type View, viewOf } from './view'
 /** The grid's faint lines across a box of the drawing. */
 export function gridMarks(puzzle: Pick<Puzzle, 'grid' | 'turned'>, box: Box, inks: Inks): Mark[] {
   const view = viewOf(puzzle)
-  const ends = [box, { x: box.x + box.width, y: box.y + box.height }]
-  const cells = cellsInBox(
-    view.grid,
-    ends.map((end) => fromDrawn(end, puzzle.turned)),
-  )
+  const corners = boxCorners(box).map((corner) => fromDrawn(corner, puzzle.turned))
+  const cells = cellsInBox(view.grid, corners)
   const path = cells.map((cell) => polygonPath(view.corners(cell))).join('')
   return [{ type: 'path', path, stroke: inks.cellLine, strokeWidth: 0.018, opacity: 0.45 }]
 }

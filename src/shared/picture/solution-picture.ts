@@ -28,15 +28,16 @@ const settingOf = oncePer((puzzle: Puzzle) => {
   const cells = boardCells(puzzle.board)
   const colours = pieceColours(puzzle)
   const open = puzzle.cellLabels.filter((label) => label.open === true)
-  const drawn = [...cells, ...open.map(({ cell }) => cell)]
+  const openCells = open.map(({ cell }) => cell)
   const labels = puzzle.cellLabels
     .filter(({ text }) => text)
     .map(({ cell, text }) => fittedText(text, cellSpot(view, cell), ''))
   return {
     view,
-    open,
+    openCells,
+    openLabels: open.filter(({ text }) => text),
     labelSize: commonSize(labels),
-    bounds: boundsOf(view, drawn, MARGIN),
+    bounds: boundsOf(view, [...cells, ...openCells], MARGIN),
     rim: view.grid.drawnAs === 'tiles' ? shapePath(view, cells) : '',
     colours: new Map(puzzle.pieces.map(({ name }, entry) => [name, colours[entry]])),
     isColoured: puzzle.pieces.some(hasColours),
@@ -83,7 +84,8 @@ export function solutionPicture(
   style: PictureStyle,
   overlay?: string,
 ): Picture {
-  const { view, open, bounds, rim, isColoured, onBoard, pinned } = settingOf(puzzle)
+  const { view, openCells, openLabels, bounds, rim, isColoured, onBoard, pinned } =
+    settingOf(puzzle)
   const inks = inksOf(style)
   const covered = keySet(pieces.flatMap(({ cells }) => cells))
   const isEmpty = (cell: Cell): boolean => !covered.has(cellKey(cell))
@@ -101,14 +103,8 @@ export function solutionPicture(
     strokeWidth: style.dark ? 0.6 * OUTLINE_WIDTH : OUTLINE_WIDTH,
   }
   const marks = [
-    ...openCellMarks(
-      view,
-      open.map(({ cell }) => cell),
-      inks,
-    ),
-    ...open
-      .filter(({ text }) => text)
-      .flatMap(({ cell, text }) => labelMarks(puzzle, cell, text, inks)),
+    ...openCellMarks(view, openCells, inks),
+    ...openLabels.flatMap(({ cell, text }) => labelMarks(puzzle, cell, text, inks)),
     ...emptyCellMarks(view, { ...empty, cellColors }, style),
     ...(rim && !isFull ? [outline] : []),
     ...puzzle.cellLabels

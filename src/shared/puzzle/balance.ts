@@ -1,15 +1,11 @@
+import type { Bounds } from '../cover/problem'
 import { counted, formatCount } from '../wording'
 import type { Puzzle } from './puzzle'
 
-/** From how few to how many cells. `max` is Infinity when unlimited. */
-export interface AreaRange {
-  readonly min: number
-  readonly max: number
-}
-
+/** Areas, in cells. A `max` is Infinity when unlimited. */
 export interface Balance {
-  readonly board: AreaRange
-  readonly pieces: AreaRange
+  readonly board: Bounds
+  readonly pieces: Bounds
   /** Cells by which the pieces overflow the board (above 0) or fall short of it (below 0). */
   readonly excess: number
 }
@@ -49,7 +45,7 @@ export function isLargeSet(puzzle: Puzzle): boolean {
 }
 
 /** "60 cells", "60–64 cells", "5 or more cells". */
-export function formatArea({ min, max }: AreaRange): string {
+export function formatArea({ min, max }: Bounds): string {
   if (min === max) return counted(min, 'cell')
   if (max === Infinity) return `${formatCount(min)} or more cells`
   return `${formatCount(min)}–${formatCount(max)} cells`

@@ -2,11 +2,10 @@ import type { Verdict } from '@shared/features/boards/search'
 import { classKey } from '@shared/features/challenges/images'
 import { isLargeSet } from '@shared/puzzle/balance'
 import type { Puzzle } from '@shared/puzzle/puzzle'
-import { createJob } from '@shared/solver/search/job'
 import { ask } from '../../runtime/pool/ask'
 import { within } from '../../runtime/pool/patience'
 import type { Pool } from '../../runtime/pool/pool'
-import { Run } from '../../runtime/runs/run'
+import { searchPuzzle } from '../../runtime/runs/run'
 
 export interface CheckOptions {
   readonly unique: boolean
@@ -28,25 +27,10 @@ async function tryBriefly(
   const { solutions, gaveUp } = await ask(pool, 'trial', trial, signal)
   if (solutions.length === 0) return gaveUp ? 'undecided' : 'none'
   if (!unique) return 'enough'
-  // They may not be the fullest.
+  // A trial ignores `fullest`, so its solutions may not count.
   if (puzzle.fullest) return 'undecided'
   const classes = new Set(solutions.map((solution) => classKey(puzzle, solution)))
   return classes.size > 1 ? 'too-many' : 'undecided'
-}
-
-async function search(
-  puzzle: Puzzle,
-  unique: boolean,
-  pool: Pool,
-  signal: AbortSignal,
-): Promise<Verdict> {
-  const goal = { type: 'first', count: unique ? 2 : 1 } as const
-  const run = new Run(createJob({ type: 'puzzle', puzzle }, goal))
-  await run.search(pool, { signal, workers: 1 })
-  const { complete, distinct } = run.summary()
-  if (distinct >= goal.count) return unique ? 'too-many' : 'enough'
-  if (!complete) return 'undecided'
-  return distinct === 0n ? 'none' : 'enough'
 }
 
 /** Whether a puzzle has a solution, or just one distinct one, as far as one worker can soon tell. */
@@ -55,10 +39,14 @@ export async function checkBoard(
   pool: Pool,
   { unique, seconds, signal }: CheckOptions,
 ): Promise<Verdict> {
-  let verdict: Verdict = 'undecided'
-  await within(seconds, signal, async (patience) => {
-    verdict = await tryBriefly(puzzle, unique, pool, patience)
-    if (verdict === 'undecided') verdict = await search(puzzle, unique, pool, patience)
+  const verdict = await within(seconds, signal, async (patience): Promise<Verdict> => {
+    const brief = await tryBriefly(puzzle, unique, pool, patience)
+    if (brief !== 'undecided') return brief
+    const goal = { type: 'first', count: unique ? 2 : 1 } as const
+    const run = await searchPuzzle(puzzle, goal, pool, { signal: patience, workers: 1 })
+    const { distinct } = run.summary()
+    if (distinct === 0n) return 'none'
+    return unique && distinct > 1n ? 'too-many' : 'enough'
   })
-  return verdict
+  return verdict ?? 'undecided'
 }

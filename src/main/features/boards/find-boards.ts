@@ -19,7 +19,7 @@ export interface BoardControl {
 /** One board gets this long, and this much more for each earlier one that ran out of time. */
 const SECONDS_PER_BOARD = { first: 5, more: 1 }
 
-/** Tries boards, several at once. They count in the order in which they were made, for the seed's sake. */
+/** Tries several boards at once, but takes the verdicts in order, so that a seed gives the same boards. */
 export async function findBoards(
   puzzle: Puzzle,
   wishes: BoardWishes,
@@ -28,9 +28,8 @@ export async function findBoards(
 ): Promise<BoardSearch> {
   const source: BoardSource = new (wishes.from === 'new' ? NewBoards : NearBoards)(puzzle, wishes)
   let search: BoardSearch = { boards: [], tried: 0, undecided: 0 }
-  let end: BoardSearch['end']
 
-  await within(wishes.seconds, signal, async (patience) => {
+  const end = await within(wishes.seconds, signal, async (patience) => {
     for (let batch = source.nextBatch(); batch; batch = source.nextBatch()) {
       const checks = inOrder(batch, pool, patience, async (board, signal) => {
         const seconds = SECONDS_PER_BOARD.first + SECONDS_PER_BOARD.more * search.undecided
@@ -47,12 +46,12 @@ export async function findBoards(
           undecided: undecided + Number(verdict === 'undecided'),
         }
         onProgress?.(search)
-        if (search.boards.length >= wishes.limit) return void (end = 'limit')
+        if (search.boards.length >= wishes.limit) return 'limit'
       }
       await nextTurn()
       patience.throwIfAborted()
     }
-    end = 'exhausted'
+    return 'exhausted'
   })
   return { ...search, end: end ?? (signal?.aborted ? 'stopped' : 'time') }
 }

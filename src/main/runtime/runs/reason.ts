@@ -1,8 +1,7 @@
 import type { Puzzle } from '@shared/puzzle/puzzle'
-import { createJob } from '@shared/solver/search/job'
 import { within } from '../pool/patience'
 import type { Pool } from '../pool/pool'
-import { Run } from './run'
+import { searchPuzzle } from './run'
 
 const FLIP_SEARCH_SECONDS = 2
 
@@ -19,13 +18,12 @@ export async function reasonForNone(
   const reason = cause ?? 'The full search found no solution.'
   if (puzzle.pieces.every(({ moves }) => moves === 'free')) return reason
   const pieces = puzzle.pieces.map((piece) => ({ ...piece, moves: 'free' as const }))
-  const subject = { type: 'puzzle', puzzle: { ...puzzle, pieces } } as const
-  const run = new Run(createJob(subject, { type: 'first', count: 1 }))
+  const [freed, goal] = [{ ...puzzle, pieces }, { type: 'first', count: 1 } as const]
   // The freed puzzle may pass a limit that the real one does not; then there is nothing to add.
-  await within(FLIP_SEARCH_SECONDS, signal, (patience) =>
-    run.search(pool, { signal: patience, workers: 1 }).catch(() => undefined),
+  const run = await within(FLIP_SEARCH_SECONDS, signal, (patience) =>
+    searchPuzzle(freed, goal, pool, { signal: patience, workers: 1 }).catch(() => undefined),
   )
-  if (run.summary().total === 0n) return reason
+  if (!run || run.hasNoSolution) return reason
   const moves = puzzle.pieces.some((piece) => piece.moves === 'fixed') ? 'turns and flips' : 'flips'
   return `${reason} Allowing ${moves} would give a solution.`
 }

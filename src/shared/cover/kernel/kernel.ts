@@ -5,8 +5,6 @@ import { type Global, type Heap, WasmInstance } from './wasm-instance'
 interface KernelExports extends Heap {
   freeAll(): void
   endProblem(): void
-  setBound(joins: number, ranked: number, set: number, block: number, blocks: number): void
-  setLeastScores(first: number, second: number, other: number): void
   setFrontier(optionPositions: number, ownBits: number, starts: number, entries: number): void
   removeHopeless(): void
   prepare(engine: number, limbs: number): number

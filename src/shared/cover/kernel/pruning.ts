@@ -34,5 +34,7 @@ export function loadPruning(kernel: Kernel, pruning: Pruning, numbers: Int32Arra
     leastWorth,
   })
   const { joinCount = 0, ranked = 0, setBytes = 0, blockBytes = 0, blocks } = pruning.bound ?? {}
-  kernel.exports.setBound(joinCount, ranked, setBytes, blockBytes, kernel.put(blocks ?? []))
+  const rootBlock = kernel.put(blocks ?? [])
+  kernel.assign({ joinCount, setBytes, blockBytes, firstOther: (1 + ranked) * setBytes })
+  kernel.assign({ rootBlock, optionBlocks: rootBlock + blockBytes })
 }

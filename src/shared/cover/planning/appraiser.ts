@@ -20,6 +20,10 @@ export type MethodsFor = (branch: Branch) => readonly Method[]
 /** For a search of more work than this, it pays to estimate with care and to give an engine a test run. */
 export const LONG_SEARCH = 2e9
 
+/** One step of planning may cost `forSecond` for a search of one second, and never more than `most`. */
+const PLANNING = { forSecond: 6e7, most: 3e9 }
+const SECOND = 1e9
+
 /** More branches than `all` are put into `groups`, and the middle one stands for its group. */
 const ESTIMATED = { all: 32, groups: 12 }
 
@@ -78,13 +82,21 @@ export class Appraiser {
   private readonly setUpWork: number
   private setUps = 0
 
-  constructor(private readonly engines: Engines) {
+  constructor(
+    private readonly engines: Engines,
+    private readonly mostPerStep = PLANNING.most,
+  ) {
     this.setUpWork = SET_UP.fixed + SET_UP.perEntry * engines.problem.entries.length
   }
 
   /** The work that has gone into predictions so far. */
   get spent(): number {
     return this.engines.spent + this.setUps * this.setUpWork * SET_UP_OUTSIDE_KERNEL
+  }
+
+  /** What one step of planning may cost. A search 100 times as long gets 25 times the planning. */
+  budgetFor(best: readonly PlannedBranch[]): number {
+    return Math.min(this.mostPerStep, PLANNING.forSecond * (this.cost(best) / SECOND) ** 0.7)
   }
 
   /** How many methods can be set up for each of these branches within a budget. */

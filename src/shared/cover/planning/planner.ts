@@ -9,7 +9,7 @@ import { optionCount } from '../problem'
 import { branchSchemes } from '../symmetry-breaking'
 import { Appraiser, LONG_SEARCH, type MethodsFor, type PlannedBranch } from './appraiser'
 import { rankScans, type ScanOrder } from './scan-orders'
-import { compareSchemes, considerSeparating, type Means } from './schemes'
+import { compareSchemes, considerSeparating } from './schemes'
 
 export interface PlanRequest {
   /** The problem's symmetries, the identity among them. */
@@ -29,9 +29,6 @@ const QUICK_SEARCH = 1e8
 /** Nobody will see the end of a search this long, so what counts is its first solutions. */
 const ENDLESS_SEARCH = 1e16
 
-/** One step of planning may cost this much for a search of a second, and at most. See `budgetFor`. */
-const PLANNING = { forSecond: 6e7, most: 3e9 }
-const SECOND = 1e9
 /** The first estimate has very few samples. If it says that the search is long, a second costs this much. */
 const SECOND_LOOK = 2e7
 /** A test run of the memo may cost this share of the search: up to `short`, or `long` for a count. */
@@ -78,7 +75,7 @@ class Planner {
     private readonly engines: Engines,
     private readonly request: PlanRequest,
   ) {
-    this.appraiser = new Appraiser(engines)
+    this.appraiser = new Appraiser(engines, request.mostWork)
     this.dlx = { engine: 'dlx', rule: request.rule }
     const mayScan = engines.encoding && request.engines.includes('scan')
     const other = this.shortestItemMethod()
@@ -122,8 +119,7 @@ class Planner {
     const close = candidates
       .filter((each) => appraiser.cost(each.branches) <= CLOSE * cost)
       .map(({ methodsFor }) => methodsFor)
-    const means: Means = { appraiser, budgetFor: (each) => this.budgetFor(each) }
-    const best = compareSchemes(means, branches, schemes, likeliest(close))
+    const best = compareSchemes(appraiser, branches, schemes, likeliest(close))
     if (request.wants === 'count' && appraiser.memoDecidesOrder(best)) return best
 
     // 5. Let each branch of the winner try more orders.
@@ -131,10 +127,10 @@ class Planner {
       ...likeliest(close)(branch),
       ...close.flatMap((methodsFor) => methodsFor(branch)),
     ]
-    const improved = appraiser.improve(best, further, this.budgetFor(best) / 2)
+    const improved = appraiser.improve(best, further, appraiser.budgetFor(best) / 2)
 
     // 6. See whether to place the restricted piece before all others.
-    return considerSeparating(means, improved, further)
+    return considerSeparating(appraiser, improved, further)
   }
 
   /** The best of the engines that branch on the shortest item, whose trees are nearly the same. */
@@ -194,7 +190,7 @@ class Planner {
     const { appraiser } = this
     const candidates: Candidate[] = []
     for (const methodsFor of this.methodsByEngine) {
-      const budget = candidates.length > 0 ? this.budgetFor(candidates[0].branches) / 2 : 0
+      const budget = candidates.length > 0 ? appraiser.budgetFor(candidates[0].branches) / 2 : 0
       const branches = this.measure(scheme, likeliest([methodsFor]), budget)
       if (branches.length === 0) continue
       candidates.push({ methodsFor, branches })
@@ -225,12 +221,6 @@ class Planner {
 
   private memoRules(branches: readonly PlannedBranch[]): boolean {
     return this.request.wants === 'count' && this.appraiser.memoRules(branches)
-  }
-
-  /** A search a hundred times as long gets twenty-five times the planning. */
-  private budgetFor(branches: readonly PlannedBranch[]): number {
-    const seconds = this.appraiser.cost(branches) / SECOND
-    return Math.min(this.request.mostWork ?? PLANNING.most, PLANNING.forSecond * seconds ** 0.7)
   }
 
   private cheapest(candidates: readonly Candidate[]): Candidate {

@@ -4,12 +4,6 @@ import { type Branch, separated, UNRESTRICTED } from '../branches'
 import type { Method } from '../engines'
 import { type Appraiser, LONG_SEARCH, type MethodsFor, type PlannedBranch } from './appraiser'
 
-export interface Means {
-  readonly appraiser: Appraiser
-  /** What one step of planning may cost, when these branches are the best so far. */
-  readonly budgetFor: (branches: readonly PlannedBranch[]) => number
-}
-
 /** A scheme's samples get this share of a step's budget, for each engine. */
 const SAMPLES_SHARE = 0.15
 /** Estimates are noisy, so a scheme must look this much cheaper to replace a likelier one. */
@@ -20,7 +14,7 @@ const MOST_METHODS_APART = 3
 
 /** The cheapest of as many schemes as the budget allows. */
 export function compareSchemes(
-  { appraiser, budgetFor }: Means,
+  appraiser: Appraiser,
   first: PlannedBranch[],
   schemes: Iterator<Branch[]>,
   methodsFor: MethodsFor,
@@ -28,10 +22,11 @@ export function compareSchemes(
   const sampled = (scheme: readonly Branch[], budget: number): PlannedBranch[] =>
     appraiser.appraise(scheme, methodsFor, SAMPLES_SHARE * budget)
   // The first estimate was a rough one, and must not win by luck.
-  const again = appraiser.cost(first) > LONG_SEARCH ? sampled(first, budgetFor(first)) : []
+  const again =
+    appraiser.cost(first) > LONG_SEARCH ? sampled(first, appraiser.budgetFor(first)) : []
   let best = again.length > 0 ? again : first
   const consider = (scheme: readonly Branch[]): void => {
-    const budget = budgetFor(best)
+    const budget = appraiser.budgetFor(best)
     if (appraiser.affordable(scheme, budget) < methodsFor(UNRESTRICTED).length) return
     const rival = sampled(scheme, budget)
     if (rival.length > 0 && appraiser.cost(rival) < MARGIN * appraiser.cost(best)) best = rival
@@ -39,7 +34,7 @@ export function compareSchemes(
 
   // Even making a scheme has a cost, so none is asked for once the budget is spent.
   const start = appraiser.spent
-  const left = (): number => budgetFor(best) - (appraiser.spent - start)
+  const left = (): number => appraiser.budgetFor(best) - (appraiser.spent - start)
   while (appraiser.affordable([UNRESTRICTED], left()) > 0) {
     const next = schemes.next()
     if (next.done) break
@@ -50,11 +45,11 @@ export function compareSchemes(
 
 /** Gives each place of the restricted piece a branch, with its own order, if that is quicker. */
 export function considerSeparating(
-  { appraiser, budgetFor }: Means,
+  appraiser: Appraiser,
   whole: PlannedBranch[],
   methodsFor: MethodsFor,
 ): PlannedBranch[] {
-  const budget = budgetFor(whole)
+  const budget = appraiser.budgetFor(whole)
   const apart = whole.flatMap(({ method, ...branch }) =>
     separated([branch]).map((part) => ({ ...part, method })),
   )

@@ -16,8 +16,8 @@ export interface GradedCard extends Reasoning {
 
 /** The easiest card leaves this many pieces to lay. */
 const STARTER_PIECES = 2
-/** A piece stays pinned if this much work cannot prove that it may go. */
-const WORK_PER_PROOF = 3e8
+/** A trial that looks for a second solution. If its work runs out, the piece stays pinned. */
+const PROOF = { most: 2, work: 3e8 }
 /** After this many such failures, the other pieces stay too. */
 const MOST_GIVING_UP = 2
 /** The search for the very fewest clues is cut off after this many trials, or sets of pins. */
@@ -38,11 +38,7 @@ async function liftAll(
   while (untried.length > 0 && givenUp < MOST_GIVING_UP) {
     const [next] = untried.splice(untried.indexOf(nextToLift(puzzle, untried, lifted, random)), 1)
     const gapped = withGap(puzzle, solution, [...lifted, next])
-    const { solutions, gaveUp } = await solver.trial({
-      puzzle: gapped,
-      most: 2,
-      work: WORK_PER_PROOF,
-    })
+    const { solutions, gaveUp } = await solver.trial({ ...PROOF, puzzle: gapped })
     if (gaveUp) givenUp++
     else if (solutions.length === 1) lifted.push(next)
   }
@@ -60,9 +56,9 @@ async function liftMost(puzzle: Puzzle, solution: Pieces, solver: CardSolver): P
     {
       async rival(pins) {
         const gapped = withGap(puzzle, solution, allBut(pins))
-        const result = await solver.trial({ puzzle: gapped, most: 2, work: WORK_PER_PROOF })
+        const result = await solver.trial({ ...PROOF, puzzle: gapped })
         if (result.gaveUp || ++trials > MOST_TRIALS) throw enough
-        // One of the two may be ours, which lacks nothing.
+        // One of the two may be the card's own solution, whose conflict is empty.
         return result.solutions
           .map((each) => missingFrom(puzzle, loose, each))
           .find(({ length }) => length)

@@ -14,31 +14,16 @@ const WORK_PER_NODE = 50
 
 /** 0 when the search has no bound. */
 export let blockBytes: usize = 0
-let setBytes: usize = 0
-let joinCount: i32 = 0
+export let setBytes: usize = 0
+export let joinCount: i32 = 0
 /** The first of the sets that decide a tie on both scores. */
-let firstOther: usize = 0
+export let firstOther: usize = 0
 export let rootBlock: usize = 0
-let optionBlocks: usize = 0
-let leastFirst: i32 = 0
-let leastSecond: i32 = 0
-let leastOther: i32 = 0
-
-/** `blocks` are the root's, and then one for each option. */
-export function setBound(joins: i32, ranked: i32, set: usize, block: usize, blocks: usize): void {
-  joinCount = joins
-  setBytes = set
-  firstOther = (1 + ranked) * set
-  blockBytes = block
-  rootBlock = blocks
-  optionBlocks = blocks + block
-}
-
-export function setLeastScores(first: i32, second: i32, other: i32): void {
-  leastFirst = first
-  leastSecond = second
-  leastOther = other
-}
+export let optionBlocks: usize = 0
+/** As `LeastScores` in ../score-bound.ts. */
+export let leastFirst: i32 = 0
+export let leastSecond: i32 = 0
+export let leastOther: i32 = 0
 
 /** The mismatches of two blocks together, for the symmetry whose set is `moved` bytes past the inner set. */
 // @inline

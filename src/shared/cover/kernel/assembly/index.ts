@@ -1,6 +1,6 @@
 // The search kernel, in AssemblyScript. ../kernel.ts is the only caller; start reading at problem.ts.
 
-export { setBound, setLeastScores } from './bound'
+export * from './bound'
 export { estimate } from './estimate'
 export { setFrontier } from './frontier'
 export { junctionCount, leastWorth, members, partWorths, width } from './junctions'

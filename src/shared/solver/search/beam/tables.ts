@@ -25,12 +25,7 @@ function signsOf({ grid, cells }: Layout): number[] {
   return cells.map((cell) => (hasTwo ? 1 - 2 * shadeOf(grid, cell) : 0))
 }
 
-function writeBoard(
-  kernel: BeamKernel,
-  { layout }: BeamProblem,
-  order: readonly number[],
-  rank: Int32Array,
-): void {
+function writeBoard(kernel: BeamKernel, layout: Layout, order: number[], rank: Int32Array): void {
   const degree = degreeOf(layout)
   const neighbours = new Int32Array(degree * order.length).fill(-1)
   order.forEach((cell, i) =>
@@ -176,7 +171,7 @@ export function writeTables(
   const order = [...layout.pins.flatMap((p) => [...layout.cellsOf(p)]), ...free]
   const rank = new Int32Array(order.length)
   order.forEach((cell, i) => (rank[cell] = i))
-  writeBoard(kernel, problem, order, rank)
+  writeBoard(kernel, layout, order, rank)
   writePlacements(kernel, problem, rank)
   writeClaims(kernel, problem, order)
   if (hasJoints(layout)) writeJoints(kernel, layout, order)
