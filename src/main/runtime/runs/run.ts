@@ -226,15 +226,12 @@ export class Run {
     this.active?.onProgress?.()
   }
 
-  private newStorage({ store, overflow }: Partial<RunState> = {}): Storage {
+  private newStorage(saved: Partial<RunState> = {}): Storage {
     const { checkpoint, room } = this.settings
     const { memory } = STORAGE_LIMITS
     const usual: Room = { bytes: memory, unsavedBytes: memory, fault: () => checkpoint?.fault }
-    return new Storage(
-      store ?? new SolutionStore(this.job.subject),
-      { ...usual, ...room },
-      overflow,
-    )
+    const store = saved.store ?? new SolutionStore(this.job.subject)
+    return new Storage(store, { ...usual, ...room }, saved.overflow)
   }
 
   private newSink(): Sink {

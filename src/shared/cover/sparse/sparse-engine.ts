@@ -7,7 +7,7 @@ import { StackEngine, type StackExports } from '../stack/stack-engine'
 /** What assembly/index.ts exports. Addresses are in bytes. */
 interface SparseExports extends StackExports {
   createRules(count: number, primaries: number, options: number): void
-  setOptions(count: number, allowed: number, starts: number, entries: number, rules: number): void
+  setOptions(count: number, allowed: number, entries: number): void
   setColourRule(rule: number, item: number): void
   prepare(items: number, options: number): void
   walk(budget: number, atRoot: boolean, listing: boolean): void
@@ -45,11 +45,8 @@ export function rulesOf(problem: CoverProblem): Rules | undefined {
     uses[k] = ruleOf.get(key) ?? 0
   }
   const options = optionCount(problem)
-  const depth =
-    Math.min(
-      options,
-      bounds.reduce((sum, { max }) => sum + max, 0),
-    ) + bounds.length
+  const mostUses = bounds.reduce((sum, { max }) => sum + max, 0)
+  const depth = Math.min(options, mostUses) + bounds.length
   const rowBytes = options / 8
   const largest = Math.max((itemCount + colouredItems.length) * rowBytes, 2 * depth * rowBytes)
   return largest <= MOST_BYTES ? { uses, colouredItems } : undefined
@@ -70,8 +67,8 @@ export class SparseEngine extends StackEngine<SparseExports> {
     const options = optionCount(problem)
     stack.createRules(itemCount + colouredItems.length, bounds.length, options)
     this.setBounds(bounds)
-    const flags = kernel.putBytes(allowed)
-    stack.setOptions(options, flags, kernel.put(starts), kernel.put(entries), kernel.put(uses))
+    kernel.assign({ starts: kernel.put(starts), uses: kernel.put(uses) })
+    stack.setOptions(options, kernel.putBytes(allowed), kernel.put(entries))
     colouredItems.forEach((item, index) => stack.setColourRule(itemCount + index, item))
     stack.prepare(itemCount, options)
   }

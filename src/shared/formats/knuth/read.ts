@@ -1,4 +1,5 @@
 import type { NamedCover } from '../../cover/problem'
+import { doubled } from '../../doubled'
 import { InputError, outcomeOf } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
 import { remembered } from '../../once-per'
@@ -15,11 +16,7 @@ class NumberList {
   private numbers = new Int32Array(1024)
 
   push(number: number): void {
-    if (this.length === this.numbers.length) {
-      const larger = new Int32Array(2 * this.length)
-      larger.set(this.numbers)
-      this.numbers = larger
-    }
+    if (this.length === this.numbers.length) this.numbers = doubled(this.numbers)
     this.numbers[this.length++] = number
   }
 

@@ -77,11 +77,8 @@ function byLargestPart(drawing: Drawing, squares: Square[]): Interpretation[] {
     !marksIn(drawing).some((mark) => isGap(mark) && !isBlank(mark))
   if (addsUp && shapes.length > 1) {
     const fit = isApart ? FIT.confirmed : FIT.usual
-    const warnings =
-      fit === FIT.confirmed
-        ? []
-        : ['the largest part was read as the board, and the rest as pieces']
-    return [{ meaning: MEANING, fit, board, pieces, warnings }]
+    const guess = 'the largest part was read as the board, and the rest as pieces'
+    return [{ meaning: MEANING, fit, board, pieces, warnings: isApart ? [] : [guess] }]
   }
   const standsOut = shapes.every((shape) => 2 * shape.length <= largest.length)
   const areLoose = largest[0].block !== rest[0].block || shapes.length === others.length

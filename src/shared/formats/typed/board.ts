@@ -19,12 +19,14 @@ import { cellsOrPieces, isSolvedPicture } from './solved'
 /** With more different marks than this, it is not a board. */
 const MOST_MARKS = 3
 
+export function notAMark(drawing: Drawing, odd: string): string {
+  return `${lineOf(drawing, odd)}: ${quote(odd)} is not a mark of a typed board; use # for cells and . for gaps`
+}
+
 function doubtOf(drawing: Drawing, marks: string[], hasPieces: boolean): string | undefined {
   if (marks.length < 2) return undefined
   const odd = marks.find((mark) => !isMark(mark))
-  if (odd) {
-    return `${lineOf(drawing, odd)}: ${quote(odd)} is not a mark of a typed board; use # for cells and . for gaps`
-  }
+  if (odd) return notAMark(drawing, odd)
   return marks.every(isLetter) && !hasPieces ? cellsOrPieces(drawing, marks) : undefined
 }
 
@@ -38,26 +40,15 @@ function asDrawn(drawing: Drawing, marks: string[], hasPieces: boolean): Interpr
           `${cellMarks.map(quote).join(' and ')} were ${cellMarks.length > 2 ? 'all' : 'both'} read as cells; for a gap, type a dot`,
         ]
       : []
-  const [joined, apart] = [
-    squaresWhere(drawing, isFilled),
-    squaresWhere(drawing, isFilled, 'apart'),
-  ]
+  const apart = squaresWhere(drawing, isFilled, 'apart')
   const isWhole = partsOf(drawing.grid, apart).length === 1
   const isLettered = cellMarks.filter(isLetter).length > 1 && !cellMarks.every(isMark)
   const fit = isLettered ? FIT.unlikely : isWhole ? FIT.usual : FIT.possible
-  const whole = {
-    meaning: 'A board',
-    fit,
-    board: boardOf(joined),
-    warnings,
-    doubt,
-    joinsBlocks: true,
-  }
-  if (apart.every(({ block }) => block === 0)) {
-    return [isWhole ? whole : { ...whole, meaning: 'A board in several parts' }]
-  }
-  const meaning = 'A board in several parts'
-  return [whole, { ...whole, meaning, board: boardOf(apart), joinsBlocks: false }]
+  const board = boardOf(squaresWhere(drawing, isFilled))
+  const whole = { meaning: 'A board', fit, board, warnings, doubt, joinsBlocks: true }
+  const inParts = { ...whole, meaning: 'A board in several parts' }
+  if (apart.every(({ block }) => block === 0)) return [isWhole ? whole : inParts]
+  return [whole, { ...inParts, board: boardOf(apart), joinsBlocks: false }]
 }
 
 /** Only these squares, which have one mark or none, are the cells. */

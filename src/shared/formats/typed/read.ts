@@ -12,18 +12,11 @@ import { boardCells, emptyPuzzle, type Piece } from '../../puzzle/puzzle'
 import { pieceSetNamed } from '../../puzzle/sets/sets'
 import { FENCE } from '../fence'
 import { linesOf } from '../lines'
-import {
-  type Candidate,
-  FIT,
-  notRecognised,
-  quote,
-  type ReadOptions,
-  TYPED_GRIDS,
-} from '../reading'
-import { asBoard } from './board'
+import { type Candidate, FIT, notRecognised, type ReadOptions, TYPED_GRIDS } from '../reading'
+import { asBoard, notAMark } from './board'
 import { asBoardAndPieces } from './board-and-pieces'
 import { splitCaptions } from './captions'
-import { isFilled, lineOf, marksIn } from './drawing'
+import { isFilled, marksIn } from './drawing'
 import { holds, type Interpretation } from './interpretation'
 import { layoutWarnings } from './layout-warnings'
 import { listRows } from './lists'
@@ -142,10 +135,7 @@ function candidateOf(
 function refusalOf(drawing: Notation): InputError {
   if (drawing.doubt) return new InputError(drawing.doubt)
   const odd = marksIn(drawing).find((mark) => !isDrawable(mark))
-  if (odd === undefined) return notRecognised()
-  return new InputError(
-    `${lineOf(drawing, odd)}: ${quote(odd)} is not a mark of a typed board; use # for cells and . for gaps`,
-  )
+  return odd === undefined ? notRecognised() : new InputError(notAMark(drawing, odd))
 }
 
 function readCandidates(source: string, setting: Setting): Candidate[] {

@@ -87,10 +87,8 @@ function byLead(
   shaded: Bounds,
   plain: Bounds,
 ): string | undefined {
-  const [reach, wanted] = [
-    reachOf(leads, bounds),
-    { min: shaded.min - plain.max, max: shaded.max - plain.min },
-  ]
+  const reach = reachOf(leads, bounds)
+  const wanted = { min: shaded.min - plain.max, max: shaded.max - plain.min }
   if (meets(reach, wanted)) return undefined
   const board = `That gives ${counted(shaded.max, 'shaded cell')} and ${formatCount(plain.max)} unshaded`
   const optional = shaded.max - shaded.min + plain.max - plain.min

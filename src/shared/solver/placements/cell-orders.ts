@@ -35,7 +35,7 @@ interface Measured {
 export class CellOrders {
   private readonly cells: number[]
   private readonly views: View[]
-  private knownRows: Measured[] | undefined
+  private readonly rowOrders: Measured[]
 
   constructor(
     private readonly layout: Layout,
@@ -62,28 +62,27 @@ export class CellOrders {
         isBackward: sin > 0.5,
       }
     })
+    this.rowOrders = this.measureRows()
   }
 
   /** The board read row by row, in each direction of the grid and those between. The narrowest first. */
   rows(): number[][] {
-    return this.measuredRows().map(({ items }) => items)
+    return this.rowOrders.map(({ items }) => items)
   }
 
   /** The rows, and for a set of many different pieces also arcs that close in on one point. */
   all(): ScanOrder[] {
-    const rows = this.measuredRows()
     const kinds = this.formulation.bounds.filter(({ max }) => max > 0).length
     const arcs = kinds >= LEAST_KINDS_FOR_ARCS ? this.views.map((view) => this.arcs(view)) : []
-    const least = Math.max(1, rows[0].width)
+    const least = Math.max(1, this.rowOrders[0].width)
     const weighed = (orders: readonly Measured[], factor: number): ScanOrder[] =>
       orders
         .filter(({ width }) => width <= WIDEST_ORDER * least)
         .map(({ items, width }) => ({ items, handicap: factor * (width / least) ** WIDTH_POWER }))
-    return [...weighed(rows, 1), ...weighed(arcs, ARC_HANDICAP)]
+    return [...weighed(this.rowOrders, 1), ...weighed(arcs, ARC_HANDICAP)]
   }
 
-  private measuredRows(): Measured[] {
-    if (this.knownRows) return this.knownRows
+  private measureRows(): Measured[] {
     const found = new Map<string, Measured>()
     for (const { ahead, aside, isBackward } of this.views) {
       const row = ahead.map((distance) => Math.round(PARTS * (distance - ahead[0])))
@@ -93,7 +92,7 @@ export class CellOrders {
       }
     }
     const ranked = [...found.values()].sort((a, b) => a.width - b.width)
-    return (this.knownRows = ranked.filter(({ width }) => width <= WIDEST_ORDER * ranked[0].width))
+    return ranked.filter(({ width }) => width <= WIDEST_ORDER * ranked[0].width)
   }
 
   private arcs({ ahead, aside }: View): Measured {

@@ -1,3 +1,4 @@
+import { doubled } from '../../doubled'
 import { checkLimit, LIMITS } from '../../limits'
 import { oncePer } from '../../once-per'
 import { type Painting, paintingOf, paintKey, suits } from '../../puzzle/cell-colours'
@@ -186,11 +187,7 @@ export class Layout {
       }
     }
     for (const [number, anchor] of this.cells.entries()) {
-      if (count + this.shapes.length > fitted.length) {
-        const larger = new Int32Array(2 * fitted.length)
-        larger.set(fitted)
-        fitted = larger
-      }
+      if (count + this.shapes.length > fitted.length) fitted = doubled(fitted)
       fitAt(anchor)
       checkLimit(count, LIMITS.beamPlacements, 'placements')
       checkLimit(area, LIMITS.beamPlacementCells, 'cells in all placements together')

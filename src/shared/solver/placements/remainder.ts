@@ -56,30 +56,20 @@ export function remainderOf(layout: Layout, leastCovered = 0): Remainder {
     max: max - pinned[kind],
   }))
 
-  const placements = new Int32Array(layout.placementCount)
+  const possible = new Int32Array(layout.placementCount)
   let count = 0
-  for (let p = 0; p < placements.length; p++) {
+  for (let p = 0; p < possible.length; p++) {
     let free = bounds[kindOf[p]].max > 0
     for (let k = starts[p]; k < starts[p + 1]; k++) free &&= pinOnCell[entries[k]] < 0
     for (const point of claimsOf(p)) free &&= !pinOnPoint.has(point)
-    if (free) placements[count++] = p
+    if (free) possible[count++] = p
   }
+  const placements = possible.subarray(0, count)
   const cells = layout.cells.map((_, cell) => cell).filter((cell) => pinOnCell[cell] < 0)
-  const required = Math.max(
-    cells.filter((cell) => !layout.isOptional[cell]).length,
-    leastCovered > 0
-      ? roundedUp(layout, bounds, leastCovered - layout.cells.length + cells.length)
-      : 0,
-  )
-  return {
-    clash,
-    cells,
-    required,
-    bounds,
-    placements: placements.subarray(0, count),
-    claimsOf,
-    points,
-  }
+  const pinnedArea = layout.cells.length - cells.length
+  const wanted = leastCovered > 0 ? roundedUp(layout, bounds, leastCovered - pinnedArea) : 0
+  const required = Math.max(wanted, cells.filter((cell) => !layout.isOptional[cell]).length)
+  return { clash, cells, required, bounds, placements, claimsOf, points }
 }
 
 /** The first area from this one that the sizes allow: any number of tetrominoes cover a multiple of 4. */

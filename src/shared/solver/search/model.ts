@@ -74,14 +74,10 @@ function puzzleModel(puzzle: Puzzle, { upTo, engine, leastCovered }: Job): Model
     },
     diagnosis: () => diagnose(puzzle, layout, formulation.remainder),
     scoreBounds: () => new ScoreBounds(layout, formulation, symmetries),
-    collector: (branches) =>
-      new PuzzleCollector(
-        layout,
-        format,
-        upTo,
-        alwaysLegal,
-        new SearchedBranches(layout, formulation, branches),
-      ),
+    collector(branches) {
+      const searched = new SearchedBranches(layout, formulation, branches)
+      return new PuzzleCollector(layout, format, upTo, alwaysLegal, searched)
+    },
   }
 }
 

@@ -1,3 +1,5 @@
+import { doubled } from '../../doubled'
+
 export interface RankedRow {
   readonly row: number
   readonly rank: number
@@ -31,7 +33,10 @@ export class Ranking {
   /** Rows must come by rising number. Returns whether this row may be among those wanted. */
   add(row: number, rank: number): boolean {
     if (rank <= this.floor || !comesAfter(row, rank, this.start)) return false
-    if (this.count === this.rows.length) this.grow()
+    if (this.count === this.rows.length) {
+      this.rows = doubled(this.rows)
+      this.ranks = doubled(this.ranks)
+    }
     this.rows[this.count] = row
     this.ranks[this.count++] = rank
     if (this.cuts.length > 0) this.cuts = []
@@ -71,14 +76,6 @@ export class Ranking {
     return Array.from({ length: end - from }, (_, i) => from + i)
       .sort((a, b) => ranks[b] - ranks[a] || rows[a] - rows[b])
       .map((place) => rows[place])
-  }
-
-  private grow(): void {
-    const [ranks, rows] = [new Float64Array(2 * this.count), new Uint32Array(2 * this.count)]
-    ranks.set(this.ranks)
-    rows.set(this.rows)
-    this.ranks = ranks
-    this.rows = rows
   }
 
   private cutAt(place: number): void {

@@ -4,6 +4,7 @@
 // The record of a plain cover problem's solution has no scores, and options for placements.
 
 import { type CoverProblem, optionCount } from '../../cover/problem'
+import { doubled } from '../../doubled'
 import type { Layout } from '../placements/layout'
 import { orderKey } from './order'
 
@@ -120,11 +121,7 @@ export class RecordBuffer {
   /** Adds a record of zeros, and returns where in `words` it starts. */
   add(): number {
     const at = this.count++ * this.format.length
-    if (at === this.words.length) {
-      const larger = allocateRecords(this.format, 2 * this.count)
-      larger.set(this.words)
-      this.words = larger
-    }
+    if (at === this.words.length) this.words = doubled(this.words)
     this.words.fill(0, at, at + this.format.length)
     return at
   }

@@ -37,12 +37,8 @@ export class FirstSink extends AllSink {
   override describe(summary: Summary): Summary {
     const { count } = this
     if (summary.distinct <= count || summary.overflow) return summary
-    return {
-      ...summary,
-      complete: false,
-      total: (this.total ??= this.sum()),
-      distinct: BigInt(count),
-    }
+    this.total ??= this.sum()
+    return { ...summary, complete: false, total: this.total, distinct: BigInt(count) }
   }
 
   private sum(): bigint {

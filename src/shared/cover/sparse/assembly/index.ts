@@ -3,5 +3,5 @@
 export { allocate } from '../../kernel/assembly/memory'
 export { solutions, solutionWords } from '../../kernel/assembly/solution-list'
 export * from './choices'
-export { createRules, setBounds, setColourRule, setOptions } from './rules'
+export { createRules, setBounds, setColourRule, setOptions, starts, uses } from './rules'
 export * from './walk'

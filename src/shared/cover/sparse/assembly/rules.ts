@@ -52,16 +52,8 @@ export function setBounds(item: i32, min: i32, max: i32): void {
   setAt(slacks, item, max - min)
 }
 
-/** Enters the options whose flag is set. `entries` are their items, beside the rules that they use. */
-export function setOptions(
-  count: i32,
-  allowed: usize,
-  optionStarts: usize,
-  entries: usize,
-  rules: usize,
-): void {
-  starts = optionStarts
-  uses = rules
+/** Enters the options whose flag is set. `entries` has their items, in step with `uses`. */
+export function setOptions(count: i32, allowed: usize, entries: usize): void {
   for (let option = 0; option < count; option++) {
     if (!load<u8>(allowed + option)) continue
     setBit(allOptions, option)
