@@ -1,6 +1,6 @@
 /**
- * Gives each of several takers a place of its own from among those that it accepts, where that can
- * be done. Returns the taker of each place that is taken. Earlier takers get their first choices.
+ * Bipartite matching: gives each taker a place of its own from those that it accepts, if that can be
+ * done. Returns the taker of each place. For [[0, 1], [0]], taker 0 moves to place 1 to make room.
  */
 export function matchPlaces(
   accepted: readonly (readonly number[])[],

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Loads the command line with V8's code cache, which the build leaves beside each file that a search
-// needs. That saves a small search a tenth of its time. It serves only the V8 that made it.
+// needs. That saves a small search a tenth of its time. A cache suits only the V8 that made it.
 
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'

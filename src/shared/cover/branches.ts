@@ -12,7 +12,7 @@ export interface CoverSymmetry {
   readonly options: Int32Array
 }
 
-/** This item may be covered only by these options. A branch's first one is of an exact item. */
+/** The item may be covered only by these options. A branch's first restriction is on an exact item. */
 export interface Restriction {
   readonly item: number
   readonly options: readonly number[]
@@ -42,7 +42,7 @@ export function allowedOptions(problem: CoverProblem, keep: readonly Restriction
   return allowed
 }
 
-/** Gives each option of the first restriction its own branch, so that it is placed before all others. */
+/** Gives each option of the first restriction a branch of its own, in which that option is forced. */
 export function separated(scheme: readonly Branch[]): Branch[] {
   return scheme.flatMap(({ keep, weight }) => {
     const [first, ...rest] = keep

@@ -8,8 +8,8 @@
 /**
  * The ways to cover one item that are still to try. The next level goes on from the first of them.
  *
- * A way is an option. Where an item can be covered several times, it is the lowest-numbered of the
- * item's options that the solution has, apart from those of earlier levels.
+ * A way is an option. Where an item can be covered several times, the way is the lowest-numbered of
+ * the item's options in the solution, not counting the options of earlier levels.
  */
 export interface CursorLevel {
   readonly item: number

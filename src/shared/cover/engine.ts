@@ -31,7 +31,7 @@ export interface Engine {
   seek(cursor: Cursor): void
   /** Searches on for about this much work, and at least one node. Without a visitor it only counts. */
   advance(work: number, visit?: Visitor): Advance
-  /** Whether `advance` has come to the end of what was sought. */
+  /** Whether `advance` has searched all of the cursor that `seek` was given. */
   readonly isDone: boolean
   /** What is left since `seek`, or null. */
   cursor(): Cursor | null

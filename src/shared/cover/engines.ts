@@ -20,7 +20,7 @@ export type Method =
 
 export type EngineName = Method['engine']
 
-/** These two have a memo, and branch only on exact items. */
+/** The scan and bitset engines have a memo, and branch only on exact items. */
 export function usesKernel({ engine }: Pick<Method, 'engine'>): boolean {
   return engine === 'scan' || engine === 'bitset'
 }
@@ -33,7 +33,7 @@ interface Linked {
   readonly engine: Engine
 }
 
-/** DLX has a module of its own beside each kernel. Instances are costly, so problems take turns in it. */
+/** DLX has a module of its own beside each kernel. Instances are costly, so all problems share one. */
 const linksBeside = oncePer<Kernel, { links: LinksKernel; linked?: Linked }>(() => ({
   links: new LinksKernel(),
 }))

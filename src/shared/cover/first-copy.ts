@@ -39,7 +39,7 @@ function choicesFrom(
   })
 }
 
-/** Undefined if no such item is fixed by the group and needed in every solution, or it has too many options. */
+/** Undefined if the group fixes no repeated item that is needed, or if branches are too many. */
 export function byFirstCopy(problem: CoverProblem, group: Group): Branch[] | undefined {
   const optionsOf = optionsByItem(problem)
   const exactItemOf = (option: number): number =>

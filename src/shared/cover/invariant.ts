@@ -6,7 +6,7 @@ import { type CoverProblem, isExact, optionCount, packLists } from './problem'
  * has none. Burnside's lemma turns their numbers into the number of distinct solutions.
  *
  * Options keep their numbers. The first of each orbit stands for the whole orbit, and the others
- * have no items. It names an item as often as the orbit covers it, which only the kernel understands.
+ * have no items. That option names an item as often as the orbit covers it, which only the kernel takes.
  */
 export function invariantProblem(
   problem: CoverProblem,

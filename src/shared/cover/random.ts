@@ -11,7 +11,7 @@ export function hashOf(text: string): number {
   return hash
 }
 
-/** The same endless run of whole numbers for each seed, each below the bound that it is asked with. */
+/** A generator of whole numbers from 0 to below `bound`. The same seed gives the same numbers. */
 export function seededRandom(seed: number): (bound: number) => number {
   let state = scramble(seed)
   return (bound) => Math.floor((scramble(state++) / 2 ** 32) * bound)

@@ -1,8 +1,8 @@
 // Ways to cut a symmetric problem into branches.
 //
 // Take an item that the group fixes, such as the X pentomino. Its options fall into orbits, and one
-// from each orbit is enough, weighted by the orbit's size. Where that one is itself symmetric, the
-// rest of the problem still is, and its stabiliser is broken in the same way with another item.
+// from each orbit is enough, weighted by the orbit's size. Where that option is itself symmetric,
+// so is the rest of the problem, and its stabiliser is broken in the same way with another item.
 
 import { type Branch, type Group, UNRESTRICTED } from './branches'
 import { byFirstCopy } from './first-copy'

@@ -1,7 +1,7 @@
 import { InputError } from '../input-error'
 import { LIMITS } from '../limits'
 
-/** Refuses more bytes than we read. `what` says whose they are. */
+/** Refuses more bytes than we read. `what` names the thing that is too large. */
 export function checkFileSize(bytes: number, what = 'the file'): void {
   if (bytes > LIMITS.fileBytes) {
     throw new InputError(

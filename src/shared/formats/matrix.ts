@@ -57,7 +57,7 @@ function isSize(fields: string[], rows: number, columns: number): boolean {
   return sizes.some((size) => size.join() === fields.filter((field) => field !== '').join())
 }
 
-/** Numbers that name columns rise. Any others are a row with a wrong entry. */
+/** Rising numbers, as in 1 2 3, are a header. Others, as in 1 2 0, are a row with a wrong entry. */
 function isFaultyRow(fields: string[]): boolean {
   const numbers = fields.filter(Boolean).map(Number)
   return !numbers.some(Number.isNaN) && numbers.some((number, i) => number <= numbers[i - 1])

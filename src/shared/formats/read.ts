@@ -10,7 +10,7 @@ import { notRecognised, type Reading, type ReadOptions } from './reading'
 export { ChoiceNeeded, type Reading, type ReadOptions } from './reading'
 
 const GZIP_MARK = [0x1f, 0x8b]
-/** Its opening, or else its envelope, so that a puzzle file with a broken start is refused as one. */
+/** The opening of JSON, or a "format" field, so that a damaged puzzle file is refused as JSON. */
 const JSON_SIGN = /^\s*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*(\{\s*"|\]))|^[^|]*"format"\s*:/
 const XML_SIGN = /^\s*<(\?xml|!|puzzle|html|svg)/i
 /** A block of text after `key: |`, a list after `key:`, or a document that starts with `---`. */

@@ -23,7 +23,7 @@ export interface Reading {
   readonly warnings: string[]
   /** What a text was taken for, to tell this reading from its others: "A board and its pieces". */
   readonly meaning?: string
-  /** Why only the user may take this reading. Where nobody can be asked, it is the refusal. */
+  /** Why the user has to confirm this reading. Where nobody can be asked, this is the error message. */
   readonly doubt?: string
   /** Whether it stood in a code fence, so that saving over its file would lose the text around. */
   readonly fenced?: boolean

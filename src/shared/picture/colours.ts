@@ -15,7 +15,7 @@ const PASTELS = [
 
 /** Toward white when positive, and toward black when negative. */
 const SHADES = [0, 0.26, -0.12, 0.13, 0.38, -0.06]
-/** A dark colour lies further from white than a pastel's 100 levels, but moves no more than one. */
+/** A pastel is about this many levels from white. Darker colours are lightened no further. */
 const PASTEL_DEPTH = 100
 
 function channels(colour: string): number[] {
@@ -62,7 +62,7 @@ export function shadeOf(colour: string, copy: number): string {
   return mix(colour, '#ffffff', shade * Math.min(1, PASTEL_DEPTH / depth))
 }
 
-/** Each later dozen lies between the first one's neighbours in hue, which are five places apart. */
+/** Past the twelfth, a pastel is mixed with its neighbour in hue, which is five places on in the list. */
 function pastel(index: number): string {
   const dozen = Math.floor(index / PASTELS.length)
   const [own, neighbour] = [index, index + 5].map((at) => PASTELS[at % PASTELS.length])
@@ -86,7 +86,7 @@ export function hueGap(a: string, b: string): number {
   return Math.min(gap, 360 - gap)
 }
 
-/** The pastels are about 30 degrees apart: these ask for three steps between them, and for one. */
+/** In degrees of hue. Pastels are about 30 apart, so these are three steps and one step. */
 const GAP_TO_TOUCHING = 75
 const GAP_TO_ANY = 20
 

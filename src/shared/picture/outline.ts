@@ -10,7 +10,7 @@ export function stickWidth(grid: Grid): number {
   return sticksAtPoint(grid) > 4 ? 0.16 : 0.24
 }
 
-/** These two leave a gap wherever sticks of those widths meet. */
+/** How far from a lattice point an end stops and a bend begins, so that pieces never touch. */
 const END_PULLBACK = 0.3
 const ELBOW_RADIUS = 0.38
 

@@ -61,7 +61,7 @@ function straightJoints(view: View, cells: readonly Cell[]): string {
     .join('')
 }
 
-/** A piece with its cells marked, in the middle of the frame. One that is too large widens it. */
+/** A piece with its cells marked, in the middle of the frame. An outsize piece widens the frame. */
 export function pieceThumbnail(
   view: View,
   { cells, cellColors }: Piece,

@@ -10,7 +10,7 @@ import { pieceSets } from '../puzzle/sets/sets'
 
 /** The sets that are played most, which begin at 0 and so have the plain pastels. */
 const CLASSIC_SETS = ['pentominoes', 'hexiamonds', 'tetrasticks']
-/** Past the largest of those. */
+/** Other shapes are numbered from here, past the 16 tetrasticks. */
 const FIRST_OTHER = 16
 /** Sets are listed up to this many cells short of the largest, which keeps each to a few hundred. */
 const ORDERS_UNLISTED = 3

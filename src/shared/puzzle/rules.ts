@@ -53,8 +53,8 @@ function suitsBoard(puzzle: Puzzle, kind: Kind | undefined, cells: readonly Cell
 }
 
 /**
- * The kind of piece whose moves give it this shape, if there is one. Of several, it is one with the
- * piece's name if possible, and then one whose colours suit the board there.
+ * The kind of piece whose moves give it this shape, if there is one. Of several such kinds, it
+ * prefers one with the piece's name, and then one whose colours suit the board there.
  */
 export function kindOfPlaced(puzzle: Puzzle, { piece, cells }: PlacedPiece): Kind | undefined {
   const kinds = kindsByShape(puzzle).get(shapeKey(cells)) ?? []

@@ -19,7 +19,7 @@ export interface BoardControl {
 /** One board gets this long, and this much more for each earlier one that ran out of time. */
 const SECONDS_PER_BOARD = { first: 5, more: 1 }
 
-/** Tries several boards at once, but takes the verdicts in order, so that a seed gives the same boards. */
+/** Tries several boards at once, but takes verdicts in order, so a seed gives the same boards. */
 export async function findBoards(
   puzzle: Puzzle,
   wishes: BoardWishes,

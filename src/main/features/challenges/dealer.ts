@@ -20,11 +20,11 @@ export interface DealOptions {
   readonly onProgress?: (share: number) => void
 }
 
-/** What the seeds of the parts are for. */
+/** Mixed into the seed, so that each random choice has a seed of its own. */
 const PURPOSE = { answer: 1, order: 2, clues: 3, hardness: 4 }
 /** Random answers are drawn in this many rounds before the rest are taken from a search. */
 const DRAWING_ROUNDS = 2
-/** The search lists no more solutions than this, in want of some that leave no room for a piece. */
+/** The search for solutions with no room for another piece lists at most this many. */
 const MOST_LISTED = 4000
 /** A card that comes out like an earlier one is made again, up to this many times. */
 const MOST_REMAKES = 5
@@ -74,7 +74,7 @@ export class Dealer {
       const made = this.each([...wanted.entries()], async ([i, place], solver) => {
         const turn = Math.floor(place / shared.length)
         const answer = fresh[i] ?? disguised(puzzle, shared[(place + round) % shared.length], turn)
-        // The more often it has failed, the farther it may stray from its hardness.
+        // The more often a card has failed, the farther it may stray from its hardness.
         const stray = seedFor(seed, PURPOSE.hardness, place, round) / 2 ** 32 - hardnesses[place]
         const hardness = hardnesses[place] + (stray * round) / MOST_REMAKES
         const own = seedFor(seed, PURPOSE.clues, place, round)

@@ -7,10 +7,10 @@ import type { Challenge, Puzzle } from '@shared/puzzle/puzzle'
 import type { Pool } from '../../runtime/pool/pool'
 import { Dealer, type DealOptions } from './dealer'
 
-/** A replacement is the one of this many new cards whose reasoning is nearest to the old one's. */
+/** To replace a card, this many are made, and the one with the nearest look-ahead is taken. */
 const CHOICES = 4
 
-/** Each question to a worker carries the puzzle, so it goes without what is no rule. */
+/** Each question to a worker carries the puzzle, so the bulky fields that are not rules are dropped. */
 function bare(puzzle: Puzzle): Puzzle {
   return { ...puzzle, keptSolutions: [], cellLabels: [], deck: undefined }
 }

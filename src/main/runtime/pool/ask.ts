@@ -26,7 +26,7 @@ export async function ask<Type extends 'trial' | 'reasoning'>(
     } finally {
       signal.removeEventListener('abort', giveUp)
       pool.release(worker)
-      // Only then is the worker idle, and so found by the next call.
+      // A released worker is idle only after this turn, and the next call should find it.
       await nextTurn()
     }
   }

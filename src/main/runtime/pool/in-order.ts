@@ -2,9 +2,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Pool } from './pool'
 
 /**
- * Works on one item for each worker in its share of the pool, and gives the results in the items'
- * order. It throws when `outer` aborts.
- * However it ends, the work that is still going on is aborted.
+ * Works on as many items at once as its share of the pool has workers, and gives the results in the
+ * items' order. It throws when `outer` aborts. However it ends, any unfinished work is aborted.
  */
 export async function* inOrder<Item, Result>(
   items: readonly Item[],
@@ -33,7 +32,7 @@ export async function* inOrder<Item, Result>(
       running.delete(controller)
       fillShare()
     })
-    // Its failure is thrown when its turn comes, if that ever does.
+    // A failure is thrown when the loop below comes to this result, which it may never do.
     result.catch(() => undefined)
     results.push(result)
   }

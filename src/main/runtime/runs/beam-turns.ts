@@ -17,7 +17,7 @@ const FRUITFUL_FACTOR = 4
 const PATIENCE = 2e8
 /** A full search with more work left than this is not expected to end, and one with less is about to. */
 const WORK_LEFT = { hopeless: 1e13, little: 2e8 }
-/** The least and the most of the work that the beam search can earn by its finds. */
+/** The beam search earns a share of the work by its finds, within these limits. */
 const EARNED_SHARE = { least: 0.05, most: 0.9 }
 /** What a worker's beam search needs for each placement, and what all workers' together may take. */
 const MEMORY = { perPlacement: 80, all: 1.5e9 }

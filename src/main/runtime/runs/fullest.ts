@@ -1,6 +1,6 @@
 // Proves how many cells a puzzle's pieces can cover, by *probes*: each is a search for one solution
 // that covers at least some number of cells. With 280 covered so far and at most 289 possible, a probe
-// might ask for 285. If it finds a solution that is the new best, and if not then 284 is the bound.
+// might ask for 285. A solution is then the new best, and if there is none, 284 is the bound.
 
 import { gcd } from '@shared/gcd'
 import { boardCells, type Puzzle } from '@shared/puzzle/puzzle'
@@ -19,7 +19,7 @@ export interface FullestState {
   readonly probe?: { readonly least: number; readonly plan: Plan; readonly tasks: readonly Task[] }
 }
 
-/** A probe aims this share of the way from the best to the bound. Near the best, it soon succeeds. */
+/** A probe aims this share of the way from the best to the bound. A low aim is soon met. */
 const AMBITION = 1 / 3
 
 export class FullestSearch {
@@ -47,7 +47,7 @@ export class FullestSearch {
 
   get state(): FullestState {
     const { bound, best, probe } = this
-    // A probe's solution is not among its tasks any more, so such a probe would pass for a failure.
+    // A probe that has succeeded is not saved: resumed without its solution, it could seem to fail.
     if (!probe || probe.run.store.count > 0) return { bound, best }
     const { plan, tasks } = probe.run.progress
     return { bound, best, probe: { least: probe.least, plan, tasks: [...tasks.values()] } }

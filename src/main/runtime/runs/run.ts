@@ -165,7 +165,7 @@ export class Run {
     }
   }
 
-  /** Begins a search by this plan, unless going on with a doubted one is about as quick. */
+  /** Starts on a new plan, unless finishing the `doubted` progress would be about as quick. */
   open({ plan, tasks, reports, cut, cellsAtFault = [] }: Opening): void {
     const [before, progress] = [this.progress, new Progress(plan, tasks)]
     const isDoubted = before === this.doubted && before.isPlanned

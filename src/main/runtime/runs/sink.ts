@@ -19,7 +19,7 @@ export interface SinkOwner {
   readonly seconds: number
 }
 
-/** The records that answer a goal. A new record may join them, but if one leaves, they are replaced. */
+/** The records that answer a goal. Records may be added, but dropping one makes a new `Answers`. */
 export interface Answers {
   readonly store: SolutionStore
   /** Whether the record with this number is an answer. Absent when all are. */
@@ -87,7 +87,7 @@ export class Sink {
     return this.run.storage
   }
 
-  /** Takes what a slice of the full search has found, and returns what of it is to be counted. */
+  /** Takes what a slice of the full search has found, and returns the counts to add. */
   take({ tally }: Finds): Finds['tally'] {
     return tally
   }

@@ -1,6 +1,6 @@
 import type { Progress } from '@shared/solver/search/progress'
 
-/** The pace counts as if this long had been spent at a nanosecond a unit, since a start is slow. */
+/** A start is slow, so the measured pace is blended with this long at one unit of work a nanosecond. */
 const ASSUMED_MILLISECONDS = 200
 /** Until the workers have started and reported, the pace would be no more than that assumption. */
 const SECONDS_BEFORE_ESTIMATING = 2

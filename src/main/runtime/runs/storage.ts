@@ -5,7 +5,7 @@ import type { SolutionStore } from './solution-store'
 
 /** How many bytes of records a run keeps, in a file and in memory. */
 export const STORAGE_LIMITS = { file: 2000e6, memory: 600e6 }
-/** How many of the best solutions it goes on keeping past that, and how many bytes of them. */
+/** Past those limits a run keeps only its best solutions: at most this many records and bytes. */
 const KEPT_PAST_LIMIT = { records: 10_000, bytes: 20e6 }
 
 export interface Room {

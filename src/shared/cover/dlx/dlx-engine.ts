@@ -18,7 +18,7 @@ export interface Entered {
  * counted, so the statistics of a search do not depend on how it was cut into tasks.
  */
 export class DlxEngine extends StackEngine<LinksKernel['exports']> {
-  /** It takes the kernel over from any engine that had it. */
+  /** Any earlier engine on the same kernel stops being usable. */
   constructor(
     problem: CoverProblem,
     allowed: Uint8Array,
@@ -41,7 +41,7 @@ export class DlxEngine extends StackEngine<LinksKernel['exports']> {
     return this.walk(budget, visit, false)
   }
 
-  /** Enters just one node, and tells of it. */
+  /** Enters just one node, and describes that node. */
   step(): Advance & { entered: Entered } {
     const { stack: links, kernel, depth: level } = this
     const by = level > 0 ? links.wayAt(level - 1, 0) : NO_OPTION

@@ -11,7 +11,7 @@ import { loadPruning, type Pruning } from './pruning'
 /** Removing hopeless options costs about options × items. */
 const MOST_REDUCTION_WORK = 1e8
 
-/** A frontier replaces the scan's tables for a state of `stateBytes` or more, if it is `times` shorter. */
+/** A frontier replaces the tables for a state of `stateBytes` or more, if it is `times` shorter. */
 export const FRONTIER_PAYS = { stateBytes: 128, times: 4 }
 
 /** What each kernel holds. */
@@ -48,7 +48,7 @@ export class KernelProblem {
     return byTables || (frontier && this.openFrontier(keep, frontier, positionOf))
   }
 
-  /** A copy that a branch forces is placed first. Otherwise other copies could use up the count. */
+  /** A copy that a branch forces is placed first. Other copies could use up the piece's count. */
   private forcedFirst(keep: readonly Restriction[], order: readonly number[]): readonly number[] {
     if (keep.every(({ item }) => isExact(this.problem, item))) return order
     const forced = keep.filter(({ item }) => isExact(this.problem, item)).map(({ item }) => item)

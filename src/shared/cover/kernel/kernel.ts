@@ -1,7 +1,7 @@
 import bytes from 'virtual:kernel'
 import { type Global, type Heap, WasmInstance } from './wasm-instance'
 
-/** What assembly/index.ts exports, less the variables that `assign` sets. Booleans come back as 0 or 1. */
+/** What assembly/index.ts exports, less the variables for `assign`. Booleans come as 0 or 1. */
 interface KernelExports extends Heap {
   freeAll(): void
   endProblem(): void

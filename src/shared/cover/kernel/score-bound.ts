@@ -13,7 +13,7 @@ export const LOSS_UNIT = 256
 /** The scores that a solution must reach, compared in this order. */
 export type LeastScores = readonly [first: number, second: number, other: number]
 
-/** What an option adds. The root's has the pins, and the loss that is certain from the start. */
+/** What an option adds. The root adds the pins, and the loss that is certain from the start. */
 export interface Contribution {
   readonly loss: number
   readonly inner: readonly number[]

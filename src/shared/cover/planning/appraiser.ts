@@ -17,7 +17,7 @@ export interface PlannedBranch extends Branch {
 /** The methods to try on a branch, the likeliest to be quickest first. */
 export type MethodsFor = (branch: Branch) => readonly Method[]
 
-/** For a search of more work than this, it pays to estimate with care and to give an engine a test run. */
+/** For a search of more work than this, careful estimates and a test run pay. */
 export const LONG_SEARCH = 2e9
 
 /** One step of planning may cost `forSecond` for a search of one second, and never more than `most`. */
@@ -38,9 +38,9 @@ const CORRECTION_BEFORE_TEST_RUN = { scan: 0.8, bitset: 1, sparse: 100, dlx: 100
 const SET_UP = { fixed: 3e6, perEntry: 100 }
 /** The kernel counts most of a set-up as its own work. This share is done outside it. */
 const SET_UP_OUTSIDE_KERNEL = 1 / 4
-/** The second estimate of a branch's best method gets this share of its budget on top. */
+/** The second estimate of a branch's best method costs this share of the branch's budget, as an extra. */
 const SECOND_ESTIMATE_SHARE = 0.3
-/** The memo rules a search if within this much work it has saved so many times as much. */
+/** The memo *rules* a search if, within this `work`, it has saved `gain` times the work done. */
 const MEMO_RULES = { work: 5e7, gain: 1000 }
 /** A scan whose memo gains this much in a short test run often gains far more in a long one. */
 const PROMISING_GAIN = 1.25
@@ -156,7 +156,7 @@ export class Appraiser {
    */
   tryMemo(branches: readonly PlannedBranch[], least: number, most: number): void {
     const { keep, method } = branches.reduce((a, b) => (b.size > a.size ? b : a))
-    // The bitset engine's gains come early and then stop, so beside those they would mislead.
+    // The bitset engine's gains come early and then stop, which misleads beside a promising scan.
     if (!usesKernel(method) || this.memoGain('scan') >= PROMISING_GAIN) return
     const engine = this.engines.open(keep, method)
     if (!engine) return
@@ -175,7 +175,7 @@ export class Appraiser {
     } while (goesOn())
   }
 
-  /** Whether a test run has shown that the memo does nearly all of the work, so that estimates tell little. */
+  /** Whether the memo did nearly all the work of a test run, so that estimates tell little. */
   memoRules(branches: readonly PlannedBranch[]): boolean {
     return this.bestGain(branches) >= MEMO_RULES.gain
   }

@@ -15,7 +15,7 @@ export interface PlanRequest {
   /** The problem's symmetries, the identity among them. */
   readonly group: readonly CoverSymmetry[]
   readonly orders: readonly ScanOrder[]
-  /** `first`: only a few solutions are wanted, so they matter more than the time for all. */
+  /** `first`: only a few solutions are wanted, so finding those soon matters more than finishing. */
   readonly wants: 'count' | 'list' | 'first'
   /** The engines to choose from. If none of them can take the problem, DLX does. */
   readonly engines: readonly EngineName[]
@@ -29,7 +29,7 @@ const QUICK_SEARCH = 1e8
 /** Nobody will see the end of a search this long, so what counts is its first solutions. */
 const ENDLESS_SEARCH = 1e16
 
-/** The first estimate has very few samples. If it says that the search is long, a second costs this much. */
+/** The first estimate has very few samples. For a long search, a second one gets this work. */
 const SECOND_LOOK = 2e7
 /** A test run of the memo may cost this share of the search: up to `short`, or `long` for a count. */
 const MEMO_TEST_RUN = { share: 0.005, short: 5e7, long: 1.5e9 }
@@ -111,7 +111,7 @@ class Planner {
     // When DLX is asked for by name, its statistics should follow from a plain rule.
     if (cost < QUICK_SEARCH || request.engines.join() === 'dlx') return branches
 
-    // 3. On any other board, ask the question of step 1 now.
+    // 3. On a small board, see now whether only the first solutions can be hoped for.
     const late = !isLarge && listsSolutions && this.planForFirstSolutions(branches)
     if (late) return late
 
@@ -201,7 +201,7 @@ class Planner {
     return [{ methodsFor, branches: appraiser.appraise(scheme, methodsFor) }]
   }
 
-  /** An estimate, and if that looks long a better one and a test run of the memo. */
+  /** A rough estimate. If the search looks long, a better estimate and a test run of the memo follow. */
   private measure(
     scheme: readonly Branch[],
     methodsFor: MethodsFor,

@@ -29,7 +29,7 @@ export interface Rules {
   readonly colouredItems: readonly number[]
 }
 
-/** The most for the rows, and for the lists of live options along the deepest path there can be. */
+/** The memory for the rows, and for the lists of live options along the deepest possible path. */
 const MOST_BYTES = 100e6
 
 /** Undefined if the problem is too large for the sparse engine. */
@@ -54,7 +54,7 @@ export function rulesOf(problem: CoverProblem): Rules | undefined {
 
 /** Algorithm X on sparse bitsets, with colours and multiplicities. It is written in `assembly`. */
 export class SparseEngine extends StackEngine<SparseExports> {
-  /** It takes the kernel over from any engine that had it. */
+  /** Any earlier engine on the same kernel stops being usable. */
   constructor(
     problem: CoverProblem,
     { uses, colouredItems }: Rules,

@@ -145,7 +145,7 @@ export abstract class StackEngine<Exports extends StackExports> implements Engin
     return total
   }
 
-  /** Opens a choice and takes one of its ways. Returns their number; at 0 nothing has changed. */
+  /** Opens a choice and takes one of its ways. Returns the number of ways; with 0 it changes nothing. */
   private descendAtRandom(random: (bound: number) => number): number {
     const { stack } = this
     if (!stack.openOn(BY_RULE)) return 0

@@ -27,7 +27,7 @@ export class NearBoards implements BoardSource {
   private readonly all: readonly Cell[]
   /** The required cells that no pin covers. */
   private readonly removable: readonly Cell[]
-  /** Those of the board's that no pin and no piece's moves spoil. */
+  /** The board's symmetries that every piece's moves allow. With pins, only the identity. */
   private readonly symmetries: readonly BoardSymmetry[]
   private readonly regionCount: number
   private readonly random: (bound: number) => number

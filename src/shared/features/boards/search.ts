@@ -27,7 +27,7 @@ export type Verdict = 'none' | 'enough' | 'too-many' | 'undecided'
 
 /** Where boards to try come from. It depends only on its seed and on the verdicts that it is told. */
 export interface BoardSource {
-  /** The next few to try, which may be none for now. Undefined when there are no more. */
+  /** The next few boards to try, which may be none for now. Undefined when there are no more. */
   nextBatch(): FoundBoard[] | undefined
   learn(verdict: Verdict): void
 }

@@ -15,8 +15,8 @@ export function withGap(puzzle: Puzzle, solution: Pieces, lifted: Pieces): Puzzl
 }
 
 /**
- * A random piece to lift next, likelier the more it touches the gap. A gap of its own would have the
- * piece's very shape, and leave nothing to work out.
+ * A random piece to lift next, likelier the more it touches the gap. A piece lifted far from the gap
+ * would leave a hole of its very shape, and nothing to work out.
  */
 export function nextToLift(
   { grid }: Puzzle,

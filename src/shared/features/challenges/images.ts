@@ -16,7 +16,7 @@ export function classKey(puzzle: Puzzle, pieces: Pieces): string {
   return symmetriesOf(puzzle).map(keyOf).sort()[0]
 }
 
-/** A solution, or for a later `turn` the next of its legal images. */
+/** The solution itself for `turn` 0, and for 1, 2 and so on each of its legal images in turn. */
 export function disguised(puzzle: Puzzle, solution: Pieces, turn: number): Pieces {
   const others = symmetriesOf(puzzle)
     .slice(1)

@@ -20,7 +20,7 @@ const STARTER_PIECES = 2
 const PROOF = { most: 2, work: 3e8 }
 /** After this many such failures, the other pieces stay too. */
 const MOST_GIVING_UP = 2
-/** The search for the very fewest clues is cut off after this many trials, or sets of pins. */
+/** The search for the very fewest clues is cut off after this many trials, or this many steps. */
 const MOST_TRIALS = 120
 const MOST_STEPS = 2000
 

@@ -1,6 +1,6 @@
 import { type Conflict, visitHittingSets } from './hitting-sets'
 
-// A *rival* is any other solution, and its *conflict* is the pieces of ours that it lacks. Pins rule
+// A *rival* is any other solution, and its *conflict* is our solution's pieces that it lacks. Pins rule
 // out a rival just when they hit its conflict, so the fewest clues are a minimum hitting set. Rivals
 // may be countless, but few are needed: a search is asked for one only when some pins hit all the
 // conflicts that are known.

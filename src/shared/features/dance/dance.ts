@@ -23,7 +23,7 @@ export type Item =
 export interface Branch {
   readonly item: Item
   readonly options: number
-  /** Unlike `options` where the item need not be covered, or must be covered several times. */
+  /** Differs from `options` where the item need not be covered, or must be covered several times. */
   readonly ways: number
   /** The ways that have been taken so far. */
   readonly tried: number
@@ -33,7 +33,7 @@ export interface Branch {
 export interface Scene {
   readonly event: 'branch' | 'dead-end' | 'solution' | 'back' | 'end'
   readonly level: number
-  /** From the root. All but a solution and the end have one for their own level. */
+  /** From the root down. The last is for this scene's own level, except at a solution and at the end. */
   readonly branches: readonly Branch[]
   /** Without the pins. */
   readonly pieces: readonly PlacedPiece[]

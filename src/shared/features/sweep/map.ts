@@ -15,7 +15,7 @@ import { openCells, type VariantCount } from './variants'
 /** What the map says of a cell, over the variants that leave it open. */
 export interface MapCell {
   readonly cell: Cell
-  /** The fewest solutions that any of them has. */
+  /** The fewest solutions that any of those variants has. */
   fewest: bigint
   readonly standings: Set<Standing>
 }

@@ -55,7 +55,7 @@ export function cellNamer({ cellLabels }: Puzzle): (open: readonly Cell[]) => st
   return (open) => open.map((cell) => labels.get(cellKey(cell)) || `[${cell.join(', ')}]`).join(' ')
 }
 
-/** Names them beside a picture, which shows no coordinates: "Jan 1", or "Jan; row 3, column 1". */
+/** Names open cells beside a picture, which shows no coordinates: "Jan 1", or "Jan; row 3, column 1". */
 export function placeNamer(puzzle: Puzzle): (open: readonly Cell[]) => string {
   const labels = new Map(puzzle.cellLabels.map(({ cell, text }) => [cellKey(cell), text]))
   return (open) => {

@@ -45,9 +45,9 @@ function renamed(
 }
 
 /**
- * The colours of the board and of each piece. A piece's colour that may lie on just one of the
- * board's becomes that one, and one that may lie on all is dropped. Any other is refused, unless it
- * may lie on none, or the piece is not used.
+ * The colours of the board and of each piece. A piece's colour that may lie on just one board colour
+ * becomes that board colour, and a colour that may lie on all of them is dropped. A colour that may lie
+ * on several but not all is refused, unless the piece is not used.
  */
 export function readColours(
   root: Element,

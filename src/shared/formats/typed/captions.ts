@@ -15,12 +15,12 @@ export interface Captioned {
 
 /** "Pieces:", "time = 3", "// a box" or "# A box". */
 const REMARK = /[\p{L}\d)] ?[:=]|^\s*\/\/|^\s*#+ +\p{L}\p{Ll}{2}|^\s*={3,}/u
-/** These say nothing that the drawing does not. */
+/** Labels such as "Board" or "Piece 2:", which are skipped without a warning. */
 const LABEL = /^\W*((the )?(board|grid|target|(piece|tile|shape)s?( \w{1,2})?))?\W*$/i
 const SIZE = /^\s*(\d+)(?:\s*[x×,]\s*|\s+)(\d+)(?:\s+\d+)?[\s,]*$/
 const LEAST_AXIS_LABELS = 3
 
-/** The letters of a piece, or of a chequered one, stand near their like. Those of a word do not. */
+/** In a drawing, even a chequered one, most letters recur nearby. In a word they do not. */
 function isWords(line: TextRow, neighbours: readonly TextRow[]): boolean {
   if (squaresOf(line.text).every(isMark) || !/(\p{L})(?!\1)\p{L}/u.test(line.text)) return false
   const own = columnsOf(line)

@@ -83,7 +83,7 @@ export function runsOf(grid: Grid, squares: readonly Square[]): Square[][] {
   return groupedBy(squares, 'mark').flatMap((group) => partsOf(grid, group))
 }
 
-/** A refusal's or a warning's start for the first line that has this mark. */
+/** The first line that has this mark, as a message begins: "line 3". */
 export function lineOf({ rows }: Drawing, mark: string): string {
   return `line ${rows.find(({ marks }) => marks.includes(mark))?.line.number}`
 }

@@ -1,6 +1,6 @@
 /**
  * Reads a typed drawing in three steps: its lines without their captions, the ways to part those
- * into squares (`notations.ts`), and what the squares may stand for. Each of the last says how well
+ * into squares (`notations.ts`), and what the squares may stand for. Each interpretation says how well
  * it fits, and the area of the pieces decides where it can.
  */
 import { InputError } from '../../input-error'

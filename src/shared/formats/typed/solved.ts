@@ -18,7 +18,7 @@ import { boardOf, type Interpretation } from './interpretation'
 import { isBlank, isEmoji, isGap, isLetter, isMark } from './marks'
 import { piecesOf } from './pieces'
 
-/** With this many different symbols, they name pieces as letters do. */
+/** From this many different symbols on, symbols name pieces as letters do. */
 const LEAST_PIECE_SYMBOLS = 3
 
 /** A mark that could be a piece or a hole. */

@@ -36,7 +36,7 @@ const SPOKES: readonly Cell[] = [
   [0, 0, 0], [0, 0, 1], [-1, 0, 2], [-1, 0, 0], [0, -1, 1], [0, -1, 2],
 ]
 
-/** Overlapping runs of spokes. Any two that are side by side share a run, and no opposite two do. */
+/** Overlapping runs of spokes. Neighbouring spokes share a run, and opposite spokes never do. */
 // prettier-ignore
 const SECTORS = [[0, 1, 2], [2, 3, 4], [4, 5, 0]]
 

@@ -39,7 +39,7 @@ function freeShapes(grid: Grid, order: number): NamedShape[] {
   )
 }
 
-/** Each shape, followed by its mirror twin, marked with a prime, where no turn makes that of it. */
+/** Each shape, and then its mirror twin unless a turn gives that shape: F, F', I, L, L'… */
 function withMirrorTwins(grid: Grid, shapes: readonly NamedShape[]): NamedShape[] {
   const [flip] = grid.isometries.filter(({ mirrored, degrees }) => mirrored && degrees === 90)
   return shapes.flatMap((shape) => {

@@ -58,7 +58,7 @@ function shortfall({ min, max, base, step }: Reach, wanted: Bounds): string {
   return `a number that goes in steps of ${step}, such as ${formatCount(below)} or ${formatCount(below + step)}`
 }
 
-/** How many cells of one colour the board has that must be covered, and how many in all. */
+/** Of the cells of one colour: `min` must be covered, and there are `max` in all. */
 function cellsOfColour(layout: Layout, cells: readonly number[]): Bounds {
   return { min: cells.filter((cell) => !layout.isOptional[cell]).length, max: cells.length }
 }

@@ -11,7 +11,7 @@ const WIDEST_ORDER = 1.5
 const WIDTH_POWER = 2.5
 /** At the same width, arcs give a tree this much smaller than rows, since they end in a compact corner. */
 const ARC_HANDICAP = 0.6
-/** The centre of the arcs lies this many times as far from the board's middle as its edge does. */
+/** From the board's middle, the centre of the arcs is this many times as far as the board's edge. */
 const ARC_REACH = 1.4
 /** With fewer kinds of piece, the memo does most of the work, and it needs the narrowest front. */
 const LEAST_KINDS_FOR_ARCS = 8

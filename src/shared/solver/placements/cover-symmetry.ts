@@ -3,7 +3,7 @@ import { optionCount } from '../../cover/problem'
 import type { Formulation } from './formulation'
 import type { Layout, LayoutSymmetry } from './layout'
 
-/** How a board symmetry permutes items and options. Undefined unless it maps every solution to a solution. */
+/** How a board symmetry permutes items and options. Undefined if an image may be no solution. */
 export function coverSymmetry(
   layout: Layout,
   formulation: Formulation,

@@ -7,20 +7,19 @@ import { weightingOf } from './weighting'
 /**
  * A puzzle as an exact cover problem with the same number of solutions.
  *
- * The items are the cells that no pin covers, then the kinds whose count does not follow from
- * the area, then
- * the points that sticks claim. The options are the placements, in order, then the *holes*: an
- * optional cell is usually a primary item with an option that leaves it empty, because the search
- * can then branch on it, and can count how many holes area allows.
+ * The items are the cells that no pin covers, then the kinds whose count does not follow from the
+ * area, then the points that sticks claim. The options are the placements, in order, then the *holes*:
+ * an optional cell is usually a primary item with an option that leaves it empty, because the search
+ * can then branch on the cell, and can count how many holes area allows.
  */
 export interface Formulation {
   readonly problem: CoverProblem
   readonly remainder: Remainder
-  /** By option; the options past its end are holes. */
+  /** The placement of each option. Options past the end of this list are holes. */
   readonly placements: Int32Array
   /** The cell that each hole leaves empty. */
   readonly holes: readonly number[]
-  /** The reverse of those two, with -1 where there is no such option. */
+  /** The inverses of `placements` and `holes`, with -1 where there is no such option. */
   readonly optionOfPlacement: Int32Array
   readonly optionOfHole: Int32Array
   /** -1 for a cell under a pin. */
@@ -60,13 +59,13 @@ function unsolvable(layout: Layout, remainder: Remainder): Formulation {
   }
 }
 
-/** Whether `formulate` takes it. If not, only the beam search does. */
+/** Whether `formulate` takes this layout. If not, only the beam search does. */
 export function fitsFullSearch({ placementCount, entries }: Layout): boolean {
   return placementCount <= LIMITS.placements && entries.length <= LIMITS.placementCells
 }
 
 interface Settings {
-  /** Its solutions are only those that cover so many cells. */
+  /** Only solutions that cover at least this many cells count. */
   readonly leastCovered?: number
   /** Whether to leave out the options that a weighting argument rules out. */
   readonly prunes?: boolean

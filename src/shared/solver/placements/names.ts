@@ -1,4 +1,4 @@
-// Plans and tasks are stored, so they name options and items by what these are in the puzzle. The
+// Plans and tasks are stored, so they name options and items by their meaning in the puzzle. The
 // cover problem's own numbers shift whenever a placement is pruned or an item is found to be needless.
 
 import { NO_OPTION } from '../../cover/cursor'
@@ -9,7 +9,7 @@ export const nameOfHole = (cell: number): number => -2 - cell
 export const nameOfKind = (kind: number): number => -2 - kind
 export const NAME_OF_HOLE_COUNT = -1
 
-/** Translates one way or the other. Undefined is what this cover problem does without. */
+/** From names to numbers, or back. Undefined means that this cover problem has no such option or item. */
 export interface Translation {
   option(from: number): number | undefined
   item(from: number): number | undefined

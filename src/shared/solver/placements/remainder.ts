@@ -72,7 +72,7 @@ export function remainderOf(layout: Layout, leastCovered = 0): Remainder {
   return { clash, cells, required, bounds, placements, claimsOf, points }
 }
 
-/** The first area from this one that the sizes allow: any number of tetrominoes cover a multiple of 4. */
+/** Rounds an area up to one that the pieces can cover: with any number of tetrominoes, 10 becomes 12. */
 function roundedUp(layout: Layout, bounds: readonly Bounds[], area: number): number {
   const step = bounds.reduce(
     (all, { min, max }, kind) => (max > min ? gcd(all, layout.kinds[kind].size) : all),

@@ -34,14 +34,14 @@ function spokesOf(grid: Grid, cells: readonly Cell[]): Map<string, number[]> {
   return points
 }
 
-/** How many sharp bends a piece keeps from a point, if it has these spokes. An end counts as none. */
+/** How many sharp bends a point loses room for when a piece has these spokes. An end counts as none. */
 function bendsDisplaced(spokes: readonly number[], degree: number): number {
   if (spokes.length < 2) return 0
   const gaps = spokes.map((spoke, i) => (spokes[i + 1] ?? spokes[0] + degree) - spoke - 1)
   return gaps.reduce((bends, gap) => bends - (gap >> 1), degree >> 1)
 }
 
-/** The points of a puzzle of sticks. Each has its sticks, and then what pieces claim of it. */
+/** The points of a puzzle of sticks. A point's items are its sticks, and then the claims on it. */
 export function stickJunctions(layout: Layout, formulation: Formulation): Junctions | undefined {
   const { grid } = layout
   const { itemOfCell, firstPointItem, remainder, bounds, placements } = formulation

@@ -34,7 +34,7 @@ export interface BeamOutlook {
 }
 
 export interface BeamReport {
-  /** Of the classes that were met, as a full search would give them. They may not be new. */
+  /** One for each class that was met, as a full search would give it. Some may be repeats. */
   readonly records: Words
   readonly work: number
 }
@@ -45,7 +45,7 @@ const MOST_TABLE_ENTRIES = 2e7
 /** No one way suits all sets of few kinds: Y pentominoes fill 25×25 only with a band, and 15×22 best without. */
 const FEW_KINDS: readonly Filling[] = [{}, { band: 2 }, { band: 0 }]
 
-/** One for each beam that a worker is to have. */
+/** A filling for each of a worker's beams. */
 function fillingsFor(layout: Layout, { puzzle, seed, wantsSymmetry }: BeamJob): readonly Filling[] {
   const { h, v, others } = orderingSymmetries(layout.symmetries)
   const upright = [h, v].filter((g) => g >= 0)
@@ -58,11 +58,11 @@ function fillingsFor(layout: Layout, { puzzle, seed, wantsSymmetry }: BeamJob): 
   return hasRoom ? all : [all[seed % all.length]]
 }
 
-/** A worker's hold on a beam search. It turns the solutions into records. */
+/** One worker's beams. Turns their solutions into records. */
 export class BeamRunner {
   readonly outlook: BeamOutlook
   private readonly layout: Layout
-  /** They take turns. */
+  /** The beam that has done the least work goes next. */
   private readonly beams: readonly Beam[]
   /** Made when there is a solution, since its tables are large for a large set. */
   private collector: PuzzleCollector | undefined
@@ -101,7 +101,7 @@ export class BeamRunner {
   }
 
   /**
-   * The only way out of the beam search. The beam search is not made from the cover problem, so it
+   * The only source of solutions. The beam search is not made from the cover problem, so it
    * may not know every rule, and each of its solutions has to pass the rules themselves.
    */
   advance(work: number, most: number): Int32Array[] {

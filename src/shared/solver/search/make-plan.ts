@@ -54,9 +54,9 @@ function findsSoon(scan: Engine, solutions: number): boolean {
 }
 
 /**
- * For a few solutions with gaps, a plain scan, if that finds them at once. Its memo gains so much that
- * estimates tell little, and comparing methods would take longer than the search. That is also why a
- * packing that has to cover some number of cells always gets it.
+ * A plain scan, when a few solutions with gaps are wanted and the scan finds them at once. Its memo gains
+ * so much that estimates tell little, and comparing methods would take longer than the search. For the
+ * same reason a probe for a fuller packing always gets a plain scan.
  */
 function plainScan(
   { subject, leastCovered }: Job,

@@ -64,7 +64,7 @@ export class ModelEngines {
     )
   }
 
-  /** The engine for a task: the branch's own if that can take it, and otherwise DLX, which takes any. */
+  /** The engine for a task: the branch's own if it accepts the cursor, or else DLX. */
   open({ keep, method, fixedBy, lead }: SearchBranch, cursor: Cursor): Engine {
     const whole = lead === undefined ? this.whole : this.boundedBy(lead)
     const engines = fixedBy === undefined ? whole : (this.fixedBy(fixedBy) ?? this.barren())

@@ -24,7 +24,7 @@ export interface Model {
   readonly problem: CoverProblem
   readonly names: Names
   readonly format: RecordFormat
-  /** Whether the kernel's engines suit it, if they can take it. */
+  /** Whether the kernel's engines are a good choice for the problem, provided that they can take it. */
   readonly suitsKernel: boolean
   readonly pruning: Pruning
   /**
@@ -38,7 +38,7 @@ export interface Model {
   /** The symmetries that Burnside's lemma would sum over; undefined if it does not apply. */
   burnsideGroup(): number[] | undefined
   diagnosis(): Diagnosis | undefined
-  /** It reports a class of solutions once if these branches are searched. With none, it reports any. */
+  /** A collector that reports each class once over these branches. With no branches, repeats may come. */
   collector(branches: readonly Branch[]): Collector
   scoreBounds(): ScoreBounds | undefined
 }

@@ -5,13 +5,13 @@ import type { Words } from '../solutions/records'
 import type { Tally } from './tally'
 
 export interface SearchBranch extends PlannedBranch {
-  /** Set when it counts only the solutions that this board symmetry leaves unchanged. */
+  /** Set when the branch counts only the solutions that this board symmetry leaves unchanged. */
   readonly fixedBy?: number
   /** In a round: the board symmetry whose score it bounds. */
   readonly lead?: number
 }
 
-/** What rounds give way to: the plan for listing every solution, and its expected work. */
+/** The plan for listing every solution, which replaces the rounds if they grow too dear, and its work. */
 export interface Fallback {
   readonly plan: Plan
   readonly work: number
@@ -20,9 +20,9 @@ export interface Fallback {
 
 /** One round of branch and bound; see rounds.ts. */
 export interface Round {
-  /** It finds every solution whose leading score is at least this. */
+  /** The round finds every solution whose leading score is at least this. */
   readonly least: number
-  /** The work of the rounds before it, and how much it may take itself. */
+  /** The work of the earlier rounds, and the most that this round may take. */
   readonly spent: number
   readonly mostWork: number
   readonly listing: Fallback
@@ -37,7 +37,7 @@ export interface Plan {
   readonly divisor: number
   /** Why there is no solution, when that is known without a search. */
   readonly reason?: string
-  /** Set when it searches only for high scores, so that its counts mean nothing. */
+  /** Set when the plan searches only for high scores, so that its counts mean nothing. */
   readonly round?: Round
   /** Set only on `UNPLANNED`. */
   readonly provisional?: boolean
@@ -67,7 +67,7 @@ export interface Report {
   readonly rest: Task | null
 }
 
-/** A plan with its first tasks, and anything that was found while cutting them. */
+/** A plan with its first tasks, and anything that was found while making those tasks. */
 export interface Opening {
   readonly plan: Plan
   readonly tasks: readonly Task[]

@@ -11,7 +11,7 @@ export interface ProgressChange {
 
 /**
  * What a search has counted, and what it still has to do. Every solution is either in the tally or
- * under exactly one task, or both if it is one of those `ahead`. Each operation keeps that so, which
+ * under exactly one task, or both if the beam search found it first. Each operation keeps that so, which
  * is why a search can stop, lose a worker or be stored at any moment between them.
  */
 export class Progress {

@@ -11,7 +11,7 @@ export const ROUND_COSTS = {
   /** All rounds together may take this share of the listing's work, by a rough plan and by a full one. */
   roughShare: 0.15,
   share: 0.4,
-  /** A short search, which gives first solutions and shows what listing costs. */
+  /** The work of a short search, which gives first solutions and shows what listing costs. */
   glimpse: 2e7,
   /** A round should be at least this much work, and this many times the last. */
   shortestRound: 1e8,

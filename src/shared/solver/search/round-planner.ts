@@ -26,7 +26,7 @@ function scanning(lead: number, order: readonly number[]): RoundBranch {
 /** Chooses how low a round goes and how it scans, so that it takes about the `target` work. */
 export class RoundPlanner {
   private readonly samples: number
-  /** The leading score of the last of the best so far. Nothing below it matters. */
+  /** For the best 5: the leading score of the 5th best so far. No lower score matters. */
   private readonly known: number
 
   constructor(

@@ -21,7 +21,7 @@ export interface LastRound {
   readonly work: number
   /** False if it was stopped for taking too long. */
   readonly isFinished: boolean
-  /** The rank of the last of the best so far. */
+  /** For the best 5: the rank of the 5th best so far. */
   readonly floor: number
 }
 

@@ -1,5 +1,5 @@
-// Branch and bound treats each symmetry that can give a solution its place in the order on its own:
-// that one *leads*. On a rectangle it looks for a high hsym, and apart from that for a high vsym.
+// Branch and bound searches separately for each symmetry whose score can put a solution first. That
+// symmetry is the *lead*. On a rectangle one search looks for a high hsym, and another for a high vsym.
 
 import type { CoverSymmetry } from '../../cover/branches'
 import {
@@ -27,7 +27,7 @@ export function leadingScore(layout: Layout, rank: number): number {
 }
 
 export class ScoreBounds {
-  /** The symmetries that lead in turn. Of those that are alike for the puzzle, there is one. */
+  /** The symmetries that lead in turn. On a square a quarter turn makes vsym of hsym, so one serves. */
   readonly leads: readonly number[]
   /** No score can be higher. */
   readonly ceiling: number
@@ -90,7 +90,7 @@ export class ScoreBounds {
     )
   }
 
-  /** What a solution needs so that this lead scores at least `least`, and it ranks at least `floor`. */
+  /** The scores that a solution needs to reach `least` for this lead, and to rank at least `floor`. */
   demand(lead: number, least: number, floor: number): LeastScores {
     const leading = leadingScore(this.layout, floor)
     if (least > leading) return [least, 0, 0]

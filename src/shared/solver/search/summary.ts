@@ -4,7 +4,7 @@ import type { Progress } from './progress'
 
 /** Where a search for the most symmetric solutions stands. They are proven once it is complete. */
 export interface BestSummary {
-  /** How many it has, which is at most as many as are wanted. */
+  /** How many solutions it has so far, up to the number wanted. */
   readonly count: number
   readonly leader?: Omit<Solution, 'pieces'>
   /** During a round of branch and bound, which counts nothing: the least score that it looks for. */

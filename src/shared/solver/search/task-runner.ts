@@ -42,8 +42,8 @@ const SAMPLES = { scan: 2000, bitset: 100, sparse: 100, dlx: 40 }
 const COLLAPSE = { from: 1e12, factor: 10 }
 
 /**
- * A worker's hold on one job: it plans the search, and runs tasks of that plan. The plans and tasks
- * that come and go have the model's names for options and items. Inside they have numbers.
+ * One job in one worker: plans the search, and runs tasks of that plan. Plans and tasks come and go with
+ * options and items by name (see names.ts), and are translated into the cover problem's numbers here.
  */
 export class TaskRunner {
   readonly model: Model

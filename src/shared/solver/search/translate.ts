@@ -15,7 +15,7 @@ function translateItem(item: number, translation: Translation): number {
 export function translateCursor(cursor: Cursor, translation: Translation): Cursor {
   const levels: CursorLevel[] = []
   for (const { item, ways } of cursor) {
-    // An item that the problem now does without had no options either.
+    // A level that gives no option to an item that the problem no longer has can be skipped.
     if (translation.item(item) === undefined && ways[0] === NO_OPTION) continue
     levels.push({
       item: translateItem(item, translation),

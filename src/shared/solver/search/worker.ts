@@ -32,7 +32,7 @@ export interface WorkerCalls {
   /** Takes up a beam search. It goes on beside a job that is taken up with `keepsBeam`. */
   loadBeam: { request: BeamJob; answer: BeamOutlook }
   runBeam: { request: { most: number; work: number; milliseconds: number }; answer: BeamReport }
-  /** These two stand alone, and a trial ends the job that was taken up. */
+  /** These two need no earlier call. A trial ends the job that was taken up. */
   trial: { request: Trial; answer: TrialResult }
   reasoning: { request: { puzzle: Puzzle; solution: readonly PlacedPiece[] }; answer: Reasoning }
 }

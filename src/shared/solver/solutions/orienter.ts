@@ -14,7 +14,7 @@ const MOST_INSERTED = 32
 export class Orienter {
   /** `product[g][h]` is h followed by g. */
   readonly product: readonly (readonly number[])[]
-  /** Once a solution is moved by h, its score for g is the word `slots[h][g]` of its old record. */
+  /** `slots[h][g]` is the word of a solution's record that has the g score of its image under h. */
   readonly slots: readonly Int32Array[]
   readonly key: OrderKey
   /** By placement: what it adds to a solution's hash. */

@@ -25,7 +25,7 @@ export class Ranking {
   private start = BEFORE_ALL
   private ranks = new Float64Array(1024)
   private rows = new Uint32Array(1024)
-  /** Rising places such that every row before one precedes every row from it on. */
+  /** The places at which the rows are already partitioned: with a cut at 10, the best 10 come first. */
   private cuts: number[] = []
 
   constructor(private most = Infinity) {}

@@ -2,7 +2,7 @@ import { hashFraction, placementsOf, type RecordFormat, type Words } from './rec
 
 /** Recognises records. A class of solutions has the same record whichever search has found it. */
 export class RecordSet {
-  /** Most records that are not in the set are told by their hash alone. */
+  /** Most records that are not in the set are ruled out by their hash alone. */
   private readonly hashes = new Set<number>()
   private readonly keys = new Set<string>()
 

@@ -14,7 +14,7 @@ export const FIELD = {
   /** 16 bits each of a hash of the placements, which settles ties in symmetry order. */
   hashHigh: 0,
   hashLow: 1,
-  /** A bit for each different legal image of this solution: that of a symmetry which gives it. */
+  /** For each different legal image of this solution, the bit of one symmetry that gives that image. */
   images: 2,
   /** Likewise for each image up to rotation, choosing the orientation that comes first. */
   rotationImages: 3,

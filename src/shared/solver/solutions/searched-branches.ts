@@ -31,7 +31,7 @@ export class SearchedBranches {
     for (const pin of layout.pins) this.bits.fill(-1, pin * words, (pin + 1) * words)
   }
 
-  /** Writes a solution's placements after the pins, and returns how many there are then. */
+  /** Writes a solution's placements after the pins, and returns their number, pins included. */
   read(options: Int32Array, placements: Int32Array): number {
     const ofOption = this.formulation.placements
     let count = this.layout.pins.length

@@ -9,7 +9,7 @@ import { formulate } from '../placements/formulation'
 import { layoutOf } from '../placements/layout'
 
 export interface Reasoning {
-  /** The most that any step needs, in moves. 0 if every move is forced. */
+  /** The longest look-ahead of any step, in moves. 0 if every move is forced. */
   readonly lookAhead: number
   /** The wrong moves that are tried in all. */
   readonly wrongMoves: number
@@ -20,7 +20,7 @@ const ITEMS_COMPARED = 3
 /** Past this many wrong moves, no line is followed further, and the look-ahead is a lower bound. */
 const MOST_MOVES = 30_000
 
-/** Some options are taken, and it knows which others are still possible. */
+/** A partial solution: the options that are taken, and those that are still possible. */
 class Position {
   private readonly optionsOf: (item: number) => Int32Array
   /** By item: how many of its options are possible. */
@@ -62,7 +62,8 @@ class Position {
   move(option: number, step: 1 | -1): void {
     const { bounds, starts, entries } = this.problem
     const { uses, blocks, ways } = this
-    // A count passes between 0 and 1, or up to its limit and back, at the larger of its two values.
+    // `count + raise` is the count while the option is taken, whether it is being taken or taken back.
+    // An item at its limit blocks its options, and an option with any block is not among the ways.
     const raise = Number(step > 0)
     for (let k = starts[option]; k < starts[option + 1]; k++) {
       const item = entries[k]

@@ -16,7 +16,7 @@ import { TopSink } from './top'
 const MOST_TIES = 200_000n
 /** Any solution of a beam search's attempt may be its most symmetric, so this many are scored. */
 const CANDIDATES = 100
-/** Branch and bound can be quick where a listing is hopeless, so a small set gets this long to show it. */
+/** A small set's rounds may be quick though a listing is hopeless, so the beam waits this long. */
 const PROOF_SECONDS = 5
 
 /** The first few in symmetry order, by rounds of branch and bound. A record can come many times. */
@@ -66,7 +66,7 @@ export class BestSink extends TopSink {
     return super.keep(records, (at) => met.add(records, at))
   }
 
-  /** The rank of the last of the best so far, once there are enough. */
+  /** For the best 5: the rank of the 5th best so far, once there are five. */
   private get lastRank(): number {
     return this.ranking.lastWanted()?.rank ?? -Infinity
   }

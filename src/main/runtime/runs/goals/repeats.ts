@@ -28,7 +28,7 @@ export class Repeats {
     }
   }
 
-  /** Whether it has stopped remembering, so that it can take no more from a beam search. */
+  /** Once full, it remembers no more records, and so must refuse those of the beam search. */
   get isFull(): boolean {
     return this.count >= MOST_WITH_BEAM || this.bytes >= MOST_BYTES_REMEMBERED
   }

@@ -28,10 +28,10 @@ const WAY: usize = 4
 // @unmanaged
 class Choice {
   item: Item
-  /** Its ways lie in `ways`, each as a node. The item's head is the way that takes no option. */
+  /** The `ways` left to try, each as a node. The item's head is the way that takes no option. */
   current: usize
   end: usize
-  /** The height of `withdrawn` when it was opened. */
+  /** The height of `withdrawn` when the choice was opened. */
   withdrawnBefore: usize
   covers: bool
 }

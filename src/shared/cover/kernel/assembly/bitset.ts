@@ -19,7 +19,7 @@ import {
 } from './problem'
 import { Level, Node, spend, STATE } from './tree'
 
-/** A length and an item in one number, so that the least is the leftmost shortest. */
+/** A length goes above this many bits of item, so the least number is the first of the shortest items. */
 const ITEM_BITS = 15
 const ITEM_MASK = (1 << ITEM_BITS) - 1
 const DEAD = -1

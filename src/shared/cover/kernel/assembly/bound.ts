@@ -25,7 +25,7 @@ export let leastFirst: i32 = 0
 export let leastSecond: i32 = 0
 export let leastOther: i32 = 0
 
-/** The mismatches of two blocks together, for the symmetry whose set is `moved` bytes past the inner set. */
+/** The mismatches of two blocks together, for the symmetry whose set is at offset `moved`. */
 // @inline
 function mismatches(a: usize, b: usize, moved: usize): i32 {
   let count: u64 = 0

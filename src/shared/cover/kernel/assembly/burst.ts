@@ -5,7 +5,7 @@
 // two loops whose turns are independent and have no such branch. It is over twice as fast, but it has
 // no memo and cannot stop half way.
 //
-// It keeps only the last 16 bytes of a state. So it waits until all the bits before those are set.
+// A burst keeps only the last 16 bytes of a state, so it can start only when all earlier bits are set.
 
 import { allocate } from './memory'
 import { countersHold, exactCount, stateBytes } from './problem'
@@ -74,7 +74,7 @@ export function isNearEnd(node: usize): bool {
   return changetype<Node>(node).item >= 8 * <i32>skippedBytes
 }
 
-/** A parent and one of its 64 candidates in one number. Nodes lie 32 bytes apart. */
+/** Parents lie 32 bytes apart, so twice a parent's address has six low bits free for the candidate. */
 // @inline
 function linkTo(parent: usize, candidate: usize): usize {
   return 2 * parent + candidate

@@ -46,7 +46,7 @@ function roomAt(slot: i32): i32 {
   return load<u8>(rooms + slot)
 }
 
-/** By item, two numbers: its slots as a part on its own, or 0. */
+/** By item, for each of its two junctions: the slot of the part that has only this item, or 0. */
 function slotsByItem(): usize {
   const byItem = allocateZeroed(8 * itemCount)
   for (let i = 0; i < junctionCount * width; i++) {

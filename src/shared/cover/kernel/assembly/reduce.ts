@@ -7,7 +7,7 @@ import { spend } from './tree'
 
 const MOST_ROUNDS = 16
 
-/** `witnesses` holds for each item the word that last had a live option, and usually has again. */
+/** `witnesses` holds for each item the word that last had a live option. That word is tried first. */
 function starvesAnItem(state: usize, live: usize, witnesses: usize): bool {
   const words = rootPacking.words
   for (let item = 0; item < exactCount; item++) {

@@ -30,7 +30,7 @@ export class Chunk {
   /** The position's next chunk, or 0. */
   next: usize
   lookups: i32
-  /** In a position's first chunk: the most that it or a later position needs. */
+  /** In a position's first chunk: the most lookups that this or any later position needs. */
   mostLookupsFromHere: i32
 }
 
@@ -55,7 +55,7 @@ export let skippedBytes: usize = 0
 export let workPerTry: i64 = 0
 
 let tableCount = 0
-/** By bit of the state, two vectors: what its being set rules out, and what its being clear does. */
+/** By bit of the state, two vectors: what is ruled out when the bit is set, and when it is clear. */
 let vetoes: usize = 0
 /** By byte of the state: whether the chunk at hand has a table for it. */
 let watched: usize = 0

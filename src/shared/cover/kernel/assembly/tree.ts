@@ -32,7 +32,7 @@ export class Level {
   workAtEntry: i64
   /** The work that the memo has saved below the parent. */
   savedBelow: f64
-  /** Work that the memo may still spend at this depth. It outlives the node. */
+  /** Work that the memo may still spend at this depth. The credit passes from node to node. */
   credit: i64
   /** A running mean of the work, done or saved, below a node at this depth; 0 until one has been searched. */
   meanWork: i64

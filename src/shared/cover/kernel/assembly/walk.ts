@@ -167,7 +167,7 @@ function plantScanRoot(level: Level): void {
   level.end = level.begin + (finishNode(level.begin, 0) ? level.stride : 0)
 }
 
-/** Goes to the first `length` words of `cursor`. Returns the depth, which is less if that way is dead. */
+/** Goes to the first `length` words of `cursor`. Returns the depth that the path reaches. */
 export function seek(length: i32): i32 {
   let level = rootLevel
   if (engine === BITSET) plantBitsetRoot(level)
@@ -215,7 +215,7 @@ function suitsBurst(level: Level, budget: i64): bool {
   )
 }
 
-/** The last three are constants at each call, so that each engine gets a loop of its own. */
+/** The last three arguments are constants at each call, so that each engine gets a loop of its own. */
 // @inline
 function walkWith(budget: i64, listing: bool, using: i32, narrow: bool, bounded: bool): void {
   const bytes = narrow ? 16 : stateBytes

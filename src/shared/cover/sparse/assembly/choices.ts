@@ -67,7 +67,7 @@ export function nextItem(): i32 {
   return chooseItem(choiceAt(depth).live, choiceAt(depth).liveEnd)
 }
 
-/** An item that needs n more options can have any but its last n - 1 as the first of them. */
+/** An item with 5 live options that needs 3 more has 3 ways: its last two cannot come first. */
 export function open(item: i32): void {
   const choice = choiceAt(depth++)
   const row = rowOf(item)

@@ -22,7 +22,7 @@ export let wordCount: i32 = 0
 export let starts: usize = 0
 export let uses: usize = 0
 export let rooms: usize = 0
-/** By primary item: its upper bound less its lower one. So it still needs its room less this. */
+/** By primary item: its upper bound less its lower one. The item's need is its room less its slack. */
 export let slacks: usize = 0
 /** The options that the search may use. */
 export let allOptions: usize = 0

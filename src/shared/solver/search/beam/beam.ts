@@ -26,7 +26,7 @@ const TUNING = {
 const MOST_WIDTH = 3e5
 /** Pockets are looked for up to this many pieces in size, and to the kernel's limit in cells. */
 const LARGEST_POCKET = { pieces: 1.5, cells: 62 }
-/** A kind with this many times fewer places than the average, such as one with a hole, goes first. */
+/** A kind with this many times fewer places than the average, such as a piece with a hole, goes first. */
 const SCARCITY = 40
 /**
  * The noise in a score. It grows when an attempt only repeats earlier ones, and it is at its most
@@ -51,7 +51,7 @@ export class Beam {
   private readonly solution: number
   private readonly endCells: number
   private readonly tuning: (typeof TUNING)['arcs']
-  /** A kind for each copy that is placed before all others. */
+  /** The kinds that are placed before all others, each listed once for each copy. */
   private readonly scarce: readonly number[]
   private width = FIRST_WIDTH
   private mismatchFine: number

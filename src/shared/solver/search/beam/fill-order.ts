@@ -12,7 +12,7 @@ const FRONT_WEIGHT = 2
 /** A cell that may stay empty eases the end as much as this many edges fewer would. */
 const OPTIONAL_BONUS = 1
 
-/** Past a bend the way leads back towards the end, but a step still counts for this share of itself. */
+/** Round a bend, a step may lead back towards the end. It still adds this share of its length. */
 const LEAST_STEP = 1 / 8
 
 const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2)

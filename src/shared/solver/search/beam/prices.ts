@@ -15,7 +15,7 @@ const REWARD = { enclosed: 2.5, joint: 0 }
 const TWIG_REWARD = { enclosed: 1.5, joint: 2.5 }
 /** How much more a needed copy is worth at first than a spare one. */
 const NEED = 1
-/** What a piece gains when all the last states held it. */
+/** The rise in a piece's price when all the states of a dead attempt still held that piece. */
 const LEARNING_RATE = 0.5
 
 /** The prices in the kernel's table of kinds. */

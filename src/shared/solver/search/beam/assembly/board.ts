@@ -11,7 +11,7 @@ export let neighbours: usize = 0
 export let isRequired: usize = 0
 /** By cell: 1 or -1 for its colour on a chequered board, or 0 on a grid that has no such colouring. */
 export let signs: usize = 0
-/** By cell: 0, or for a cell under a pin a number that is the pin's own. */
+/** By cell: 0, or for a cell under a pin the number of that pin, from 1. */
 export let pins: usize = 0
 
 /** One kind of piece. Leaving an optional cell empty is a kind too, of one cell and no area. */

@@ -69,7 +69,7 @@ export let noise: f32 = 0
 let keys: usize = 0
 let seen: usize = 0
 let seenMask = 0
-/** What the pieces of this level are known by when a symmetry is aimed for. */
+/** When a symmetry is aimed for: the number that marks the cells of this level's pieces. */
 let owner: u8 = 0
 /** The header of the child that was last tried. */
 let tried: State = changetype<State>(0)
@@ -90,7 +90,7 @@ export function prepareChildren(): void {
   tried = changetype<State>(allocateZeroed(offsetof<State>()))
 }
 
-/** It need not be cleared, since each attempt has other hashes. */
+/** The table need not be cleared, since each attempt has other hashes. */
 export function allocateSeen(mostWidth: i32): void {
   seen = allocate(4 * SEEN_PER_STATE * mostWidth)
 }
@@ -112,7 +112,7 @@ function worthOf(kind: Kind, copies: i32): f32 {
   return needed === 1 ? kind.price : kind.price + VARIETY * Mathf.log(<f32>needed)
 }
 
-/** Writes a child's header, all but its mismatches. False if the piece does not fit or area rules it out. */
+/** Writes a child's header, less mismatches. False if the piece does not fit or area forbids it. */
 // @inline
 function derive(parent: State, slot: i32, placement: usize, child: State): bool {
   const number = kindIn(parent, slot)

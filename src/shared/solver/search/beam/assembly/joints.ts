@@ -1,15 +1,15 @@
-// Twigs, the sticks of the hex grid, run short of ends. Three ends that meet at a joint do what one fork would have done, and
-// the last pieces then have too few. So a piece is rewarded for each joint that it finishes.
-// A joint's byte in the row counts its empty sticks.
+// Twigs, the sticks of the hex grid, run short of ends. Three ends that meet at a joint do what one fork
+// would have done, and the last pieces then have too few ends. So a piece is rewarded for each joint
+// that it finishes. A joint's byte in the row counts its empty sticks.
 
 import { at } from '../../../../cover/kernel/assembly/memory'
 import { cellOf, joints } from './board'
 import { jointsOf, State } from './state'
 
-/** What it counts for to leave a joint with one stick, which needs an end. To finish one counts 1. */
+/** Finishing a joint scores 1. Leaving it one empty stick, which will use up an end, scores this. */
 const LAST_STICK_LEFT: f32 = -0.4
 
-/** Adds to the empty sticks at both ends of a cell, and returns what their joints then count for. */
+/** Adds to the empty sticks at both ends of a cell, and returns what those two joints then score. */
 // @inline
 export function changeJoints(state: State, cell: i32, change: i32): f32 {
   let finished: f32 = 0
@@ -22,7 +22,7 @@ export function changeJoints(state: State, cell: i32, change: i32): f32 {
   return finished
 }
 
-/** What a placement would count for at its joints. */
+/** What a placement would score at its joints. */
 export function finishedJoints(state: State, placement: usize, size: i32): f32 {
   let finished: f32 = 0
   for (let i = 0; i < size; i++) finished += changeJoints(state, cellOf(placement, i), -1)
