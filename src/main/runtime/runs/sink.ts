@@ -27,7 +27,7 @@ export interface Answers {
 }
 
 /** How the beam search stands beside the full search. */
-export interface BeamStanding {
+interface BeamStanding {
   readonly isLargeSet: boolean
   /** Whether the full search is not expected to end. */
   readonly isHopeless: boolean
