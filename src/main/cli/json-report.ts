@@ -1,4 +1,5 @@
 import { pieceJson, SOLUTION_CLOSING, solutionOpening } from '@shared/formats/solution-json'
+import { remembered } from '@shared/once-per'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Summary } from '@shared/solver/search/summary'
 import { FIELD, placementsOf, type Words } from '@shared/solver/solutions/records'
@@ -12,18 +13,11 @@ type SolutionWriter = (record: Words, output: Output) => void
 function puzzleWriter(puzzle: Puzzle, { layout, store }: Run): SolutionWriter {
   const scoresOf = scoreReader(layout)
   const known = new Map<number, Buffer>()
-  const pieceBytes = (entry: number, placement: number): Buffer => {
-    const key = placement * puzzle.pieces.length + entry
-    let bytes = known.get(key)
-    if (!bytes) {
+  const pieceBytes = (entry: number, placement: number): Buffer =>
+    remembered(known, placement * puzzle.pieces.length + entry, () => {
       const cells = Array.from(layout.cellsOf(placement), (cell) => layout.cells[cell])
-      known.set(
-        key,
-        (bytes = Buffer.from(`${pieceJson({ piece: puzzle.pieces[entry].name, cells })},`)),
-      )
-    }
-    return bytes
-  }
+      return Buffer.from(`${pieceJson({ piece: puzzle.pieces[entry].name, cells })},`)
+    })
   return (record, output) => {
     output.write(solutionOpening({ scores: scoresOf(record), borders: record[FIELD.scores] }))
     const placements = placementsOf(store.format, record, 0)
@@ -41,19 +35,17 @@ export async function jsonReport(
   summary: Summary,
   records?: AsyncIterable<Words[]>,
 ): Promise<void> {
-  const { complete, total, distinct, seconds, engines, nodes, updates, levels, reason, overflow } =
-    summary
-  const { fullest } = summary
+  const { complete, total, distinct, seconds, fullest, nodes, updates, levels } = summary
   const details = {
     matches: summary.matches,
     covered: fullest?.proven ? fullest.covered : undefined,
     coveredSoFar: fullest?.proven ? undefined : fullest?.covered,
     searchSeconds: Math.round(seconds * 1e4) / 1e4,
-    engines,
+    engines: summary.engines,
     ...(run.job.engine === 'dlx' && { nodes, updates, levels }),
     shard: run.settings.shard,
-    reason,
-    overflow: records && overflow,
+    reason: summary.reason,
+    overflow: records && summary.overflow,
   }
   output.write(`{"complete":${complete},`)
   // Whether a search for the best has counted is the planner's choice, and no caller should rely on it.

@@ -5,7 +5,13 @@ export function scramble(value: number): number {
   return (mixed ^ (mixed >>> 15)) >>> 0
 }
 
-/** The same endless run of whole numbers for each seed, each below the bound that it is asked with. */
+export function hashOf(text: string): number {
+  let hash = 0
+  for (let i = 0; i < text.length; i++) hash = scramble(hash + text.charCodeAt(i))
+  return hash
+}
+
+/** A generator of whole numbers from 0 to below `bound`. The same seed gives the same numbers. */
 export function seededRandom(seed: number): (bound: number) => number {
   let state = scramble(seed)
   return (bound) => Math.floor((scramble(state++) / 2 ** 32) * bound)

@@ -23,7 +23,7 @@ export interface Reading {
   readonly warnings: string[]
   /** What a text was taken for, to tell this reading from its others: "A board and its pieces". */
   readonly meaning?: string
-  /** Why only the user may take this reading. Where nobody can be asked, it is the refusal. */
+  /** Why the user has to confirm this reading. Where nobody can be asked, this is the error message. */
   readonly doubt?: string
   /** Whether it stood in a code fence, so that saving over its file would lose the text around. */
   readonly fenced?: boolean
@@ -58,13 +58,10 @@ export function notRecognised(likeness?: string): InputError {
 
 /** The file holds several problems. Read it again with `problem` set. */
 export class ChoiceNeeded extends InputError {
-  /** The problems' names, in order. */
-  readonly choices: string[]
-
-  constructor(choices: string[]) {
+  /** `choices` are the problems' names, in order. */
+  constructor(readonly choices: string[]) {
     const list = choices.map((choice, i) => `${i + 1} ${quote(choice)}`).join(', ')
     super(`there are ${choices.length} problems, so choose one with --problem: ${list}`)
-    this.choices = choices
   }
 }
 

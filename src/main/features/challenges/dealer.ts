@@ -5,12 +5,12 @@ import { type GradedCard, makeCard } from '@shared/features/challenges/make-card
 import { type CardSolver, type Pieces, seedFor } from '@shared/features/challenges/solver'
 import { InputError } from '@shared/input-error'
 import type { Puzzle } from '@shared/puzzle/puzzle'
-import { createJob, type Job } from '@shared/solver/search/job'
+import type { Job } from '@shared/solver/search/job'
 import { ask } from '../../runtime/pool/ask'
 import { inOrder } from '../../runtime/pool/in-order'
 import type { Pool } from '../../runtime/pool/pool'
 import { orderedSolutions } from '../../runtime/runs/ordered'
-import { Run } from '../../runtime/runs/run'
+import { type Run, searchPuzzle } from '../../runtime/runs/run'
 
 export interface DealOptions {
   readonly seed: number
@@ -20,11 +20,11 @@ export interface DealOptions {
   readonly onProgress?: (share: number) => void
 }
 
-/** What the seeds of the parts are for. */
+/** Mixed into the seed, so that each random choice has a seed of its own. */
 const PURPOSE = { answer: 1, order: 2, clues: 3, hardness: 4 }
 /** Random answers are drawn in this many rounds before the rest are taken from a search. */
 const DRAWING_ROUNDS = 2
-/** The search lists no more solutions than this, in want of some that leave no room for a piece. */
+/** The search for solutions with no room for another piece lists at most this many. */
 const MOST_LISTED = 4000
 /** A card that comes out like an earlier one is made again, up to this many times. */
 const MOST_REMAKES = 5
@@ -74,7 +74,7 @@ export class Dealer {
       const made = this.each([...wanted.entries()], async ([i, place], solver) => {
         const turn = Math.floor(place / shared.length)
         const answer = fresh[i] ?? disguised(puzzle, shared[(place + round) % shared.length], turn)
-        // The more often it has failed, the farther it may stray from its hardness.
+        // The more often a card has failed, the farther it may stray from its hardness.
         const stray = seedFor(seed, PURPOSE.hardness, place, round) / 2 ** 32 - hardnesses[place]
         const hardness = hardnesses[place] + (stray * round) / MOST_REMAKES
         const own = seedFor(seed, PURPOSE.clues, place, round)
@@ -141,14 +141,10 @@ export class Dealer {
     return orderedSolutions(await this.searched(count, 'bitset', 1)).map(({ pieces }) => pieces)
   }
 
-  private async searched(count: number, engine: Job['engine'], workers: number): Promise<Run> {
+  private searched(count: number, engine: Job['engine'], workers: number): Promise<Run> {
     const { puzzle, pool, options, leastCovered } = this
-    const run = new Run(
-      createJob({ type: 'puzzle', puzzle }, { type: 'first', count }, { engine, leastCovered }),
-    )
-    await run.search(pool, { signal: options.signal, workers })
-    options.signal?.throwIfAborted()
-    return run
+    const settings = { signal: options.signal, workers, engine, leastCovered }
+    return searchPuzzle(puzzle, { type: 'first', count }, pool, settings)
   }
 
   private each<Item, Result>(

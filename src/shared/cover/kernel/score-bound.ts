@@ -1,9 +1,9 @@
 // A bound on the symmetry scores of all solutions below a node, as tables for the kernel.
 //
 // A join that lies inside a piece is *inner*, and the others are borders. An inner join onto which a
-// symmetry moves a border is a *break*, and stays one however the search goes on. So
+// symmetry moves a border is a *mismatch*, and stays one however the search goes on. So
 //
-//   score = joins - inner joins - breaks  ≤  joins - loss - breaks so far
+//   score = joins - inner joins - mismatches  ≤  joins - loss - mismatches so far
 //
 // where the *loss* is the fewest inner joins that any solution below can have.
 
@@ -13,7 +13,7 @@ export const LOSS_UNIT = 256
 /** The scores that a solution must reach, compared in this order. */
 export type LeastScores = readonly [first: number, second: number, other: number]
 
-/** What an option adds. The root's has the pins, and the loss that is certain from the start. */
+/** What an option adds. The root adds the pins, and the loss that is certain from the start. */
 export interface Contribution {
   readonly loss: number
   readonly inner: readonly number[]

@@ -9,13 +9,13 @@ import { optionCount } from '../problem'
 import { branchSchemes } from '../symmetry-breaking'
 import { Appraiser, LONG_SEARCH, type MethodsFor, type PlannedBranch } from './appraiser'
 import { rankScans, type ScanOrder } from './scan-orders'
-import { compareSchemes, considerSeparating, type Means } from './schemes'
+import { compareSchemes, considerSeparating } from './schemes'
 
 export interface PlanRequest {
   /** The problem's symmetries, the identity among them. */
   readonly group: readonly CoverSymmetry[]
   readonly orders: readonly ScanOrder[]
-  /** `first`: only a few solutions are wanted, so they matter more than the time for all. */
+  /** `first`: only a few solutions are wanted, so finding those soon matters more than finishing. */
   readonly wants: 'count' | 'list' | 'first'
   /** The engines to choose from. If none of them can take the problem, DLX does. */
   readonly engines: readonly EngineName[]
@@ -29,15 +29,12 @@ const QUICK_SEARCH = 1e8
 /** Nobody will see the end of a search this long, so what counts is its first solutions. */
 const ENDLESS_SEARCH = 1e16
 
-/** One step of planning may cost this much for a search of a second, and at most. See `budgetFor`. */
-const PLANNING = { forSecond: 6e7, most: 3e9 }
-const SECOND = 1e9
-/** The first estimate has very few samples. If it says that the search is long, a second costs this much. */
+/** The first estimate has very few samples. For a long search, a second one gets this work. */
 const SECOND_LOOK = 2e7
-/** A trial of the memo may cost this share of the search, up to a limit: the long one for a count. */
-const MEMO_TRIAL = { share: 0.005, short: 5e7, long: 1.5e9 }
-/** Trials at finding a first solution: a short one for each method, and then a long one. */
-const FIRST_SOLUTION_TRIALS = [1e7, 2e8]
+/** A test run of the memo may cost this share of the search: up to `short`, or `long` for a count. */
+const MEMO_TEST_RUN = { share: 0.005, short: 5e7, long: 1.5e9 }
+/** Test runs at finding a first solution: a short one for each method, and then a long one. */
+const FIRST_SOLUTION_TEST_RUNS = [1e7, 2e8]
 const FIRST_SOLUTION_ORDERS = 4
 
 /** An engine stays in the race while it is within this factor of the best. */
@@ -78,7 +75,7 @@ class Planner {
     private readonly engines: Engines,
     private readonly request: PlanRequest,
   ) {
-    this.appraiser = new Appraiser(engines)
+    this.appraiser = new Appraiser(engines, request.mostWork)
     this.dlx = { engine: 'dlx', rule: request.rule }
     const mayScan = engines.encoding && request.engines.includes('scan')
     const other = this.shortestItemMethod()
@@ -114,7 +111,7 @@ class Planner {
     // When DLX is asked for by name, its statistics should follow from a plain rule.
     if (cost < QUICK_SEARCH || request.engines.join() === 'dlx') return branches
 
-    // 3. On any other board, ask the question of step 1 now.
+    // 3. On a small board, see now whether only the first solutions can be hoped for.
     const late = !isLarge && listsSolutions && this.planForFirstSolutions(branches)
     if (late) return late
 
@@ -122,8 +119,7 @@ class Planner {
     const close = candidates
       .filter((each) => appraiser.cost(each.branches) <= CLOSE * cost)
       .map(({ methodsFor }) => methodsFor)
-    const means: Means = { appraiser, budgetFor: (each) => this.budgetFor(each) }
-    const best = compareSchemes(means, branches, schemes, likeliest(close))
+    const best = compareSchemes(appraiser, branches, schemes, likeliest(close))
     if (request.wants === 'count' && appraiser.memoDecidesOrder(best)) return best
 
     // 5. Let each branch of the winner try more orders.
@@ -131,10 +127,10 @@ class Planner {
       ...likeliest(close)(branch),
       ...close.flatMap((methodsFor) => methodsFor(branch)),
     ]
-    const improved = appraiser.improve(best, further, this.budgetFor(best) / 2)
+    const improved = appraiser.improve(best, further, appraiser.budgetFor(best) / 2)
 
     // 6. See whether to place the restricted piece before all others.
-    return considerSeparating(means, improved, further)
+    return considerSeparating(appraiser, improved, further)
   }
 
   /** The best of the engines that branch on the shortest item, whose trees are nearly the same. */
@@ -175,14 +171,14 @@ class Planner {
     const tooLong = request.wants === 'first' ? LONG_SEARCH : ENDLESS_SEARCH
     if (appraiser.cost(full) < tooLong) return undefined
     const size = full.reduce((sum, branch) => sum + branch.size * branch.weight, 0)
-    // Where the kernel's engines are out of the question, a trial would decide nothing.
+    // Where the kernel's engines are out of the question, a test run would decide nothing.
     if (full.every(({ method }) => !usesKernel(method))) {
       return [{ ...UNRESTRICTED, method: full[0].method, size }]
     }
     const methods = this.methodsByEngine.flatMap((methodsFor) =>
       methodsFor(UNRESTRICTED).slice(0, FIRST_SOLUTION_ORDERS),
     )
-    for (const work of FIRST_SOLUTION_TRIALS) {
+    for (const work of FIRST_SOLUTION_TEST_RUNS) {
       const method = methods.find((each) => appraiser.findsSoon(UNRESTRICTED, each, work))
       if (method) return [{ ...UNRESTRICTED, method, size }]
     }
@@ -194,7 +190,7 @@ class Planner {
     const { appraiser } = this
     const candidates: Candidate[] = []
     for (const methodsFor of this.methodsByEngine) {
-      const budget = candidates.length > 0 ? this.budgetFor(candidates[0].branches) / 2 : 0
+      const budget = candidates.length > 0 ? appraiser.budgetFor(candidates[0].branches) / 2 : 0
       const branches = this.measure(scheme, likeliest([methodsFor]), budget)
       if (branches.length === 0) continue
       candidates.push({ methodsFor, branches })
@@ -205,7 +201,7 @@ class Planner {
     return [{ methodsFor, branches: appraiser.appraise(scheme, methodsFor) }]
   }
 
-  /** An estimate, and if that looks long a better one and a trial of the memo. */
+  /** A rough estimate. If the search looks long, a better estimate and a test run of the memo follow. */
   private measure(
     scheme: readonly Branch[],
     methodsFor: MethodsFor,
@@ -217,20 +213,14 @@ class Planner {
     const branches = budget > 0 ? rough : appraiser.appraise(scheme, methodsFor, SECOND_LOOK)
     const cost = appraiser.cost(branches)
     const within = (most: number): number =>
-      Math.min(request.mostWork ?? most, MEMO_TRIAL.share * cost)
-    const most = request.wants === 'count' ? MEMO_TRIAL.long : 0
-    if (cost > LONG_SEARCH) appraiser.tryMemo(branches, within(MEMO_TRIAL.short), within(most))
+      Math.min(request.mostWork ?? most, MEMO_TEST_RUN.share * cost)
+    const most = request.wants === 'count' ? MEMO_TEST_RUN.long : 0
+    if (cost > LONG_SEARCH) appraiser.tryMemo(branches, within(MEMO_TEST_RUN.short), within(most))
     return branches
   }
 
   private memoRules(branches: readonly PlannedBranch[]): boolean {
     return this.request.wants === 'count' && this.appraiser.memoRules(branches)
-  }
-
-  /** A search a hundred times as long gets twenty-five times the planning. */
-  private budgetFor(branches: readonly PlannedBranch[]): number {
-    const seconds = this.appraiser.cost(branches) / SECOND
-    return Math.min(this.request.mostWork ?? PLANNING.most, PLANNING.forSecond * seconds ** 0.7)
   }
 
   private cheapest(candidates: readonly Candidate[]): Candidate {

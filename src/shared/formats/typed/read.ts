@@ -1,6 +1,6 @@
 /**
  * Reads a typed drawing in three steps: its lines without their captions, the ways to part those
- * into squares (`notations.ts`), and what the squares may stand for. Each of the last says how well
+ * into squares (`notations.ts`), and what the squares may stand for. Each interpretation says how well
  * it fits, and the area of the pieces decides where it can.
  */
 import { InputError } from '../../input-error'
@@ -12,18 +12,11 @@ import { boardCells, emptyPuzzle, type Piece } from '../../puzzle/puzzle'
 import { pieceSetNamed } from '../../puzzle/sets/sets'
 import { FENCE } from '../fence'
 import { linesOf } from '../lines'
-import {
-  type Candidate,
-  FIT,
-  notRecognised,
-  quote,
-  type ReadOptions,
-  TYPED_GRIDS,
-} from '../reading'
-import { asBoard } from './board'
+import { type Candidate, FIT, notRecognised, type ReadOptions, TYPED_GRIDS } from '../reading'
+import { asBoard, notAMark } from './board'
 import { asBoardAndPieces } from './board-and-pieces'
 import { splitCaptions } from './captions'
-import { isFilled, lineOf, marksIn } from './drawing'
+import { isFilled, marksIn } from './drawing'
 import { holds, type Interpretation } from './interpretation'
 import { layoutWarnings } from './layout-warnings'
 import { listRows } from './lists'
@@ -33,7 +26,7 @@ import {
   isMark,
   MOST_CHARACTERS,
   plainCharacters,
-  SEPARATOR_HINT,
+  SEPARATOR_LINE,
   squaresOf,
 } from './marks'
 import { type Notation, notationsOf } from './notations'
@@ -74,7 +67,7 @@ function textRows(source: string): TextRow[] {
       ? tableRows(source)
       : [...linesOf(source)].map((line) => ({ ...line, position: line.number })))
   const typed = all.filter(
-    ({ text }) => text !== '' && !FENCE.test(text) && !SEPARATOR_HINT.test(text),
+    ({ text }) => text !== '' && !FENCE.test(text) && !SEPARATOR_LINE.test(text),
   )
   // A blank row counts in a spreadsheet, and where all rows are padded to one length.
   const isPadded = typed.every(({ text }) => text.length === typed[0].text.length)
@@ -142,10 +135,7 @@ function candidateOf(
 function refusalOf(drawing: Notation): InputError {
   if (drawing.doubt) return new InputError(drawing.doubt)
   const odd = marksIn(drawing).find((mark) => !isDrawable(mark))
-  if (odd === undefined) return notRecognised()
-  return new InputError(
-    `${lineOf(drawing, odd)}: ${quote(odd)} is not a mark of a typed board; use # for cells and . for gaps`,
-  )
+  return odd === undefined ? notRecognised() : new InputError(notAMark(drawing, odd))
 }
 
 function readCandidates(source: string, setting: Setting): Candidate[] {

@@ -5,7 +5,7 @@ import { usesKernel } from '../../cover/engines'
 import { hasNoInvariant } from '../../cover/invariant'
 import { planBranches, type PlanRequest } from '../../cover/planning/planner'
 import { optionsByItem } from '../../cover/problem'
-import { type Job, PLANNED_FOR } from './job'
+import type { Job } from './job'
 import type { Model } from './model'
 import type { ModelEngines } from './model-engines'
 import { type Plan, refutedPlan, type SearchBranch } from './plan'
@@ -38,7 +38,7 @@ function planInvariants(
   return branches
 }
 
-/** A few probes are enough for a size that only has to say whether to share the work. */
+/** A few samples are enough for a size that only has to say whether to share the work. */
 const ROUGH_SAMPLES = 200
 
 /** How long a plain scan gets to show that it finds the few solutions that are wanted. */
@@ -54,9 +54,9 @@ function findsSoon(scan: Engine, solutions: number): boolean {
 }
 
 /**
- * For a few solutions with gaps, a plain scan, if that finds them at once. Its memo gains so much that
- * estimates tell little, and comparing methods would take longer than the search. That is also why a
- * packing that has to cover some number of cells always gets it.
+ * A plain scan, when a few solutions with gaps are wanted and the scan finds them at once. Its memo gains
+ * so much that estimates tell little, and comparing methods would take longer than the search. For the
+ * same reason a probe for a fuller packing always gets a plain scan.
  */
 function plainScan(
   { subject, leastCovered }: Job,
@@ -77,11 +77,10 @@ function plainScan(
 export function makePlan(job: Job, model: Model, engines: ModelEngines, mostWork?: number): Plan {
   const reason = model.diagnosis()?.message
   if (reason && job.engine !== 'dlx') return refutedPlan(reason)
-  const wants = PLANNED_FOR[job.goal.type]
+  const { goal } = job
+  const wants = goal.type === 'count' || goal.type === 'first' ? goal.type : 'list'
   const plain =
-    job.goal.type === 'first' &&
-    job.engine === 'auto' &&
-    plainScan(job, job.goal.count, model, engines)
+    goal.type === 'first' && job.engine === 'auto' && plainScan(job, goal.count, model, engines)
   if (plain) return plain
   const request: PlanRequest = {
     group: model.symmetries.filter((each) => each !== undefined),

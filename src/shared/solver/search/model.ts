@@ -7,10 +7,11 @@ import { identifies } from '../../puzzle/symmetries'
 import { diagnose } from '../diagnosis/diagnose'
 import type { Diagnosis } from '../diagnosis/diagnosis'
 import { CellOrders } from '../placements/cell-orders'
+import { coverSymmetry, neverLegal } from '../placements/cover-symmetry'
 import { formulate } from '../placements/formulation'
-import { coverSymmetry, neverLegal, pocketTraps } from '../placements/hints'
 import { layoutOf } from '../placements/layout'
 import { COVER_NAMES, type Names, puzzleNames } from '../placements/names'
+import { pocketTraps } from '../placements/pocket-traps'
 import { stickJunctions } from '../placements/stick-junctions'
 import { type Collector, CoverCollector, PuzzleCollector } from '../solutions/collector'
 import { coverRecords, puzzleRecords, type RecordFormat } from '../solutions/records'
@@ -23,7 +24,7 @@ export interface Model {
   readonly problem: CoverProblem
   readonly names: Names
   readonly format: RecordFormat
-  /** Whether the kernel's engines suit it, if they can take it. */
+  /** Whether the kernel's engines are a good choice for the problem, provided that they can take it. */
   readonly suitsKernel: boolean
   readonly pruning: Pruning
   /**
@@ -37,7 +38,7 @@ export interface Model {
   /** The symmetries that Burnside's lemma would sum over; undefined if it does not apply. */
   burnsideGroup(): number[] | undefined
   diagnosis(): Diagnosis | undefined
-  /** It reports a class of solutions once if these branches are searched. With none, it reports any. */
+  /** A collector that reports each class once over these branches. With no branches, repeats may come. */
   collector(branches: readonly Branch[]): Collector
   scoreBounds(): ScoreBounds | undefined
 }
@@ -73,14 +74,10 @@ function puzzleModel(puzzle: Puzzle, { upTo, engine, leastCovered }: Job): Model
     },
     diagnosis: () => diagnose(puzzle, layout, formulation.remainder),
     scoreBounds: () => new ScoreBounds(layout, formulation, symmetries),
-    collector: (branches) =>
-      new PuzzleCollector(
-        layout,
-        format,
-        upTo,
-        alwaysLegal,
-        new SearchedBranches(layout, formulation, branches),
-      ),
+    collector(branches) {
+      const searched = new SearchedBranches(layout, formulation, branches)
+      return new PuzzleCollector(layout, format, upTo, alwaysLegal, searched)
+    },
   }
 }
 

@@ -19,9 +19,9 @@ import { translatePlan } from './translate'
 export interface LastRound {
   readonly plan: Plan
   readonly work: number
-  /** False if it was broken off for its length. */
+  /** False if it was stopped for taking too long. */
   readonly isFinished: boolean
-  /** The rank of the last of the best so far. */
+  /** For the best 5: the rank of the 5th best so far. */
   readonly floor: number
 }
 
@@ -62,7 +62,7 @@ class NextStep {
     const round = { least: bounds.ceiling, spent, mostWork: 0, listing }
     if (!before) this.lookForPerfect(round)
 
-    // A round that was broken off has to be done again.
+    // A round that was stopped has to be done again.
     const highest = before ? before.least - Number(last.isFinished) : bounds.ceiling
     const earlier = before ? translatePlan(last.plan, runner.model.names.toNumbers).branches : []
     const [least, branches] = this.planner().choose(highest, earlier as RoundBranch[])
@@ -113,8 +113,7 @@ class NextStep {
     const { runner } = this
     runner.adopt(plan)
     const task = runner.firstTasks().reduce((a, b) => (b.size > a.size ? b : a))
-    const work = ROUND_COSTS.glimpse
-    const report = runner.run({ task, work, isOver: () => true, floor, estimate: false })
+    const report = runner.run({ task, work: ROUND_COSTS.glimpse, floor })
     const { format } = runner.model
     for (let at = 0; at < report.records.length; at += format.length) {
       const record = report.records.slice(at, at + format.length)

@@ -1,6 +1,8 @@
 // A *trap* is a pattern that no solution can follow: some items still open, and some others closed,
 // like an empty cell among full ones. The scan tables watch for 64 traps at each position for free.
 
+/* eslint-disable prefer-const -- the caller sets exported variables, by WasmInstance.assign */
+
 import { allocate, at, setAt } from './memory'
 import { exactCount, testBits } from './problem'
 
@@ -8,7 +10,7 @@ import { exactCount, testBits } from './problem'
 const REACH = 48
 export const MOST_TRAPS = 64
 
-let trapCount: i32 = 0
+export let trapCount: i32 = 0
 /** Laid out as options are. An entry is an item that is open, or ~item for one that is closed. */
 export let trapStarts: usize = 0
 export let trapEntries: usize = 0
@@ -17,12 +19,6 @@ let heads: usize = 0
 let links: usize = 0
 let nearby: usize = 0
 let odds: usize = 0
-
-export function setTraps(count: i32, starts: usize, entries: usize): void {
-  trapCount = count
-  trapStarts = starts
-  trapEntries = entries
-}
 
 export function indexTraps(): void {
   heads = allocate(4 * (exactCount + 1))

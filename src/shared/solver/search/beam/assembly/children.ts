@@ -2,9 +2,11 @@
 //
 //   its merit: the prices of its pieces, a reward for each side on which a piece met a closed one
 //     (which keeps the edge of the filled part smooth), one for each finished joint,
-//     and a fine for each break,
+//     and a fine for each mismatch,
 //   less imbalance² / (2 spread + 1), which says how unlikely the rest is to even the colours out,
 //   plus a little noise.
+
+/* eslint-disable prefer-const -- the caller sets exported variables, by WasmInstance.assign */
 
 import { allocate, allocateZeroed, at, setAt } from '../../../../cover/kernel/assembly/memory'
 import {
@@ -26,8 +28,8 @@ import {
   pointCount,
   signs,
 } from './board'
-import { newBreaks, setOwner } from './breaks'
 import { changeJoints, finishedJoints } from './joints'
+import { newMismatches, setOwner } from './mismatches'
 import { DEAD_END, fillableAreas, NO_POCKET, pocketBeside } from './pockets'
 import { admit, bar, Candidate } from './shortlist'
 import {
@@ -59,23 +61,17 @@ export function addWork(amount: i32): void {
   work += amount
 }
 
-let contactReward: f32 = 0
-let jointReward: f32 = 0
-let breakFine: f32 = 0
-let noise: f32 = 0
-
-export function setWeights(contact: f32, joint: f32, broken: f32, mostNoise: f32): void {
-  contactReward = contact
-  jointReward = joint
-  breakFine = broken
-  noise = mostNoise
-}
+/** The weights in a score, which ../beam.ts sets for each attempt. */
+export let contactReward: f32 = 0
+export let jointReward: f32 = 0
+export let mismatchFine: f32 = 0
+export let noise: f32 = 0
 
 /** Random numbers for the hash: one for each cell, each point and each kind. */
 let keys: usize = 0
 let seen: usize = 0
 let seenMask = 0
-/** What the pieces of this level are known by when a symmetry is aimed for. */
+/** When a symmetry is aimed for: the number that marks the cells of this level's pieces. */
 let owner: u8 = 0
 /** The header of the child that was last tried. */
 let tried: State = changetype<State>(0)
@@ -96,7 +92,7 @@ export function prepareChildren(): void {
   tried = changetype<State>(allocateZeroed(offsetof<State>()))
 }
 
-/** It need not be cleared, since each attempt has other hashes. */
+/** The table need not be cleared, since each attempt has other hashes. */
 export function allocateSeen(mostWidth: i32): void {
   seen = allocate(4 * SEEN_PER_STATE * mostWidth)
 }
@@ -118,7 +114,7 @@ function worthOf(kind: Kind, copies: i32): f32 {
   return needed === 1 ? kind.price : kind.price + VARIETY * Mathf.log(<f32>needed)
 }
 
-/** Writes a child's header, all but its breaks. False if the piece does not fit or area rules it out. */
+/** Writes a child's header, less mismatches. False if the piece does not fit or area forbids it. */
 // @inline
 function derive(parent: State, slot: i32, placement: usize, child: State): bool {
   const number = kindIn(parent, slot)
@@ -184,7 +180,7 @@ function consider(parent: State, slot: i32, placement: usize, size: i32): void {
   if (score <= bar) return
   if (imageCount > 0) {
     work += 3 * WORK_PER_TRY
-    score -= breakFine * newBreaks(parent, placement, size, owner)
+    score -= mismatchFine * newMismatches(parent, placement, size, owner)
     if (score <= bar) return
   }
   if (!isSolved(child) && isRepeat(child.hash)) return
@@ -277,7 +273,7 @@ export function bear(candidate: Candidate, child: State): void {
   findAnchor(child, candidate.pocket)
   if (pointCount > 0) toggleClaims(child, placement)
   if (imageCount > 0) {
-    child.merit -= breakFine * newBreaks(parent, placement, kind.size, owner)
+    child.merit -= mismatchFine * newMismatches(parent, placement, kind.size, owner)
     setOwner(child, placement, kind.size, owner)
   }
   work += 5 * WORK_PER_TRY + ((rowEnd() - first + 4 * length) >> 4)
