@@ -27,6 +27,9 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  // AssemblyScript has real 64-bit integers.
-  { files: ['src/shared/**/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
+  // AssemblyScript has real 64-bit integers, and a module's variables are set from outside it.
+  {
+    files: ['src/shared/**/assembly/**'],
+    rules: { 'no-loss-of-precision': 'off', 'prefer-const': 'off' },
+  },
 )

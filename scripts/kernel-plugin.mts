@@ -18,7 +18,6 @@ const FLAGS = [
   '--enable',
   'simd',
   '--noAssert',
-  '--lowMemoryUnused',
   '--initialMemory',
   '512',
   '--use',

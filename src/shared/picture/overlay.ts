@@ -1,5 +1,5 @@
 import { oncePer } from '../once-per'
-import { bordersOf, brokenBorders, type Join, joinsOf } from '../puzzle/borders'
+import { bordersOf, mismatchedBorders, type Join, joinsOf } from '../puzzle/borders'
 import type { Point } from '../puzzle/grids/grid'
 import { between, centroid, distance } from '../puzzle/grids/points'
 import { boardCells, type PlacedPiece, type Puzzle } from '../puzzle/puzzle'
@@ -72,7 +72,7 @@ export function overlayMarks(
   const { view, joins, symmetries, corners, middle } = geometryOf(puzzle)
   const symmetry = symmetries.find((each) => each.id === id)
   if (!symmetry) return []
-  const mismatched = brokenBorders(bordersOf(joins, pieces), symmetry)
+  const mismatched = mismatchedBorders(bordersOf(joins, pieces), symmetry)
   const path = mismatched.map((join) => joinPath(view, join)).join('')
   const width = view.grid.drawnAs === 'tiles' ? 0.115 : 0.055
   const borders: Mark[] = [

@@ -32,7 +32,7 @@ function joinKey(cells: readonly Cell[]): string {
 }
 
 /** The mismatched borders, which the symmetry does not map onto borders. The others make up its score. */
-export function brokenBorders(borders: readonly Join[], { apply }: BoardSymmetry): Join[] {
+export function mismatchedBorders(borders: readonly Join[], { apply }: BoardSymmetry): Join[] {
   const keys = new Set(borders.map(joinKey))
   return borders.filter((border) => !keys.has(joinKey(border.map(apply))))
 }

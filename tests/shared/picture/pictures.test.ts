@@ -4,7 +4,7 @@ import { outlineLoops, shapePath } from '@shared/picture/outline'
 import { solutionPicture } from '@shared/picture/solution-picture'
 import { DEFAULT_STYLE, inksOf } from '@shared/picture/style'
 import { viewOf } from '@shared/picture/view'
-import { bordersOf, brokenBorders, joinsOf } from '@shared/puzzle/borders'
+import { bordersOf, mismatchedBorders, joinsOf } from '@shared/puzzle/borders'
 import { gridNamed, GRIDS } from '@shared/puzzle/grids/grids'
 import { pieceSetNamed } from '@shared/puzzle/sets/sets'
 import { boardSymmetries } from '@shared/puzzle/symmetries'
@@ -128,7 +128,7 @@ describe('borders', () => {
 
   test.each(Object.entries(lopsided.scores))('that keep %s make up its score', (id, score) => {
     const borders = bordersOf(joins, lopsided.pieces)
-    expect(borders.length - brokenBorders(borders, symmetry(id)).length).toBe(score)
+    expect(borders.length - mismatchedBorders(borders, symmetry(id)).length).toBe(score)
   })
 
   test('lie between a piece and an empty cell, but not between two empty cells', () => {

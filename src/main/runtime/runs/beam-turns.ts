@@ -60,8 +60,7 @@ export class BeamTurns {
       found: Number(progress.tally.distinct),
       seconds: run.pastSeconds,
     }
-    // Shards are added up without a look at their solutions, so they must not overlap.
-    if (job.subject.type !== 'puzzle' || job.engine !== 'auto' || settings.shard) return
+    if (job.subject.type !== 'puzzle' || !run.mayCountAhead) return
     this.puzzle = job.subject.puzzle
     this.mostWorkers = mostWorkersFor(this.puzzle)
     this.headStart = settings.headStart ?? this.use?.headStart(this.puzzle) ?? 0

@@ -116,6 +116,11 @@ export class Run {
     return best ? this.answersWith(best.record) : this.sink.answers
   }
 
+  /** Shards are added up without a look at their solutions, and a named engine has to search alone. */
+  get mayCountAhead(): boolean {
+    return this.job.engine === 'auto' && !this.settings.shard
+  }
+
   get needsPlan(): boolean {
     return !this.progress.isPlanned || this.progress === this.doubted || !!this.sink.endedRound
   }
@@ -154,7 +159,10 @@ export class Run {
         const leastCovered = await this.fullest.settle((probe) => probe.search(pool, probing))
         if (leastCovered === undefined) return
         this.job = { ...this.job, leastCovered }
+        const record = this.fullest.best?.record
         this.fullest = undefined
+        // The best packing was hard to find, so it counts at once, like one from the beam search.
+        if (record && this.mayCountAhead) this.acceptFromBeam(this.wordsOf(record))
       }
       do await new Scheduler(this, pool, workers).search(signal)
       while (this.sink.endedRound && !signal?.aborted)
@@ -244,12 +252,16 @@ export class Run {
     return new Run(job, { saved: { progress } })
   }
 
+  private wordsOf(record: readonly number[]): Words {
+    const words = allocateRecords(this.store.format, 1)
+    words.set(record)
+    return words
+  }
+
   /** What this goal would answer if it had found just one solution. */
   private readonly answersWith = oncePer((record: readonly number[]): Answers => {
     const store = new SolutionStore(this.job.subject)
-    const words = allocateRecords(store.format, 1)
-    words.set(record)
-    store.append(words)
+    store.append(this.wordsOf(record))
     return new Run(this.job, { sink: this.settings.sink, saved: { store } }).answers
   })
 

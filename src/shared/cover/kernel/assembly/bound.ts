@@ -3,8 +3,6 @@
 // After its state, each node has a *block*: a vector that starts with the loss, the set of inner
 // joins, and one set of moved borders for each symmetry. Each option has a block too, which is added.
 
-/* eslint-disable prefer-const -- the caller sets exported variables, by WasmInstance.assign */
-
 import { addStates, stateBytes } from './problem'
 import { chunkAt, finishNode, firstOpen, lookUp } from './scan'
 import { Chunk, lookupCount } from './scan-tables'

@@ -10,8 +10,6 @@
 //
 // The tables have an entry, or *slot*, for each set of places at each junction.
 
-/* eslint-disable prefer-const -- the caller sets exported variables, by WasmInstance.assign */
-
 import { allocate, allocateZeroed, at, setAt } from './memory'
 import { entries, isAllowed, itemCount, optionCount, starts } from './problem'
 import { spend } from './tree'

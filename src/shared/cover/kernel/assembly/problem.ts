@@ -6,8 +6,6 @@
 // on when the item is full. So every item has a *test bit* that says "no more", and taking an option
 // is one addition.
 
-/* eslint-disable prefer-const -- the caller sets exported variables, by WasmInstance.assign */
-
 import { allocate, at, freeFrom, hasBit, lowBits } from './memory'
 
 export let exactCount: i32 = 0

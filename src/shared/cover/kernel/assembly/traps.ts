@@ -1,8 +1,6 @@
 // A *trap* is a pattern that no solution can follow: some items still open, and some others closed,
 // like an empty cell among full ones. The scan tables watch for 64 traps at each position for free.
 
-/* eslint-disable prefer-const -- the caller sets exported variables, by WasmInstance.assign */
-
 import { allocate, at, setAt } from './memory'
 import { exactCount, testBits } from './problem'
 

@@ -5,8 +5,6 @@
 // options. An item with one colour is a rule too: its room is 1, and its row has the options that
 // want that item in any other way. Later uses of the same colour only make its room negative.
 
-/* eslint-disable prefer-const -- the caller sets exported variables, by WasmInstance.assign */
-
 import { allocate, allocateZeroed, at, freeAll, setAt, setBit } from '../../kernel/assembly/memory'
 
 /** The options of one primary item within one word. */

@@ -1,8 +1,6 @@
 // The puzzle, as ../tables.ts writes it. Cells are numbered in the order in which they are filled,
 // and a placement's *anchor* is its first cell in that order.
 
-/* eslint-disable prefer-const -- the caller sets exported variables, by WasmInstance.assign */
-
 import { at } from '../../../../cover/kernel/assembly/memory'
 
 export let cellCount = 0

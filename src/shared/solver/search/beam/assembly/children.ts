@@ -6,8 +6,6 @@
 //   less imbalance² / (2 spread + 1), which says how unlikely the rest is to even the colours out,
 //   plus a little noise.
 
-/* eslint-disable prefer-const -- the caller sets exported variables, by WasmInstance.assign */
-
 import { allocate, allocateZeroed, at, setAt } from '../../../../cover/kernel/assembly/memory'
 import {
   cellCount,
