@@ -18,7 +18,7 @@ import { shortcutKey } from '../../base/commands/keys'
 import { SELECT_ALL } from '../../base/commands/select-all'
 import { ARROWS } from '../../base/stage/arrows'
 import PictureStage from '../../base/stage/PictureStage.vue'
-import StageHint from '../../base/stage/StageHint.vue'
+import StageTip from '../../base/stage/StageTip.vue'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { useStageCommands } from '../../base/stage/use-stage-commands'
 import ColourPalette from './ColourPalette.vue'
@@ -37,7 +37,7 @@ const props = defineProps<{
   overlay?: Picture | null
   /** Follows the pointer in place of the tool's cursor. */
   carried?: Picture | null
-  hint?: string
+  tip?: string
   /** Sees each press first, and returns true to keep it from the tool. */
   intercept?: (at: Point, byMouse: boolean) => boolean
   inDialog?: boolean
@@ -223,11 +223,11 @@ const live = computed(() => {
   )
 })
 
-const KEYBOARD_HINT = 'Enter uses the tool. Shift and the arrows drag.'
-const shownHint = computed(() => {
-  if (props.hint) return props.hint
+const KEYBOARD_TIP = 'Enter uses the tool. Shift and the arrows drag.'
+const shownTip = computed(() => {
+  if (props.tip) return props.tip
   const cell = byKeyboard.value && cursorCell.value
-  return cell ? `Cell ${cellKey(cell)}. ${KEYBOARD_HINT}` : tool.value.hint
+  return cell ? `Cell ${cellKey(cell)}. ${KEYBOARD_TIP}` : tool.value.tip
 })
 
 defineExpose({
@@ -261,6 +261,6 @@ defineExpose({
     <DrawingToolbar v-model:tool-id="toolId" v-model:mode="mode" :tools :modes :in-dialog />
     <ColourPalette v-if="tool.id === 'colour'" :puzzle @edit="emit('edit', $event)" />
     <slot v-if="!gesture.pending.value" />
-    <StageHint>{{ shownHint }}</StageHint>
+    <StageTip>{{ shownTip }}</StageTip>
   </PictureStage>
 </template>

@@ -20,7 +20,7 @@ const style = usePictureStyle()
 useCopyCells()
 
 const surface = useTemplateRef<ComponentInstance<typeof DrawingSurface>>('surface')
-const { remaining, preview, hint, intercept } = usePinning(() => surface.value?.pointer ?? null)
+const { remaining, preview, tip, intercept } = usePinning(() => surface.value?.pointer ?? null)
 // The hand that pans stays last.
 const tools = [...EDITOR_TOOLS.slice(0, -1), ...addedTools, ...EDITOR_TOOLS.slice(-1)]
 const tool = computed(() =>
@@ -55,7 +55,7 @@ onMounted(() => steered.value && surface.value?.focus())
     :fit-key
     :overlay
     :carried="preview"
-    :hint="hint || tool?.hintForNow?.()"
+    :tip="tip || tool?.tipForNow?.()"
     :intercept="(at, byMouse) => tool?.intercept?.(at) || intercept(at, byMouse)"
     @edit="(changed) => store.edit(() => changed)"
     @refuse="notices.tell"

@@ -32,13 +32,13 @@ export interface EditorTool {
   readonly key: string
   readonly icon: Component
   /** Shown under the stage while the tool is chosen. */
-  readonly hint: string
+  readonly tip: string
   /** Without it, a drag pans. */
   readonly begin?: Tool
   /** Whether it makes no sense for drawing a piece. */
   readonly boardOnly?: boolean
-  /** A hint that takes the place of the usual one for now. */
-  hintForNow?(): string | undefined
+  /** A tip that takes the place of the usual one for now. */
+  tipForNow?(): string | undefined
   /** Drawn in the board's place while the tool is chosen. */
   picture?(): Picture
   /** Takes a press on the board for itself, by returning true. */
@@ -52,9 +52,9 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
     key: 'B',
     icon: Paintbrush,
     begin: paint,
-    hint: 'Drag to paint. The right button erases.',
+    tip: 'Drag to paint. The right button erases.',
   },
-  { id: 'erase', label: 'Erase', key: 'E', icon: Eraser, begin: erase, hint: 'Drag to erase.' },
+  { id: 'erase', label: 'Erase', key: 'E', icon: Eraser, begin: erase, tip: 'Drag to erase.' },
   {
     id: 'optional',
     label: 'Optional cell',
@@ -62,7 +62,7 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
     icon: SquareDashed,
     begin: optional,
     boardOnly: true,
-    hint: 'An optional cell may be covered or stay empty.',
+    tip: 'An optional cell may be covered or stay empty.',
   },
   {
     id: 'rectangle',
@@ -70,7 +70,7 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
     key: 'M',
     icon: Square,
     begin: rectangle,
-    hint: 'Drag from corner to corner. The right button erases.',
+    tip: 'Drag from corner to corner. The right button erases.',
   },
   {
     id: 'fill',
@@ -78,7 +78,7 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
     key: 'G',
     icon: PaintBucket,
     begin: fill,
-    hint: 'Click inside an outline. The right button erases a region.',
+    tip: 'Click inside an outline. The right button erases a region.',
   },
   {
     id: 'colour',
@@ -86,7 +86,7 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
     key: 'L',
     icon: Palette,
     begin: (scene, at) => colourBrush(useBrush().colour)(scene, at),
-    hint: 'A coloured cell of a piece may not lie on another colour. The right button clears.',
+    tip: 'A coloured cell of a piece may not lie on another colour. The right button clears.',
   },
   {
     id: 'select',
@@ -94,7 +94,7 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
     key: 'V',
     icon: SquareDashedMousePointer,
     begin: select,
-    hint: 'Drag to select, then drag the selection to move it.',
+    tip: 'Drag to select, then drag the selection to move it.',
   },
   {
     id: 'unpin',
@@ -103,7 +103,7 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
     icon: PinOff,
     begin: pullPin,
     boardOnly: true,
-    hint: 'Click a pinned piece to take it off the board.',
+    tip: 'Click a pinned piece to take it off the board.',
   },
-  { id: 'pan', label: 'Pan', key: 'H', icon: Hand, hint: 'Drag to move the view.' },
+  { id: 'pan', label: 'Pan', key: 'H', icon: Hand, tip: 'Drag to move the view.' },
 ]

@@ -25,7 +25,7 @@ interface Pinning {
   /** The puzzle without the pin that is in the hand. */
   readonly remaining: Readonly<Ref<Puzzle>>
   readonly preview: Readonly<Ref<Picture | null>>
-  readonly hint: Readonly<Ref<string | undefined>>
+  readonly tip: Readonly<Ref<string | undefined>>
   /** Drops the piece in the hand, or lifts a pin with the select tool. */
   intercept(at: Point, byMouse: boolean): boolean
 }
@@ -58,7 +58,7 @@ export function usePinning(pointer: () => Point | null): Pinning {
     return { ...picture, marks: [...faded, ...warning] }
   })
 
-  const hint = computed(() => {
+  const tip = computed(() => {
     if (!editor.holding) return undefined
     const { held, dragged } = editor.holding
     const keys = { free: 'R turns, F flips, ', rotate: 'R turns, ', fixed: '' }[held.moves]
@@ -137,5 +137,5 @@ export function usePinning(pointer: () => Point | null): Pinning {
   useEventListener('pointercancel', letGo)
   onScopeDispose(letGo)
 
-  return { remaining, preview, hint, intercept }
+  return { remaining, preview, tip, intercept }
 }

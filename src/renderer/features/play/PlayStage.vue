@@ -14,7 +14,7 @@ import { computed, onScopeDispose, ref, useTemplateRef } from 'vue'
 import CommandButton from '../../base/commands/CommandButton.vue'
 import { ARROWS } from '../../base/stage/arrows'
 import PictureStage from '../../base/stage/PictureStage.vue'
-import StageHint from '../../base/stage/StageHint.vue'
+import StageTip from '../../base/stage/StageTip.vue'
 import StageToolbar from '../../base/stage/StageToolbar.vue'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { usePlay } from './play-store'
@@ -122,7 +122,7 @@ const cursor = computed(() => {
   return overTray.value || hand.pointedAt.value ? 'grab' : 'default'
 })
 
-const hint = computed(() => {
+const tip = computed(() => {
   const [held, landing] = [hand.held.value, hand.landing.value]
   if (!play.playable) return 'There is nothing to play yet.'
   if (held && landing) {
@@ -155,6 +155,6 @@ const hint = computed(() => {
       <!-- The buttons leave the focus on the stage, so that the arrows go on steering. -->
       <CommandButton v-for="id in TOOLBAR" :id :key="id" @mousedown.prevent />
     </StageToolbar>
-    <StageHint>{{ hint }}</StageHint>
+    <StageTip>{{ tip }}</StageTip>
   </PictureStage>
 </template>

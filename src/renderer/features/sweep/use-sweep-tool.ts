@@ -16,8 +16,8 @@ export function useSweepTool(): EditorTool {
     key: 'W',
     icon: CalendarDays,
     begin: (scene, at) => groupBrush(sweep.group)(scene, at),
-    hint: 'Drag over the cells of which one is to stay open. A drag from a marked cell unmarks.',
-    hintForNow() {
+    tip: 'Drag over the cells of which one is to stay open. A drag from a marked cell unmarks.',
+    tipForNow() {
       if (!sweep.swept) return undefined
 
       const which = store.puzzle.sweep.length > 1 ? 'a cell of each group' : 'a cell'

@@ -10,9 +10,9 @@ import { useDocument } from '../../../state/document-store'
 import type { EditorTool } from '../../editor/editor-tools'
 import { BRUSH_ID, useCutting } from './cutting-store'
 
-const BRUSH_HINT =
+const BRUSH_TIP =
   'Drag over the cells of a piece. Drag out of a piece to extend it. The right button clears.'
-const KNIFE_HINT = 'Drag between cells to cut. With the right button, the knife joins them again.'
+const KNIFE_TIP = 'Drag between cells to cut. With the right button, the knife joins them again.'
 
 /** The two tools that cut the board into pieces. The cutting shows while one of them is chosen. */
 export function useCuttingTools(): EditorTool[] {
@@ -33,7 +33,7 @@ export function useCuttingTools(): EditorTool[] {
     return false
   })
 
-  function hintBeside(usual: string): string | undefined {
+  function tipBeside(usual: string): string | undefined {
     const { board, pieces } = store.puzzle
     if (boardCells(board).length === 0) return 'Draw a board first, then cut it into pieces.'
     if (hasCrossing.value)
@@ -52,7 +52,7 @@ export function useCuttingTools(): EditorTool[] {
       key: 'P',
       icon: PieceIcon,
       begin: regionBrush(state.recut),
-      hint: BRUSH_HINT,
+      tip: BRUSH_TIP,
     },
     {
       id: 'knife',
@@ -60,12 +60,12 @@ export function useCuttingTools(): EditorTool[] {
       key: 'K',
       icon: Scissors,
       begin: knife(state.recut),
-      hint: KNIFE_HINT,
+      tip: KNIFE_TIP,
     },
   ]
   return tools.map((tool) => ({
     ...tool,
-    hintForNow: () => hintBeside(tool.hint),
+    tipForNow: () => tipBeside(tool.tip),
     picture: () => cuttingPicture(store.puzzle, state.cutting, style.value),
   }))
 }

@@ -1,9 +1,9 @@
 <template>
-  <p class="hint muted" aria-live="polite"><slot /></p>
+  <p class="tip muted" aria-live="polite"><slot /></p>
 </template>
 
 <style scoped>
-.hint {
+.tip {
   position: absolute;
   bottom: 18px;
   left: 12px;
