@@ -6,6 +6,7 @@ import { messageOf } from '@shared/input-error'
 import type { Subject } from '@shared/solver/search/subject'
 import type { BrowserWindow } from 'electron'
 import { isCheckpoint, jobIn } from '../runtime/checkpoints/peek'
+import { digestOf, holdsOtherThan } from '../runtime/files/digest'
 import { readBytes } from '../runtime/files/read-bytes'
 import { writeAtomically } from '../runtime/files/write-atomically'
 import { announce, serve } from './bridge'
@@ -21,9 +22,20 @@ const BURRTOOLS = { name: 'BurrTools puzzle', extension: 'xmpuzzle' } as const
 /** The first is the document's own format. */
 const SAVED_AS = { puzzle: [POLYDANCE, KNUTH, BURRTOOLS], cover: [KNUTH] } as const
 
+interface SaveRequest {
+  readonly subject: Subject
+  readonly ticket: number | null
+  readonly name: string
+  readonly overwrite?: boolean
+}
+
 /** The disk's side of the document: opening, saving and the draft. */
 export class DocumentFiles {
   private readonly tickets = new Tickets()
+  /** By ticket, the digest of the file's content when it was read or last written. */
+  private readonly digests = new Map<number, string | undefined>()
+  /** Settles when every save so far has ended. Reading and saving wait, so as to see the new file. */
+  private saves: Promise<unknown> = Promise.resolve()
   private started = false
   /** For the next page to show when it starts. */
   private readonly warnings: string[] = []
@@ -39,7 +51,12 @@ export class DocumentFiles {
       start: () => this.start(),
       choose: () => this.choose(),
       addToRecent: (ticket) => recent.add(this.tickets.pathOf(ticket)),
-      save: ({ subject, ticket, name }) => this.save(subject, ticket, name),
+      readAgain: (ticket) => this.read(this.tickets.pathOf(ticket)),
+      save: (request) => {
+        const saved = this.saves.then(() => this.save(request))
+        this.saves = saved.catch(() => undefined)
+        return saved
+      },
       keepDraft: (next) => this.keepDraft(next),
     })
   }
@@ -52,6 +69,18 @@ export class DocumentFiles {
 
   warnAtStart(warning: string | undefined): void {
     if (warning) this.warnings.push(warning)
+  }
+
+  /** Shows a failure as a notice, now or as soon as there is a page. */
+  reportFailure(sentence: string): void {
+    if (this.started) announce(this.window, 'document', 'onFailure', sentence)
+    else this.warnAtStart(sentence)
+  }
+
+  private issueTicket(path: string, digest: string | undefined): number {
+    const ticket = this.tickets.issue(path)
+    this.digests.set(ticket, digest)
+    return ticket
   }
 
   private async start(): Promise<Start> {
@@ -69,12 +98,13 @@ export class DocumentFiles {
   }
 
   private async read(path: string): Promise<Offer> {
+    await this.saves
     try {
       const checkpoint = isCheckpoint(path) ? checkpointTickets.issue(path) : undefined
       const content = await (checkpoint === undefined ? readBytes(path) : subjectBytes(path))
-      // A Buffer can be a window on a larger pool, all of which would cross to the page.
+      // A Buffer can be a slice of a larger pool, all of which would cross to the page.
       const bytes = new Uint8Array(content)
-      const ticket = this.tickets.issue(path)
+      const ticket = this.issueTicket(path, digestOf(bytes))
       return { bytes, label: path, fileName: basename(path), ticket, dirty: false, checkpoint }
     } catch (error) {
       return { error: `${path}: ${messageOf(error)}` }
@@ -95,35 +125,40 @@ export class DocumentFiles {
       this.draft.setAside()
       return null
     }
-    const ticket = path ? this.tickets.issue(path) : null
+    const ticket = path ? this.issueTicket(path, draft.digest) : null
     return { bytes, label: 'The draft', fileName, ticket, dirty: draft.dirty || path !== null }
   }
 
   private keepDraft({ ticket, ...rest }: Draft): Promise<void> {
     const path = ticket === null ? null : this.tickets.pathOf(ticket)
+    const digest = ticket === null ? undefined : this.digests.get(ticket)
     this.window.setDocumentEdited(rest.dirty)
-    return this.draft.write({ version: 1, path, ...rest })
+    return this.draft.write({ version: 1, path, digest, ...rest })
   }
 
-  private async save(
-    subject: Subject,
-    ticket: number | null,
-    name: string,
-  ): Promise<SavedFile | null> {
+  private async save(request: SaveRequest): Promise<SavedFile | 'changed' | null> {
+    const { subject, ticket, name, overwrite } = request
     const types = SAVED_AS[subject.type]
     const own = types[0].extension
     // A checkpoint opens as a document, but is never written over with one.
-    const target =
-      ticket === null || isCheckpoint(this.tickets.pathOf(ticket))
-        ? await askWhereToSave(this.window, { folder: this.recent.folder, name }, types)
-        : { path: this.tickets.pathOf(ticket), extension: own }
+    const inPlace = ticket !== null && !isCheckpoint(this.tickets.pathOf(ticket))
+    const target = inPlace
+      ? { path: this.tickets.pathOf(ticket), extension: own }
+      : await askWhereToSave(this.window, { folder: this.recent.folder, name }, types)
     if (!target) return null
     const { path, extension } = target
-    await writeAtomically(path, await writeSubject(subject, extension))
+    const content = await writeSubject(subject, extension)
+    const digest = digestOf(content)
+    if (inPlace && !overwrite && (await holdsOtherThan(path, [this.digests.get(ticket), digest]))) {
+      return 'changed'
+    }
+    await writeAtomically(path, content)
+    // A second Save may already be on its way with the same ticket.
+    if (inPlace) this.digests.set(ticket, digest)
     this.recent.add(path)
     return {
       fileName: basename(path),
-      ticket: this.tickets.issue(path),
+      ticket: this.issueTicket(path, digest),
       converted: extension !== own,
     }
   }

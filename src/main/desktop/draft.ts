@@ -11,6 +11,8 @@ const schema = v.object({
   fileName: v.nullable(v.string()),
   /** Where Save writes. */
   path: v.nullable(v.string()),
+  /** Of the file at `path` when it was last opened or saved. Drafts of early releases have none. */
+  digest: v.optional(v.string()),
   dirty: v.boolean(),
 })
 

@@ -8,6 +8,7 @@ import { balanceOf } from '@shared/puzzle/balance'
 import { takeDrawing } from '@shared/puzzle/edits/board'
 import { boardCells, type Puzzle } from '@shared/puzzle/puzzle'
 import { subjectKey } from '@shared/solver/search/job'
+import type { Subject } from '@shared/solver/search/subject'
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { bridge } from '../base/bridge'
@@ -24,11 +25,18 @@ function coverTextOf({ subject, format }: Reading, bytes: Uint8Array): string {
   return format === 'matrix' ? writeKnuthText(subject.cover) : decodeText(bytes).text
 }
 
+function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && a.every((byte, i) => byte === b[i])
+}
+
+/** Reads an offered file once more. Null means that the file is the open document, just saved. */
+type ReadAgain = () => Promise<Offer | null>
+
 /** Opening and saving. A file is read whole, and only then may it replace the open document. */
 export const useFiles = defineStore('files', () => {
   const store = useDocument()
   const notices = useNotices()
-  const { ask } = useQuestion()
+  const { ask, answer: answerQuestion } = useQuestion()
 
   /** The file that Save writes, or a checkpoint to open again. Never a file of another format. */
   const ticket = ref<number | null>(null)
@@ -43,11 +51,20 @@ export const useFiles = defineStore('files', () => {
   }))
 
   /** Resolves to whether the document is now saved. */
-  async function saveTo(target: number | null): Promise<boolean> {
+  async function saveTo(target: number | null, overwrite = false): Promise<boolean> {
     const { subject, puzzle, opened } = store
     const name = store.fileName?.replace(/\.[^.]*$/, '') ?? store.name
-    const file = await bridge.document.save({ subject, ticket: target, name })
-    if (!file || store.opened !== opened) return false
+    const file = await bridge.document.save({ subject, ticket: target, name, overwrite })
+    if (!file) return false
+    if (store.opened !== opened) {
+      if (file === 'changed') notices.warn(`${name} was not saved: its file has been changed.`)
+      return false
+    }
+    if (file === 'changed') {
+      const answer = await ask({ type: 'overwrite' })
+      if (answer === 'overwrite') return saveTo(target, true)
+      return answer === 'save-as' && saveTo(null)
+    }
     if (file.converted) {
       notices.tell(`Saved a copy as ${file.fileName}.`)
       return false
@@ -57,10 +74,23 @@ export const useFiles = defineStore('files', () => {
     return true
   }
 
+  /** Asks about unsaved changes, and again if more were made while the file was being written. */
   async function mayReplace(): Promise<boolean> {
-    if (!store.dirty) return true
-    const answer = await ask({ type: 'discard' })
-    return answer === 'save' ? saveTo(ticket.value) : answer === 'discard'
+    while (store.dirty) {
+      const answer = await ask({ type: 'discard' })
+      if (answer !== 'save') return answer === 'discard'
+      if (!(await saveTo(ticket.value))) return false
+    }
+    return true
+  }
+
+  /** Replaces the document. Any open question or notice was about the old one. */
+  function load(subject: Subject, origin: { fileName: string | null; dirty: boolean }): void {
+    answerQuestion(null)
+    store.load(subject, origin)
+    ticket.value = null
+    coverText.value = ''
+    notices.clear()
   }
 
   /** The user picks where a text is in doubt, or a file has several problems. Null is Cancel. */
@@ -85,10 +115,23 @@ export const useFiles = defineStore('files', () => {
     throw new InputError(message)
   }
 
-  async function open(offer: Offer): Promise<void> {
+  /** `readAgain` is for a file that has no ticket, such as one that was dropped. */
+  async function open(offer: Offer, readAgain?: ReadAgain): Promise<void> {
     if ('error' in offer) refuse(offer.error)
     const reading = await read(offer)
-    if (reading) await replaceWith(reading, offer)
+    if (!reading) return
+    const wasDirty = store.dirty
+    if (!(await mayReplace())) return
+    // Saving the changes may have rewritten the very file that is being opened.
+    if (wasDirty && !store.dirty) {
+      const fresh = await (offer.ticket === null
+        ? readAgain?.()
+        : bridge.document.readAgain(offer.ticket))
+      if (fresh === null) return
+      const isSame = !fresh || ('bytes' in fresh && sameBytes(fresh.bytes, offer.bytes))
+      if (!isSame || store.dirty) return open(fresh ?? offer, readAgain)
+    }
+    await replaceWith(reading, offer)
   }
 
   /** A typed drawing edits the open puzzle. Any other text is a document of its own. */
@@ -96,11 +139,13 @@ export const useFiles = defineStore('files', () => {
     const bytes = new TextEncoder().encode(text)
     const offer = { bytes, label: 'The pasted text', fileName: null, ticket: null, dirty: true }
     const { min, max } = balanceOf(store.puzzle).pieces
+    const { opened } = store
     const reading = await read(offer, { area: min === max && !store.cover ? min : undefined })
-    if (!reading) return
+    if (!reading || store.opened !== opened) return
     const { subject, format, warnings } = reading
     if (format !== 'typed' || subject.type !== 'puzzle' || store.cover) {
-      return replaceWith(reading, offer)
+      if (await mayReplace()) await replaceWith(reading, offer)
+      return
     }
     const hasBoard = boardCells(subject.puzzle.board).length > 0
     const replacesPieces =
@@ -114,14 +159,12 @@ export const useFiles = defineStore('files', () => {
   }
 
   async function replaceWith(reading: Reading, offer: Incoming): Promise<void> {
-    if (!(await mayReplace())) return
     const { subject, format, warnings, fenced } = reading
     const { checkpoint } = offer
-    store.load(subject, offer)
+    load(subject, offer)
     const isOwnFile = format === 'polydance' && !fenced
     ticket.value = isOwnFile || checkpoint !== undefined ? offer.ticket : null
     coverText.value = coverTextOf(reading, offer.bytes)
-    notices.clear()
     for (const warning of warnings) notices.warn(`${offer.label}: ${warning}`)
     if (checkpoint !== undefined) await useSearch().openCheckpoint(checkpoint)
     if (offer.ticket !== null) await bridge.document.addToRecent(offer.ticket)
@@ -130,9 +173,7 @@ export const useFiles = defineStore('files', () => {
   /** Opens a puzzle that has no file, such as an example. Resolves to false if the user declines. */
   async function openPuzzle(puzzle: Puzzle, { dirty = false } = {}): Promise<boolean> {
     if (!(await mayReplace())) return false
-    store.load({ type: 'puzzle', puzzle }, { fileName: null, dirty })
-    ticket.value = null
-    notices.clear()
+    load({ type: 'puzzle', puzzle }, { fileName: null, dirty })
     return true
   }
 
@@ -142,12 +183,10 @@ export const useFiles = defineStore('files', () => {
     const subject = await bridge.search.storedSubject(name)
     if (subjectKey(subject) !== variant.key) {
       if (!(await mayReplace())) return
-      store.load(subject, { fileName: null, dirty: false })
-      ticket.value = null
-      coverText.value = subject.type === 'cover' ? writeKnuthText(subject.cover) : ''
-      // The run of a variant holds no sweep groups, so any that are here were searched whole.
+      load(subject, { fileName: null, dirty: false })
+      if (subject.type === 'cover') coverText.value = writeKnuthText(subject.cover)
+      // A variant is stored without sweep groups, so a run that has groups searched the whole board.
       variant.whole = true
-      notices.clear()
     }
     await useSearch().openStored(name)
   }

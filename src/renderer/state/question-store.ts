@@ -4,13 +4,14 @@ import { shallowRef } from 'vue'
 
 type Question =
   | { readonly type: 'discard' }
+  | { readonly type: 'overwrite' }
   | { readonly type: 'problem'; readonly label: string; readonly choices: readonly string[] }
   | { readonly type: 'reading'; readonly label: string; readonly readings: readonly Reading[] }
 
-/** `discard` is answered with a word, and the others with a number from 1. Null is Cancel. */
-type Answer = 'save' | 'discard' | number | null
+/** A problem or a reading is chosen by its number, from 1. Null is Cancel. */
+type Answer = 'save' | 'discard' | 'overwrite' | 'save-as' | number | null
 
-/** The question that stands between the user and another document. */
+/** The question that the user has to answer before opening or saving goes on. */
 export const useQuestion = defineStore('question', () => {
   const question = shallowRef<Question | null>(null)
   let resolve: ((answer: Answer) => void) | undefined

@@ -9,11 +9,11 @@ const ticket = amount
 /** A file's content, on its way to becoming the document. */
 export interface Incoming {
   readonly bytes: Uint8Array
-  /** What messages call it. */
+  /** The name for messages: a path, or "The pasted text". */
   readonly label: string
   readonly fileName: string | null
   readonly ticket: number | null
-  /** Whether it is stored nowhere else. */
+  /** Whether no file holds this content, as with pasted text or a draft with changes. */
   readonly dirty: boolean
   /** Set when the file is a checkpoint. `bytes` are then its subject, and this opens its results. */
   readonly checkpoint?: number
@@ -52,10 +52,22 @@ export const documentApi = {
   /** Shows the Open dialog. */
   choose: request(v.void()).returning<Offer | null>(),
   addToRecent: request(ticket).returning(),
-  /** Without a ticket it asks where, suggesting `name`. Null means that the user cancelled. */
+  /** The file as it is now, under a new ticket. */
+  readAgain: request(ticket).returning<Offer>(),
+  /**
+   * Without a ticket it asks where, suggesting `name`. Null means that the user cancelled. A file that
+   * another program has changed is left alone unless `overwrite` is set, and the answer is `changed`.
+   */
   save: request(
-    v.strictObject({ subject: subjectSchema, ticket: v.nullable(ticket), name: v.string() }),
-  ).returning<SavedFile | null>(),
+    v.strictObject({
+      subject: subjectSchema,
+      ticket: v.nullable(ticket),
+      name: v.string(),
+      overwrite: v.optional(v.boolean()),
+    }),
+  ).returning<SavedFile | 'changed' | null>(),
   keepDraft: request(draft).returning(),
   onOffer: announcement<Offer>(),
+  /** Why some work of the main process failed, when no request was waiting for it. */
+  onFailure: announcement<string>(),
 }

@@ -21,6 +21,22 @@ const { answer } = useQuestion()
     </template>
   </ModalDialog>
   <ModalDialog
+    v-else-if="question?.type === 'overwrite'"
+    title="The file has changed"
+    :width="480"
+    @close="answer(null)"
+  >
+    <p>
+      “{{ store.name }}” was changed outside this window. Overwriting it loses those changes. To
+      keep both versions, save yours under another name.
+    </p>
+    <template #actions>
+      <AppButton class="apart" @click="answer('overwrite')">Overwrite</AppButton>
+      <AppButton @click="answer(null)">Cancel</AppButton>
+      <AppButton variant="primary" autofocus @click="answer('save-as')">Save As…</AppButton>
+    </template>
+  </ModalDialog>
+  <ModalDialog
     v-else-if="question?.type === 'reading'"
     :title="question.readings.length > 1 ? 'Which is meant?' : 'Is this what is meant?'"
     :width="question.readings.length > 2 ? 640 : 440"

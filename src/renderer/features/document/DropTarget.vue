@@ -1,26 +1,36 @@
 <script setup lang="ts">
+import type { Offer } from '@shared/api/document'
 import { checkFileSize } from '@shared/formats/file-size'
 import { useEventListener } from '@vueuse/core'
 import { ref } from 'vue'
 import { isTextField } from '../../base/commands/keys'
 import { isDialogOpen } from '../../base/commands/use-shortcuts'
 import { useNotices } from '../../base/controls/notices-store'
+import { useDocument } from '../../state/document-store'
 import { useFiles } from '../../state/files-store'
 import { useEditor } from '../editor/editor-store'
 
 // Opens what is dropped on the window or pasted into it.
+const store = useDocument()
 const files = useFiles()
 const editor = useEditor()
 const { attempt } = useNotices()
 const hovering = ref(false)
 
-async function openFile(file: File): Promise<void> {
-  checkFileSize(file.size, file.name)
+async function read(file: File): Promise<Offer> {
   const label = file.name
   const content = await file.arrayBuffer().catch(() => null)
-  if (!content) return files.open({ error: `${label}: cannot be read as a file` })
-  const bytes = new Uint8Array(content)
-  return files.open({ bytes, label, fileName: file.name, ticket: null, dirty: false })
+  if (!content) return { error: `${label}: cannot be read as a file` }
+  return { bytes: new Uint8Array(content), label, fileName: file.name, ticket: null, dirty: false }
+}
+
+async function openFile(file: File): Promise<void> {
+  checkFileSize(file.size, file.name)
+  return files.open(await read(file), async () => {
+    // The browser refuses to read a dropped file that has since been rewritten.
+    const fresh = await read(file)
+    return 'error' in fresh && file.name === store.fileName ? null : fresh
+  })
 }
 
 async function pasteText(text: string): Promise<void> {
