@@ -1,13 +1,16 @@
 <script setup lang="ts">
+import { watch } from 'vue'
 import { useCommands } from '../base/commands/commands-store'
 import { SELECT_ALL } from '../base/commands/select-all'
 import { useNativeMenu } from '../base/commands/use-native-menu'
 import { useShortcuts } from '../base/commands/use-shortcuts'
+import { closeDialogs } from '../base/controls/open-dialogs'
 import DocumentQuestions from '../features/document/DocumentQuestions.vue'
 import DropTarget from '../features/document/DropTarget.vue'
 import { useFileCommands } from '../features/document/use-file-commands'
 import { useHistoryCommands } from '../features/document/use-history-commands'
 import { useRestoredDocument } from '../features/document/use-restored-document'
+import { useDocument } from '../state/document-store'
 import StatusBar from './StatusBar.vue'
 import TopBar from './TopBar.vue'
 import ViewPanes from './ViewPanes.vue'
@@ -18,6 +21,10 @@ useFileCommands()
 useHistoryCommands()
 useCommands([SELECT_ALL])
 const restored = useRestoredDocument()
+
+// Open Recent, or a double click on a file, opens another document even behind a dialog.
+const store = useDocument()
+watch(() => store.opened, closeDialogs, { flush: 'sync' })
 </script>
 
 <template>

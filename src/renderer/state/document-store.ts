@@ -1,4 +1,5 @@
 import type { NamedCover } from '@shared/cover/problem'
+import { checkEdit } from '@shared/features/editor/check-edit'
 import { GRIDS } from '@shared/puzzle/grids/grids'
 import { emptyPuzzle, type Puzzle } from '@shared/puzzle/puzzle'
 import type { Subject } from '@shared/solver/search/subject'
@@ -34,15 +35,16 @@ export const useDocument = defineStore('document', () => {
   const canUndo = computed(() => past.value.length > 0)
   const canRedo = computed(() => future.value.length > 0)
 
-  /** One undo step, unless nothing changes. `change` must return a valid puzzle. */
+  /** One undo step, unless nothing changes. A result that is no valid puzzle is refused. */
   function edit(change: (puzzle: Puzzle) => Puzzle): void {
     if (cover.value) return
     const changed = change(puzzle.value)
     if (!sameData(changed, puzzle.value)) advanceTo(changed)
   }
 
-  /** One undo step even to an equal puzzle, for a feature that keeps a state of its own with each. */
+  /** One undo step even if the puzzle is equal: a slit of the knife changes only the cutting. */
   function advanceTo(changed: Puzzle): void {
+    checkEdit(puzzle.value, changed)
     past.value = [...past.value, puzzle.value].slice(-UNDO_STEPS)
     future.value = []
     puzzle.value = changed

@@ -2,10 +2,10 @@ import type { MenuEntry } from '@shared/api/menu'
 import { useEventListener } from '@vueuse/core'
 import { onScopeDispose, ref, watchEffect } from 'vue'
 import { bridge } from '../bridge'
+import { isDialogOpen } from '../controls/open-dialogs'
 import { type Command, isEnabled, sectionOf } from './command'
 import { useCommandList } from './commands-store'
 import { isTextField } from './keys'
-import { isDialogOpen } from './use-shortcuts'
 
 /** Shows in the native menu every command that names one, and runs those that are chosen there. */
 export function useNativeMenu(): void {

@@ -1,11 +1,8 @@
 import { useEventListener } from '@vueuse/core'
+import { isDialogOpen } from '../controls/open-dialogs'
 import { type Command, isEnabled } from './command'
 import { useCommandList } from './commands-store'
 import { belongsToControl, matchesKey } from './keys'
-
-export function isDialogOpen(): boolean {
-  return document.querySelector('dialog:modal') !== null
-}
 
 /** Runs these commands by their keys. Of two that share a key, the later has it. */
 export function useKeys(commands: () => readonly Command[]): void {

@@ -2,10 +2,20 @@
 import { X } from '@lucide/vue'
 import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue'
 import IconButton from './IconButton.vue'
+import { useOpenDialog } from './open-dialogs'
 
 // It is open for as long as it is mounted: show it with `v-if`, and remove it on `close`.
-const { width = 440 } = defineProps<{ title: string; width?: number }>()
-defineEmits<{ close: [] }>()
+const { width = 440 } = defineProps<{
+  title: string
+  width?: number
+  /**
+   * Whether closing would throw work away. Esc then leaves the dialog open, by two means: older
+   * Chromium lacks `closedby`, and newer Chromium lets a page prevent only the first `cancel`.
+   */
+  holdsWork?: boolean
+}>()
+const emit = defineEmits<{ close: [] }>()
+useOpenDialog(() => emit('close'))
 
 const titleId = useId()
 const dialog = useTemplateRef('dialog')
@@ -19,7 +29,9 @@ onBeforeUnmount(() => dialog.value?.close())
     ref="dialog"
     :style="{ width: `${width}px` }"
     :aria-labelledby="titleId"
-    @close="$emit('close')"
+    :closedby="holdsWork ? 'none' : undefined"
+    @cancel="holdsWork && $event.preventDefault()"
+    @close="emit('close')"
   >
     <h2 :id="titleId">{{ title }}</h2>
     <div class="content"><slot /></div>
