@@ -1,4 +1,5 @@
-import { app } from 'electron'
+import { messageOf } from '@shared/input-error'
+import { app, dialog } from 'electron'
 import { serve, serveOperations } from './desktop/bridge'
 import { recoverFromCrashes } from './desktop/crashes'
 import { DocumentFiles } from './desktop/document-files'
@@ -32,6 +33,10 @@ function start(): (path: string | undefined) => void {
 
   const files = new DocumentFiles(window, recent, draft)
   files.warnAtStart(settings.file.takeWarning())
+  process.on('unhandledRejection', (error) => {
+    console.error(error)
+    files.reportFailure(messageOf(error))
+  })
   serveMenu(window, recent, (path) => void files.offer(path))
   serve(window, 'examples', { list: examples })
   serveOwnSets(window)
@@ -68,6 +73,10 @@ function start(): (path: string | undefined) => void {
 if (app.requestSingleInstanceLock({ path: fileArgument() })) {
   declarePageScheme()
   const started = app.whenReady().then(start)
+  started.catch((error: unknown) => {
+    dialog.showErrorBox('Polydance cannot start', messageOf(error))
+    app.exit(1)
+  })
   const open = (path: string | undefined): void => void started.then((show) => show(path))
   open(fileArgument())
   app.on('second-instance', (_event, _args, _folder, data) => {

@@ -35,7 +35,7 @@ export class Settings {
 
   change(changes: Partial<Values>): void {
     this.values = { ...this.values, ...changes }
-    // Losing these is no reason to interrupt the user.
-    this.file.write(this.values).catch(console.error)
+    // Nothing waits for the write. If it fails, the window says so, as for any unhandled rejection.
+    void this.file.write(this.values)
   }
 }

@@ -1,6 +1,6 @@
 import { InputError } from '@shared/input-error'
 import type { Puzzle } from '@shared/puzzle/puzzle'
-import { type Ref, ref } from 'vue'
+import { type Ref, ref, watch } from 'vue'
 import { useDocument } from './document-store'
 
 /** Edits for a form that shows a refusal in place. `tryEdit` tells whether the edit was made. */
@@ -10,6 +10,12 @@ export function useEdit(): {
 } {
   const store = useDocument()
   const refusal = ref('')
+
+  watch(
+    () => store.puzzle,
+    () => (refusal.value = ''),
+    { flush: 'sync' },
+  )
 
   function tryEdit(change: (puzzle: Puzzle) => Puzzle): boolean {
     try {

@@ -13,7 +13,7 @@ const FIRST_EXAMPLE = 'scott'
 export function useRestoredDocument(): Ref<boolean> {
   const store = useDocument()
   const files = useFiles()
-  const { attempt, warn } = useNotices()
+  const { attempt, warn, fail } = useNotices()
   const restored = ref(false)
 
   async function openFirstExample(): Promise<void> {
@@ -31,6 +31,7 @@ export function useRestoredDocument(): Ref<boolean> {
   }
 
   bridge.document.onOffer((offer) => void attempt(() => files.open(offer)))
+  bridge.document.onFailure(fail)
   void attempt(restore).then(() => (restored.value = true))
 
   watchEffect(() => {

@@ -3,11 +3,13 @@ import { ownSetWith } from '@shared/features/editor/own-sets'
 import { recogniseSet } from '@shared/features/editor/recognise-set'
 import { replacePieces } from '@shared/puzzle/edits/pieces'
 import { gridNamed } from '@shared/puzzle/grids/grids'
-import { pieceSetNamed, pieceSets } from '@shared/puzzle/sets/sets'
+import { type PieceSet, pieceSetNamed, pieceSets } from '@shared/puzzle/sets/sets'
 import { computed, ref } from 'vue'
 import { useCommands } from '../../base/commands/commands-store'
 import ActionMenu from '../../base/controls/ActionMenu.vue'
+import RefusalText from '../../base/controls/RefusalText.vue'
 import { useDocument } from '../../state/document-store'
+import { useEdit } from '../../state/use-edit'
 import { useOwnSets } from './own-sets-store'
 import OwnSetsDialog from './OwnSetsDialog.vue'
 
@@ -19,6 +21,7 @@ const emit = defineEmits<{ more: [] }>()
 
 const store = useDocument()
 const own = useOwnSets()
+const { refusal, tryEdit } = useEdit()
 const managing = ref(false)
 const grid = computed(() => gridNamed(store.puzzle.grid))
 const pieces = computed(() => store.puzzle.pieces)
@@ -28,11 +31,18 @@ const current = computed(() => {
   return name ?? recogniseSet(grid.value, pieces.value)?.label ?? 'Custom pieces'
 })
 
+/** The whole one-sided family may have more pieces than the limit, where its parts have not. */
+function setsOf(order: number): PieceSet[] {
+  const sets = pieceSets(grid.value, order)
+  const family = sets.find(({ oneSided }) => oneSided)
+  return sets.filter((set) => set !== family || order <= grid.value.highestOrder.oneSided)
+}
+
 function choose(option: string): void {
   if (option === 'more') return emit('more')
   if (option === 'manage') return void (managing.value = true)
   const saved = own.sets.find(({ name }) => OWN + name === option)
-  store.edit((puzzle) => replacePieces(puzzle, saved?.pieces ?? pieceSetNamed(option).pieces()))
+  tryEdit((puzzle) => replacePieces(puzzle, saved?.pieces ?? pieceSetNamed(option).pieces()))
 }
 
 useCommands([
@@ -52,12 +62,13 @@ useCommands([
       <option v-for="{ name } in own.sets" :key="name" :value="OWN + name">{{ name }}</option>
     </optgroup>
     <optgroup v-for="order in COMMON_ORDERS" :key="order" :label="`${order} cells each`">
-      <option v-for="set in pieceSets(grid, order)" :key="set.name" :value="set.name">
+      <option v-for="set in setsOf(order)" :key="set.name" :value="set.name">
         {{ set.label }}
       </option>
     </optgroup>
     <option value="more">Other sizes, or combine sets…</option>
     <option value="manage">Save or manage your sets…</option>
   </ActionMenu>
+  <RefusalText :text="refusal" />
   <OwnSetsDialog v-if="managing" @close="managing = false" />
 </template>
