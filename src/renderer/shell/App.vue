@@ -4,6 +4,7 @@ import { useCommands } from '../base/commands/commands-store'
 import { SELECT_ALL } from '../base/commands/select-all'
 import { useNativeMenu } from '../base/commands/use-native-menu'
 import { useShortcuts } from '../base/commands/use-shortcuts'
+import { useDoubleClickGuard } from '../base/controls/double-clicks'
 import { closeDialogs } from '../base/controls/open-dialogs'
 import DocumentQuestions from '../features/document/DocumentQuestions.vue'
 import DropTarget from '../features/document/DropTarget.vue'
@@ -15,6 +16,7 @@ import StatusBar from './StatusBar.vue'
 import TopBar from './TopBar.vue'
 import ViewPanes from './ViewPanes.vue'
 
+useDoubleClickGuard()
 useShortcuts()
 useNativeMenu()
 useFileCommands()

@@ -1,9 +1,28 @@
 <script setup lang="ts">
-const { variant = 'plain' } = defineProps<{ variant?: 'primary' | 'plain' | 'quiet' }>()
+const { variant = 'plain', removes } = defineProps<{
+  variant?: 'primary' | 'plain' | 'quiet'
+  /** For a button that stands for the next thing once it has removed one: it ignores repeats. */
+  removes?: boolean
+}>()
+
+function ignoreRepeat(event: MouseEvent | KeyboardEvent): void {
+  const isRepeat = 'key' in event ? event.repeat && event.key === 'Enter' : event.detail > 1
+  if (!removes || !isRepeat) return
+  event.preventDefault()
+  event.stopImmediatePropagation()
+}
 </script>
 
 <template>
-  <button type="button" class="button" :class="variant"><slot /></button>
+  <button
+    type="button"
+    class="button"
+    :class="variant"
+    @click.capture="ignoreRepeat"
+    @keydown="ignoreRepeat"
+  >
+    <slot />
+  </button>
 </template>
 
 <style scoped>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { Trash2 } from '@lucide/vue'
 import type { Component } from 'vue'
 import AppButton from './AppButton.vue'
 
@@ -6,7 +7,13 @@ const { tooltip = undefined } = defineProps<{ icon: Component; label: string; to
 </script>
 
 <template>
-  <AppButton variant="quiet" class="icon-button" :aria-label="label" :title="tooltip ?? label">
+  <AppButton
+    variant="quiet"
+    class="icon-button"
+    :aria-label="label"
+    :title="tooltip ?? label"
+    :removes="icon === Trash2"
+  >
     <component :is="icon" :size="16" aria-hidden="true" />
   </AppButton>
 </template>

@@ -12,6 +12,7 @@ import type { Box, Picture } from '@shared/picture/picture'
 import type { Point } from '@shared/puzzle/grids/grid'
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import type { Command } from '../commands/command'
+import { isStrayClick } from '../controls/double-clicks'
 import { sameData } from '../same-data'
 import { ARROWS } from './arrows'
 import CommandIcons from './CommandIcons.vue'
@@ -40,7 +41,7 @@ const emit = defineEmits<{
   /** With or without a button down. */
   move: [point: Point, event: PointerEvent]
   release: [point: Point, event: PointerEvent]
-  /** The system took the pointer away in mid-drag. */
+  /** The system took the pointer away in mid-drag, or the press was not meant for the stage. */
   cancel: []
   leave: []
   key: [event: KeyboardEvent]
@@ -195,6 +196,7 @@ defineExpose({
       :data-y="viewport.y"
       :data-scale="viewport.scale"
       @pointerdown="onDown"
+      @mousedown="isStrayClick($event) && onCancel()"
       @pointermove="onMove"
       @pointerup="onUp"
       @pointercancel="onCancel"
