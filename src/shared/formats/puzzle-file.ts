@@ -55,6 +55,7 @@ const piece = v.looseObject(
     name: text,
     cells,
     count: v.optional(count, 1),
+    exactCount: v.optional(amount),
     moves: v.optional(moves, 'free'),
     color: v.optional(text),
     cellColors,
@@ -89,7 +90,12 @@ const body = v.looseObject({
   title: v.optional(text, ''),
   grid: text,
   board: v.looseObject(
-    { cells, optional: v.optional(cells, []), cellColors } satisfies Record<keyof Board, unknown>,
+    {
+      cells,
+      optional: v.optional(cells, []),
+      cellColors,
+      loosened: v.optional(v.boolean('true or false')),
+    } satisfies Record<keyof Board, unknown>,
     'an object',
   ),
   pieces: v.array(piece, 'a list of pieces'),

@@ -14,6 +14,8 @@ export interface Piece {
   readonly name: string
   readonly cells: readonly Cell[]
   readonly count: CountRange
+  /** The count that "As many as fit" turned into a range, and restores when it is switched off. */
+  readonly exactCount?: number
   readonly moves: Moves
   /** `#rrggbb`. Without it the piece's shape decides its colour. */
   readonly color?: string
@@ -26,6 +28,8 @@ export interface Board {
   readonly cells: readonly Cell[]
   /** These may be covered or stay empty. */
   readonly optional: readonly Cell[]
+  /** Whether "As many as fit" made the cells optional. Switching it off makes them required. */
+  readonly loosened?: boolean
   readonly cellColors?: CellColors
 }
 

@@ -29,6 +29,7 @@ const BOARD: KeyParts<Board> = {
   cells: ({ cells }) => [placeKey(cells)],
   optional: ({ optional }) => [placeKey(optional)],
   cellColors: (board) => colourParts(board, boardCells(board)),
+  loosened: noRule,
 }
 
 const PIECE: KeyParts<Piece> = {
@@ -38,6 +39,7 @@ const PIECE: KeyParts<Piece> = {
   cellColors: (piece) => colourParts(piece, piece.cells),
   name: noRule,
   color: noRule,
+  exactCount: noRule,
 }
 
 const PUZZLE: KeyParts<Puzzle> = {
