@@ -19,6 +19,8 @@ import { useSearch } from './search-store'
 import { useVariant } from './variant-store'
 import { useView } from './view-store'
 
+const LIST = new Intl.ListFormat('en-GB')
+
 /** A matrix is kept in Knuth's format, so that the next start need not ask again what it is. */
 function coverTextOf({ subject, format }: Reading, bytes: Uint8Array): string {
   if (subject.type !== 'cover') return ''
@@ -150,11 +152,19 @@ export const useFiles = defineStore('files', () => {
     const hasBoard = boardCells(subject.puzzle.board).length > 0
     const replacesPieces =
       subject.puzzle.pieces.length > 0 || subject.puzzle.grid !== store.puzzle.grid
+    const { placed, sweep, cellLabels } = store.puzzle
+    const onOldBoard = [
+      placed.length > 0 && 'pins',
+      sweep.length > 0 && 'sweep groups',
+      cellLabels.length > 0 && 'labels',
+    ].filter((each) => each !== false)
     store.edit((puzzle) => takeDrawing(puzzle, subject.puzzle))
     useView().show('design')
     notices.clear()
     const replaced = [hasBoard && 'the board', replacesPieces && 'the pieces'].filter(Boolean)
-    notices.tell(`Replaced ${replaced.join(' and ')}. Undo takes that back.`)
+    const removed =
+      hasBoard && onOldBoard.length > 0 ? `, and removed the ${LIST.format(onOldBoard)}` : ''
+    notices.tell(`Replaced ${replaced.join(' and ')}${removed}. Undo takes that back.`)
     for (const warning of warnings) notices.warn(`${offer.label}: ${warning}`)
   }
 

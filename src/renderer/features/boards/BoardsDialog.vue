@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { withFoundBoard } from '@shared/features/boards/found-board'
 import { type BoardWishes, type FoundBoard, shortfallOf } from '@shared/features/boards/search'
+import { loosenBoard } from '@shared/puzzle/edits/fullest'
 import { placeKey } from '@shared/puzzle/grids/cells'
 import { gridNamed } from '@shared/puzzle/grids/grids'
 import { isScored, symmetryName, UPRIGHT_MIRRORS } from '@shared/puzzle/symmetries'
@@ -63,7 +64,7 @@ const standing = computed(() => {
   return `${shortfallOf(search.value, wishes.value) ?? `${found}.`}${advice}`
 })
 
-/** The order when the pointer came. New boards then go last, so that none moves from under a click. */
+/** The tiles' order when the pointer entered the list. New boards go last, so no tile moves under it. */
 const heldOrder = shallowRef<string[]>([])
 const keyOf = ({ cells }: FoundBoard): string => placeKey(cells)
 const shown = computed(() => {
@@ -76,7 +77,10 @@ const shown = computed(() => {
 watch(wishes, () => (heldOrder.value = []))
 
 function take(board: FoundBoard): void {
-  store.edit((current) => withFoundBoard(current, board))
+  store.edit((current) => {
+    const changed = withFoundBoard(current, board)
+    return board.change ? changed : loosenBoard(changed)
+  })
   editor.fits++
   emit('close')
   views.show('design')

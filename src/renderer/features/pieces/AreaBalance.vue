@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { balanceOf, formatArea } from '@shared/puzzle/balance'
-import { mayLeaveGaps, toggleFullest } from '@shared/puzzle/edits/fullest'
+import { mayLeaveGaps, toggleFullest, whyFullestIsIdle } from '@shared/puzzle/edits/fullest'
 import { counted } from '@shared/wording'
 import { computed } from 'vue'
 import { useCommands } from '../../base/commands/commands-store'
 import { useNotices } from '../../base/controls/notices-store'
+import { sameData } from '../../base/same-data'
 import { useDocument } from '../../state/document-store'
 import { useVariant } from '../../state/variant-store'
 
@@ -27,11 +28,26 @@ const verdict = computed(() => {
 
 const isOffered = computed(() => store.puzzle.fullest || mayLeaveGaps(variant.puzzle))
 
+const idleBecause = computed(() => whyFullestIsIdle(store.puzzle))
+
+/** What the last switch said, which the next one takes back. */
+let told = ''
+
 function toggle(): void {
-  const { board, pieces } = store.puzzle
+  const before = store.puzzle
   store.edit(toggleFullest)
-  if (store.puzzle.board === board && store.puzzle.pieces === pieces) return
-  notices.tell('Cells may now stay empty, and pieces stay out. Undo takes that back.')
+  const { fullest, board, pieces } = store.puzzle
+  const counts = pieces.every(({ count }) => count.max === null)
+    ? 'Any number of copies may be used.'
+    : 'Pieces may now stay out.'
+  const changes = [
+    !sameData(board.cells, before.board.cells) &&
+      (fullest ? 'Cells may now stay empty.' : 'Every cell must be covered again.'),
+    !sameData(pieces, before.pieces) && (fullest ? counts : 'The counts are exact again.'),
+  ]
+  notices.retract(told)
+  told = changes.filter(Boolean).join(' ')
+  if (told) notices.tell(told)
 }
 
 // Areas that agree may still leave no solution, so the menu always has the switch.
@@ -61,6 +77,7 @@ useCommands([
       <input type="checkbox" role="switch" :checked="store.puzzle.fullest" @change="toggle" />
       As many as fit
     </label>
+    <p v-if="idleBecause" class="verdict">This has no effect while {{ idleBecause }}.</p>
   </section>
 </template>
 

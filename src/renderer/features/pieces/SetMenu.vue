@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ownSetWith } from '@shared/features/editor/own-sets'
 import { recogniseSet } from '@shared/features/editor/recognise-set'
+import { tightPieces } from '@shared/puzzle/edits/fullest'
 import { replacePieces } from '@shared/puzzle/edits/pieces'
 import { gridNamed } from '@shared/puzzle/grids/grids'
 import { type PieceSet, pieceSetNamed, pieceSets } from '@shared/puzzle/sets/sets'
@@ -25,10 +26,12 @@ const { refusal, tryEdit } = useEdit()
 const managing = ref(false)
 const grid = computed(() => gridNamed(store.puzzle.grid))
 const pieces = computed(() => store.puzzle.pieces)
+const ownCounts = computed(() => tightPieces(store.puzzle))
+const standard = computed(() => recogniseSet(grid.value, pieces.value))
 const current = computed(() => {
   if (pieces.value.length === 0) return 'Choose a set…'
-  const name = ownSetWith(own.sets, pieces.value)?.name
-  return name ?? recogniseSet(grid.value, pieces.value)?.label ?? 'Custom pieces'
+  const name = ownSetWith(own.sets, ownCounts.value)?.name
+  return name ?? standard.value?.label ?? 'Custom pieces'
 })
 
 /** The whole one-sided family may have more pieces than the limit, where its parts have not. */

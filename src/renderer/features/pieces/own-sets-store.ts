@@ -1,4 +1,5 @@
 import type { OwnSet } from '@shared/features/editor/own-sets'
+import { tightPieces } from '@shared/puzzle/edits/fullest'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { bridge } from '../../base/bridge'
@@ -12,8 +13,8 @@ export const useOwnSets = defineStore('own-sets', () => {
   const all = shallowRef<readonly OwnSet[]>([])
 
   async function save(name: string): Promise<void> {
-    const { grid, pieces } = store.puzzle
-    all.value = await bridge.ownSets.save({ name, grid, pieces })
+    const { grid } = store.puzzle
+    all.value = await bridge.ownSets.save({ name, grid, pieces: tightPieces(store.puzzle) })
   }
 
   async function remove({ name, grid }: OwnSet): Promise<void> {

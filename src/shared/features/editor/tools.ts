@@ -1,7 +1,7 @@
 import type { Mark } from '../../picture/picture'
 import type { Inks } from '../../picture/style'
 import type { View } from '../../picture/view'
-import { type CellState, markCells, moveCells } from '../../puzzle/edits/board'
+import { type CellState, moveCells, paintCells } from '../../puzzle/edits/board'
 import { pinAt, unpin } from '../../puzzle/edits/pins'
 import { cellKey, keySet, slide } from '../../puzzle/grids/cells'
 import type { Cell, Grid, Point } from '../../puzzle/grids/grid'
@@ -129,7 +129,7 @@ export function affectedCells(action: Action): readonly Cell[] {
 }
 
 export function perform(puzzle: Puzzle, action: Action): Puzzle {
-  if (action.type === 'mark') return markCells(puzzle, action.cells, action.state)
+  if (action.type === 'mark') return paintCells(puzzle, action.cells, action.state)
   if (action.type === 'move') return moveCells(puzzle, action.cells, action.by[0], action.by[1])
   if (action.type === 'call') action.run()
   return action.type === 'edit' ? action.change(puzzle) : puzzle

@@ -5,9 +5,17 @@ import { cellKey, keySet, slide } from '../grids/cells'
 import type { Cell, Isometry } from '../grids/grid'
 import { gridNamed } from '../grids/grids'
 import { middleOf, snapOffset } from '../grids/plane'
-import { boardCells, emptyPuzzle, mapPlaced, type PlacedPiece, type Puzzle } from '../puzzle'
+import {
+  type Board,
+  boardCells,
+  emptyPuzzle,
+  mapPlaced,
+  type PlacedPiece,
+  type Puzzle,
+} from '../puzzle'
 import { isOnBoard } from '../rules'
 import { flawInKept } from '../validate'
+import { loosenBoard, loosenCounts, markCounts } from './fullest'
 import { reconcile } from './reconcile'
 
 type Kept = readonly PlacedPiece[]
@@ -35,14 +43,38 @@ export function markCells(puzzle: Puzzle, cells: readonly Cell[], state: CellSta
   return reconcile({ ...puzzle, board })
 }
 
+/** As `markCells`, but cells that join a board which "As many as fit" loosened are optional too. */
+export function paintCells(puzzle: Puzzle, cells: readonly Cell[], state: CellState): Puzzle {
+  const added = cells.filter((cell) => !isOnBoard(puzzle, cell))
+  if (state !== 'required' || !puzzle.fullest || added.length === 0) {
+    return markCells(puzzle, cells, state)
+  }
+  if (boardCells(puzzle.board).length === 0) return loosenBoard(markCells(puzzle, cells, state))
+  // A stroke that adds cells often starts on the board, and is not meant to change the cells there.
+  return puzzle.board.loosened
+    ? markCells(puzzle, added, 'optional')
+    : markCells(puzzle, cells, state)
+}
+
+/** Another board. Colours, pins, sweep groups and labels belonged to the old one, and go with it. */
+function withNewBoard(puzzle: Puzzle, board: Board): Puzzle {
+  checkLimit(board.cells.length + board.optional.length, LIMITS.boardCells, 'board cells')
+  return loosenBoard({
+    ...puzzle,
+    board: { ...withColours(puzzle.board), ...board },
+    placed: [],
+    sweep: [],
+    cellLabels: [],
+  })
+}
+
 export function replaceBoard(puzzle: Puzzle, cells: readonly Cell[]): Puzzle {
-  checkLimit(cells.length, LIMITS.boardCells, 'board cells')
-  return reconcile({ ...puzzle, board: { ...withColours(puzzle.board), cells, optional: [] } })
+  return reconcile(withNewBoard(puzzle, { cells, optional: [] }))
 }
 
 /**
- * Sends each cell to its image, or away when it has none, with all that lies on it. A kept solution
- * goes where `carryKept` says.
+ * Moves each cell to `imageOf(cell)`, with its colour, label, sweep groups and pin. A cell that has no
+ * image is removed. `carryKept` moves the kept solutions.
  */
 function carry(
   puzzle: Puzzle,
@@ -125,17 +157,18 @@ export function changeGrid(puzzle: Puzzle, grid: string): Puzzle {
 }
 
 /**
- * Takes the board and the pieces of a drawing, where it shows any. All else stays, unless the drawing
- * is on another grid.
+ * Takes the board and the pieces of a drawing, where it shows any. The title and the kept solutions
+ * stay, as does the part that the drawing lacks, unless the drawing is on another grid.
  */
 export function takeDrawing(puzzle: Puzzle, drawing: Puzzle): Puzzle {
   const base = changeGrid(puzzle, drawing.grid)
   const hasBoard = boardCells(drawing.board).length > 0
-  return reconcile({
-    ...base,
-    title: base.title || drawing.title,
-    turned: drawing.turned,
-    board: hasBoard ? { ...withColours(base.board), ...drawing.board } : base.board,
-    pieces: drawing.pieces.length > 0 ? drawing.pieces : base.pieces,
-  })
+  return reconcile(
+    loosenCounts({
+      ...(hasBoard ? withNewBoard(base, drawing.board) : base),
+      title: base.title || drawing.title,
+      turned: drawing.turned,
+      pieces: drawing.pieces.length > 0 ? markCounts(base, drawing.pieces) : base.pieces,
+    }),
+  )
 }

@@ -6,12 +6,16 @@ import type { Cell } from '../grids/grid'
 import { gridNamed } from '../grids/grids'
 import { kindsOf } from '../kinds'
 import type { CellColors, CountRange, Piece, PlacedPiece, Puzzle } from '../puzzle'
+import { loosenCounts, markCounts, unmarked } from './fullest'
 import { reconcile } from './reconcile'
 
+const SAME_SHAPE =
+  'Two pieces of one shape would have different moves; give them the same moves, or remove one.'
+
 /** `clash` is what to say if two of the pieces share only some of their orientations. */
-function withPieces(puzzle: Puzzle, pieces: readonly Piece[], clash: string): Puzzle {
+function withPieces(puzzle: Puzzle, pieces: readonly Piece[], clash = SAME_SHAPE): Puzzle {
   checkLimit(pieces.length, LIMITS.pieceKinds, 'kinds of piece')
-  const changed = { ...puzzle, pieces }
+  const changed = loosenCounts({ ...puzzle, pieces })
   try {
     kindsOf(changed)
   } catch (cause) {
@@ -19,9 +23,6 @@ function withPieces(puzzle: Puzzle, pieces: readonly Piece[], clash: string): Pu
   }
   return reconcile(changed)
 }
-
-const SAME_SHAPE =
-  'Two pieces of one shape would have different moves; give them the same moves, or remove one.'
 
 /** `wanted`, or the first of "wanted 2", "wanted 3" and so on that is free. */
 function unusedName(taken: ReadonlySet<string>, wanted: string): string {
@@ -34,8 +35,15 @@ function addCounts(a: CountRange, b: CountRange): CountRange {
   return { ...a, min: a.min + b.min, max: a.max === null || b.max === null ? null : a.max + b.max }
 }
 
+function withCopies(piece: Piece, more: Piece): Piece {
+  if (piece.exactCount !== undefined && more.exactCount !== undefined) {
+    return { ...piece, exactCount: piece.exactCount + more.exactCount }
+  }
+  return { ...unmarked(piece), count: addCounts(piece.count, more.count) }
+}
+
 export function replacePieces(puzzle: Puzzle, pieces: readonly Piece[]): Puzzle {
-  return withPieces(puzzle, pieces, SAME_SHAPE)
+  return withPieces(puzzle, markCounts(puzzle, pieces))
 }
 
 /** A piece that is there already gains copies; another joins under a name of its own. */
@@ -45,14 +53,16 @@ export function addPieces(puzzle: Puzzle, added: readonly Piece[]): Puzzle {
   const pieces = [...puzzle.pieces]
   const entries = new Map(pieces.map((piece, entry) => [identity(piece), entry]))
   const names = new Set(pieces.map(({ name }) => name))
-  for (const piece of added) {
+  const isLoosened =
+    pieces.length === 0 || pieces.some(({ exactCount }) => exactCount !== undefined)
+  for (const piece of isLoosened ? markCounts(puzzle, added) : added) {
     const entry = entries.get(identity(piece))
     if (entry === undefined) {
       const name = unusedName(names, piece.name)
       names.add(name)
       pieces.push({ ...piece, name })
     } else {
-      pieces[entry] = { ...pieces[entry], count: addCounts(pieces[entry].count, piece.count) }
+      pieces[entry] = withCopies(pieces[entry], piece)
     }
   }
   return withPieces(
@@ -76,10 +86,14 @@ export function changePieces(
   if (max !== null && max < min) throw new InputError(`At most ${max} is below at least ${min}.`)
   const pieces = puzzle.pieces.map((piece, entry) =>
     which === 'all' || which === entry
-      ? { ...piece, ...change, count: { ...piece.count, ...change.count } }
+      ? {
+          ...(change.count ? unmarked(piece) : piece),
+          ...change,
+          count: { ...piece.count, ...change.count },
+        }
       : piece,
   )
-  return replacePieces(puzzle, pieces)
+  return withPieces(puzzle, pieces)
 }
 
 /** The piece as it has been drawn somewhere on the grid, slid to the origin with its colours. */
@@ -96,7 +110,7 @@ export function reshapePiece(
   cells: readonly Cell[],
   cellColors?: CellColors,
 ): Puzzle {
-  return replacePieces(
+  return withPieces(
     puzzle,
     puzzle.pieces.map((piece, i) => (i === entry ? drawnAs(piece, cells, cellColors) : piece)),
   )
@@ -130,7 +144,7 @@ export function addDrawnPieces(
 }
 
 export function removePiece(puzzle: Puzzle, entry: number): Puzzle {
-  return reconcile({ ...puzzle, pieces: puzzle.pieces.filter((_, i) => i !== entry) })
+  return reconcile(loosenCounts({ ...puzzle, pieces: puzzle.pieces.filter((_, i) => i !== entry) }))
 }
 
 export function renamePiece(puzzle: Puzzle, entry: number, wanted: string): Puzzle {
