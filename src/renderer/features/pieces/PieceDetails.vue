@@ -10,16 +10,11 @@ import RefusalText from '../../base/controls/RefusalText.vue'
 import { useDocument } from '../../state/document-store'
 import { useEdit } from '../../state/use-edit'
 import CountFields from './CountFields.vue'
+import { MOVES_LABELS } from './moves'
 import { usePinByKeys } from './use-pin-by-keys'
 
 const { which } = defineProps<{ which: number | 'all' }>()
 defineEmits<{ redraw: [entry: number]; close: [] }>()
-
-const MOVES: Readonly<Record<Moves, string>> = {
-  free: 'Turn and flip',
-  rotate: 'Turn only',
-  fixed: 'Slide only',
-}
 
 const store = useDocument()
 const pinByKeys = usePinByKeys()
@@ -85,7 +80,7 @@ function remove(): void {
       @change="change({ moves: valueOf($event) as Moves })"
     >
       <option value="" hidden>Mixed moves</option>
-      <option v-for="(label, value) in MOVES" :key="value" :value>{{ label }}</option>
+      <option v-for="(label, value) in MOVES_LABELS" :key="value" :value>{{ label }}</option>
     </select>
     <RefusalText :text="refusal" />
     <div v-if="which !== 'all'" class="row">

@@ -4,15 +4,17 @@ import { pieceColours } from '@shared/picture/colours'
 import { piecePicture } from '@shared/picture/piece-picture'
 import { inksOf } from '@shared/picture/style'
 import { viewOf } from '@shared/picture/view'
-import { addDrawnPiece, addDrawnPieces, reshapePiece } from '@shared/puzzle/edits/pieces'
+import { addDrawnPieces, reshapePiece } from '@shared/puzzle/edits/pieces'
 import { regions } from '@shared/puzzle/grids/cells'
 import type { Cell } from '@shared/puzzle/grids/grid'
 import { emptyPuzzle, type Puzzle } from '@shared/puzzle/puzzle'
 import { counted } from '@shared/wording'
+import { useEventListener } from '@vueuse/core'
 import { computed, ref, shallowRef } from 'vue'
 import type { Command } from '../../base/commands/command'
 import AppButton from '../../base/controls/AppButton.vue'
 import ModalDialog from '../../base/controls/ModalDialog.vue'
+import { useNotices } from '../../base/controls/notices-store'
 import RefusalText from '../../base/controls/RefusalText.vue'
 import CommandIcons from '../../base/stage/CommandIcons.vue'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
@@ -21,11 +23,13 @@ import { useDocument } from '../../state/document-store'
 import { useEdit } from '../../state/use-edit'
 import DrawingSurface from '../editor/DrawingSurface.vue'
 import { EDITOR_TOOLS } from '../editor/editor-tools'
+import { MOVES_LABELS } from './moves'
 
 const { which } = defineProps<{ which: number | 'new' }>()
 const emit = defineEmits<{ close: [] }>()
 
 const store = useDocument()
+const notices = useNotices()
 const style = usePictureStyle()
 const { refusal, tryEdit } = useEdit()
 const tools = EDITOR_TOOLS.filter(({ boardOnly }) => !boardOnly)
@@ -73,17 +77,29 @@ const commands: Command[] = [
 ]
 useStageCommands(commands, true)
 
-function save(): void {
-  const saved = tryEdit((puzzle) =>
-    which === 'new'
-      ? addDrawnPiece(puzzle, cells.value, cellColors.value)
-      : reshapePiece(puzzle, which, cells.value, cellColors.value),
-  )
-  if (saved) emit('close')
+const holdsWork = computed(() => drafts.value.length > 1 && cells.value.length > 0)
+
+useEventListener('keydown', (event) => {
+  if (event.key !== 'Escape' || !holdsWork.value) return
+  // The stage may yet use the key, to cancel a stroke or a selection.
+  setTimeout(() => event.defaultPrevented || (refusal.value = 'Cancel discards the drawing.'))
+})
+
+/** Adds the shapes, and tells their moves unless every piece turns and flips. */
+function add(added: readonly (readonly Cell[])[]): void {
+  const before = store.puzzle.pieces
+  if (!tryEdit((puzzle) => addDrawnPieces(puzzle, added, cellColors.value))) return
+  emit('close')
+  const { pieces } = store.puzzle
+  if (pieces.every(({ moves }) => moves === 'free')) return
+  const fresh = pieces.slice(before.length)
+  const described = fresh.map(({ name, moves }) => `${name} (${MOVES_LABELS[moves].toLowerCase()})`)
+  notices.tell(`Added ${described.join(', ') || 'a copy of a piece that was listed already'}.`)
 }
 
-function addSeparately(): void {
-  if (tryEdit((puzzle) => addDrawnPieces(puzzle, shapes.value, cellColors.value))) emit('close')
+function save(): void {
+  if (which === 'new') return add([cells.value])
+  if (tryEdit((puzzle) => reshapePiece(puzzle, which, cells.value, cellColors.value))) emit('close')
 }
 </script>
 
@@ -91,6 +107,7 @@ function addSeparately(): void {
   <ModalDialog
     :title="which === 'new' ? 'Draw a piece' : 'Redraw the piece'"
     :width="640"
+    :holds-work
     @close="emit('close')"
   >
     <DrawingSurface
@@ -114,7 +131,7 @@ function addSeparately(): void {
       <AppButton @click="emit('close')">Cancel</AppButton>
       <template v-if="shapes.length > 1">
         <AppButton @click="save">Add as one piece</AppButton>
-        <AppButton variant="primary" @click="addSeparately"
+        <AppButton variant="primary" @click="add(shapes)"
           >Add {{ counted(shapes.length, 'piece') }}</AppButton
         >
       </template>

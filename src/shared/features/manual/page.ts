@@ -1,5 +1,5 @@
 // A page of the manual, read from its Markdown into a tree of elements. The tree holds only the tags
-// named here and no markup, so HTML in the source is shown as the text that it is.
+// named here and no markup, so HTML in the source is shown as text. Only its comments are left out.
 
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked'
 
@@ -101,6 +101,8 @@ function convert(path: string, token: MarkedToken): Content | Content[] {
       const target = resolve(path, token.href)
       return target ? { tag: token.type === 'link' ? 'a' : 'img', target, children } : children
     }
+    case 'html':
+      return /^\s*<!--(?:(?!-->).)*-->\s*$/s.test(token.text) ? [] : token.text
     case 'space':
     case 'def':
       return []

@@ -1,8 +1,8 @@
 import { InputError } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
 import { groupByColour, orientationKeys, paintingOf, withColours } from '../cell-colours'
-import { normalise, sortCells } from '../grids/cells'
-import type { Cell } from '../grids/grid'
+import { type Moves, normalise, sortCells } from '../grids/cells'
+import type { Cell, Grid } from '../grids/grid'
 import { gridNamed } from '../grids/grids'
 import { kindsOf } from '../kinds'
 import type { CellColors, CountRange, Piece, PlacedPiece, Puzzle } from '../puzzle'
@@ -124,14 +124,29 @@ export function freeLetter(taken: ReadonlySet<string>): string {
   )
 }
 
+/** The moves for a new piece: those of a listed piece of its shape, or else those that all share. */
+export function movesFor(grid: Grid, pieces: readonly Piece[], added: Piece): Moves {
+  const sameSize = pieces.filter(({ cells }) => cells.length === added.cells.length)
+  const alike = (moves: Moves): Piece | undefined => {
+    const keyOf = (piece: Piece): string => orientationKeys(grid, { ...piece, moves })[0]
+    const key = keyOf(added)
+    return sameSize.find((piece) => keyOf(piece) === key)
+  }
+  const like = alike('rotate') ?? alike('free')
+  if (like) return like.moves
+  return new Set(pieces.map(({ moves }) => moves)).size === 1 ? pieces[0].moves : 'free'
+}
+
 export function addDrawnPiece(
   puzzle: Puzzle,
   cells: readonly Cell[],
   cellColors?: CellColors,
 ): Puzzle {
   const name = freeLetter(new Set(puzzle.pieces.map((piece) => piece.name)))
-  const piece: Piece = { name, cells, count: { min: 1, max: 1 }, moves: 'free' }
-  return addPieces(puzzle, [drawnAs(piece, cells, cellColors)])
+  const blank: Piece = { name, cells, count: { min: 1, max: 1 }, moves: 'free' }
+  const piece = drawnAs(blank, cells, cellColors)
+  const moves = movesFor(gridNamed(puzzle.grid), puzzle.pieces, piece)
+  return addPieces(puzzle, [{ ...piece, moves }])
 }
 
 /** Each shape is one more piece, or one more copy of a piece. */

@@ -1,8 +1,7 @@
 import { colourApart, pieceColours } from '../../../picture/colours'
 import { hasColours, orientationKeys, withColours } from '../../../puzzle/cell-colours'
-import { drawnAs, freeLetter, replacePieces } from '../../../puzzle/edits/pieces'
-import { cellKey, type Moves } from '../../../puzzle/grids/cells'
-import type { Grid } from '../../../puzzle/grids/grid'
+import { drawnAs, freeLetter, movesFor, replacePieces } from '../../../puzzle/edits/pieces'
+import { cellKey } from '../../../puzzle/grids/cells'
 import { gridNamed } from '../../../puzzle/grids/grids'
 import type { Piece, PlacedPiece, Puzzle } from '../../../puzzle/puzzle'
 import { isOnBoard, kindOfPlaced } from '../../../puzzle/rules'
@@ -14,26 +13,10 @@ function cutOut({ board }: Puzzle, cells: Region): Piece {
   return drawnAs(piece, cells, board.cellColors)
 }
 
-/** Equal for two pieces exactly when these moves make one of the other, colours included. */
-function keyUnder(grid: Grid, piece: Piece, moves: Moves): string {
-  return orientationKeys(grid, { ...piece, moves })[0]
-}
-
-/** The moves of the piece that is most like a new one, so that the two do not clash. */
-function movesFor(grid: Grid, pieces: readonly Piece[], added: Piece): Moves {
-  const alike = (moves: Moves): Piece | undefined => {
-    const key = keyUnder(grid, added, moves)
-    return pieces.find((piece) => keyUnder(grid, piece, moves) === key)
-  }
-  const like = alike('rotate') ?? alike('free')
-  if (like) return like.moves
-  return new Set(pieces.map(({ moves }) => moves)).size === 1 ? pieces[0].moves : 'free'
-}
-
 /** The piece that can lie on the region with just the board's colours, if the board has any. */
 function pieceFor(puzzle: Puzzle, pieces: readonly Piece[], region: Region): Piece | undefined {
   const grid = gridNamed(puzzle.grid)
-  const key = keyUnder(grid, cutOut(puzzle, region), 'fixed')
+  const key = orientationKeys(grid, cutOut(puzzle, region))[0]
   const isColoured = hasColours(puzzle.board)
   return pieces.find(
     (piece) =>
@@ -43,8 +26,8 @@ function pieceFor(puzzle: Puzzle, pieces: readonly Piece[], region: Region): Pie
 }
 
 /**
- * A colour for each fresh piece whose shape's own is too like another piece's, above all one that it
- * touches. The other pieces keep theirs.
+ * New colours for the fresh pieces whose usual colour is too like that of another piece, above all of
+ * a piece that they touch. Pieces that were listed before keep their colours.
  */
 function coloursApart(
   puzzle: Puzzle,

@@ -25,7 +25,9 @@ function joinOverlapping(strokes: readonly Cell[][]): Cell[][] {
   return strokes.reduce<Cell[][]>((apart, stroke) => {
     const own = keySet(stroke)
     const met = apart.filter((other) => other.some((cell) => own.has(cellKey(cell))))
-    return [...apart.filter((other) => !met.includes(other)), [...met.flat(), ...stroke]]
+    // A region lists each cell once. The first cell stays first: it decides which piece is extended.
+    const joined = new Map([...met.flat(), ...stroke].map((cell) => [cellKey(cell), cell]))
+    return [...apart.filter((other) => !met.includes(other)), [...joined.values()]]
   }, [])
 }
 
