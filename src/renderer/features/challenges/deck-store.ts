@@ -1,6 +1,7 @@
 import type { StartOperation } from '@shared/api/messages'
 import { messageOf } from '@shared/input-error'
 import { deckFor, editCards, moveCard, validCards } from '@shared/puzzle/edits/deck'
+import type { Challenge } from '@shared/puzzle/puzzle'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { bridge } from '../../base/bridge'
@@ -15,6 +16,8 @@ export const useDeck = defineStore('deck', () => {
   const [store, variant] = [useDocument(), useVariant()]
   const count = shallowRef(USUAL_COUNT)
   const dealing = useOperation()
+  /** The card that is being replaced, as the document holds it. It may be moved meanwhile. */
+  let replaced: Challenge | undefined
   const shareDone = shallowRef(0)
   /** The share that is done, or null while no card is being made. */
   const progress = computed(() => (dealing.running.value ? shareDone.value : null))
@@ -39,6 +42,7 @@ export const useDeck = defineStore('deck', () => {
 
   function make(): Promise<void> {
     const { puzzle, name } = variant
+    replaced = undefined
     return deal(bridge.challenges.make, { puzzle, count: count.value }, (made) => {
       const deck = { ...deckFor(puzzle, made.cards), ...(name && { variant: name }) }
       store.edit((current) => ({ ...current, deck }))
@@ -47,19 +51,26 @@ export const useDeck = defineStore('deck', () => {
   }
 
   function replace(place: number): Promise<void> {
+    replaced = store.puzzle.deck?.cards[place]
     return deal(bridge.challenges.replace, { puzzle: variant.puzzle, place }, (card) =>
       store.edit((puzzle) =>
-        editCards(puzzle, (all) => all.map((each, i) => (i === place ? card : each))),
+        editCards(puzzle, (all) => all.map((each) => (each === replaced ? card : each))),
       ),
     )
   }
 
-  // Cards that are on their way were asked for another puzzle, or for a deck in another order.
+  function abandon(): void {
+    dealing.cancel()
+    outcome.value = null
+  }
+
+  // Cards that are on their way are of no use to another puzzle, or in place of a card that is gone.
+  watch([() => variant.key, () => store.opened], abandon, { flush: 'sync' })
   watch(
-    [() => variant.key, () => store.opened, () => store.puzzle.deck],
-    () => {
-      dealing.cancel()
+    () => store.puzzle.deck,
+    (deck) => {
       outcome.value = null
+      if (replaced && !deck?.cards.includes(replaced)) dealing.cancel()
     },
     { flush: 'sync' },
   )

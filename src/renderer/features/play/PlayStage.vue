@@ -21,6 +21,7 @@ import { usePlay } from './play-store'
 import { useDragFromList } from './use-drag-from-list'
 import { useHand } from './use-hand'
 import { usePlayCommands } from './use-play-commands'
+import { usePlayHistory } from './use-play-history'
 
 const TOOLBAR = ['play-next', 'play-turn-back', 'play-turn', 'play-flip', 'play-take-back']
 const RIGHT_BUTTON = 2
@@ -95,6 +96,7 @@ function onKey(event: KeyboardEvent): void {
 }
 
 usePlayCommands(hand, takeNext)
+usePlayHistory()
 onScopeDispose(play.stopAsking)
 
 const board = computed(() =>

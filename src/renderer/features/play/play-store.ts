@@ -1,49 +1,73 @@
 import { isSolved, type Position, withPinned } from '@shared/features/play/position'
 import { cardPuzzle, validCards } from '@shared/puzzle/edits/deck'
-import { areaCovered, boardCells, type Puzzle } from '@shared/puzzle/puzzle'
+import { areaCovered, boardCells, type Challenge } from '@shared/puzzle/puzzle'
 import { defineStore } from 'pinia'
 import { computed, shallowReactive, shallowRef, watch } from 'vue'
 import { bridge } from '../../base/bridge'
 import { type OperationSlot, useOperation } from '../../base/use-operation'
-import { onPuzzleChange } from '../../state/on-puzzle-change'
+import { useDocument } from '../../state/document-store'
 import { useVariant } from '../../state/variant-store'
 
 /** What is known of the position at hand. A search is `slow` once it has outlasted `PATIENCE`. */
 export type Verdict = 'searching' | 'slow' | 'possible' | 'impossible' | 'hinted'
 
+/** The positions so far, and the place among them of the one on the board. */
+interface Game {
+  readonly history: readonly Position[]
+  readonly present: number
+}
+
 const PATIENCE_MILLISECONDS = 1500
 
-/** The position in Play, with a history that is apart from the document's. */
+/**
+ * The position in Play, with a history that is apart from the document's. Each card has a game of its
+ * own, and so has each version of the puzzle: undoing an edit brings back the game that it ended.
+ */
 export const usePlay = defineStore('play', () => {
-  const variant = useVariant()
-  const history = shallowRef<readonly Position[]>([[]])
-  const present = shallowRef(0)
+  const [store, variant] = [useDocument(), useVariant()]
   const verdict = shallowRef<Verdict | null>(null)
   const [question, goalSearch] = [useOperation(), useOperation()]
   let slowTimer: ReturnType<typeof setTimeout> | undefined
 
-  const fullestAreas = shallowReactive(new WeakMap<Puzzle, number>())
+  /** Both by `gameKey`. */
+  const games = shallowReactive(new Map<string, Game>())
+  const fullestAreas = shallowReactive(new Map<string, number>())
 
   const cards = computed(() => validCards(variant.puzzle))
+  /** The card as the document holds it, which stays the same object wherever it is moved. */
+  const chosen = shallowRef<Challenge>()
   /** The place in the deck of the card that is being played, or null for the whole puzzle. */
-  const place = shallowRef<number | null>(null)
+  const place = computed(() => {
+    const found = chosen.value ? (store.puzzle.deck?.cards.indexOf(chosen.value) ?? -1) : -1
+    return found >= 0 && cards.value.length > 0 ? found : null
+  })
   const puzzle = computed(() => {
     const card = cards.value[place.value ?? -1]
     return card ? cardPuzzle(variant.puzzle, card) : variant.puzzle
   })
-  const position = computed(() => history.value[present.value])
+  /** A position names its pieces, so the names count as well as the rules. */
+  const gameKey = computed(() => {
+    const { pieces, placed } = puzzle.value
+    return (
+      variant.key + JSON.stringify([pieces.map(({ name }) => name), place.value !== null && placed])
+    )
+  })
+  const game = computed(() => games.get(gameKey.value) ?? { history: [[]], present: 0 })
+  const position = computed<Position>(() => game.value.history[game.value.present])
   const playable = computed(
     () => puzzle.value.pieces.length > 0 && boardCells(puzzle.value.board).length > 0,
   )
   /** The cells that a solution has to cover. With `fullest` it is null until a search has told. */
-  const goal = computed(() => (puzzle.value.fullest ? (fullestAreas.get(puzzle.value) ?? null) : 0))
+  const goal = computed(() =>
+    puzzle.value.fullest ? (fullestAreas.get(gameKey.value) ?? null) : 0,
+  )
   const areaWith = (more: Position): number =>
     areaCovered([...puzzle.value.placed, ...position.value, ...more])
   const isLegal = computed(() => playable.value && isSolved(puzzle.value, position.value))
   const solved = computed(() => isLegal.value && goal.value !== null && areaWith([]) >= goal.value)
   const searching = computed(() => verdict.value === 'searching' || verdict.value === 'slow')
-  const canUndo = computed(() => present.value > 0)
-  const canRedo = computed(() => present.value < history.value.length - 1)
+  const canUndo = computed(() => game.value.present > 0)
+  const canRedo = computed(() => game.value.present < game.value.history.length - 1)
 
   function stopAsking(): void {
     question.cancel()
@@ -51,21 +75,21 @@ export const usePlay = defineStore('play', () => {
     verdict.value = null
   }
 
-  function goTo(step: number): void {
+  function goTo(present: number, history = game.value.history): void {
     stopAsking()
-    present.value = step
+    games.set(gameKey.value, { history, present })
   }
 
   function move(next: Position): void {
-    history.value = [...history.value.slice(0, present.value + 1), next]
-    goTo(present.value + 1)
+    const { history, present } = game.value
+    goTo(present + 1, [...history.slice(0, present + 1), next])
     if (isLegal.value && goal.value === null) void learnGoal(goalSearch)
   }
 
   async function learnGoal({ start }: OperationSlot): Promise<void> {
-    const asked = puzzle.value
+    const [asked, key] = [puzzle.value, gameKey.value]
     const pieces = (await start(bridge.play.finish, asked)) ?? []
-    fullestAreas.set(asked, areaCovered([...asked.placed, ...pieces]))
+    fullestAreas.set(key, areaCovered([...asked.placed, ...pieces]))
   }
 
   /** Finds out whether the position can be finished. For a hint, it lays a piece of that finish. */
@@ -88,18 +112,19 @@ export const usePlay = defineStore('play', () => {
     }
   }
 
-  function chooseCard(chosen: number | null): void {
-    place.value = chosen
-    goTo(0)
-    history.value = [[]]
+  function chooseCard(wanted: number | null): void {
+    chosen.value = wanted === null ? undefined : store.puzzle.deck?.cards[wanted]
   }
 
-  onPuzzleChange(() => chooseCard(null))
-  watch(
-    () => variant.puzzle.deck,
-    () => place.value !== null && chooseCard(null),
-    { flush: 'sync' },
-  )
+  function forgetGames(): void {
+    stopAsking()
+    chooseCard(null)
+    games.clear()
+    fullestAreas.clear()
+  }
+
+  watch(gameKey, stopAsking, { flush: 'sync' })
+  watch(() => store.opened, forgetGames, { flush: 'sync' })
 
   return {
     puzzle,
@@ -115,8 +140,8 @@ export const usePlay = defineStore('play', () => {
     canUndo,
     canRedo,
     move,
-    undo: () => goTo(present.value - 1),
-    redo: () => goTo(present.value + 1),
+    undo: () => goTo(game.value.present - 1),
+    redo: () => goTo(game.value.present + 1),
     ask,
     stopAsking,
   }

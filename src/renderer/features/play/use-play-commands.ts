@@ -11,13 +11,13 @@ import { flipHeld, turnHeld } from '@shared/features/editor/held-piece'
 import type { Grid } from '@shared/puzzle/grids/grid'
 import { gridNamed } from '@shared/puzzle/grids/grids'
 import type { Command } from '../../base/commands/command'
-import { useCommandList, useCommands } from '../../base/commands/commands-store'
+import { useCommands } from '../../base/commands/commands-store'
 import { usePlay } from './play-store'
 import type { Hand } from './use-hand'
 
 /** `takeNext` puts the next, or the previous, loose piece in the hand. */
 export function usePlayCommands(hand: Hand, takeNext: (step: 1 | -1) => void): void {
-  const [play, list] = [usePlay(), useCommandList()]
+  const play = usePlay()
   const grid = (): Grid => gridNamed(play.puzzle.grid)
   const mayTurn = (): boolean => (hand.held.value?.moves ?? 'fixed') !== 'fixed'
   const mayAsk = (): boolean => play.playable && !play.solved
@@ -95,10 +95,6 @@ export function usePlayCommands(hand: Hand, takeNext: (step: 1 | -1) => void): v
       run: () => play.move([]),
     },
   ]
-  const standIn = (id: string, enabled: () => boolean, run: () => void): Command[] => {
-    const original = list.find(id)
-    return original ? [{ ...original, enabled, run }] : []
-  }
 
   useCommands([
     ...moves.map((command): Command => ({ ...command, menu: 'Tools', section: 10 })),
@@ -110,7 +106,5 @@ export function usePlayCommands(hand: Hand, takeNext: (step: 1 | -1) => void): v
       enabled: () => hand.held.value !== undefined || play.searching,
       run: () => (hand.held.value ? hand.letGo() : play.stopAsking()),
     },
-    ...standIn('undo', () => play.canUndo, play.undo),
-    ...standIn('redo', () => play.canRedo, play.redo),
   ])
 }
