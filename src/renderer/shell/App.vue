@@ -2,6 +2,8 @@
 import { watch } from 'vue'
 import { useCommands } from '../base/commands/commands-store'
 import { SELECT_ALL } from '../base/commands/select-all'
+import { useTypingRecord } from '../base/commands/typing'
+import { useKeyHandover } from '../base/commands/use-key-handover'
 import { useNativeMenu } from '../base/commands/use-native-menu'
 import { useShortcuts } from '../base/commands/use-shortcuts'
 import { useDoubleClickGuard } from '../base/controls/double-clicks'
@@ -17,6 +19,8 @@ import TopBar from './TopBar.vue'
 import ViewPanes from './ViewPanes.vue'
 
 useDoubleClickGuard()
+useKeyHandover()
+useTypingRecord()
 useShortcuts()
 useNativeMenu()
 useFileCommands()

@@ -1,3 +1,5 @@
+import { hasTypingTo } from './typing'
+
 const isMac = navigator.userAgent.includes('Macintosh')
 
 /** Electron's names of keys, where the browser's differ. */
@@ -79,9 +81,11 @@ export function belongsToControl(event: KeyboardEvent): boolean {
   if (!(target instanceof Element) || /^F\d+$/.test(key)) return false
   const moves = /^(Arrow|Home|End|Page)/.test(key)
   if (ctrlKey || metaKey) {
-    return isTextField(target) && (moves || /^([acvxyz]|Backspace|Delete)$/i.test(key))
+    if (!isTextField(target)) return false
+    if (/^[yz]$/i.test(key)) return hasTypingTo(event.shiftKey || /y/i.test(key) ? 'redo' : 'undo')
+    return moves || /^([acvx]|Backspace|Delete)$/i.test(key)
   }
   if (isTextField(target) || target.matches('select')) return true
-  if (moves) return target.matches('input, [role=radio], [role=slider]')
+  if (moves) return target.matches('input:not([type=checkbox]), [role=radio], [role=slider]')
   return (key === ' ' || key === 'Enter') && target.matches('button, input, summary')
 }

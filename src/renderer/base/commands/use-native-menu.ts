@@ -17,7 +17,10 @@ export function useNativeMenu(): void {
   function entriesOf(command: Command): MenuEntry[] {
     const { id, label, menu, key } = command
     const section = sectionOf(command)
-    const enabled = isEnabled(command) || (typing.value && command.runInTextField !== undefined)
+    const enabled =
+      isEnabled(command) ||
+      (typing.value && command.runInTextField !== undefined) ||
+      (isDialogOpen() && command.runInDialog !== undefined)
     return menu ? [{ id, label, menu, key, section, enabled, checked: command.checked?.() }] : []
   }
 

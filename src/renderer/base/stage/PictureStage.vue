@@ -31,6 +31,8 @@ const props = withDefaults(
     fitKey?: unknown
     /** Whether a plain drag pans, rather than sending `press`, `move` and `release`. */
     dragPans?: boolean
+    /** Whether a piece is in the hand. The stage then takes the keys, and the right button turns. */
+    carrying?: boolean
     inDialog?: boolean
     cursor?: string
   }>(),
@@ -43,6 +45,8 @@ const emit = defineEmits<{
   release: [point: Point, event: PointerEvent]
   /** The system took the pointer away in mid-drag, or the press was not meant for the stage. */
   cancel: []
+  /** The right button was pressed while `carrying`, perhaps in mid-drag. */
+  turn: []
   leave: []
   key: [event: KeyboardEvent]
   /** The part of the picture that is in sight, and the pixels to its unit. */
@@ -55,6 +59,7 @@ const LARGEST_FIT = 88
 const ZOOM_STEP = 1.25
 const PAN_STEP = 60
 const MIDDLE_BUTTON = 1
+const RIGHT_BUTTON = 2
 
 const surface = useTemplateRef('surface')
 const size = useSize(surface)
@@ -91,6 +96,10 @@ function zoom(factor: number): void {
 
 watch(size, refit)
 watch(() => props.fitKey, fit)
+watch(
+  () => props.carrying,
+  (now) => now && surface.value?.focus(),
+)
 watch([viewport, size], ([now, { width, height }]) => {
   const corner = toPicture(now, { x: 0, y: 0 })
   emit('look', { ...corner, width: width / now.scale, height: height / now.scale }, now.scale)
@@ -105,7 +114,18 @@ function pointOf(event: MouseEvent): Point {
   return toPicture(viewport.value, pixelOf(event))
 }
 
+function turns({ button }: MouseEvent): boolean {
+  return props.carrying && button === RIGHT_BUTTON
+}
+
+/** Unlike `pointerdown`, this event comes for a second button too, and counts the clicks. */
+function onMouseDown(event: MouseEvent): void {
+  if (turns(event)) emit('turn')
+  else if (isStrayClick(event)) onCancel()
+}
+
 function onDown(event: PointerEvent): void {
+  if (turns(event)) return
   surface.value?.setPointerCapture(event.pointerId)
   if (props.dragPans || event.button === MIDDLE_BUTTON) panning = pixelOf(event)
   else emit('press', pointOf(event), event)
@@ -192,11 +212,12 @@ defineExpose({
       tabindex="0"
       :aria-label="label"
       :style="{ cursor: dragPans ? 'grab' : cursor }"
+      :data-carrying="carrying"
       :data-x="viewport.x"
       :data-y="viewport.y"
       :data-scale="viewport.scale"
       @pointerdown="onDown"
-      @mousedown="isStrayClick($event) && onCancel()"
+      @mousedown="onMouseDown"
       @pointermove="onMove"
       @pointerup="onUp"
       @pointercancel="onCancel"

@@ -36,12 +36,12 @@ useCommands([
   <div class="deck-panel">
     <section aria-label="Make cards">
       <h2>Challenge cards</h2>
-      <div class="row">
+      <form class="row" novalidate @submit.prevent="deck.progress === null && deck.make()">
         <NumberField v-model="deck.count" label="Number of cards" :min="1" :max="MOST_CARDS" />
         <CommandButton id="make-cards" :variant="deck.cards.length > 0 ? 'plain' : 'primary'">
           {{ deck.cards.length > 0 ? 'Make new cards' : 'Make cards' }}
         </CommandButton>
-      </div>
+      </form>
       <div v-if="deck.progress !== null" class="row">
         <progress aria-label="Making cards" :value="deck.progress" />
         <AppButton @click="deck.cancel">Cancel</AppButton>

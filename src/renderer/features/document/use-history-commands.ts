@@ -1,9 +1,19 @@
 import { Redo2, Undo2 } from '@lucide/vue'
-import { useCommands } from '../../base/commands/commands-store'
+import { useCommandList, useCommands } from '../../base/commands/commands-store'
+import { hasTypingTo } from '../../base/commands/typing'
+import { isDialogOpen } from '../../base/controls/open-dialogs'
 import { useDocument } from '../../state/document-store'
 
 export function useHistoryCommands(): void {
   const store = useDocument()
+  const list = useCommandList()
+
+  function stepInField(step: 'undo' | 'redo'): void {
+    const command = list.find(step)
+    if (hasTypingTo(step) || isDialogOpen()) document.execCommand(step)
+    else if (command) list.run(command)
+  }
+
   useCommands([
     {
       id: 'undo',
@@ -14,7 +24,7 @@ export function useHistoryCommands(): void {
       section: 0,
       enabled: () => store.canUndo,
       run: store.undo,
-      runInTextField: () => document.execCommand('undo'),
+      runInTextField: () => stepInField('undo'),
     },
     {
       id: 'redo',
@@ -26,7 +36,7 @@ export function useHistoryCommands(): void {
       section: 0,
       enabled: () => store.canRedo,
       run: store.redo,
-      runInTextField: () => document.execCommand('redo'),
+      runInTextField: () => stepInField('redo'),
     },
   ])
 }

@@ -94,7 +94,7 @@ function apply(wanted: readonly number[]): void {
         {{ each.label }}
       </button>
     </div>
-    <div class="row">
+    <form class="row" novalidate @submit.prevent="apply(sizes)">
       <span v-if="preset.measures.length === 1" class="muted">{{ preset.measures[0] }}</span>
       <template v-for="(measure, i) in preset.measures" :key="measure">
         <span v-if="i > 0" class="muted" aria-hidden="true">×</span>
@@ -107,13 +107,13 @@ function apply(wanted: readonly number[]): void {
         />
       </template>
       <AppButton
+        type="submit"
         class="apply"
         :title="`Replace the board with ${counted(preset.area(sizes), 'cell')}`"
-        @click="apply(sizes)"
       >
         Make board
       </AppButton>
-    </div>
+    </form>
     <SuggestedSizes :suggestions :area @take="apply" />
     <div class="row">
       <CommandButton id="find-board" variant="plain" />

@@ -37,12 +37,14 @@ const props = defineProps<{
   overlay?: Picture | null
   /** Follows the pointer in place of the tool's cursor. */
   carried?: Picture | null
+  /** Whether a piece is in the hand, even while the pointer is off the stage. */
+  carrying?: boolean
   tip?: string
   /** Sees each press first, and returns true to keep it from the tool. */
   intercept?: (at: Point, byMouse: boolean) => boolean
   inDialog?: boolean
 }>()
-const emit = defineEmits<{ edit: [puzzle: Puzzle]; refuse: [sentence: string] }>()
+const emit = defineEmits<{ edit: [puzzle: Puzzle]; refuse: [sentence: string]; turn: [] }>()
 const toolId = defineModel<string>('toolId', { required: true })
 const selection = defineModel<readonly Cell[]>('selection', { required: true })
 
@@ -174,7 +176,7 @@ function selectBoard(): void {
 
 useStageCommands(
   [
-    { ...SELECT_ALL, run: selectBoard },
+    { ...SELECT_ALL, enabled: () => true, run: selectBoard },
     {
       id: 'select-board',
       label: 'Select all cells',
@@ -250,6 +252,8 @@ defineExpose({
     :in-dialog
     :drag-pans="!tool.begin && !carried"
     :cursor="carried ? 'grabbing' : 'crosshair'"
+    :carrying
+    @turn="emit('turn')"
     @press="onPress"
     @move="onMove"
     @release="gesture.finish"

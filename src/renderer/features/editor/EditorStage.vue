@@ -20,7 +20,9 @@ const style = usePictureStyle()
 useCopyCells()
 
 const surface = useTemplateRef<ComponentInstance<typeof DrawingSurface>>('surface')
-const { remaining, preview, tip, intercept } = usePinning(() => surface.value?.pointer ?? null)
+const { remaining, preview, tip, intercept, turn } = usePinning(
+  () => surface.value?.pointer ?? null,
+)
 // The hand that pans stays last.
 const tools = [...EDITOR_TOOLS.slice(0, -1), ...addedTools, ...EDITOR_TOOLS.slice(-1)]
 const tool = computed(() =>
@@ -55,9 +57,11 @@ onMounted(() => steered.value && surface.value?.focus())
     :fit-key
     :overlay
     :carried="preview"
+    :carrying="editor.holding !== null"
     :tip="tip || tool?.tipForNow?.()"
     :intercept="(at, byMouse) => tool?.intercept?.(at) || intercept(at, byMouse)"
     @edit="(changed) => store.edit(() => changed)"
+    @turn="turn"
     @refuse="notices.tell"
   >
     <div v-if="boardCells(store.puzzle.board).length === 0" class="blank">

@@ -28,6 +28,7 @@ interface Pinning {
   readonly tip: Readonly<Ref<string | undefined>>
   /** Drops the piece in the hand, or lifts a pin with the select tool. */
   intercept(at: Point, byMouse: boolean): boolean
+  turn(): void
 }
 
 /** Carries the editor's held piece at `pointer`, a point of the grid's plane, and pins it. */
@@ -105,6 +106,7 @@ export function usePinning(pointer: () => Point | null): Pinning {
     if (editor.holding) editor.holding = { ...editor.holding, held: move(editor.holding.held) }
   }
 
+  const turn = (): void => change((held) => turnHeld(grid(), held))
   const enabled = (): boolean => editor.holding !== null
   useCommands([
     {
@@ -112,7 +114,7 @@ export function usePinning(pointer: () => Point | null): Pinning {
       label: 'Turn the piece',
       key: 'R',
       enabled,
-      run: () => change((held) => turnHeld(grid(), held)),
+      run: turn,
     },
     {
       id: 'turn-held-back',
@@ -137,5 +139,5 @@ export function usePinning(pointer: () => Point | null): Pinning {
   useEventListener('pointercancel', letGo)
   onScopeDispose(letGo)
 
-  return { remaining, preview, tip, intercept }
+  return { remaining, preview, tip, intercept, turn }
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { CountRange } from '@shared/puzzle/puzzle'
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import NumberField from '../../base/controls/NumberField.vue'
 import SelectField from '../../base/controls/SelectField.vue'
 
@@ -15,19 +15,28 @@ const FORMS = [
   { value: 'open', label: 'At least' },
 ]
 
+/** Set while a range is being typed. From "0 to 1" to "2 to 5", it passes through "2 to 2". */
+const staysRange = ref(false)
+
 const form = computed(() => {
   if (!count) return 'mixed'
-  return count.max === null ? 'open' : count.max === count.min ? 'exact' : 'range'
+  if (count.max === null) return 'open'
+  return count.max === count.min && !staysRange.value ? 'exact' : 'range'
 })
 
 function setForm(wanted: string): void {
+  staysRange.value = false
   const copies = count?.max || count?.min || 1
   if (wanted === 'exact') emit('change', { min: copies, max: copies })
   else emit('change', { min: 0, max: wanted === 'range' ? copies : null })
 }
 
-function setLeast(min: number, { max }: CountRange): void {
-  emit('change', { min, max: form.value === 'exact' ? min : max && Math.max(min, max) })
+function setEnds(min: number, max: number | null): void {
+  staysRange.value = form.value === 'range'
+  emit('change', {
+    min,
+    max: form.value === 'exact' ? min : max === null ? null : Math.max(min, max),
+  })
 }
 </script>
 
@@ -44,7 +53,7 @@ function setLeast(min: number, { max }: CountRange): void {
         :label="form === 'exact' ? 'Copies' : 'Fewest copies'"
         :model-value="count.min"
         :max="MOST_COPIES"
-        @update:model-value="setLeast($event, count)"
+        @update:model-value="setEnds($event, count.max)"
       />
       <template v-if="form === 'range' && count.max !== null">
         to
@@ -53,7 +62,7 @@ function setLeast(min: number, { max }: CountRange): void {
           :model-value="count.max"
           :min="count.min"
           :max="MOST_COPIES"
-          @update:model-value="emit('change', { min: count.min, max: $event })"
+          @update:model-value="setEnds(count.min, $event)"
         />
       </template>
     </template>

@@ -11,7 +11,7 @@ import { useDocument } from '../../state/document-store'
 import PieceTile from './PieceTile.vue'
 
 const COLUMNS = { least: 2, most: 4 }
-/** In pixels: a caption's letters, less what `textWidth` overstates, and a tile's edges and gap. */
+/** In pixels. `size` is below the font's 10, as `textWidth` errs wide; `margins` are a tile's edges and gap. */
 const CAPTION = { size: 9, margins: 14 }
 const ROW_HEIGHT = 70
 
@@ -78,7 +78,14 @@ watch(
 </script>
 
 <template>
-  <div ref="scroller" class="scroller" role="group" aria-label="Pieces" @keydown="onKey">
+  <div
+    ref="scroller"
+    class="scroller"
+    role="group"
+    aria-label="Pieces"
+    data-arrow-list
+    @keydown="onKey"
+  >
     <div class="rows" :style="{ height: `${rows.getTotalSize()}px` }">
       <div
         v-for="{ index, start } in rows.getVirtualItems()"

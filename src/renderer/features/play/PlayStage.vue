@@ -64,10 +64,8 @@ function onMove(point: Point): void {
 
 function onPress(point: Point, { button }: PointerEvent): void {
   onMove(point)
-  if (button === RIGHT_BUTTON) {
-    if (hand.held.value) hand.change((held) => turnHeld(view.value.grid, held))
-    else hand.takeBack()
-  } else if (hand.held.value) hand.drop()
+  if (button === RIGHT_BUTTON) hand.takeBack()
+  else if (hand.held.value) hand.drop()
   else {
     pressed = point
     if (hand.pointedAt.value) hand.lift(hand.pointedAt.value)
@@ -147,6 +145,8 @@ const tip = computed(() => {
     :bounds="tray.bounds"
     :fit-key="tray"
     :cursor
+    :carrying="hand.held.value !== undefined"
+    @turn="hand.change((held) => turnHeld(view.grid, held))"
     @press="onPress"
     @move="onMove"
     @release="onRelease"
