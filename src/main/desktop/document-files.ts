@@ -19,7 +19,7 @@ const POLYDANCE = { name: 'Polydance puzzle', extension: 'polydance' } as const
 const KNUTH = { name: 'Exact cover problem', extension: 'dlx' } as const
 const BURRTOOLS = { name: 'BurrTools puzzle', extension: 'xmpuzzle' } as const
 
-/** The first is the document's own format. */
+/** The formats that Save As offers. The first of each list is the document's own. */
 const SAVED_AS = { puzzle: [POLYDANCE, KNUTH, BURRTOOLS], cover: [KNUTH] } as const
 
 interface SaveRequest {
@@ -164,7 +164,7 @@ export class DocumentFiles {
   }
 }
 
-/** What a checkpoint was searching, as a file of its own would hold it. */
+/** A checkpoint's puzzle or cover problem, written as a .polydance or .dlx file. */
 async function subjectBytes(checkpoint: string): Promise<Uint8Array> {
   const { subject } = await jobIn(checkpoint)
   return writeSubject(subject, SAVED_AS[subject.type][0].extension)

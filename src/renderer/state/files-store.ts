@@ -40,7 +40,7 @@ export const useFiles = defineStore('files', () => {
   const notices = useNotices()
   const { ask, answer: answerQuestion } = useQuestion()
 
-  /** The file that Save writes, or a checkpoint to open again. Never a file of another format. */
+  /** The puzzle file that Save writes, or the checkpoint that a restart reopens. Otherwise null. */
   const ticket = ref<number | null>(null)
   /** An exact cover problem cannot be edited, so its draft is the text that it was read from. */
   const coverText = ref('')

@@ -26,7 +26,7 @@ const props = withDefaults(
     label: string
     /** Painted first to last. Konva advises at most five. */
     layers: readonly (Picture | null)[]
-    /** What "fit" shows. A change moves nothing until `fitKey` changes or the stage is resized. */
+    /** The box that "Zoom to fit" shows. The view follows it only on a new `fitKey`, or a resize. */
     bounds: Box
     fitKey?: unknown
     /** Whether a plain drag pans, rather than sending `press`, `move` and `release`. */

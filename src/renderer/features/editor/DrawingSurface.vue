@@ -86,7 +86,7 @@ watch([mode, () => props.fitKey], () => (centre.value = middle()))
 const pointer = shallowRef<Point | null>(null)
 const byKeyboard = ref(false)
 const cursorCell = computed(() => pointer.value && grid.value.cellAt(pointer.value))
-/** The board that the last gesture made. Any other came from outside, and may need fitting. */
+/** The board that the last gesture made. A board from undo or a paste may lie out of sight. */
 let drawn = props.puzzle.board
 
 function attempt(step: () => void): void {

@@ -33,9 +33,9 @@ export interface EditorTool {
   readonly icon: Component
   /** Shown under the stage while the tool is chosen. */
   readonly tip: string
-  /** Without it, a drag pans. */
+  /** Starts a gesture. The tool that pans has none. */
   readonly begin?: Tool
-  /** Whether it makes no sense for drawing a piece. */
+  /** Whether the tool is left out of "Draw a piece". */
   readonly boardOnly?: boolean
   /** A tip that takes the place of the usual one for now. */
   tipForNow?(): string | undefined

@@ -36,7 +36,7 @@ function change(settings: Parameters<typeof changePieces>[2]): void {
   tryEdit((puzzle) => changePieces(puzzle, which, settings))
 }
 
-/** A refusal draws this form again, which puts the field back to the piece's own value. */
+/** A refused value needs no reset: showing the refusal renders the field again from the piece. */
 function valueOf({ target }: Event): string {
   return (target as HTMLInputElement).value
 }

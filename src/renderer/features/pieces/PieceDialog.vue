@@ -82,7 +82,7 @@ const holdsWork = computed(() => drafts.value.length > 1 && cells.value.length >
 useEventListener('keydown', (event) => {
   if (event.key !== 'Escape' || !holdsWork.value) return
   // The stage may yet use the key, to cancel a stroke or a selection.
-  setTimeout(() => event.defaultPrevented || (refusal.value = 'Cancel discards the drawing.'))
+  setTimeout(() => event.defaultPrevented || (refusal.value = 'To discard this, press Cancel.'))
 })
 
 /** Adds the shapes, and tells their moves unless every piece turns and flips. */

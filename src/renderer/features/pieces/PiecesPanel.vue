@@ -22,7 +22,7 @@ const chosen = ref<number | 'all' | null>(null)
 const drawing = ref<number | 'new' | null>(null)
 const choosingSet = ref(false)
 
-// Positions mean other pieces once the list has grown, shrunk or been replaced.
+// An entry's number may name another piece once the list has grown, shrunk or been replaced.
 watch(
   [count, () => store.opened, () => store.puzzle.grid],
   () => (chosen.value = drawing.value = null),

@@ -8,7 +8,7 @@ import { type OperationSlot, useOperation } from '../../base/use-operation'
 import { useDocument } from '../../state/document-store'
 import { useVariant } from '../../state/variant-store'
 
-/** What is known of the position at hand. A search is `slow` once it has outlasted `PATIENCE`. */
+/** What is known of the position at hand. A search is `slow` after `PATIENCE_MILLISECONDS`. */
 export type Verdict = 'searching' | 'slow' | 'possible' | 'impossible' | 'hinted'
 
 /** The positions so far, and the place among them of the one on the board. */
@@ -42,8 +42,8 @@ export const usePlay = defineStore('play', () => {
     return found >= 0 && cards.value.length > 0 ? found : null
   })
   const puzzle = computed(() => {
-    const card = cards.value[place.value ?? -1]
-    return card ? cardPuzzle(variant.puzzle, card) : variant.puzzle
+    if (place.value === null) return variant.puzzle
+    return cardPuzzle(variant.puzzle, cards.value[place.value])
   })
   /** A position names its pieces, so the names count as well as the rules. */
   const gameKey = computed(() => {
@@ -57,7 +57,7 @@ export const usePlay = defineStore('play', () => {
   const playable = computed(
     () => puzzle.value.pieces.length > 0 && boardCells(puzzle.value.board).length > 0,
   )
-  /** The cells that a solution has to cover. With `fullest` it is null until a search has told. */
+  /** The cells that a solution has to cover. With `fullest`, null until a search finds the most. */
   const goal = computed(() =>
     puzzle.value.fullest ? (fullestAreas.get(gameKey.value) ?? null) : 0,
   )

@@ -126,7 +126,7 @@ export function moveCells(puzzle: Puzzle, cells: readonly Cell[], dx: number, dy
     return buried.has(cellKey(cell)) ? undefined : cell
   }
 
-  // A kept solution that the move would tear stays where it is, to fit again if the cells return.
+  // If the move splits a piece of a kept solution, that solution stays put, in case the cells return.
   const stays = (cell: Cell): boolean => isOnBoard(puzzle, cell) && !isChosen(cell)
   const movesAll = !boardCells(puzzle.board).some(stays)
   const goes = ({ cells }: PlacedPiece): boolean => movesAll || cells.some(isChosen)
