@@ -21,9 +21,11 @@ test('a board is chequered with one click, and its cells are coloured by hand', 
 
 test('as many as fit are proven, and Play asks for no fewer', async ({ app }) => {
   // prettier-ignore
-  const pieces = [{ name: 'S', cells: [[0, 0], [1, 0], [1, 1], [2, 1]], count: 6 }]
-  const page = await start(app, { board: { cells: box(5, 5) }, pieces })
+  const pieces = [{ name: 'S', cells: [[0, 0], [1, 0], [1, 1], [2, 1]] }]
+  const page = await start(app, { board: { cells: box(4, 5) }, pieces })
   await balance(page).getByRole('switch', { name: 'As many as fit' }).check()
+  await page.getByLabel('Width', { exact: true }).fill('5')
+  await button(page, 'Make board').click()
   await expect(page.getByText('Fullest packing: 16 cells covered')).toBeVisible()
   await solve(page, 162)
   await expect(page.getByRole('status')).toContainText('16 cells covered, proven to be the most')

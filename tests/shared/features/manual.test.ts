@@ -37,6 +37,10 @@ test('HTML stays text, and a link out of the manual becomes its words', () => {
   expect(plainText(content)).toBe('a <b onclick="x">&</b> <i> web file')
 })
 
+test('no page shows a comment of its source', () => {
+  expect(pages.filter(({ content }) => plainText(content).includes('<!--'))).toEqual([])
+})
+
 test('hsym and vsym are explained on a board that has them', () => {
   const about = (name) => scoresInWords(examples().find((each) => each.name === name).puzzle)
   expect(about('scott')).toMatch(/^hsym and vsym .* left-right and a top-bottom mirror/)

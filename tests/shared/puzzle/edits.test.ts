@@ -2,7 +2,14 @@ import { snapHeld } from '@shared/features/editor/held-piece'
 import { presetCells } from '@shared/features/editor/presets'
 import { InputError } from '@shared/input-error'
 import { balanceOf } from '@shared/puzzle/balance'
-import { changeGrid, markCells, moveCells, transformBoard } from '@shared/puzzle/edits/board'
+import {
+  changeGrid,
+  markCells,
+  moveCells,
+  replaceBoard,
+  takeDrawing,
+  transformBoard,
+} from '@shared/puzzle/edits/board'
 import {
   addDrawnPiece,
   addPieces,
@@ -54,6 +61,21 @@ test('erasing a cell removes the pin, sweep cell and label on it, but no kept so
     cellLabels: [],
     keptSolutions: [[top, bottom]],
   })
+})
+
+test('a pasted or preset board has none of the old pins, sweep groups and labels', () => {
+  const { board, pieces } = dominoes
+  const drawing = { ...emptyPuzzle('square'), board, pieces }
+  const bare = { ...dominoes, placed: [], sweep: [], cellLabels: [] }
+  expect(takeDrawing(dominoes, drawing)).toEqual(bare)
+  expect(replaceBoard(dominoes, board.cells)).toEqual(bare)
+  expect(takeDrawing(dominoes, { ...emptyPuzzle('square'), pieces })).toEqual(dominoes)
+})
+
+test('a piece drawn for a one-sided set is one-sided too', () => {
+  const puzzle = withSet('one-sided-tetrominoes')
+  expect(addDrawnPiece(puzzle, puzzle.pieces[2].cells).pieces[2].count.max).toBe(2)
+  expect(addDrawnPiece(puzzle, top.cells).pieces.at(-1).moves).toBe('rotate')
 })
 
 test('turning the board carries all that lies on it', () => {
