@@ -25,9 +25,10 @@ interface Pinning {
   /** The puzzle without the pin that is in the hand. */
   readonly remaining: Readonly<Ref<Puzzle>>
   readonly preview: Readonly<Ref<Picture | null>>
-  readonly hint: Readonly<Ref<string | undefined>>
+  readonly tip: Readonly<Ref<string | undefined>>
   /** Drops the piece in the hand, or lifts a pin with the select tool. */
   intercept(at: Point, byMouse: boolean): boolean
+  turn(): void
 }
 
 /** Carries the editor's held piece at `pointer`, a point of the grid's plane, and pins it. */
@@ -58,7 +59,7 @@ export function usePinning(pointer: () => Point | null): Pinning {
     return { ...picture, marks: [...faded, ...warning] }
   })
 
-  const hint = computed(() => {
+  const tip = computed(() => {
     if (!editor.holding) return undefined
     const { held, dragged } = editor.holding
     const keys = { free: 'R turns, F flips, ', rotate: 'R turns, ', fixed: '' }[held.moves]
@@ -105,6 +106,7 @@ export function usePinning(pointer: () => Point | null): Pinning {
     if (editor.holding) editor.holding = { ...editor.holding, held: move(editor.holding.held) }
   }
 
+  const turn = (): void => change((held) => turnHeld(grid(), held))
   const enabled = (): boolean => editor.holding !== null
   useCommands([
     {
@@ -112,7 +114,7 @@ export function usePinning(pointer: () => Point | null): Pinning {
       label: 'Turn the piece',
       key: 'R',
       enabled,
-      run: () => change((held) => turnHeld(grid(), held)),
+      run: turn,
     },
     {
       id: 'turn-held-back',
@@ -137,5 +139,5 @@ export function usePinning(pointer: () => Point | null): Pinning {
   useEventListener('pointercancel', letGo)
   onScopeDispose(letGo)
 
-  return { remaining, preview, hint, intercept }
+  return { remaining, preview, tip, intercept, turn }
 }
