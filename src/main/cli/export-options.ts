@@ -49,7 +49,7 @@ export function addLookOptions(command: Command): Command {
     .option('--cards-per-page <n>', 'in a booklet', countingNumber, DEFAULTS.cardsPerPage)
 }
 
-export function addCuttingOptions(command: Command): Command {
+export function addCuttingFileOptions(command: Command): Command {
   return command
     .optionsGroup(`A cutting file (its cells are ${DEFAULTS.cellSize} mm without --cell-size):`)
     .option('--kerf <mm>', 'the width of the cut', millimetres, DEFAULTS.kerf)

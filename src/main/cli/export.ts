@@ -15,7 +15,7 @@ import { counted, formatCount } from '@shared/wording'
 import { type Command, Option } from 'commander'
 import { anySolution, bestSolutions } from './best-solutions'
 import {
-  addCuttingOptions,
+  addCuttingFileOptions,
   addLookOptions,
   exportOptionsFrom,
   type LookFlags,
@@ -121,7 +121,9 @@ async function exportFile(file: string, flags: Flags): Promise<void> {
 export function addExportCommand(program: Command): void {
   const command = program
     .command('export')
-    .description('write solutions as pictures or a table, or the puzzle for printing or cutting')
+    .description(
+      'write solutions as pictures or a table, or the puzzle as sheets or a cutting file',
+    )
     .argument('<file>', 'a puzzle, or - for standard input')
     .requiredOption('-o, --output <file>', 'ending in .svg, .png, .pdf, .dxf, .csv or .json')
   addOpenOption(addInputOptions(command))
@@ -161,5 +163,5 @@ export function addExportCommand(program: Command): void {
     .option('--no-caption', 'leave out the title, numbers and scores')
     .option('--overlay <symmetry>', 'show what breaks hsym, vsym, mirror45, turn180, …')
     .option('--png-size <pixels>', 'a PNG’s longer side', countingNumber, DEFAULTS.pngSize)
-  addCuttingOptions(command).addHelpText('after', EXAMPLES).action(exportFile)
+  addCuttingFileOptions(command).addHelpText('after', EXAMPLES).action(exportFile)
 }

@@ -8,7 +8,7 @@ const MARGIN = 24
 /** The least pause between two looks while solutions arrive. */
 const PAUSE_MILLISECONDS = 250
 
-interface Listing {
+interface RowsInSight {
   readonly overview: Readonly<Ref<Overview | null>>
   readonly chosen: Readonly<Ref<Look['chosen']>>
   /** Whether what is shown still answers an earlier query. */
@@ -27,7 +27,7 @@ export function useListing(
   selection: Readonly<Ref<GallerySelection | null>>,
   axes: Readonly<Ref<readonly string[]>>,
   revision: () => string,
-): Listing {
+): RowsInSight {
   const notices = useNotices()
   const overview = shallowRef<Overview | null>(null)
   const chosen = shallowRef<Look['chosen']>(null)

@@ -1,5 +1,5 @@
 import { examples } from '@main/features/examples'
-import { partsOf } from '@shared/features/export/cutting/puzzle-parts'
+import { partsOf } from '@shared/features/export/cutting-file/puzzle-parts'
 import { DEFAULT_EXPORT_OPTIONS } from '@shared/features/export/options'
 import { openCells, variantPuzzle } from '@shared/features/sweep/variants'
 import { boardPicture } from '@shared/picture/board-picture'

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { titleOf } from '@shared/features/export/captions'
-import { cuttingFile, cuttingSvg } from '@shared/features/export/cutting/cutting-file'
-import { cuttingDxf } from '@shared/features/export/cutting/dxf'
+import { cuttingFile, cuttingFileSvg } from '@shared/features/export/cutting-file/cutting-file'
+import { cuttingFileDxf } from '@shared/features/export/cutting-file/dxf'
 import type { Parts, SolutionSource } from '@shared/features/export/job'
 import { checkExportOptions, type ExportOptions } from '@shared/features/export/options'
 import { exportPages } from '@shared/features/export/pages'
@@ -52,7 +52,7 @@ export async function* renderExport(
   if (options.what === 'cutting-file') {
     const file = cuttingFile(puzzle, options)
     control.onWarnings?.(file.warnings)
-    return yield options.format === 'dxf' ? cuttingDxf(file) : cuttingSvg(file, title)
+    return yield options.format === 'dxf' ? cuttingFileDxf(file) : cuttingFileSvg(file, title)
   }
   const made = exportPages(job)
   control.onWarnings?.(made.warnings ?? [])

@@ -79,7 +79,7 @@ async function copy(): Promise<void> {
   <ModalDialog title="Export" :width="1000" @close="emit('close')">
     <fieldset :disabled="exporter.progress !== null">
       <SegmentedControl v-model="what" class="kinds" label="What to export" :options="kinds" />
-      <ExportPreview v-model:page="page" :preview :is-cut="what === 'cutting-file'" />
+      <ExportPreview v-model:page="page" :preview :is-cutting-file="what === 'cutting-file'" />
       <div class="settings">
         <VariantPicker v-if="what !== 'cutting-file'" solves />
         <div v-if="takesMany(what)" class="scope">

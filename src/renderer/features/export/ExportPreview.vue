@@ -9,7 +9,10 @@ import type { Preview } from './use-preview'
 
 const LINES_ACROSS = 500
 
-const { preview, isCut } = defineProps<{ preview: Preview | null; isCut: boolean }>()
+const { preview, isCuttingFile } = defineProps<{
+  preview: Preview | null
+  isCuttingFile: boolean
+}>()
 const wanted = defineModel<number>('page', { required: true })
 
 const pageCount = computed(() => (preview?.type === 'page' ? preview.pageCount : 1))
@@ -28,13 +31,13 @@ function bolder({ bounds, marks }: Picture): Picture {
       <div class="room">
         <div
           class="sheet"
-          :class="{ chequered: !isCut }"
+          :class="{ chequered: !isCuttingFile }"
           :style="{ '--ratio': preview.picture.bounds.width / preview.picture.bounds.height }"
         >
-          <PictureCanvas :picture="isCut ? bolder(preview.picture) : preview.picture" />
+          <PictureCanvas :picture="isCuttingFile ? bolder(preview.picture) : preview.picture" />
         </div>
       </div>
-      <p v-if="isCut" class="below muted">
+      <p v-if="isCuttingFile" class="below muted">
         {{ formatCount(Math.ceil(preview.picture.bounds.width)) }} ×
         {{ formatCount(Math.ceil(preview.picture.bounds.height)) }} mm
       </p>

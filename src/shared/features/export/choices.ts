@@ -7,26 +7,26 @@ type Setting = Exclude<keyof ExportOptions, 'what' | 'format'>
 /** Which settings make a difference to this kind of export in this format. */
 export function settingsInUse(options: ExportOptions): Record<Setting, boolean> {
   const { what, format } = options
-  const isCut = what === 'cutting-file'
-  const isDrawn = !isCut && what !== 'table'
+  const isCuttingFile = what === 'cutting-file'
+  const isDrawn = !isCuttingFile && what !== 'table'
   const hasScores = EXPORT_KINDS[what].needsSolution
   const hasSize = isDrawn && what !== 'contact-sheet' && format !== 'png'
   return {
     pngSize: format === 'png',
     palette: isDrawn,
-    letters: isDrawn || isCut,
+    letters: isDrawn || isCuttingFile,
     transparent: isDrawn,
     caption: hasScores,
     overlay: hasScores,
     paper: format === 'pdf' || what === 'puzzle-sheet',
     trueSize: hasSize,
-    cellSize: isCut || (hasSize && options.trueSize),
+    cellSize: isCuttingFile || (hasSize && options.trueSize),
     cardsPerPage: what === 'booklet',
-    kerf: isCut,
-    clearance: isCut,
-    sheet: isCut,
-    labels: isCut,
-    cellLines: isCut,
+    kerf: isCuttingFile,
+    clearance: isCuttingFile,
+    sheet: isCuttingFile,
+    labels: isCuttingFile,
+    cellLines: isCuttingFile,
   }
 }
 

@@ -5,7 +5,7 @@ import { inksOf } from '../../picture/style'
 import { boardCells } from '../../puzzle/puzzle'
 import { booklet } from './booklet'
 import { contactSheet } from './contact-sheet'
-import { cuttingFile, cuttingPicture } from './cutting/cutting-file'
+import { cuttingFile, cuttingFilePicture } from './cutting-file/cutting-file'
 import type { ExportJob, Pages } from './job'
 import { EXPORT_KINDS, styleOf } from './options'
 import { puzzleSheet } from './puzzle-sheet'
@@ -31,7 +31,7 @@ export function exportPages(job: ExportJob): Pages {
   if (options.what === 'table') throw new Error('A table has no pages.')
   if (options.what === 'cutting-file') {
     const file = cuttingFile(puzzle, options)
-    return { count: 1, at: async () => cuttingPicture(file), warnings: file.warnings }
+    return { count: 1, at: async () => cuttingFilePicture(file), warnings: file.warnings }
   }
   if (boardCells(puzzle.board).length === 0) throw new InputError('the board has no cells to draw')
   if (solutions.count === 0 && EXPORT_KINDS[options.what].needsSolution) {

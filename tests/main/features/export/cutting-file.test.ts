@@ -1,4 +1,4 @@
-import { loopsAround } from '@shared/features/export/cutting/cut-lines'
+import { loopsAround } from '@shared/features/export/cutting-file/cut-lines'
 import { viewOf } from '@shared/picture/view'
 import { regions } from '@shared/puzzle/grids/cells'
 import { GRIDS } from '@shared/puzzle/grids/grids'

@@ -111,7 +111,7 @@ function entities({ name, shapes, texts }: Layer, height: number): Pair[] {
   return [...shapes.flat().flatMap(polyline), ...texts.flatMap(label)]
 }
 
-export function cuttingDxf({ width, height, layers }: CuttingFile): string {
+export function cuttingFileDxf({ width, height, layers }: CuttingFile): string {
   const variable = (name: string, ...pairs: Pair[]): Pair[] => [[CODE.variable, name], ...pairs]
   const pairs: Pair[] = [
     ...section('HEADER', [

@@ -131,11 +131,11 @@ function layerMarks({ name, shapes, texts }: Layer): Mark[] {
   return [...shapes.map((lines) => ({ ...pen, path: lines.map(pathOf).join('') })), ...texts]
 }
 
-export function cuttingPicture({ width, height, layers }: CuttingFile): Picture {
+export function cuttingFilePicture({ width, height, layers }: CuttingFile): Picture {
   return { bounds: { x: 0, y: 0, width, height }, marks: layers.flatMap(layerMarks) }
 }
 
-export function cuttingSvg({ width, height, layers }: CuttingFile, title: string): string {
+export function cuttingFileSvg({ width, height, layers }: CuttingFile, title: string): string {
   const groups = layers.map((layer) => ({ name: layer.name, marks: layerMarks(layer) }))
   const blank = { bounds: { x: 0, y: 0, width, height }, marks: [] }
   return pictureSvg(blank, { title, millimetres: true, layers: groups })
