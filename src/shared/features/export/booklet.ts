@@ -4,7 +4,7 @@ import type { Box, Mark } from '../../picture/picture'
 import { inksOf } from '../../picture/style'
 import { validCards } from '../../puzzle/edits/deck'
 import { titleOf } from './captions'
-import { boardRoom, cardMarks } from './card'
+import { cardMarks, cardRooms, NARROWEST_CARD } from './card'
 import { instructions, playersPicture } from './for-players'
 import type { ExportJob, Pages } from './job'
 import { type ExportOptions, styleOf } from './options'
@@ -31,11 +31,13 @@ interface Slots {
   boxOf(slot: number): Box
 }
 
-function slotsIn(room: Box, columns: number, rows: number): Slots {
+/** The last row may have fewer. */
+function slotsIn(room: Box, columns: number, count: number): Slots {
+  const rows = Math.ceil(count / columns)
   const [width, height] = [(room.width + GAP) / columns, (room.height + GAP) / rows]
   const size = { width: width - GAP, height: height - GAP }
   return {
-    count: columns * rows,
+    count,
     size,
     boxOf: (slot) => ({
       x: room.x + (slot % columns) * width,
@@ -48,7 +50,7 @@ function slotsIn(room: Box, columns: number, rows: number): Slots {
 interface CardPage {
   readonly paper: Size
   readonly slots: Slots
-  /** The largest that a board can have on it. */
+  /** Millimetres to a cell, when the board is as large as a card allows. */
   readonly scale: number
 }
 
@@ -59,11 +61,10 @@ function cardPage(board: Size, frame: Frame, options: ExportOptions): CardPage {
   const best = (cards: number): CardPage =>
     (trueSize ? [upright, onItsSide(upright)] : [upright])
       .flatMap((paper) =>
-        Array.from({ length: cards }, (_, i) => i + 1)
-          .filter((columns) => cards % columns === 0)
-          .map((columns) => {
-            const slots = slotsIn(roomOn(paper, frame), columns, cards / columns)
-            const scale = scaleToFit(board, boardRoom({ x: 0, y: 0, ...slots.size }))
+        Array.from({ length: cards }, (_, i) => slotsIn(roomOn(paper, frame), i + 1, cards))
+          .filter(({ size }) => size.width >= NARROWEST_CARD)
+          .map((slots) => {
+            const scale = scaleToFit(board, cardRooms(slots.boxOf(0), board).board)
             return { paper, slots, scale: Math.min(scale, trueSize ? cellSize : Infinity) }
           }),
       )
@@ -78,7 +79,8 @@ function answerSlots(board: Size, room: Box): Slots {
   const fitting = (length: number, side: number): number =>
     Math.max(1, Math.floor((length + GAP) / (side + GAP)))
   const rows = fitting(room.height, board.height * scale + ANSWER_CAPTION)
-  return slotsIn(room, fitting(room.width, board.width * scale), rows)
+  const columns = fitting(room.width, board.width * scale)
+  return slotsIn(room, columns, columns * rows)
 }
 
 /** The puzzle's cards, several to a page, and then their answers. */

@@ -1,4 +1,4 @@
-import { placeAt, placeIn, shelve, textLine } from '../../picture/arrange'
+import { placeAt, placeIn, scaleToFit, shelve, type Size, textLine } from '../../picture/arrange'
 import { lyingFlat } from '../../picture/loose-pieces'
 import { boxCorners, circlePath, polygonPath } from '../../picture/path'
 import type { Box, Mark, Picture } from '../../picture/picture'
@@ -14,24 +14,32 @@ import { playersPicture, withNote } from './for-players'
 
 /** These are in millimetres. */
 const PADDING = 3
+/** The header needs this much for a number, a level and its dots. */
+export const NARROWEST_CARD = 40
 const HEADER = 8
 const DOT = { radius: 1, spacing: 2.8 }
 const MOST_PIECE_HEIGHT = 45
-/** The pieces get this share of the height under the header, at no more than this share of the board's scale. */
-const PIECES = { height: 0.27, scale: 0.7 }
+/** The pieces' share of the room, under the board or beside it, and of the board's scale at most. */
+const PIECES = { below: 0.27, beside: 0.5, scale: 0.7 }
+/** The pieces go beside a board only if that draws it this many times as large. */
+const GAIN_BESIDE = 1.1
 /** These are in cells. */
 const PIECE_GAP = 0.5
 const COUNT_SIZE = 0.9
 
-function piecesRoom({ x, y, width, height }: Box): Box {
-  const own = Math.min(MOST_PIECE_HEIGHT, PIECES.height * (height - HEADER))
-  return { x: x + PADDING, y: y + height - PADDING - own, width: width - 2 * PADDING, height: own }
-}
-
-/** Where the board goes on a card that fills this box. */
-export function boardRoom(card: Box): Box {
-  const below = piecesRoom(card)
-  return { ...below, y: card.y + HEADER, height: below.y - card.y - HEADER }
+/** Where the board and the pieces to use go on a card that fills this box. */
+export function cardRooms(card: Box, board: Size): { board: Box; pieces: Box } {
+  const [x, y] = [card.x + PADDING, card.y + HEADER]
+  const [width, height] = [card.width - 2 * PADDING, card.height - HEADER - PADDING]
+  const low = Math.min(MOST_PIECE_HEIGHT, PIECES.below * (height + PADDING))
+  const side = PIECES.beside * width
+  const [above, left] = [
+    { x, y, width, height: height - low },
+    { x, y, width: width - side, height },
+  ]
+  return scaleToFit(board, left) > GAIN_BESIDE * scaleToFit(board, above)
+    ? { board: left, pieces: { x: x + left.width, y, width: side, height } }
+    : { board: above, pieces: { x, y: y + above.height, width, height: low } }
 }
 
 /** One of each piece that the player lays, with the number of copies. */
@@ -97,10 +105,12 @@ export function cardMarks(
   style: PictureStyle,
 ): Mark[] {
   const frame = polygonPath(boxCorners(box))
+  const board = playersPicture(puzzle, card.placed, style)
+  const rooms = cardRooms(box, board.bounds)
   return [
     { type: 'path', path: frame, stroke: inksOf(style).hatch, strokeWidth: 0.2 },
     ...header(number, card.level, box, style),
-    ...placeIn(playersPicture(puzzle, card.placed, style), boardRoom(box), scale),
-    ...shelved(piecesToUse(puzzle, card, style), piecesRoom(box), PIECES.scale * scale),
+    ...placeIn(board, rooms.board, scale),
+    ...shelved(piecesToUse(puzzle, card, style), rooms.pieces, PIECES.scale * scale),
   ]
 }
