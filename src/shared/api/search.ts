@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import type { Puzzle } from '../puzzle/puzzle'
 import { amount } from '../schemas'
 import type { Goal, Job, Shard } from '../solver/search/job'
+import type { Standing } from '../solver/search/standing'
 import type { Subject } from '../solver/search/subject'
 import type { Summary } from '../solver/search/summary'
 import { announcement, request } from './messages'
@@ -46,6 +47,8 @@ export interface CheckpointEntry {
   readonly canOpen: boolean
   /** Enough of its puzzle to draw the board with its pins. A cover problem has none. */
   readonly preview?: Puzzle
+  /** Absent for a run that cannot be opened, and for a large one from an older release. */
+  readonly standing?: Standing
 }
 
 export const searchApi = {

@@ -1,5 +1,8 @@
-import {
+import fs, {
+  copyFileSync,
   existsSync,
+  mkdirSync,
+  readdirSync,
   mkdtempSync,
   readFileSync,
   renameSync,
@@ -51,6 +54,7 @@ beforeEach(() => {
 })
 
 afterEach(async () => {
+  vi.restoreAllMocks()
   await searches.close()
   rmSync(root, { recursive: true })
 })
@@ -150,4 +154,88 @@ test('a run that is set aside, gone or outside the folder does not open', async 
     await expect(folder.subjectOf(name)).rejects.toThrow('cannot be opened')
     await expect(searches.openStored(name)).rejects.toThrow('cannot be opened')
   }
+})
+
+async function paused(started: Promise<OpenRun>) {
+  const search = await started
+  await vi.waitUntil(() => search.run.store.count > 0, { timeout: 60_000 })
+  await search.halt('paused')
+  return search.status()
+}
+
+test('after a restart, a paused search for all comes before a finished one for a few', async () => {
+  await paused(searches.solve(dudeney, 'dlx'))
+  await finished(searches.solve(dudeney, 'auto', 'first'))
+  await restart()
+  const found = await searches.find(subjectKey(dudeney))
+  expect(found?.status()).toMatchObject({ state: 'paused', goal: { type: 'all' } })
+  expect((await searches.solve(dudeney, 'auto', 'first')).state).toBe('complete')
+})
+
+test('the list tells how many solutions each run has, and whether it is finished', async () => {
+  for (const goal of ['first', 'best', 'all'] as const) {
+    await finished(searches.solve(scott, 'auto', goal))
+  }
+  const { summary } = await paused(searches.solve(dudeney, 'dlx'))
+  const standings = (await folder.list()).map(({ standing }) => standing)
+  expect(standings).toHaveLength(4)
+  expect(standings).toEqual(
+    expect.arrayContaining([
+      { found: String(summary.distinct), isFinished: false },
+      ...['65', '24', '12'].map((found) => ({ found, isFinished: true })),
+    ]),
+  )
+})
+
+test('for that it reads little of a large file, and passes over a torn last save', async () => {
+  await finished(searches.solve(scott, 'auto'))
+  await restart()
+  const entry = (found) =>
+    JSON.stringify({ tally: { total: '0', distinct: '0' }, standing: { found } })
+  const file = new CheckpointFile(scottFile(), true)
+  file.keep(file.size)
+  file.append(entry('1'), [new Uint8Array(20e6)])
+  file.append(entry('2'), [new Uint8Array(200_000)])
+  file.append(entry('3'), [new Uint8Array(100)])
+  file.close()
+  truncateSync(scottFile(), file.size - 1)
+  const read = vi.spyOn(fs, 'readSync')
+  expect(await folder.list()).toMatchObject([{ standing: { found: '2' } }])
+  expect(read.mock.results.reduce((sum, { value }) => sum + value, 0)).toBeLessThan(1e6)
+})
+
+test('a run of the first release has its count in the list too', async () => {
+  mkdirSync(join(root, 'runs'))
+  copyFileSync('tests/fixtures/runs/dlx-v1.run', join(root, 'runs', 'abc.run'))
+  const [{ standing }] = await folder.list()
+  const { run } = await searches.openStored('abc.run')
+  expect(standing).toEqual({ found: String(run.summary().distinct), isFinished: run.isAnswered })
+})
+
+test('a stored run whose file is read-only opens, and is not set aside', async () => {
+  await finished(searches.solve(scott, 'auto'))
+  const before = await paused(searches.solve(dudeney, 'dlx'))
+  await restart()
+  const files = () =>
+    readdirSync(join(root, 'runs')).map((name) => [name, readFileSync(join(root, 'runs', name))])
+  const stored = files()
+  const { openSync } = fs
+  vi.spyOn(fs, 'openSync').mockImplementation((path, flags, mode) => {
+    if (flags === 'r' || !String(path).endsWith('.run')) return openSync(path, flags, mode)
+    throw Object.assign(new Error('permission denied'), { code: 'EACCES' })
+  })
+  const whole = { state: 'complete', summary: { distinct: 65n, saveFault: undefined } }
+  expect((await searches.find(subjectKey(scott)))?.status()).toMatchObject(whole)
+  await restart()
+  expect((await searches.solve(scott, 'auto')).status()).toMatchObject(whole)
+
+  const going = await searches.solve(dudeney, 'dlx')
+  expect(going.status().summary).toMatchObject({
+    distinct: before.summary.distinct,
+    saveFault: expect.any(String),
+  })
+  await vi.waitUntil(() => going.run.store.count > before.summary.stored, { timeout: 60_000 })
+  await restart()
+  vi.restoreAllMocks()
+  expect(files()).toEqual(stored)
 })

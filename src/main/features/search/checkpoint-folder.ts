@@ -5,13 +5,15 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { CheckpointEntry, GoalChoice } from '@shared/api/search'
 import { optionCount } from '@shared/cover/problem'
 import { InputError, messageOf } from '@shared/input-error'
+import { isLargeSet } from '@shared/puzzle/balance'
 import { emptyPuzzle, type Puzzle } from '@shared/puzzle/puzzle'
 import type { Job } from '@shared/solver/search/job'
+import { type Standing, standingOf } from '@shared/solver/search/standing'
 import type { Subject } from '@shared/solver/search/subject'
 import { counted } from '@shared/wording'
 import { readRun, resumeRun } from '../../runtime/checkpoints/checkpoint'
 import { CannotOpen } from '../../runtime/checkpoints/checkpoint-file'
-import { jobIn } from '../../runtime/checkpoints/peek'
+import { jobIn, lastEntryIn } from '../../runtime/checkpoints/peek'
 import { causeOf } from '../../runtime/files/file-error'
 import { FileInUse, LOCK_SUFFIX } from '../../runtime/files/lock'
 import { setAside } from '../../runtime/files/set-aside'
@@ -19,8 +21,11 @@ import { Run } from '../../runtime/runs/run'
 
 export const CANNOT_OPEN = 'This stored run cannot be opened. It is damaged, in use or gone.'
 
-/** What `checkpointName` gives. A file that was set aside has more after it. */
+/** What `checkpointName` gives. The name of a file that was set aside goes on: `.run.damaged`. */
 const RUN_NAME = /^[0-9a-f]+\.run$/
+
+/** A run that is quick to open has a file of at most this size. */
+const SMALL_RUN_BYTES = 8e6
 
 /** The name of the file for a `subjectKey`, with the two settings that the app varies. */
 export function checkpointName(
@@ -50,13 +55,31 @@ function describe({ subject, engine, goal }: Job): Pick<CheckpointEntry, 'title'
   return { title: title || 'Untitled', description: line(cells, counted(pieces.length, 'piece')) }
 }
 
-/** A list of many runs has no use for their thousands of loose pieces, cards and kept solutions. */
+/** The board and its pins. The loose pieces, cards and kept solutions can be thousands, and are left out. */
 function previewOf({ subject }: Job): Puzzle | undefined {
   if (subject.type === 'cover') return undefined
   const { grid, turned, board, placed, pieces, cellLabels } = subject.puzzle
   const pinned = pieces.filter(({ name }) => placed.some(({ piece }) => piece === name))
   const open = cellLabels.filter((label) => label.open)
   return { ...emptyPuzzle(grid), turned, board, placed, pieces: pinned, cellLabels: open }
+}
+
+/** An older file does not say where it stands. It is opened to find out, if that is quick. */
+async function standingIn(
+  path: string,
+  bytes: number,
+  { subject }: Job,
+): Promise<Standing | undefined> {
+  const standing = (await lastEntryIn(path))?.standing
+  const isSlow =
+    bytes > SMALL_RUN_BYTES || (subject.type === 'puzzle' && isLargeSet(subject.puzzle))
+  if (standing || isSlow) return standing
+  const run = await readRun(path, { salvage: true })
+  try {
+    return standingOf(run.summary(), run.isAnswered)
+  } finally {
+    run.close()
+  }
 }
 
 /** A run whose file cannot be written is still shown, and can go on without being saved. */
@@ -155,7 +178,19 @@ export class CheckpointFolder {
       const { title, description } = describe(job)
       const note = name.includes('.damaged') ? ' · damaged, and set aside' : ''
       const [canOpen, preview] = [RUN_NAME.test(name), previewOf(job)]
-      return { name, bytes, modified, title, description: description + note, canOpen, preview }
+      const standing = canOpen
+        ? await standingIn(path, bytes, job).catch(() => undefined)
+        : undefined
+      return {
+        name,
+        bytes,
+        modified,
+        title,
+        description: description + note,
+        canOpen,
+        preview,
+        standing,
+      }
     } catch {
       const description = 'damaged, or from a newer Polydance'
       return { name, bytes, modified, title: 'Unreadable run', description, canOpen: false }

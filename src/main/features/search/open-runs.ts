@@ -15,10 +15,9 @@ const MOST_OPEN = 16
 /** How many solutions the app looks for, when it is not all of them. */
 const COUNTS = { best: 24, first: 12 }
 
-/** The stored runs that a puzzle can have, those that hold more first. */
-const SETTINGS = (['all', 'best', 'first'] as const).flatMap((goal) =>
-  (['auto', 'dlx'] as const).map((engine) => ({ goal, engine })),
-)
+/** Those that hold more come first. */
+const GOALS: readonly GoalChoice[] = ['all', 'best', 'first']
+const ENGINES: readonly EngineChoice[] = ['auto', 'dlx']
 
 function goalFor(subject: Subject, choice: GoalChoice): Goal {
   if (choice === 'first') return { type: 'first', count: COUNTS.first }
@@ -64,18 +63,18 @@ export class OpenRuns {
     return open
   }
 
-  /** The last used run of a subject, or else the stored one that has come furthest. */
+  /**
+   * The last used run of a subject, or else the stored one whose goal holds most. So a paused search
+   * for all solutions comes before a finished one for a few, which Solve brings back at once.
+   */
   async find(key: string): Promise<OpenRun | undefined> {
     const known = this.runs.find((open) => open.key === key)
     if (known) return this.use(known)
-    let best: OpenRun | undefined
-    for (const { goal, engine } of SETTINGS) {
-      const name = checkpointName(key, engine, goal)
-      const open = await this.stored(name, () => this.folder.open(name))
-      if (open && (!best || howFar(open) > howFar(best))) best = open
-      if (best?.state === 'complete') break
+    for (const goal of GOALS) {
+      const open = await this.furthestStored(key, goal)
+      if (open) return this.use(open)
     }
-    return best && this.use(best)
+    return undefined
   }
 
   async solve(subject: Subject, engine: EngineChoice, goal: GoalChoice = 'all'): Promise<OpenRun> {
@@ -131,7 +130,19 @@ export class OpenRuns {
     await Promise.all(runs.map((open) => open.close()))
   }
 
-  /** Checking a large file takes seconds. Meanwhile others who ask for it wait, and the rest go on. */
+  /** Of the stored runs of both engines, the one that has come furthest. */
+  private async furthestStored(key: string, goal: GoalChoice): Promise<OpenRun | undefined> {
+    let best: OpenRun | undefined
+    for (const engine of ENGINES) {
+      const name = checkpointName(key, engine, goal)
+      const open = await this.stored(name, () => this.folder.open(name))
+      if (open && (!best || howFar(open) > howFar(best))) best = open
+      if (best?.state === 'complete') break
+    }
+    return best
+  }
+
+  /** Checking a large file takes seconds. A second request for that run waits for the first. */
   private stored(name: string, load: () => Promise<Run>): Promise<OpenRun>
   private stored(name: string, load: () => Promise<Run | undefined>): Promise<OpenRun | undefined>
   private async stored(

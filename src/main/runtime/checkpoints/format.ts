@@ -8,6 +8,7 @@ import { InputError } from '@shared/input-error'
 import type { Job, Shard } from '@shared/solver/search/job'
 import type { Plan } from '@shared/solver/search/plan'
 import type { ProgressChange } from '@shared/solver/search/progress'
+import type { Standing } from '@shared/solver/search/standing'
 import type { Subject } from '@shared/solver/search/subject'
 import type { FullestState } from '../runs/fullest'
 
@@ -32,6 +33,8 @@ export interface Entry extends ProgressChange {
   readonly seconds: number
   readonly overflow?: string
   readonly fullest?: FullestState
+  /** Only for a list of runs, which reads just the last entry. Older files lack it. */
+  readonly standing?: Standing
 }
 
 function plainly(_name: string, value: unknown): unknown {
@@ -43,7 +46,9 @@ export function writeHeader(header: Omit<Header, 'version'>): string {
   return JSON.stringify({ version: VERSION, ...header }, plainly)
 }
 
-/** The tally comes first, which is how a reader finds the entries behind some damage. */
+/** How the text of every entry begins, by which a reader finds one in the middle of a file. */
+export const ENTRY_START = Buffer.from('{"tally":')
+
 export function writeEntry({ tally, ...rest }: Entry): string {
   return JSON.stringify({ tally, ...rest }, plainly)
 }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { InputError } from '@shared/input-error'
 import type { CheckpointFile } from './checkpoint-file'
+import { ENTRY_START } from './format'
 import { type Frame, hasDigest, HEAD_BYTES, lengthsIn, SIGNATURE } from './frames'
 
 const CHUNK_BYTES = 1 << 20
@@ -9,8 +10,6 @@ const CHUNK_BYTES = 1 << 20
 const MILLISECONDS_AT_A_TIME = 8
 /** A power cut loses whole sectors, which then read as zeros. */
 const SECTOR_BYTES = 512
-/** How the text of every frame but the first begins. */
-const LATER_TEXT = Buffer.from('{"tally":')
 
 /** Reads a checkpoint's frames, checking each, and tells a torn last write from damage. */
 export class FrameReader {
@@ -70,10 +69,10 @@ export class FrameReader {
   }
 
   private async hasFrameAfter(from: number): Promise<boolean> {
-    for (let at = from + 1; at < this.size; at += CHUNK_BYTES - LATER_TEXT.length) {
+    for (let at = from + 1; at < this.size; at += CHUNK_BYTES - ENTRY_START.length) {
       // Checking a frame uses the shared chunk, so this needs a copy.
       const bytes = Buffer.from(await this.read(at, this.size))
-      for (let i = -1; (i = bytes.indexOf(LATER_TEXT, i + 1)) >= 0;) {
+      for (let i = -1; (i = bytes.indexOf(ENTRY_START, i + 1)) >= 0;) {
         if (await this.frameAt(at + i - HEAD_BYTES)) return true
       }
     }

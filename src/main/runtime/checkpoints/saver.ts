@@ -2,6 +2,7 @@ import { WHOLE_TREE } from '@shared/cover/cursor'
 import { ENDLESS } from '@shared/cover/engine'
 import type { Job } from '@shared/solver/search/job'
 import type { ProgressChange } from '@shared/solver/search/progress'
+import { standingOf } from '@shared/solver/search/standing'
 import { causeOf } from '../files/file-error'
 import type { Checkpoint, Run, RunState } from '../runs/run'
 import type { CheckpointFile } from './checkpoint-file'
@@ -23,7 +24,7 @@ interface Written extends Pick<RunState, 'progress' | 'store'> {
   readonly header: Pick<Header, 'version' | 'job'>
 }
 
-/** A search that keeps every solution stays known as one, though a later caller wants only a few. */
+/** Whether the stored header still holds. One for all solutions does when a later run wants a few. */
 function sameJob(stored: Job, { goal, leastCovered }: Job): boolean {
   const keepsGoal =
     stored.goal.type !== 'first' || JSON.stringify(stored.goal) === JSON.stringify(goal)
@@ -69,7 +70,8 @@ export class Saver implements Checkpoint {
     this.file.close()
   }
 
-  private write({ job, settings, state }: Run): void {
+  private write(run: Run): void {
+    const { job, settings, state } = run
     const { file, written } = this
     const { progress, store, cut, ...rest } = state
     const isCurrent = written?.header.version === VERSION && sameJob(written.header.job, job)
@@ -81,7 +83,8 @@ export class Saver implements Checkpoint {
     }
     const { tally, tasks } = progress.change()
     const entry = { tally, tasks: progress.isPlanned ? tasks : TASK_BEFORE_PLANNING, ...rest }
-    const frame = file.append(writeEntry(entry), store.unfiled())
+    const standing = standingOf(run.summary(), run.isAnswered)
+    const frame = file.append(writeEntry({ ...entry, standing }), store.unfiled())
     if (frame.bytes > 0) store.file(frame.position, frame.bytes, file.readAt)
     progress.markSaved()
   }
