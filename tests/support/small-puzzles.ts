@@ -35,9 +35,14 @@ export const lopsided = {
 /** Exports `count` copies of a solution. */
 export async function exported(
   options,
-  { puzzle = dominoes, solution = lopsided, count = 1, overflow, ...control } = {},
+  { puzzle = dominoes, solution = lopsided, count = 1, overflow, description, ...control } = {},
 ) {
-  const solutions = { count, overflow, at: async (from, to) => new Array(to - from).fill(solution) }
+  const solutions = {
+    count,
+    overflow,
+    description,
+    at: async (from, to) => new Array(to - from).fill(solution),
+  }
   const all = { ...DEFAULT_EXPORT_OPTIONS, ...options }
   return buffer(renderExport(puzzle, solutions, all, control))
 }

@@ -1,17 +1,18 @@
-import { type GallerySelection, MOST_ROWS_AT_ONCE } from '@shared/api/gallery'
+import type { GallerySelection } from '@shared/api/gallery'
 import { quantitiesOffered, scoresOffered } from '@shared/features/gallery/labels'
 import {
   DEFAULT_QUERY,
   type Filter,
+  listsKept,
   type Query,
   withFilter,
   withoutFilter,
 } from '@shared/features/gallery/query'
 import { isKept, toggleKept } from '@shared/puzzle/edits/kept'
-import type { Solution } from '@shared/puzzle/solution'
+import { fittingKept } from '@shared/puzzle/edits/kept-fit'
+import { counted } from '@shared/wording'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, type WritableComputedRef } from 'vue'
-import { bridge } from '../base/bridge'
 import { useDocument } from './document-store'
 import { useSearch } from './search-store'
 import { useListing } from './use-listing'
@@ -25,18 +26,21 @@ export const useGallery = defineStore('gallery', () => {
   const variant = useVariant()
   const search = useSearch()
 
+  /** The run, or without one the puzzle, whose kept solutions can still be listed. */
+  const scope = computed(() => search.runId ?? `${store.opened} ${variant.key}`)
+
   /** A setting names pieces, cells or symmetries of one run, and so lapses with that run. */
   function perRun<Value>(initial: Value): WritableComputedRef<Value> {
-    const set = shallowRef<{ runId: number | null; value: Value }>({ runId: null, value: initial })
+    const set = shallowRef({ scope: scope.value, value: initial })
     return computed({
-      get: () => (set.value.runId === search.runId ? set.value.value : initial),
-      set: (value) => (set.value = { runId: search.runId, value }),
+      get: () => (set.value.scope === scope.value ? set.value.value : initial),
+      set: (value) => (set.value = { scope: scope.value, value }),
     })
   }
 
   const query = perRun(DEFAULT_QUERY)
+  /** Null until the user chooses. */
   const chosenAxes = perRun<readonly string[] | null>(null)
-  /** Undefined until the user chooses. */
   /** The id of the symmetry marked on the large view. A solution is first shown plain. */
   const overlay = perRun<string | null>(null)
   /** Set while a click on the large view picks a cell. A null kind means the piece that lies there. */
@@ -44,10 +48,15 @@ export const useGallery = defineStore('gallery', () => {
 
   const puzzle = computed(() => variant.puzzle)
 
-  const selection = computed<GallerySelection | null>(() =>
-    search.runId !== null && !store.cover
-      ? { runId: search.runId, query: query.value, puzzle: puzzle.value }
-      : null,
+  const showsKept = computed(() => listsKept(query.value))
+  const keptCount = computed(() => fittingKept(puzzle.value).length)
+
+  function select(asked: Query): GallerySelection {
+    return { runId: search.runId, query: asked, puzzle: puzzle.value }
+  }
+
+  const selection = computed(() =>
+    (search.runId !== null || showsKept.value) && !store.cover ? select(query.value) : null,
   )
   const scores = computed(() => (selection.value ? scoresOffered(puzzle.value) : []))
   const quantities = computed(() => (selection.value ? quantitiesOffered(puzzle.value) : []))
@@ -64,19 +73,11 @@ export const useGallery = defineStore('gallery', () => {
   const current = computed(() => listing.chosen.value?.row.solution ?? null)
   const count = computed(() => listing.overview.value?.listed ?? 0)
 
-  async function solutionsAt(from: number, to: number): Promise<Solution[]> {
-    const solutions: Solution[] = []
-    const end = Math.min(to, count.value)
-    for (let start = from; start < end; start += MOST_ROWS_AT_ONCE) {
-      const span = { from: start, to: Math.min(end, start + MOST_ROWS_AT_ONCE) }
-      for (const { solution } of await bridge.gallery.rows(span)) solutions.push(solution)
-    }
-    return solutions
-  }
-
   function toggleCurrentKept(): void {
     const solution = current.value
     if (!solution) return
+    // Under the Kept filter the next solution would take its place, and a second press its star.
+    listing.hold()
     // A variant's own symmetries say which images are the same solution.
     const { keptSolutions } = toggleKept(puzzle.value, solution.pieces)
     store.edit((whole) => ({ ...whole, keptSolutions }))
@@ -92,15 +93,27 @@ export const useGallery = defineStore('gallery', () => {
     overlay,
     picking,
     selection,
-    keptSelection: computed<GallerySelection | null>(
-      () => selection.value && { ...selection.value, query: KEPT_QUERY },
-    ),
+    showsKept,
+    keptSelection: computed(() => select(KEPT_QUERY)),
+    keptCount,
+    /** A sentence on the kept solutions that cannot be listed for this puzzle, if there are any. */
+    keptElsewhere: computed(() => {
+      const others = store.puzzle.keptSolutions.length - keptCount.value
+      const what = variant.open ? variant.name : 'the puzzle as it is now'
+      return others > 0
+        ? `Left out: ${counted(others, 'that does not fit', 'that do not fit')} ${what}.`
+        : ''
+    }),
     current,
-    /** The place of `current`, from 0. */
+    /** The place of `current` from 0, or the place that it would have if it were still listed. */
     index: computed(() => listing.chosen.value?.place ?? 0),
+    /** The number of `current` from 1. Null once it has left the list. */
+    number: computed(() => {
+      const chosen = listing.chosen.value
+      return chosen?.isListed ? chosen.place + 1 : null
+    }),
     count,
     isCurrentKept: computed(() => !!current.value && isKept(puzzle.value, current.value.pieces)),
-    solutionsAt,
     toggleCurrentKept,
     addFilter: (filter: Filter) => void (query.value = withFilter(query.value, filter)),
     removeFilter: (filter: Filter) => void (query.value = withoutFilter(query.value, filter)),

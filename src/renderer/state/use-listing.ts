@@ -2,15 +2,39 @@ import type { GallerySelection, Look, Overview, Row, Span } from '@shared/api/ga
 import { type Ref, shallowRef, watch } from 'vue'
 import { bridge } from '../base/bridge'
 import { useNotices } from '../base/controls/notices-store'
+import { sameData } from '../base/same-data'
 
 /** The rows held on each side of those in sight. The page never has more, whatever the count. */
 const MARGIN = 24
 /** The least pause between two looks while solutions arrive. */
 const PAUSE_MILLISECONDS = 250
 
+/** The row on the stage. One that has left the list stays there, and `place` is where it would be. */
+interface Choice {
+  readonly place: number
+  readonly row: Row
+  readonly isListed: boolean
+}
+
+/** A number alone does not tell, since a fuller packing takes the number of the one before. */
+function isSamePicture(a: Row, b: Row): boolean {
+  const [own, other] = [a, b].map(({ solution }) => solution.pieces.map(({ cells }) => cells))
+  return sameData(own, other)
+}
+
+/** `picked` is the user's choice, and `from` the place of the look's first row. */
+function choiceAfter({ chosen, rows }: Look, from: number, picked: Row | null): Choice | null {
+  const { place, row } = chosen
+  if (!picked) return row && { place, row, isListed: true }
+  if (row && isSamePicture(row, picked)) return { place, row, isListed: true }
+  const moved = rows.findIndex((each) => isSamePicture(each, picked))
+  if (moved >= 0) return { place: from + moved, row: rows[moved], isListed: true }
+  return { place, row: picked, isListed: false }
+}
+
 interface RowsInSight {
   readonly overview: Readonly<Ref<Overview | null>>
-  readonly chosen: Readonly<Ref<Look['chosen']>>
+  readonly chosen: Readonly<Ref<Choice | null>>
   /** Whether what is shown still answers an earlier query. */
   readonly busy: Readonly<Ref<boolean>>
   /** Rises whenever the user chooses a row. */
@@ -20,6 +44,8 @@ interface RowsInSight {
   show(span: Span): void
   choose(place: number): Promise<void>
   step(by: number): Promise<void>
+  /** Makes the row on the stage the user's choice, so that no other takes its place. */
+  hold(): void
 }
 
 /** The rows in sight of a listing that the main process holds. `revision` changes with the answers. */
@@ -30,13 +56,13 @@ export function useListing(
 ): RowsInSight {
   const notices = useNotices()
   const overview = shallowRef<Overview | null>(null)
-  const chosen = shallowRef<Look['chosen']>(null)
+  const chosen = shallowRef<Choice | null>(null)
   const held = shallowRef<{ from: number; rows: readonly Row[] }>({ from: 0, rows: [] })
   const busy = shallowRef(false)
   const choices = shallowRef(0)
   let inSight: Span = { from: 0, to: 0 }
-  /** The number of the row that the user chose. Until then the first is shown, whichever it is. */
-  let picked: number | null = null
+  /** The row that the user chose. Until then the first is shown, whichever it is. */
+  let picked: Row | null = null
   /** The place of a choice whose row is on its way. */
   let awaited: number | null = null
   /** Rises with every look, so that an answer can tell that it is out of date. */
@@ -50,7 +76,12 @@ export function useListing(
   async function look(): Promise<void> {
     const [own, span, asked] = [++looks, wanted(), picked]
     if (!selection.value) return
-    const request = { selection: selection.value, axes: [...axes.value], span, chosen: asked }
+    const request = {
+      selection: selection.value,
+      axes: [...axes.value],
+      span,
+      chosen: asked?.number ?? null,
+    }
     const answer = await bridge.gallery.look(request).catch((error: unknown) => {
       if (own === looks) notices.fail(error)
     })
@@ -60,7 +91,8 @@ export function useListing(
     if (!answer) return
     overview.value = answer.overview
     held.value = { from: span.from, rows: answer.rows }
-    chosen.value = answer.chosen
+    chosen.value = choiceAfter(answer, span.from, picked)
+    picked &&= chosen.value?.row ?? null
     await fill()
   }
 
@@ -86,9 +118,16 @@ export function useListing(
     if (awaited !== place) return
     awaited = null
     if (!row) return
-    picked = row.number
-    chosen.value = { place, row }
+    picked = row
+    chosen.value = { place, row, isListed: true }
     choices.value++
+  }
+
+  function step(by: number): Promise<void> {
+    if (awaited !== null || !chosen.value) return choose((awaited ?? 0) + by)
+    const { place, isListed } = chosen.value
+    // The row after one that has left the list has moved up into its place.
+    return choose(place + by - Number(!isListed && by > 0))
   }
 
   /** Looks again and again while records arrive, leaving the main process at least half its time. */
@@ -119,6 +158,8 @@ export function useListing(
         inSight = { from: 0, to: inSight.to - inSight.from }
         busy.value = now !== null
       }
+      // A row that is not listed cannot be fetched again with the pieces' new names.
+      if (now?.puzzle.pieces !== before?.puzzle.pieces && !chosen.value?.isListed) picked = null
       void look()
     },
     { immediate: true },
@@ -136,6 +177,9 @@ export function useListing(
       void notices.attempt(fill)
     },
     choose,
-    step: (by) => choose((awaited ?? chosen.value?.place ?? 0) + by),
+    step,
+    hold() {
+      if (!busy.value) picked ??= chosen.value?.row ?? null
+    },
   }
 }

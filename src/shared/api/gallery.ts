@@ -10,9 +10,10 @@ import { puzzleSchema } from './subject'
 
 export const MOST_ROWS_AT_ONCE = 1000
 
-/** Some of a run's solutions, in some order. */
+/** Some of a run's solutions or of the kept ones, in some order. */
 export const gallerySelectionSchema = v.strictObject({
-  runId: amount,
+  /** The kept solutions need no run. */
+  runId: v.nullable(amount),
   query: querySchema,
   /** The puzzle that was searched, with today's names and kept solutions. */
   puzzle: puzzleSchema,
@@ -27,7 +28,7 @@ const spanSchema = v.pipe(
 export type Span = v.InferOutput<typeof spanSchema>
 
 export interface Row {
-  /** It stays the same as solutions arrive, and under every query. */
+  /** The same as solutions arrive or drop out. Each run numbers its own, and so do the kept. */
   readonly number: number
   readonly solution: Solution
 }
@@ -50,8 +51,8 @@ export interface Overview {
 export interface Look {
   readonly overview: Overview
   readonly rows: readonly Row[]
-  /** The row asked for, or the one in its place if it no longer matches. */
-  readonly chosen: { readonly place: number; readonly row: Row } | null
+  /** The row asked for. If that is not listed, `row` is null and `place` is where it would stand. */
+  readonly chosen: { readonly place: number; readonly row: Row | null }
 }
 
 const lookSchema = v.strictObject({

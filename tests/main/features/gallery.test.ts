@@ -5,7 +5,7 @@ import { Run } from '@main/runtime/runs/run'
 import { seededRandom } from '@shared/cover/random'
 import { binOf, rangeOver, ticksOf } from '@shared/features/gallery/heat-map'
 import { filterLabel, scoresOffered } from '@shared/features/gallery/labels'
-import { DEFAULT_QUERY, withFilter } from '@shared/features/gallery/query'
+import { DEFAULT_QUERY, listsKept, withFilter } from '@shared/features/gallery/query'
 import { cornerOf, offsetAt, spanInSight, tilingOf } from '@shared/features/gallery/tiling'
 import { isKept, toggleKept } from '@shared/puzzle/edits/kept'
 import { cellKey, shapeKey, sortCells } from '@shared/puzzle/grids/cells'
@@ -146,7 +146,10 @@ describe.each(GRIDS.map(({ name }) => name))('on the %s grid', (grid) => {
             .sort((a, b) => (b.scores[sort] ?? 0) - (a.scores[sort] ?? 0))
           const found = await look(run, puzzle, { upTo, filters, sort }, { axes: ids.slice(0, 2) })
           expect(solutionsOf(found), JSON.stringify({ seed, upTo, filters })).toEqual(expected)
-          expect(found.overview).toMatchObject({ matching: expected.length, total: all.length })
+          const listed = all.filter(
+            (each) => !listsKept({ filters }) || isKept(puzzle, each.pieces),
+          )
+          expect(found.overview).toMatchObject({ matching: expected.length, total: listed.length })
           if (expected.length > 0 && expected.length < all.length) narrowed.add(filter.type)
         }
       }
@@ -211,7 +214,7 @@ describe('the 6,728 tilings of a 6×6 box by dominoes', async () => {
 
   test('are not scanned for a dropped query, nor shown for another puzzle', async () => {
     const browser = new Browser(() => run)
-    const listing = new Listing(run, DEFAULT_QUERY, run.job.subject.puzzle)
+    const listing = new Listing(run, DEFAULT_QUERY)
     listing.drop()
     expect(await listing.catchUp()).toBe(false)
     expect(listing.records).toBe(0)
@@ -219,7 +222,7 @@ describe('the 6,728 tilings of a 6×6 box by dominoes', async () => {
   })
 
   test('are counted in full, and the best listed, when too many to rank', async () => {
-    const listing = new Listing(run, DEFAULT_QUERY, run.job.subject.puzzle, [], {
+    const listing = new Listing(run, DEFAULT_QUERY, [], {
       ranked: 500,
       best: 20,
     })

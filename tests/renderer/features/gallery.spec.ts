@@ -45,6 +45,11 @@ test("Scott's puzzle is browsed by keys, scores and modes", async ({ app }) => {
   await expect(scores(page)).not.toContainText('break')
   await button(page, 'hsym 36 / 51').click()
   await expect(scores(page)).toContainText('15 borders break the mirror')
+  const more = page.getByRole('combobox', { name: 'Other scores' })
+  await more.selectOption('turn180')
+  await expect(scores(page)).toContainText('break the turn')
+  await more.selectOption('Mark none')
+  await expect(scores(page)).not.toContainText('break')
   await button(page, 'vsym 30 / 51').click()
   await expect(scores(page)).toContainText('21 borders break the mirror')
   await page.keyboard.press('ArrowRight')
@@ -132,9 +137,9 @@ test('a kept solution is saved, and results that an edit took away come back wit
   await page.getByRole('option', { name: /^Solution 2,/ }).click()
   await button(page, 'Keep').click()
   await button(page, 'Kept').click()
-  await expectMatches(page, '1 of 2')
+  await expectMatches(page, '1 of 1')
   await select(page, 'Solutions shown', 'All orientations')
-  await expectMatches(page, '2 of 3')
+  await expectMatches(page, '2 of 2')
   await expect(solutionList(page).getByRole('option', { name: /kept$/ })).toHaveCount(2)
   expect((await saved(app)).keptSolutions.map((kept: unknown[]) => kept.length)).toEqual([3])
 
@@ -143,7 +148,7 @@ test('a kept solution is saved, and results that an edit took away come back wit
   await expect(solutionList(page)).toBeHidden()
   await app.menu('Edit', 'Undo')
 
-  await expectMatches(page, '2 of 3')
+  await expectMatches(page, '2 of 2')
 })
 
 test('every state says what it is', async ({ app }) => {

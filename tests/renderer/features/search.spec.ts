@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import type { Page } from '@playwright/test'
 import { seriousViolations } from '../../support/app/editor-steps'
+import { expectMatches } from '../../support/app/gallery-steps'
 import { examplePath, expect, test } from '../../support/app/harness'
 import {
   chooseEngine,
@@ -55,7 +56,10 @@ test('Scott’s puzzle has 65 solutions, which go stale, come back and are store
   await expect(outcome(page)).toContainText(/65 distinct|No solution/)
   await app.menu('Search', 'Stored runs…')
   const runs = page.getByRole('dialog').getByRole('listitem')
-  await expect(runs).toHaveText([/Renamed.*59 cells.*\d kB/, /Scott.*60 cells.*\d kB/])
+  await expect(runs).toHaveText([
+    /Renamed.*59 cells.*No solution\s*Finished.*\d kB/,
+    /Scott.*60 cells.*65 solutions\s*Finished.*\d kB/,
+  ])
   await expect(runs.locator('canvas')).toHaveCount(2)
   await expectAccessible(page)
 
@@ -75,7 +79,10 @@ test('Scott’s puzzle has 65 solutions, which go stale, come back and are store
   await expect(app.title).toHaveValue('Unsaved')
 
   await app.menu('Search', 'Stored runs…')
-  await press(page, 'Clear Renamed')
+  await page.getByRole('button', { name: 'Clear Renamed' }).dblclick()
+  await expect(page.getByRole('dialog')).toContainText('Clear the marked run')
+  expect(storedFiles(app).filter((name) => name.endsWith('.run'))).toHaveLength(2)
+  await page.getByRole('button', { name: 'Clear it' }).dblclick()
   await expect(runs).toHaveCount(1)
   await press(page, 'Clear all…')
   await press(page, 'Clear all')
@@ -191,6 +198,11 @@ test('merged shards and other checkpoints open with their results, unchanged', a
   await expect(outcome(page)).toContainText('only shard 1/2')
   await app.open(solve('top.run', '--top', '3', '--up-to', 'rotation'))
   await expect(outcome(page)).toHaveText(/^130 distinct.*up to rotation · the file holds the top 3/)
+  await expectMatches(page, '3 of 3')
+  await expect(page.getByRole('region', { name: 'Kind of result' })).toHaveText(
+    'The 3 most symmetric solutions, proven.',
+  )
+  await expect(page.getByText('found are stored')).toBeHidden()
   await app.open(solve('count.run', '--count'))
   await expect(outcome(page)).toHaveText(`${SCOTT} · the file holds only counts`)
   await app.open(app.write('torn.run', before.subarray(0, 100)))

@@ -1,18 +1,22 @@
 import type { GallerySelection, Look, LookRequest, Row, Span } from '@shared/api/gallery'
+import { listsKept } from '@shared/features/gallery/query'
 import { InputError } from '@shared/input-error'
-import { fittingKept } from '@shared/puzzle/edits/kept-fit'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { searchKey } from '@shared/puzzle/search-key'
-import { subjectKey } from '@shared/solver/search/job'
+import { layoutOf } from '@shared/solver/placements/layout'
 import { Ranking } from '@shared/solver/solutions/ranking'
 import type { Run } from '../../runtime/runs/run'
 import { layOutInTurns } from '../../runtime/runs/turns'
-import { Listing, prepareImages } from './listing'
+import { KeptRecords } from './kept-records'
+import { Listing } from './listing'
+import { prepareImages, type RecordSource } from './record-source'
 import { type Snapshot, takeSnapshot } from './snapshot'
 
-/** Answers queries on runs. It keeps the listing that the window shows, and extends it. */
+/** Answers queries on runs and kept solutions. It keeps the window's listing, and extends it. */
 export class Browser {
   private shown: { key: string; listing: Listing; puzzle: Puzzle } | undefined
+  /** Of the last puzzle whose kept solutions were asked for. */
+  private kept: { key: string; records: Promise<KeptRecords> } | undefined
   private looks = 0
   /** Each shown listing takes this over from the last, since fresh memory is slow to touch. */
   private readonly ranking = new Ranking()
@@ -21,36 +25,28 @@ export class Browser {
 
   async look({ selection, axes, span, chosen }: LookRequest): Promise<Look | null> {
     const { runId, query, puzzle } = selection
-    const run = this.checkedRun(selection)
     const own = ++this.looks
-    await layOutInTurns(run.job.subject)
-    await prepareImages(run, query)
+    const source = await this.sourceOf(selection)
     if (own !== this.looks) return null
-    const kept = query.filters.some(({ type }) => type === 'kept') ? fittingKept(puzzle) : []
-    const key = JSON.stringify([runId, query, axes, kept])
-    if (key !== this.shown?.key || run.answers !== this.shown.listing.answers) {
+    const key = JSON.stringify([runId, query, axes])
+    if (key !== this.shown?.key || source.answers !== this.shown.listing.answers) {
       this.shown?.listing.drop()
       this.shown = undefined
     }
-    const listing =
-      this.shown?.listing ??
-      new Listing(run, query, { ...puzzle, keptSolutions: kept }, axes, undefined, this.ranking)
+    const listing = this.shown?.listing ?? new Listing(source, query, axes, undefined, this.ranking)
     this.shown = { key, listing, puzzle }
     if (!(await listing.catchUp())) return null
 
     const { matches, listed } = listing
     const { total, count } = matches
-    const place =
-      chosen === null || !listing.has(chosen)
-        ? 0
-        : Math.max(0, Math.min(listing.placeOf(chosen), listed - 1))
+    const place = chosen !== null && listing.has(chosen) ? listing.placeOf(chosen) : 0
     const rows = listing.rows(puzzle, span.from, span.to)
     const [row] = listing.rows(puzzle, place, place + 1)
     const [heatMap, subsets] = [matches.heatMap(), matches.subsetCounts()]
     return {
-      overview: { total, matching: count, listed, heatMap, subsets, searchedUpTo: run.job.upTo },
+      overview: { total, matching: count, listed, heatMap, subsets, searchedUpTo: source.job.upTo },
       rows,
-      chosen: row ? { place, row } : null,
+      chosen: { place, row: row && (chosen === null || row.number === chosen) ? row : null },
     }
   }
 
@@ -59,14 +55,30 @@ export class Browser {
   }
 
   async solutions(selection: GallerySelection): Promise<Snapshot> {
-    return takeSnapshot(this.checkedRun(selection), selection.query, selection.puzzle)
+    return takeSnapshot(await this.sourceOf(selection), selection.query, selection.puzzle)
   }
 
-  private checkedRun({ runId, puzzle }: GallerySelection): Run {
-    const run = this.runOf(runId)
-    if (subjectKey(run.job.subject) !== searchKey(puzzle)) {
+  private async sourceOf({ runId, query, puzzle }: GallerySelection): Promise<RecordSource> {
+    const key = searchKey(puzzle)
+    const run = runId === null ? undefined : this.runOf(runId)
+    const subject = run?.job.subject ?? { type: 'puzzle', puzzle }
+    if (subject.type !== 'puzzle' || searchKey(subject.puzzle) !== key) {
       throw new InputError('These solutions belong to another puzzle. Solve this one first.')
     }
-    return run
+    // A run's own puzzle is used where there is one, since that is laid out already.
+    const prepare = async (): Promise<Puzzle> => {
+      await layOutInTurns(subject)
+      await prepareImages(layoutOf(subject.puzzle), query)
+      return subject.puzzle
+    }
+    if (!listsKept(query)) {
+      if (!run) throw new InputError('There are no solutions to list. Solve the puzzle first.')
+      await prepare()
+      return run
+    }
+    if (this.kept?.key !== key) {
+      this.kept = { key, records: prepare().then((laidOut) => new KeptRecords(laidOut)) }
+    }
+    return (await this.kept.records).follow(puzzle)
   }
 }

@@ -1,48 +1,20 @@
 import type { Row } from '@shared/api/gallery'
 import { Matches } from '@shared/features/gallery/matches'
 import type { Query } from '@shared/features/gallery/query'
-import { Rows, ROWS_PER_RECORD } from '@shared/features/gallery/rows'
-import { oncePer } from '@shared/once-per'
+import { ROWS_PER_RECORD } from '@shared/features/gallery/rows'
 import type { Puzzle } from '@shared/puzzle/puzzle'
-import type { Solution } from '@shared/puzzle/solution'
 import { Ranking } from '@shared/solver/solutions/ranking'
-import type { Run } from '../../runtime/runs/run'
 import type { Answers } from '../../runtime/runs/sink'
-import type { SolutionStore } from '../../runtime/runs/solution-store'
 import { inTurns } from '../../runtime/runs/turns'
+import { queryFor, type RecordSource, rowsOf, solutionInRow } from './record-source'
 
 /** A ranked row takes 12 bytes. Of more matches than `ranked`, only the `best` are listed. */
 const LIMITS = { ranked: 16_000_000, best: 100_000 }
 
-export const rowsOf = oncePer((run: Run) => new Rows(run.layout, run.store.format))
-
-/** A run that told images apart has a record for each of its rows already. */
-export function queryFor(run: Run, query: Query): Query {
-  return run.job.upTo === 'symmetry' ? query : { ...query, upTo: 'symmetry' }
-}
-
-/** A large set's images take seconds to work out, so those that a query needs are made in turns. */
-export function prepareImages({ layout }: Run, { upTo, filters }: Query): Promise<void> {
-  const isPlain = upTo === 'symmetry' && filters.every(({ type }) => type !== 'kept')
-  const needed = isPlain ? layout.symmetries.slice(0, 1) : layout.symmetries
-  return inTurns(() => needed.every((symmetry) => symmetry.mapFurther()))
-}
-
-/** `store` is the one that the row was numbered by. `puzzle` gives the names. */
-export function solutionInRow(
-  run: Run,
-  store: SolutionStore,
-  puzzle: Puzzle,
-  row: number,
-): Solution {
-  const record = store.record(Math.floor(row / ROWS_PER_RECORD))
-  return rowsOf(run).unpack(puzzle, record, row % ROWS_PER_RECORD)
-}
-
-/** A run's solutions as one query lists them. It changes only in `catchUp`. */
+/** A source's solutions as one query lists them. A listing changes only in `catchUp`. */
 export class Listing {
   matches: Matches
-  /** The run's answers as they were when the listing began. */
+  /** The source's answers as they were when the listing began. */
   readonly answers: Answers
   /** How many of the store's records it has taken in. */
   records = 0
@@ -52,15 +24,14 @@ export class Listing {
   private readonly query: Query
 
   constructor(
-    private readonly run: Run,
+    private readonly source: RecordSource,
     query: Query,
-    private readonly puzzle: Puzzle,
     private readonly axes: readonly string[] = [],
     private readonly limits = LIMITS,
     private readonly ranking = new Ranking(),
   ) {
-    this.answers = run.answers
-    this.query = queryFor(run, query)
+    this.answers = source.answers
+    this.query = queryFor(source, query)
     this.matches = this.emptyMatches()
   }
 
@@ -96,7 +67,7 @@ export class Listing {
   rows(puzzle: Puzzle, from: number, to: number): Row[] {
     return this.ranking.slice(from, to).map((number) => ({
       number,
-      solution: solutionInRow(this.run, this.answers.store, puzzle, number),
+      solution: solutionInRow(this.source, this.answers.store, puzzle, number),
     }))
   }
 
@@ -125,8 +96,8 @@ export class Listing {
   }
 
   private emptyMatches(): Matches {
-    const { run, query, puzzle, axes, answers } = this
+    const { source, query, axes, answers } = this
     this.ranking.clear(this.most)
-    return new Matches(rowsOf(run), query, puzzle, axes, answers.includes).countingSubsets()
+    return new Matches(rowsOf(source), query, axes, answers.includes).countingSubsets()
   }
 }

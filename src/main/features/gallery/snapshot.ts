@@ -1,15 +1,17 @@
+import { describeSelection, type Holding, holdingOf } from '@shared/features/gallery/holding'
 import { Matches } from '@shared/features/gallery/matches'
 import type { Query } from '@shared/features/gallery/query'
-import { fittingKept } from '@shared/puzzle/edits/kept-fit'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
 import { OrderedRows } from '../../runtime/runs/ordered'
-import type { Run } from '../../runtime/runs/run'
-import { queryFor, rowsOf, solutionInRow } from './listing'
+import { Run } from '../../runtime/runs/run'
+import { queryFor, type RecordSource, rowsOf, solutionInRow } from './record-source'
 
 /** The solutions of a selection at one moment, which those found later do not change. */
 export interface Snapshot {
   readonly count: number
+  /** Which of the puzzle's solutions they are: "9 of 2,339, crossroads = 4". */
+  readonly description: string
   /** Why solutions are missing, if the run could not keep them all. */
   readonly overflow?: string
   at(from: number, to: number): Promise<Solution[]>
@@ -17,23 +19,33 @@ export interface Snapshot {
 
 /** Its memory does not grow with the solutions. `stretch` is how many rows it holds at a time. */
 export async function takeSnapshot(
-  run: Run,
+  source: RecordSource,
   query: Query,
   puzzle: Puzzle,
   stretch?: number,
 ): Promise<Snapshot> {
-  const { answers, storage } = run
-  const { overflow } = storage
-  const current = { ...puzzle, keptSolutions: fittingKept(puzzle) }
-  const matches = new Matches(rowsOf(run), queryFor(run, query), current, [], answers.includes)
+  const { answers, job } = source
+  const run = source instanceof Run ? source : undefined
+  const overflow = run?.storage.overflow
+  const holding: Holding = run
+    ? holdingOf(run.job.goal, run.summary(), run.settings.shard)
+    : { type: 'kept' }
+  const matches = new Matches(rowsOf(source), queryFor(source, query), [], answers.includes)
   const rows = await OrderedRows.of(answers, matches.add.bind(matches), stretch)
+  const upTo = job.upTo === 'symmetry' ? query.upTo : job.upTo
+  const description = describeSelection(puzzle, holding, { ...query, upTo }, matches)
 
   async function read(from: number, to: number): Promise<Solution[]> {
     const numbers = await rows.between(from, to)
-    return numbers.map((row) => solutionInRow(run, answers.store, puzzle, row))
+    return numbers.map((row) => solutionInRow(source, answers.store, puzzle, row))
   }
 
   // The preview and the export share the rows, so they take turns.
   let last = Promise.resolve<Solution[]>([])
-  return { count: rows.count, overflow, at: (from, to) => (last = last.then(() => read(from, to))) }
+  return {
+    count: rows.count,
+    description,
+    overflow,
+    at: (from, to) => (last = last.then(() => read(from, to))),
+  }
 }

@@ -15,7 +15,7 @@ import { useDocument } from '../../state/document-store'
 const MARGIN = 0.4
 
 const { fit, index } = defineProps<{ fit: Fit; index: number }>()
-defineEmits<{ remove: [] }>()
+const emit = defineEmits<{ remove: [] }>()
 
 const store = useDocument()
 const style = usePictureStyle()
@@ -36,6 +36,11 @@ const verdict = computed(() => {
   if (fit.type !== 'fits') return fit.type === 'unfit' ? 'Does not fit' : 'Damaged'
   return fit.open.length > 0 ? `Fits ${placeNamer(store.puzzle)(fit.open)}` : 'Fits'
 })
+
+/** The second click of a double click lands on the card that has moved up into this place. */
+function onBin({ detail: clicks }: MouseEvent): void {
+  if (clicks < 2) emit('remove')
+}
 </script>
 
 <template>
@@ -43,11 +48,7 @@ const verdict = computed(() => {
     <div class="picture"><PictureCanvas v-if="picture" :picture /></div>
     <div class="verdict">
       <strong>{{ verdict }}</strong>
-      <IconButton
-        :icon="Trash2"
-        :label="`Remove kept solution ${index + 1}`"
-        @click="$emit('remove')"
-      />
+      <IconButton :icon="Trash2" :label="`Remove kept solution ${index + 1}`" @click="onBin" />
     </div>
     <p v-if="fit.type !== 'fits'" class="muted">{{ fit.cause }}</p>
   </li>

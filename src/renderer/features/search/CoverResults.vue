@@ -20,7 +20,11 @@ const scroller = useTemplateRef('scroller')
 
 const page = ref(1)
 const shown = shallowRef({ from: 0, solutions: [] as number[][] })
-const stored = computed(() => search.summary?.stored ?? 0)
+/** A search for a few, or for the top ones, stores more than it lists. */
+const stored = computed(() => {
+  const goal = search.status?.goal
+  return Math.min(search.summary?.stored ?? 0, goal && 'count' in goal ? goal.count : Infinity)
+})
 const pages = computed(() => Math.ceil(stored.value / PAGE))
 const from = computed(() => (page.value - 1) * PAGE)
 const count = computed(() => Math.min(PAGE, stored.value - from.value))

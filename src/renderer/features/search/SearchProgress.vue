@@ -14,11 +14,17 @@ const current = computed(() => search.running ?? (search.state === 'paused' ? se
 const percent = computed(() => Math.floor(100 * (current.value?.summary.fraction ?? 0)))
 /** A round of branch and bound cannot tell how many rounds are to follow. */
 const least = computed(() => current.value?.summary.best?.least)
+/** Nor can the search for a fuller packing tell how many more there are to find. */
+const isFilling = computed(() => current.value?.summary.fullest?.proven === false)
 const isOpenEnded = computed(
   () =>
-    !!least.value || current.value?.goal.type === 'first' || lengthOf(current.value) === 'endless',
+    !!least.value ||
+    isFilling.value ||
+    current.value?.goal.type === 'first' ||
+    lengthOf(current.value) === 'endless',
 )
 const words = computed(() => {
+  if (isFilling.value) return search.running ? 'Looking for a fuller packing…' : ''
   if (least.value) return `Trying scores from ${least.value} up`
   if (current.value?.goal.type === 'first') return search.running ? 'Looking…' : ''
   if (isOpenEnded.value) return 'Too long to finish'

@@ -1,5 +1,10 @@
 import type { GoalChoice, SearchState, SearchStatus, Source } from '@shared/api/search'
-import { describeBest, describeLeader } from '@shared/solver/search/best-wording'
+import {
+  describeBest,
+  describeLeader,
+  describeProof,
+  isRanked,
+} from '@shared/solver/search/best-wording'
 import { fullestInWords } from '@shared/solver/search/fullest-wording'
 import type { Subject } from '@shared/solver/search/subject'
 import type { Summary } from '@shared/solver/search/summary'
@@ -42,18 +47,22 @@ function sourceNotes({ goal, upTo, shard }: Source): string[] {
   ]
 }
 
-/** What a search has, and what that is of the whole. */
+/** The headline, such as "12 distinct solutions", and then the facts that qualify it. */
 function holdings({ state, goal, summary }: SearchStatus, type: Subject['type']): string[] {
   const { total, distinct, complete, best, fullest } = summary
   const { words } = STATES[state]
   if (fullest && !fullest.proven) {
     return [`Best so far: ${counted(fullest.covered, 'cell')} covered`, 'not yet proven', words]
   }
+  if (fullest && summary.stored === 0 && total === 0n && !complete) {
+    return ['No packing listed yet', words]
+  }
   if (best) {
     return [
-      describeBest(best, complete),
+      describeBest(best.count, complete, isRanked(best)),
       describeLeader(best),
-      complete ? 'proven' : `not proven · ${words}`,
+      describeProof(complete, isRanked(best)),
+      complete ? '' : words,
     ]
   }
   const isPuzzle = type === 'puzzle'

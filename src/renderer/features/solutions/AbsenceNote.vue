@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { counted } from '@shared/wording'
 import CommandButton from '../../base/commands/CommandButton.vue'
 import AppButton from '../../base/controls/AppButton.vue'
 import { useGallery } from '../../state/gallery-store'
@@ -22,6 +23,12 @@ const views = useView()
     </AppButton>
     <AppButton v-else-if="absence.remedy" @click="gallery.change({ filters: [] })">
       Clear the filters
+    </AppButton>
+    <AppButton
+      v-if="gallery.keptCount > 0 && !gallery.showsKept && !gallery.overview?.total"
+      @click="gallery.addFilter({ type: 'kept' })"
+    >
+      Browse {{ counted(gallery.keptCount, 'kept solution') }}
     </AppButton>
   </div>
 </template>

@@ -20,7 +20,8 @@ const search = useSearch()
 const views = useView()
 const absence = useAbsence()
 
-const hasRows = computed(() => !!gallery.overview?.total)
+/** With none kept, the Kept chip is still needed to switch that filter off. */
+const hasRows = computed(() => !!gallery.overview?.total || gallery.showsKept)
 /** With just one kind of piece to choose, or one choice that works, there is nothing to group. */
 const subsets = computed(() => {
   const counts = gallery.overview?.subsets
@@ -42,12 +43,8 @@ const shortfall = computed(() => {
   if (overview.listed < overview.matching) {
     return `Too many to put in order: the first ${formatCount(overview.listed)} are listed.`
   }
-  if (
-    summary.best ||
-    search.status?.goal.type === 'first' ||
-    (search.state === 'running' && !summary.overflow)
-  )
-    return null
+  if (gallery.showsKept || search.status?.goal.type !== 'all') return null
+  if (search.state === 'running' && !summary.overflow) return null
   return summary.stored < summary.distinct
     ? `${formatCount(summary.stored)} of the ${formatCount(summary.distinct)} found are stored.`
     : null

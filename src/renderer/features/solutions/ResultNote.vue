@@ -1,37 +1,53 @@
 <script setup lang="ts">
-import { describeBest } from '@shared/solver/search/best-wording'
+import type { SearchStatus } from '@shared/api/search'
+import { holdingOf } from '@shared/features/gallery/holding'
+import { describeBest, describeProof } from '@shared/solver/search/best-wording'
 import { computed } from 'vue'
 import AppButton from '../../base/controls/AppButton.vue'
+import { useGallery } from '../../state/gallery-store'
 import { GOALS, lengthOf } from '../../state/goals'
 import { useSearch } from '../../state/search-store'
 
 // Says which solutions the gallery holds, and offers the other goals when all would take long.
 
-const search = useSearch()
+const [search, gallery] = [useSearch(), useGallery()]
 
 const length = computed(() =>
-  search.status?.goal.type === 'all' ? lengthOf(search.status) : 'short',
+  search.status?.goal.type === 'all' && !gallery.showsKept ? lengthOf(search.status) : 'short',
 )
 
-const holding = computed(() => {
+function describe({ goal, summary, source }: SearchStatus): string {
+  const holding = holdingOf(goal, summary, source?.shard)
+  switch (holding.type) {
+    case 'packing':
+      return 'The best packing so far, not yet proven.'
+    case 'best': {
+      const [{ count, isProven }, hasScores] = [holding, gallery.scores.length > 0]
+      return `${describeBest(count, isProven, hasScores)}, ${describeProof(isProven, hasScores)}.`
+    }
+    case 'shard':
+      return 'The solutions of one shard.'
+    case 'all':
+      return 'All solutions.'
+    default:
+      return goal.type === 'first' ? 'A few solutions, not all.' : 'The solutions found so far.'
+  }
+}
+
+const note = computed(() => {
   const { status } = search
-  if (!status || (status.summary.stored === 0 && length.value === 'short')) return undefined
-  const { complete, best } = status.summary
+  if (gallery.showsKept) return `The kept solutions. ${gallery.keptElsewhere}`
   if (length.value === 'endless')
     return 'Listing all solutions would take far too long. You can look instead for:'
   if (length.value === 'long')
     return 'Listing all solutions will take a while. You can look instead for:'
-  if (best) return `${describeBest(best, complete)}, ${complete ? '' : 'not '}proven.`
-  if (status.goal.type === 'top') return `The most symmetric${complete ? '' : ' so far'}.`
-  if (status.source?.shard) return 'The solutions of one shard.'
-  if (complete) return 'All solutions.'
-  return status.goal.type === 'first' ? 'A few solutions, not all.' : 'The solutions found so far.'
+  return status && status.summary.stored > 0 ? describe(status) : undefined
 })
 </script>
 
 <template>
-  <section v-if="holding" aria-label="Kind of result" :class="{ offer: length !== 'short' }">
-    <p>{{ holding }}</p>
+  <section v-if="note" aria-label="Kind of result" :class="{ offer: length !== 'short' }">
+    <p>{{ note }}</p>
     <div v-if="length !== 'short'" class="goals">
       <AppButton
         v-for="goal in ['best', 'first'] as const"

@@ -10,6 +10,8 @@ import QuietSelect from './QuietSelect.vue'
 const { solution } = defineProps<{ solution: Solution }>()
 const gallery = useGallery()
 
+const UNMARKED = { value: 'none', label: 'Mark none' }
+
 const scores = computed(() =>
   gallery.scores.map(({ id, label }) => ({
     value: id,
@@ -18,6 +20,12 @@ const scores = computed(() =>
 )
 const onAxes = computed(() => scores.value.filter(({ value }) => gallery.axes.includes(value)))
 const others = computed(() => scores.value.filter((score) => !onAxes.value.includes(score)))
+const isOtherMarked = computed(() => others.value.some(({ value }) => value === gallery.overlay))
+
+const heading = computed(() => {
+  if (gallery.number) return `Solution ${formatCount(gallery.number)}`
+  return gallery.showsKept && !gallery.isCurrentKept ? 'No longer kept' : 'No longer listed'
+})
 
 const verdict = computed(() => {
   const marked = gallery.scores.find(({ id }) => id === gallery.overlay)
@@ -31,7 +39,7 @@ const verdict = computed(() => {
 
 <template>
   <div class="floating scores" role="group" aria-label="Scores">
-    <h2>Solution {{ formatCount(gallery.index + 1) }}</h2>
+    <h2>{{ heading }}</h2>
     <AppButton
       v-for="{ value, label } in onAxes"
       :key="value"
@@ -46,10 +54,10 @@ const verdict = computed(() => {
       v-if="others.length > 0"
       label="Other scores"
       placeholder="More"
-      :class="{ marked: others.some(({ value }) => value === gallery.overlay) }"
-      :options="others"
+      :class="{ marked: isOtherMarked }"
+      :options="isOtherMarked ? [UNMARKED, ...others] : others"
       :chosen="gallery.overlay"
-      @choose="gallery.overlay = $event"
+      @choose="gallery.overlay = $event === UNMARKED.value ? null : $event"
     />
     <span v-if="verdict" class="muted verdict">{{ verdict }}</span>
   </div>

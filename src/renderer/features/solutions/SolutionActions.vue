@@ -17,6 +17,7 @@ const number = computed({
   <div class="floating actions" role="group" aria-label="This solution">
     <CommandButton id="previous-solution" />
     <NumberField
+      v-if="gallery.number"
       v-model="number"
       label="Solution number"
       title="Type a number to go there"
@@ -24,7 +25,7 @@ const number = computed({
       :max="gallery.count"
       :style="{ width: `calc(${String(number).length}ch + 12px)` }"
     />
-    <span class="count">of {{ formatCount(gallery.count) }}</span>
+    <span class="count">{{ gallery.number ? '' : '–' }} of {{ formatCount(gallery.count) }}</span>
     <CommandButton id="next-solution" />
     <hr />
     <CommandButton id="keep-solution" variant="quiet">

@@ -31,7 +31,9 @@ const tiles = computed(() => {
     return { place: from + i, style: { left, top, width: `${width}px`, height: `${height}px` } }
   })
 })
-const isChosenInSight = computed(() => tiles.value.some(({ place }) => place === gallery.index))
+const isChosenInSight = computed(() =>
+  tiles.value.some(({ place }) => place + 1 === gallery.number),
+)
 
 function revealChosen(): void {
   moveTo(offsetRevealing(tiling.value, offset.value, gallery.index))
@@ -77,7 +79,7 @@ function onKey(event: KeyboardEvent): void {
         :place
         :style
         :solution="gallery.rowAt(place)?.solution"
-        :aria-selected="place === gallery.index"
+        :aria-selected="place + 1 === gallery.number"
         :aria-posinset="place + 1"
         :aria-setsize="gallery.count"
         @click="gallery.choose(place)"

@@ -11,7 +11,14 @@ export interface Absence {
   readonly remedy?: 'solve' | 'clear-filters' | 'design'
 }
 
-/** Null while there is one to show. */
+const SORTING: Absence = { title: 'Sorting…', advice: 'The solutions are on their way.' }
+const NONE_KEPT: Absence = {
+  title: 'None kept',
+  advice: 'Keep stars a solution, and saves it with the puzzle.',
+  remedy: 'clear-filters',
+}
+
+/** Null while the gallery lists a solution. */
 export function useAbsence(): Readonly<Ref<Absence | null>> {
   const gallery = useGallery()
   const search = useSearch()
@@ -27,13 +34,14 @@ export function useAbsence(): Readonly<Ref<Absence | null>> {
 
   return computed<Absence | null>(() => {
     const { summary, state } = search
-    if (gallery.current) return null
-    if (!summary) return beforeSearch()
+    if (gallery.count > 0) return null
     if (gallery.overview?.total) {
       const advice = 'No solution passes all the filters together.'
       return { title: 'No match', advice, remedy: 'clear-filters' }
     }
-    if (summary.stored > 0) return { title: 'Sorting…', advice: 'The solutions are on their way.' }
+    if (gallery.showsKept) return gallery.keptCount > 0 ? SORTING : NONE_KEPT
+    if (!summary) return beforeSearch()
+    if (summary.stored > 0) return SORTING
     if (state === 'running') {
       return { title: 'Searching…', advice: 'Solutions appear here as they are found.' }
     }

@@ -9,7 +9,7 @@ export function useSolutionCommands(): void {
   const cutting = useCutting()
 
   const hasEarlier = (): boolean => gallery.index > 0
-  const hasLater = (): boolean => gallery.index < gallery.count - 1
+  const hasLater = (): boolean => (gallery.number ?? gallery.index) < gallery.count
 
   const commands: Command[] = [
     {
@@ -34,14 +34,14 @@ export function useSolutionCommands(): void {
       id: 'first-solution',
       label: 'First solution',
       key: 'Home',
-      enabled: hasEarlier,
+      enabled: () => gallery.count > 0 && gallery.number !== 1,
       run: () => gallery.choose(0),
     },
     {
       id: 'last-solution',
       label: 'Last solution',
       key: 'End',
-      enabled: hasLater,
+      enabled: () => gallery.count > 0 && gallery.number !== gallery.count,
       run: () => gallery.choose(gallery.count - 1),
     },
     {

@@ -1,4 +1,3 @@
-import type { Puzzle } from '../../puzzle/puzzle'
 import type { Ranking } from '../../solver/solutions/ranking'
 import { FIELD, type Words } from '../../solver/solutions/records'
 import { HeatCounter, type HeatMap } from './heat-map'
@@ -30,7 +29,6 @@ export class Matches {
   constructor(
     private readonly rows: Rows,
     { upTo, filters, sort }: Query,
-    puzzle: Puzzle,
     axes: readonly string[],
     private readonly includes?: (words: Words, at: number, number: number) => boolean,
   ) {
@@ -41,9 +39,9 @@ export class Matches {
     this.rank = rows.ranker(sort)
     this.imageField = IMAGE_FIELDS[upTo]
     this.heat = axes.length > 0 ? new HeatCounter(rows, axes) : null
-    this.passesAxes = passesAll(rows, filters.filter(isOnAxis), puzzle)
-    this.passesSubset = passesAll(rows, filters.filter(isSubset), puzzle)
-    this.passesRest = passesAll(rows, rest, puzzle)
+    this.passesAxes = passesAll(rows, filters.filter(isOnAxis))
+    this.passesSubset = passesAll(rows, filters.filter(isSubset))
+    this.passesRest = passesAll(rows, rest)
   }
 
   heatMap(): HeatMap | null {

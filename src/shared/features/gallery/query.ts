@@ -28,6 +28,7 @@ const filterSchema = v.variant('type', [
     type: v.literal('subset'),
     subset: v.array(v.strictObject({ kind: amount, copies: amount })),
   }),
+  /** Lists the document's kept solutions in place of the run's. */
   v.strictObject({ type: v.literal('kept') }),
 ])
 
@@ -44,6 +45,10 @@ export type ScoreFilter = Extract<Filter, { type: 'score' }>
 export type Query = v.InferOutput<typeof querySchema>
 
 export const DEFAULT_QUERY: Query = { upTo: 'symmetry', filters: [], sort: 'symmetry' }
+
+export function listsKept({ filters }: Query): boolean {
+  return filters.some(({ type }) => type === 'kept')
+}
 
 /** Equal for two filters that ask the same question, so that one takes the other's place. */
 export function topicOf(filter: Filter): string {

@@ -1,6 +1,5 @@
-import type { Puzzle } from '../../puzzle/puzzle'
 import type { SymmetryName } from '../../puzzle/symmetries'
-import { FIELD, hashFraction, placementsOf } from '../../solver/solutions/records'
+import { FIELD } from '../../solver/solutions/records'
 import type { Filter } from './query'
 import type { OfRow, Rows } from './rows'
 import { usesSubset } from './subsets'
@@ -18,29 +17,11 @@ function hasPlacement({ layout, format }: Rows, wanted: (p: number) => boolean):
   }
 }
 
-/** Whether a record is some image of a kept solution. Its hash rules out nearly all that are not. */
-function isAmong({ layout, format, orienter }: Rows, puzzle: Puzzle): OfRow<boolean> {
-  const hashes = new Set<number>()
-  const pictures = new Set<string>()
-  for (const pieces of puzzle.keptSolutions) {
-    const placements = Int32Array.from(pieces, (piece) => layout.placementOf(puzzle, piece))
-    if (placements.includes(-1)) continue
-    layout.symmetries.forEach(({ placementImage }, g) => {
-      const image = placements.map((p) => placementImage[p]).sort()
-      if (image.includes(-1)) return
-      hashes.add(orienter.hash(placements, 0, placements.length, g) / 2 ** 32)
-      pictures.add(image.join())
-    })
-  }
-  return (words, at) =>
-    hashes.has(hashFraction(words, at)) && pictures.has(placementsOf(format, words, at).join())
-}
-
 function isMeant(under: string, { id, mirrored }: SymmetryName): boolean {
   return under === 'any' ? id !== 'turn0' : under === 'mirror' ? mirrored : under === id
 }
 
-function rowTest(rows: Rows, filter: Filter, puzzle: Puzzle): OfRow<boolean> {
+function rowTest(rows: Rows, filter: Filter): OfRow<boolean> {
   const { layout } = rows
   switch (filter.type) {
     case 'score': {
@@ -75,13 +56,14 @@ function rowTest(rows: Rows, filter: Filter, puzzle: Puzzle): OfRow<boolean> {
     case 'subset':
       return usesSubset(rows, filter.subset)
     case 'kept':
-      return isAmong(rows, puzzle)
+      // This filter chooses which records are listed, so each of those passes.
+      return () => true
   }
 }
 
 /** One test for all these filters. */
-export function passesAll(rows: Rows, filters: readonly Filter[], puzzle: Puzzle): OfRow<boolean> {
-  const tests = filters.map((filter) => rowTest(rows, filter, puzzle))
+export function passesAll(rows: Rows, filters: readonly Filter[]): OfRow<boolean> {
+  const tests = filters.map((filter) => rowTest(rows, filter))
   return (words, at, g) => {
     for (let i = 0; i < tests.length; i++) if (!tests[i](words, at, g)) return false
     return true

@@ -79,7 +79,12 @@ export function keptWarnings(puzzle: Puzzle): string[] {
   })
 }
 
-/** The kept solutions that fit, each in an orientation that does. */
+/**
+ * The kept solutions that solve this very puzzle, and not one of its variants. Each lies as it was
+ * starred, unless only another orientation fits.
+ */
 export function fittingKept(puzzle: Puzzle): Puzzle['keptSolutions'] {
-  return keptFits(puzzle).flatMap((fit) => (fit.type === 'fits' ? [fit.pieces] : []))
+  return keptFits(puzzle).flatMap((fit) =>
+    fit.type === 'fits' && fit.open.length === 0 ? [fit.pieces] : [],
+  )
 }

@@ -14,11 +14,23 @@ export function describeLeader({ leader }: BestSummary): string {
   return `${words.join(', ')} of ${formatCount(leader.borders)}`
 }
 
+/** False on a board with no symmetry, whose solutions have no scores. */
+export function isRanked({ leader }: BestSummary): boolean {
+  return !leader || Object.keys(leader.scores).length > 0
+}
+
 /** "The 4 most symmetric solutions", or until they are proven "The best 4 found so far". */
-export function describeBest({ count }: BestSummary, isProven: boolean): string {
+export function describeBest(count: number, isProven: boolean, hasScores: boolean): string {
   if (count === 0) return 'No solution found so far'
+  if (!hasScores) return `${formatCount(count)} of the solutions`
   if (!isProven) return `The best ${count === 1 ? '' : `${formatCount(count)} `}found so far`
   return count === 1
     ? 'The most symmetric solution'
     : `The ${formatCount(count)} most symmetric solutions`
+}
+
+/** What follows `describeBest`. */
+export function describeProof(isProven: boolean, hasScores: boolean): string {
+  if (!hasScores) return 'unranked, since the board has no symmetry'
+  return isProven ? 'proven' : 'not proven'
 }

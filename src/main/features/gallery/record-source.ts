@@ -1,0 +1,44 @@
+import { listsKept, type Query } from '@shared/features/gallery/query'
+import { Rows, ROWS_PER_RECORD } from '@shared/features/gallery/rows'
+import { oncePer } from '@shared/once-per'
+import type { Puzzle } from '@shared/puzzle/puzzle'
+import type { Solution } from '@shared/puzzle/solution'
+import type { Layout } from '@shared/solver/placements/layout'
+import type { Job } from '@shared/solver/search/job'
+import type { Answers } from '../../runtime/runs/sink'
+import type { SolutionStore } from '../../runtime/runs/solution-store'
+import { inTurns } from '../../runtime/runs/turns'
+
+/** The records that a gallery lists: those of a run, or of the kept solutions. */
+export interface RecordSource {
+  readonly layout: Layout
+  readonly answers: Answers
+  readonly job: Pick<Job, 'upTo'>
+}
+
+export const rowsOf = oncePer(
+  ({ layout, answers }: RecordSource) => new Rows(layout, answers.store.format),
+)
+
+/** A run that told images apart has a record for each of its rows already. */
+export function queryFor({ job }: RecordSource, query: Query): Query {
+  return job.upTo === 'symmetry' ? query : { ...query, upTo: 'symmetry' }
+}
+
+/** A large set's images take seconds to work out, so those that a query needs are made in turns. */
+export function prepareImages({ symmetries }: Layout, query: Query): Promise<void> {
+  const isPlain = query.upTo === 'symmetry' && !listsKept(query)
+  const needed = isPlain ? symmetries.slice(0, 1) : symmetries
+  return inTurns(() => needed.every((symmetry) => symmetry.mapFurther()))
+}
+
+/** `store` is the one that the row was numbered by. `puzzle` gives the names. */
+export function solutionInRow(
+  source: RecordSource,
+  store: SolutionStore,
+  puzzle: Puzzle,
+  row: number,
+): Solution {
+  const record = store.record(Math.floor(row / ROWS_PER_RECORD))
+  return rowsOf(source).unpack(puzzle, record, row % ROWS_PER_RECORD)
+}
