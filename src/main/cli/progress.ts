@@ -1,4 +1,5 @@
-import { describeLeader } from '@shared/solver/search/best-wording'
+import { describeLeader, isRanked } from '@shared/solver/search/best-wording'
+import { fullestInWords } from '@shared/solver/search/fullest-wording'
 import type { BestSummary, Summary } from '@shared/solver/search/summary'
 import { counted, formatDuration } from '@shared/wording'
 import { within } from '../runtime/pool/patience'
@@ -7,10 +8,12 @@ import type { Run } from '../runtime/runs/run'
 import { inTerminal } from './terminal'
 
 function bestLine(best: BestSummary): string {
+  if (!isRanked(best)) return `${counted(best.count, 'solution')} so far`
   return best.leader ? `best so far: ${describeLeader(best)}` : 'no solution so far'
 }
 
-function progressLine({ fraction, distinct, secondsLeft, best }: Summary): string {
+function progressLine({ fraction, distinct, secondsLeft, best, fullest }: Summary): string {
+  if (fullest?.proven === false) return fullestInWords(fullest)
   if (best?.least) return `Trying scores from ${best.least} up; ${bestLine(best)}`
   const left = secondsLeft === undefined ? '' : `, about ${formatDuration(secondsLeft)} left`
   const found = best ? bestLine(best) : `${counted(distinct, 'distinct solution')} so far`

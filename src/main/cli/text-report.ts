@@ -1,7 +1,7 @@
 import { coverSolutionLines } from '@shared/formats/cover-solution'
 import { solutionDrawer } from '@shared/formats/solution-text'
 import { UPRIGHT_MIRRORS } from '@shared/puzzle/symmetries'
-import { describeBest } from '@shared/solver/search/best-wording'
+import { describeBest, describeProof, isRanked } from '@shared/solver/search/best-wording'
 import { fullestInWords } from '@shared/solver/search/fullest-wording'
 import type { Summary } from '@shared/solver/search/summary'
 import { placementsOf, type Words } from '@shared/solver/solutions/records'
@@ -29,7 +29,8 @@ function outcome({ job, settings: { shard } }: Run, summary: Summary): string {
   const { complete, total, distinct, seconds, best, fullest } = summary
   if (fullest?.proven === false) return `The search was cut short (${seconds.toFixed(2)} s)`
   if (best && (best.count > 0 || !complete)) {
-    return `${describeBest(best, complete)}, ${complete ? '' : 'not '}proven (${seconds.toFixed(2)} s)`
+    const proof = describeProof(complete, isRanked(best))
+    return `${describeBest(best.count, complete, isRanked(best))}, ${proof} (${seconds.toFixed(2)} s)`
   }
   const found =
     job.subject.type === 'cover'

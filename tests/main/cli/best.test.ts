@@ -51,3 +51,8 @@ test('clues --seconds also bounds the search for the solution', () => {
     stderr: expect.stringContaining('the time ran out'),
   })
 })
+
+test('on a board with no symmetry, nothing is called the most symmetric', () => {
+  const { stdout } = polydance(['solve', example('calendar'), '--open', 'Oct,6', '--best', '3'])
+  expect(stdout).toContain('3 of the solutions, unranked, since the board has no symmetry (')
+})
