@@ -46,6 +46,7 @@ export async function searchToEnd(run: Run, seconds = Infinity): Promise<void> {
   const pool = nodePool(undefined, seconds < Infinity)
   await searchInTerminal(run, pool, seconds).finally(() => pool.close())
   if (process.exitCode) process.exit()
-  if (!run.isAnswered && run.summary().stored > 0)
-    warn('the time ran out, so these are the best found, not proven')
+  if (run.isAnswered || run.summary().stored === 0) return
+  const found = goal.type === 'all' ? 'only those found so far' : 'the best found, not proven'
+  warn(`the time ran out, so these are ${found}`)
 }

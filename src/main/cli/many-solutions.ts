@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { SolutionSource } from '@shared/features/export/job'
+import { describeSelection } from '@shared/features/gallery/holding'
 import { DEFAULT_QUERY } from '@shared/features/gallery/query'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { bestGoal, createJob, type Job } from '@shared/solver/search/job'
@@ -33,5 +34,14 @@ export async function manySolutions(
       : await runOnDisk(createJob(subject, { type: 'all' }))
   await searchToEnd(run, seconds)
   const snapshot = await takeSnapshot(run, DEFAULT_QUERY, puzzle)
-  return { ...snapshot, count: Math.min(most, snapshot.count) }
+  if (snapshot.count === 0 && !run.isComplete)
+    throw new Error('the time ran out with no solution found')
+  if (snapshot.count <= most) return snapshot
+  const best = {
+    type: 'best',
+    count: most,
+    isProven: run.isComplete && !snapshot.overflow,
+  } as const
+  const description = describeSelection(puzzle, best, DEFAULT_QUERY, { count: most, total: most })
+  return { ...snapshot, count: most, description }
 }

@@ -14,7 +14,12 @@ const solutionSchema: v.GenericSchema<Solution> = v.object({
 
 const contentsSchema = v.variant('type', [
   v.strictObject({ type: v.literal('none') }),
-  v.strictObject({ type: v.literal('one'), solution: solutionSchema, number: amount }),
+  v.strictObject({
+    type: v.literal('one'),
+    solution: solutionSchema,
+    number: v.nullable(amount),
+    description: v.optional(v.string()),
+  }),
   v.strictObject({ type: v.literal('snapshot'), id: amount }),
 ])
 
@@ -41,6 +46,7 @@ export const exportApi = {
   snapshot: request(gallerySelectionSchema).returning<{
     id: number
     count: number
+    description: string
     overflow?: string
   }>(),
   /** A page's worth of a snapshot, for the preview. */
@@ -51,6 +57,6 @@ export const exportApi = {
   save: operation(orderSchema).returning<string | null, ExportProgress>(),
   /** Puts a PNG on the clipboard. */
   copyImage: request(v.instance(Uint8Array<ArrayBuffer>)).returning(),
-  /** A sentence on the characters that a saved file could not show. */
-  onLacking: announcement<string>(),
+  /** A sentence on something that a saved file lacks, or has otherwise than it was asked for. */
+  onWarning: announcement<string>(),
 }

@@ -40,6 +40,12 @@ test('a contact sheet runs over pages, and a puzzle sheet has the answer on its 
   expect(pageCount(scott('handout.pdf', '--puzzle-sheet'))).toBe(2)
 })
 
+test('a contact sheet of the top few, or of a search cut short, is not headed as the count', () => {
+  expect(String(scott('top.svg', '--top 9'))).toContain('>The 9 most symmetric solutions<')
+  const { stderr } = run('example:one-sided-9x10 --top 30000 --seconds 0.001 -o none.svg')
+  expect(stderr).toContain('the time ran out with no solution found')
+})
+
 test('a cutting file has a path for each pentomino, and a table a row for each solution', () => {
   expect(
     scott('laser.svg', '--cutting-file')

@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { box, seriousViolations, start } from '../../support/app/editor-steps'
+import { openExport } from '../../support/app/export-steps'
 import { examplePath, expect, test } from '../../support/app/harness'
 
 const PATIENT = { timeout: 100_000 }
+
+const clueSets = (dialog) =>
+  dialog.getByRole('radiogroup', { name: 'Sets of clues' }).getByRole('radio')
 
 async function makePuzzle(app) {
   await app.page.getByRole('button', { name: 'Solve', exact: true }).click()
@@ -13,17 +17,22 @@ async function makePuzzle(app) {
 
 test('clues give a puzzle sheet, and pins that leave one solution', async ({ app }) => {
   const page = await app.launch(examplePath('scott'))
+  const settings = await openExport(page, 'PDF', 'Letter')
+  await settings.getByLabel('Print at true size').check()
+  await settings.getByLabel('Cell size').fill('0')
+  await settings.getByRole('button', { name: 'Cancel' }).click()
   const dialog = await makePuzzle(app)
   await expect(dialog).toContainText('and no fewer will do.', PATIENT)
+  await expect(dialog.getByRole('radio', { name: 'Letter' })).toBeChecked()
   await expect(dialog).toContainText('nodes that Dancing Links needs')
-  await dialog.getByRole('radio').last().click()
-  await expect(dialog.getByRole('radio').last()).toBeChecked()
+  await clueSets(dialog).last().click()
+  await expect(clueSets(dialog).last()).toBeChecked()
   expect(await seriousViolations(page)).toEqual([])
 
   await app.answerFileDialogs(app.path('sheet.pdf'))
   await dialog.getByRole('button', { name: 'Save puzzle sheet' }).click()
   await expect(dialog).toContainText('The sheet is saved.', PATIENT)
-  expect(readFileSync(app.path('sheet.pdf'), 'latin1')).toMatch(/^%PDF/)
+  expect(readFileSync(app.path('sheet.pdf'), 'latin1')).toContain('/MediaBox [0 0 612 792]')
 
   await dialog.getByRole('button', { name: 'Pin on the board' }).click()
   const count = page.getByRole('region', { name: 'Live count' })
@@ -42,7 +51,7 @@ test('a search for clues that is stopped says that its best is not proven', asyn
   await expect(dialog).toContainText('Looking for fewer', PATIENT)
   await dialog.getByRole('button', { name: 'Stop and take the best' }).click()
   await expect(dialog).toContainText('not proven to be the fewest')
-  await expect(dialog.getByRole('radio')).toHaveCount(1)
+  await expect(clueSets(dialog)).toHaveCount(1)
 })
 
 for (const [name, solutions] of [

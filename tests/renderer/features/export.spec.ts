@@ -31,6 +31,18 @@ test('before any search there are a puzzle sheet and a cutting file', async ({ a
   await pressSave(app, 'nowhere/laser.svg')
   await expect(dialog).toContainText('its folder does not exist')
   expect(String(await saveExport(app, 'laser.svg')).match(/#ff0000/g)).toHaveLength(12)
+
+  await openExport(page)
+  await dialog.getByLabel('Kerf').fill('')
+  await dialog.getByLabel('Nest on a sheet').check()
+  await expect(dialog.getByLabel('Kerf')).toHaveValue('0.2')
+  await dialog.getByLabel('Sheet height').fill('100')
+  await app.answerFileDialogs(app.path('no-tray.svg'))
+  await dialog.getByRole('button', { name: /^Save/ }).click()
+  await expect(dialog.getByRole('button', { name: /^Save/ })).toBeDisabled()
+  expect(existsSync(app.path('no-tray.svg'))).toBe(false)
+  await dialog.getByRole('button', { name: 'Leave out 2 parts and save' }).click()
+  await expect(page.getByText(/no-tray.svg: the tray's frame needs/)).toBeVisible()
 })
 
 test("Scott's solutions go to sheets, a table and the clipboard", async ({ app }) => {
@@ -39,7 +51,10 @@ test("Scott's solutions go to sheets, a table and the clipboard", async ({ app }
   await expect(page.getByText('Copied the image')).toBeVisible()
   expect((await copiedImage(app)).height).toBe(2000)
 
+  await page.getByRole('button', { name: 'vsym 30 / 51' }).click()
   const dialog = await openExport(page, 'Outline')
+  await expect(dialog.getByLabel('Symmetry overlay')).toHaveValue('vsym')
+  await dialog.getByLabel('Symmetry overlay').selectOption('None')
   await dialog.getByLabel('Longer side').fill('300')
   await page.keyboard.press('Tab')
   await dialog.getByRole('button', { name: 'Copy image' }).click()
@@ -59,6 +74,9 @@ test("Scott's solutions go to sheets, a table and the clipboard", async ({ app }
 
   await openExport(page, 'Puzzle sheet')
   expect(pageCount(await saveExport(app, 'handout.pdf'))).toBe(2)
+
+  await app.menu('Edit', 'Copy image')
+  await expect.poll(async () => (await copiedImage(app)).height).toBe(2000)
 
   await app.menu('View', 'Keep this solution')
   await openExport(page, 'Table', 'Kept')

@@ -2,11 +2,12 @@ import { basename, dirname } from 'node:path'
 import type { Contents, ExportOrder, ExportProgress } from '@shared/api/export'
 import { titleOf } from '@shared/features/export/captions'
 import { MOST_IN_IMAGE } from '@shared/features/export/contact-sheet'
-import { listedSolutions, numberOf, type SolutionSource } from '@shared/features/export/job'
+import { listedSolutions, type SolutionSource } from '@shared/features/export/job'
 import { checkExportOptions, EXPORT_KINDS } from '@shared/features/export/options'
 import { InputError } from '@shared/input-error'
 import { app, type BrowserWindow } from 'electron'
 import { renderExport } from '../../features/export/render-export'
+import type { Snapshot } from '../../features/gallery/snapshot'
 import { writeAtomically } from '../../runtime/files/write-atomically'
 import { announce, type OperationControl, serve } from '../bridge'
 import { copyPng } from '../clipboard'
@@ -14,13 +15,14 @@ import { askWhereToSave } from '../file-dialogs'
 import type { Galleries } from './gallery'
 
 /** "Scott's puzzle solution 3", "Scott's puzzle cutting file" */
-function suggestedName({ puzzle, options }: ExportOrder, solutions: SolutionSource): string {
+function suggestedName({ puzzle, options, contents }: ExportOrder): string {
   const name = `${titleOf(puzzle)} ${EXPORT_KINDS[options.what].label.toLowerCase()}`
-  return options.what === 'solution' ? `${name} ${numberOf(solutions, 0)}` : name
+  const number = options.what === 'solution' && contents.type === 'one' && contents.number
+  return number ? `${name} ${number}` : name
 }
 
 export function serveExport(window: BrowserWindow, galleries: Galleries): void {
-  let latest: { id: number; solutions: Promise<SolutionSource> } | undefined
+  let latest: { id: number; solutions: Promise<Snapshot> } | undefined
   let folder: string | undefined
 
   function snapshot(id: number): Promise<SolutionSource> {
@@ -31,7 +33,7 @@ export function serveExport(window: BrowserWindow, galleries: Galleries): void {
   async function solutionsIn(contents: Contents): Promise<SolutionSource> {
     if (contents.type === 'snapshot') return snapshot(contents.id)
     if (contents.type === 'none') return listedSolutions([])
-    return listedSolutions([contents.solution], contents.number)
+    return listedSolutions([contents.solution], contents.number, contents.description)
   }
 
   async function save(
@@ -44,28 +46,33 @@ export function serveExport(window: BrowserWindow, galleries: Galleries): void {
       name: extension.toUpperCase(),
       extension,
     }))
-    const name = suggestedName(order, solutions)
+    const name = suggestedName(order)
     folder ??= app.getPath('documents')
     const target = await askWhereToSave(window, { folder, name }, types)
     if (!target) return null
     folder = dirname(target.path)
     const options = { ...order.options, format: target.extension }
+    const warnings: string[] = []
     const content = renderExport(order.puzzle, solutions, options, {
       signal,
       onProgress: (done, total) => onProgress({ done, total }),
-      onLacking: (warning) =>
-        announce(window, 'export', 'onLacking', `${basename(target.path)}: ${warning}`),
+      onWarnings: (more) => warnings.push(...more),
+      onLacking: (warning) => warnings.push(warning),
     })
     await writeAtomically(target.path, content)
-    return basename(target.path)
+    const fileName = basename(target.path)
+    if (warnings.length > 0) {
+      announce(window, 'export', 'onWarning', `${fileName}: ${warnings.join('; ')}.`)
+    }
+    return fileName
   }
 
   serve(window, 'export', {
     async snapshot(selection) {
       const id = (latest?.id ?? 0) + 1
       latest = { id, solutions: galleries.solutions(selection) }
-      const { count, overflow } = await latest.solutions
-      return { id, count, overflow }
+      const { count, description, overflow } = await latest.solutions
+      return { id, count, description, overflow }
     },
     solutions: async ({ id, from, to }) =>
       (await snapshot(id)).at(from, Math.min(to, from + MOST_IN_IMAGE)),

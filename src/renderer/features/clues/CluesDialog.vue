@@ -11,6 +11,7 @@ import RefusalText from '../../base/controls/RefusalText.vue'
 import { useDocument } from '../../state/document-store'
 import { useView } from '../../state/view-store'
 import { useExport } from '../export/export-store'
+import PaperChoice from '../export/PaperChoice.vue'
 import ClueCard from './ClueCard.vue'
 import { useClues } from './use-clues'
 
@@ -75,6 +76,10 @@ function pin(): void {
           {{ sheet.savedFor === chosen ? 'The sheet is saved.' : '' }}
         </p>
         <AppButton :disabled="pins.length === 0" @click="pin"> Pin on the board </AppButton>
+        <PaperChoice
+          :model-value="exporting.choices.paper"
+          @update:model-value="exporting.choose({ paper: $event })"
+        />
         <AppButton variant="primary" @click="saveSheet">Save puzzle sheet…</AppButton>
       </template>
     </template>

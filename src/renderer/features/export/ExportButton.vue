@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { Copy } from '@lucide/vue'
-import { applicable } from '@shared/features/export/choices'
-import { listedSolutions } from '@shared/features/export/job'
-import { checkExportOptions } from '@shared/features/export/options'
+import { DEFAULT_EXPORT_OPTIONS } from '@shared/features/export/options'
 import { exportPages } from '@shared/features/export/pages'
 import { onScopeDispose, ref, watch } from 'vue'
 import { bridge } from '../../base/bridge'
@@ -14,6 +12,7 @@ import { useGallery } from '../../state/gallery-store'
 import { copyPicture } from './copy-picture'
 import { useExport } from './export-store'
 import ExportDialog from './ExportDialog.vue'
+import { chosenInGallery } from './use-contents'
 
 const store = useDocument()
 const gallery = useGallery()
@@ -26,15 +25,13 @@ watch(
   () => (isOpen.value = false),
 )
 
-onScopeDispose(bridge.export.onLacking(notices.warn))
+onScopeDispose(bridge.export.onWarning(notices.warn))
 
-/** The chosen solution, as the dialog would export it. */
+/** The chosen solution as the stage shows it. The dialog's settings are out of sight, and play no part. */
 async function copyImage(): Promise<void> {
-  const { puzzle, current, index } = gallery
-  const options = checkExportOptions(
-    applicable({ ...exporter.choices, what: 'solution', format: 'png' }, puzzle),
-  )
-  const solutions = listedSolutions(current ? [current] : [], index + 1)
+  const { puzzle, overlay } = gallery
+  const options = { ...DEFAULT_EXPORT_OPTIONS, overlay }
+  const { solutions } = chosenInGallery()
   await copyPicture(await exportPages({ puzzle, solutions, options }).at(0), options.pngSize)
   notices.tell('Copied the image')
 }
@@ -47,7 +44,10 @@ useCommands([
     menu: 'File',
     section: 30,
     enabled: () => !store.cover,
-    run: () => (isOpen.value = true),
+    run() {
+      exporter.choose({ overlay: gallery.overlay })
+      isOpen.value = true
+    },
   },
   {
     id: 'copy-image',

@@ -8,6 +8,7 @@ import { computed, onBeforeUnmount, ref, shallowRef, watch } from 'vue'
 import AppButton from '../../base/controls/AppButton.vue'
 import ModalDialog from '../../base/controls/ModalDialog.vue'
 import SegmentedControl from '../../base/controls/SegmentedControl.vue'
+import { useDocument } from '../../state/document-store'
 import { useGallery } from '../../state/gallery-store'
 import VariantPicker from '../sweep/VariantPicker.vue'
 import { copyPicture } from './copy-picture'
@@ -17,19 +18,15 @@ import ExportSettings from './ExportSettings.vue'
 import { isForPlaying, type Scope, takesMany, useContents } from './use-contents'
 import { usePreview } from './use-preview'
 
-const SCOPES = [
-  { value: 'filter', label: 'Current filter' },
-  { value: 'kept', label: 'Kept' },
-] as const
-
 const emit = defineEmits<{ close: [] }>()
 const exporter = useExport()
 const gallery = useGallery()
 
 // As of the opening, so that the choice stays put while another variant is solved.
 const [hasSolution, hasSearch] = [gallery.current !== null, gallery.selection !== null]
+const hasKept = useDocument().puzzle.keptSolutions.length > 0
 const isOffered = (kind: ExportKind): boolean =>
-  takesMany(kind) ? hasSearch : hasSolution || isForPlaying(kind)
+  takesMany(kind) ? hasSearch || hasKept : hasSolution || isForPlaying(kind)
 const kinds = (Object.keys(EXPORT_KINDS) as ExportKind[]).map((kind) => ({
   value: kind,
   label: EXPORT_KINDS[kind].label,
@@ -40,7 +37,11 @@ const what = computed({
   get: () => (isOffered(exporter.choices.what) ? exporter.choices.what : 'puzzle-sheet'),
   set: (kind) => exporter.choose({ what: kind, format: EXPORT_KINDS[kind].formats[0] }),
 })
-const scope = ref<Scope>('filter')
+const scopes = [
+  { value: 'filter', label: 'Current filter', disabled: !hasSearch },
+  { value: 'kept', label: 'Kept' },
+] as const
+const scope = ref<Scope>(hasSearch ? 'filter' : 'kept')
 const page = ref(0)
 
 const { puzzle, chosen } = useContents(what, scope)
@@ -49,6 +50,10 @@ const options = computed(() => applicable(choices.value, puzzle.value))
 const { preview, solutions } = usePreview({ puzzle, chosen, options, page })
 const isReady = computed(
   () => !exporter.progress && preview.value && preview.value.type !== 'refusal',
+)
+/** Such a cutting file is saved only by a button that says so, since Save may be pressed unread. */
+const partsLeftOut = computed(() =>
+  preview.value?.type === 'page' ? preview.value.partsLeftOut : 0,
 )
 
 /** How the last thing that the user asked for ended, if the dialog is still open. */
@@ -83,8 +88,13 @@ async function copy(): Promise<void> {
       <div class="settings">
         <VariantPicker v-if="what !== 'cutting-file'" solves />
         <div v-if="takesMany(what)" class="scope">
-          <SegmentedControl v-model="scope" label="Which solutions" :options="SCOPES" />
-          <p class="muted">{{ solutions ? counted(solutions.count, 'solution') : 'Counting…' }}</p>
+          <SegmentedControl v-model="scope" label="Which solutions" :options="scopes" />
+          <p class="muted">
+            {{ solutions ? (solutions.description ?? 'No solution') : 'Counting…' }}
+          </p>
+          <p v-if="(scope === 'kept' || gallery.showsKept) && gallery.keptElsewhere" class="muted">
+            {{ gallery.keptElsewhere }}
+          </p>
           <p v-if="solutions?.overflow" class="failed" role="alert">
             Some are missing: {{ overflowWarning(solutions.overflow) }}.
           </p>
@@ -116,8 +126,15 @@ async function copy(): Promise<void> {
       >
         Copy image
       </AppButton>
+      <AppButton v-if="partsLeftOut > 0" :disabled="!isReady" @click="save().catch(fail)">
+        Leave out {{ counted(partsLeftOut, 'part') }} and save…
+      </AppButton>
       <AppButton @click="exporter.progress ? exporter.cancel() : emit('close')">Cancel</AppButton>
-      <AppButton variant="primary" :disabled="!isReady" @click="save().catch(fail)">
+      <AppButton
+        variant="primary"
+        :disabled="!isReady || partsLeftOut > 0"
+        @click="save().catch(fail)"
+      >
         Save {{ options.format.toUpperCase() }}…
       </AppButton>
     </template>

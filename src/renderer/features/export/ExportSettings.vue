@@ -6,15 +6,12 @@ import type { Puzzle } from '@shared/puzzle/puzzle'
 import { computed } from 'vue'
 import SegmentedControl from '../../base/controls/SegmentedControl.vue'
 import SelectField from '../../base/controls/SelectField.vue'
+import PaperChoice from './PaperChoice.vue'
 
 const PALETTES = [
   { value: 'colour', label: 'Colour' },
   { value: 'grey', label: 'Grey' },
   { value: 'outline', label: 'Outline' },
-] as const
-const PAPERS = [
-  { value: 'a4', label: 'A4' },
-  { value: 'letter', label: 'Letter' },
 ] as const
 const MEASURES = [
   { name: 'pngSize', label: 'Longer side', unit: 'pixels', step: 100 },
@@ -49,6 +46,13 @@ const overlays = computed(() => [
 ])
 
 const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement
+
+/** A field that is left empty gets its last number back. */
+function numberIn(event: Event, last: number): number {
+  const input = inputOf(event)
+  if (Number.isNaN(input.valueAsNumber)) input.valueAsNumber = last
+  return input.valueAsNumber
+}
 </script>
 
 <template>
@@ -64,9 +68,7 @@ const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElem
     </div>
     <div v-if="used.paper" class="row">
       Paper
-      <SegmentedControl
-        label="Paper"
-        :options="PAPERS"
+      <PaperChoice
         :model-value="options.paper"
         @update:model-value="emit('change', { paper: $event })"
       />
@@ -89,7 +91,7 @@ const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElem
             min="0"
             :step
             :value="options[name]"
-            @change="emit('change', { [name]: Number(inputOf($event).value) })"
+            @change="emit('change', { [name]: numberIn($event, options[name]) })"
           />
           <span class="muted">{{ unit }}</span>
         </span>
@@ -116,7 +118,9 @@ const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElem
           :aria-label="label"
           :value="options.sheet[name]"
           @change="
-            emit('change', { sheet: { ...options.sheet, [name]: Number(inputOf($event).value) } })
+            emit('change', {
+              sheet: { ...options.sheet, [name]: numberIn($event, options.sheet[name]) },
+            })
           "
         />
         <span class="muted">mm</span>

@@ -1,5 +1,4 @@
 import type { ExportOrder, ExportProgress } from '@shared/api/export'
-import { applicable } from '@shared/features/export/choices'
 import { DEFAULT_EXPORT_OPTIONS, type ExportOptions } from '@shared/features/export/options'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
@@ -31,9 +30,15 @@ export const useExport = defineStore('export', () => {
     return fileName !== null
   }
 
-  /** A PDF with the puzzle on one page and the answer on the next. */
+  /** A PDF with the puzzle on one page and the answer on the next. Of the choices it takes only the paper. */
   function savePuzzleSheet(puzzle: Puzzle, solution: Solution): Promise<boolean> {
-    const options = applicable({ ...choices.value, what: 'puzzle-sheet', format: 'pdf' }, puzzle)
+    const { paper } = choices.value
+    const options: ExportOptions = {
+      ...DEFAULT_EXPORT_OPTIONS,
+      what: 'puzzle-sheet',
+      format: 'pdf',
+      paper,
+    }
     return save({ puzzle, contents: { type: 'one', solution, number: 1 }, options })
   }
 

@@ -35,19 +35,28 @@ export function isForPlaying(what: ExportKind): boolean {
 }
 
 async function snapshotOf(selection: GallerySelection): Promise<Chosen> {
-  const { id, count, overflow } = await bridge.export.snapshot(selection)
+  const { id, ...facts } = await bridge.export.snapshot(selection)
   return {
     contents: { type: 'snapshot', id },
-    solutions: { count, overflow, at: (from, to) => bridge.export.solutions({ id, from, to }) },
+    solutions: { ...facts, at: (from, to) => bridge.export.solutions({ id, from, to }) },
   }
 }
 
-function only(solution: Solution | null | undefined, number: number): Chosen {
+function only(solution: Solution | null | undefined, number: number | null): Chosen {
   if (!solution) return NONE
+  // A solution that is kept or has left the list need not be the search's best packing.
+  const fullest = number && !useGallery().showsKept ? useSearch().summary?.fullest : undefined
+  const description = fullest?.proven === false ? 'best so far, not proven' : undefined
   return {
-    contents: { type: 'one', solution, number },
-    solutions: listedSolutions([solution], number),
+    contents: { type: 'one', solution, number, description },
+    solutions: listedSolutions([solution], number, description),
   }
+}
+
+/** The solution on the stage. */
+export function chosenInGallery(): Chosen {
+  const { current, number } = useGallery()
+  return only(current, number)
 }
 
 /** The puzzle and the solutions that go into a kind of export. */
@@ -57,7 +66,7 @@ export function useContents(
 ): { puzzle: Readonly<Ref<Puzzle>>; chosen: Readonly<Ref<Promise<Chosen>>> } {
   const [store, variant, search, gallery] = [useDocument(), useVariant(), useSearch(), useGallery()]
   // A running search may put another solution first, but the one that the user saw is meant.
-  const seen = { key: variant.key, solution: gallery.current, number: gallery.index + 1 }
+  const seen = { key: variant.key, chosen: chosenInGallery() }
   const solvesVariants = search.status !== null || search.stale
   /** Whether the user has chosen another variant here, and its search has yet to end. */
   const isAwaited = computed(
@@ -69,12 +78,10 @@ export function useContents(
 
   const chosen = computed<Promise<Chosen>>(async () => {
     if (what.value === 'cutting-file' || what.value === 'booklet') return NONE
+    if (takesMany(what.value) && scope.value === 'kept') return snapshotOf(gallery.keptSelection)
     if (isAwaited.value) return AWAITED
-    if (takesMany(what.value)) {
-      const selection = scope.value === 'kept' ? gallery.keptSelection : gallery.selection
-      return selection ? snapshotOf(selection) : NONE
-    }
-    if (variant.key === seen.key) return only(seen.solution, seen.number)
+    if (takesMany(what.value)) return gallery.selection ? snapshotOf(gallery.selection) : NONE
+    if (variant.key === seen.key) return seen.chosen
     const { solutions } = gallery.selection ? await snapshotOf(gallery.selection) : NONE
     return only(solutions.count > 0 ? (await solutions.at(0, 1))[0] : null, 1)
   })

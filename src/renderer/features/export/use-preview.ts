@@ -16,6 +16,7 @@ export type Preview =
       readonly picture: Picture
       readonly pageCount: number
       readonly warnings: readonly string[]
+      readonly partsLeftOut: number
     }
   | { readonly type: 'text'; readonly text: string }
   /** Why there is nothing to export. */
@@ -32,7 +33,8 @@ async function previewOf(job: ExportJob, page: number): Promise<Preview> {
   if (checkExportOptions(job.options).what !== 'table') {
     const pages = exportPages(job)
     const picture = await pages.at(Math.min(page, pages.count - 1))
-    return { type: 'page', picture, pageCount: pages.count, warnings: pages.warnings ?? [] }
+    const { count: pageCount, warnings = [], partsLeftOut = 0 } = pages
+    return { type: 'page', picture, pageCount, warnings, partsLeftOut }
   }
   const count = Math.min(job.solutions.count, TABLE_ROWS)
   if (count === 0) throw new InputError('there is no solution to list')

@@ -40,14 +40,14 @@ function captioned(puzzle: Puzzle, { scores }: Solution, overlay: string | null)
 export function longCaption(
   puzzle: Puzzle,
   solution: Solution,
-  number: number,
+  number: number | null,
   overlay: string | null,
 ): string {
   const scores = captioned(puzzle, solution, overlay).map(
     ({ id, label }) =>
       `${label} ${formatCount(solution.scores[id])} / ${formatCount(solution.borders)}`,
   )
-  return [`Solution ${formatCount(number)}`, ...scores].join(' · ')
+  return [number === null ? 'A solution' : `Solution ${formatCount(number)}`, ...scores].join(' · ')
 }
 
 /** "#1 · h 52 · v 27" */

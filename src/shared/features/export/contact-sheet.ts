@@ -8,7 +8,7 @@ import { counted, formatCount } from '../../wording'
 import { shortCaption, titleOf } from './captions'
 import { type ExportJob, numberOf, type Pages } from './job'
 import { styleOf } from './options'
-import { marginFor, pageFooter, PAPERS, roomOn, sheet, sizeAround } from './sheet'
+import { marginFor, pageFooter, PAPERS, roomOn, sheet, sizeAround, subtitleWidth } from './sheet'
 
 /** A thumbnail has about the area of a square with this side, and on a large board more. */
 const THUMBNAIL_SIDE = 42
@@ -80,7 +80,7 @@ export function contactSheet(job: ExportJob): Pages {
   const paged = options.format === 'pdf'
   checkCount(solutions.count, paged)
   const missing = solutions.overflow ? ' · the search found more than it could keep' : ''
-  const subtitle = counted(solutions.count, 'solution') + missing
+  const subtitle = (solutions.description ?? counted(solutions.count, 'solution')) + missing
   const heading = { title: titleOf(puzzle), subtitle }
   const frame = { margin: marginFor(options), heading: options.caption ? heading : undefined }
   const below = options.caption ? CAPTION_HEIGHT : 0
@@ -89,10 +89,12 @@ export function contactSheet(job: ExportJob): Pages {
   const { width, height, columns, rows } = paged
     ? slotsOnPaper(board, below, solutions.count, roomOn(paper, frame))
     : slotsInImage(board, below, solutions.count)
-  const size = paged ? paper : sizeAround({ width: columns * width, height: rows * height }, frame)
+  const imageWidth = Math.max(columns * width, subtitleWidth(frame))
+  const size = paged ? paper : sizeAround({ width: imageWidth, height: rows * height }, frame)
   const room = roomOn(size, frame)
+  const left = room.x + (room.width - columns * width) / 2
   const boxOf = (slot: number): Box => ({
-    x: room.x + (slot % columns) * width + GAP / 2,
+    x: left + (slot % columns) * width + GAP / 2,
     y: room.y + Math.floor(slot / columns) * height + GAP / 2,
     width: width - GAP,
     height: height - GAP - below,

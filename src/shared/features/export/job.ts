@@ -6,8 +6,10 @@ import type { ExportOptions } from './options'
 /** The solutions to export, fetched as they are needed. Where one is wanted, it is the first. */
 export interface SolutionSource {
   readonly count: number
-  /** The number that captions give the first solution, if not 1. */
-  readonly firstNumber?: number
+  /** The number that captions give the first solution, if not 1. Null for one that has none. */
+  readonly firstNumber?: number | null
+  /** Which of the puzzle's solutions these are, for a heading: "9 of 2,339, crossroads = 4". */
+  readonly description?: string
   /** Why solutions are missing, if the run could not keep them all. */
   readonly overflow?: string
   /** From `from` up to but not including `to`, counting from 0. */
@@ -30,11 +32,13 @@ export interface Parts<Part> {
 export interface Pages extends Parts<Picture> {
   /** What could not be done as it was asked for. */
   readonly warnings?: readonly string[]
+  /** How many of a cutting file's parts are missing, because the sheet is too small for them. */
+  readonly partsLeftOut?: number
 }
 
 /** The number by which people know the solution at this index. */
-export function numberOf({ firstNumber = 1 }: SolutionSource, index: number): number {
-  return firstNumber + index
+export function numberOf({ firstNumber }: SolutionSource, index: number): number {
+  return (firstNumber ?? 1) + index
 }
 
 /** What to tell whoever exports the solutions of a run that overflowed. */
@@ -43,6 +47,15 @@ export function overflowWarning(cause: string): string {
 }
 
 /** Solutions that are already at hand. */
-export function listedSolutions(solutions: readonly Solution[], firstNumber = 1): SolutionSource {
-  return { count: solutions.length, firstNumber, at: async (from, to) => solutions.slice(from, to) }
+export function listedSolutions(
+  solutions: readonly Solution[],
+  firstNumber: number | null = 1,
+  description?: string,
+): SolutionSource {
+  return {
+    count: solutions.length,
+    firstNumber,
+    description,
+    at: async (from, to) => solutions.slice(from, to),
+  }
 }

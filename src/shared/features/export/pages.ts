@@ -31,7 +31,8 @@ export function exportPages(job: ExportJob): Pages {
   if (options.what === 'table') throw new Error('A table has no pages.')
   if (options.what === 'cutting-file') {
     const file = cuttingFile(puzzle, options)
-    return { count: 1, at: async () => cuttingFilePicture(file), warnings: file.warnings }
+    const { warnings, partsLeftOut } = file
+    return { count: 1, at: async () => cuttingFilePicture(file), warnings, partsLeftOut }
   }
   if (boardCells(puzzle.board).length === 0) throw new InputError('the board has no cells to draw')
   if (solutions.count === 0 && EXPORT_KINDS[options.what].needsSolution) {

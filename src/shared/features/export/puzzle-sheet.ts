@@ -160,7 +160,8 @@ export function puzzleSheet({ puzzle, solutions, options }: ExportJob): Pages {
       const room = roomOn(paper, frame)
       const box = scale ? room : { ...room, height: Math.min(room.height, room.width) }
       const marks = placeIn(playersPicture(puzzle, answer.pieces, style), box, scale)
-      return sheet(paper, frameWith('Answer'), marks, options)
+      const subtitle = solutions.description ? `Answer: ${solutions.description}` : 'Answer'
+      return sheet(paper, frameWith(subtitle), marks, options)
     },
   }
 }

@@ -1,4 +1,5 @@
 import { scaleToFit, type Size, textLine } from '../../picture/arrange'
+import { textWidth } from '../../picture/lettering'
 import { rounded } from '../../picture/path'
 import type { Box, Mark, Picture } from '../../picture/picture'
 import { inksOf } from '../../picture/style'
@@ -16,6 +17,7 @@ export const PAPER_MARGIN = 15
 /** With a title of one line. */
 const HEADING_HEIGHT = 17
 const TITLE = { size: 6, lineHeight: 7.5, mostLines: 4 }
+const SUBTITLE_SIZE = 3.5
 
 interface Heading {
   readonly title: string
@@ -42,6 +44,11 @@ function titleLines(heading: Heading | undefined, width: number): string[] {
 
 function headingHeight(heading: Heading | undefined, width: number): number {
   return heading ? HEADING_HEIGHT + (titleLines(heading, width).length - 1) * TITLE.lineHeight : 0
+}
+
+/** An image must be this wide for its subtitle to have its full size. */
+export function subtitleWidth({ heading }: Frame): number {
+  return SUBTITLE_SIZE * textWidth(heading?.subtitle ?? '')
 }
 
 /** The room for the contents on a sheet of this size. */
@@ -107,7 +114,7 @@ export function sheet(
     bounds: { x: 0, y: 0, ...size },
     marks: [
       ...title.flatMap((text, i) => line(text, titleY(i), TITLE.size, inks.text)),
-      ...line(heading?.subtitle, titleY(title.length - 1) + 8, 3.5, inks.quietText),
+      ...line(heading?.subtitle, titleY(title.length - 1) + 8, SUBTITLE_SIZE, inks.quietText),
       ...contents,
       ...line(footer, size.height - 0.7 * margin, 2.8, inks.quietText),
     ],

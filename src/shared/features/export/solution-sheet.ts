@@ -1,7 +1,7 @@
 import { placeIn, scaleToFit, type Size } from '../../picture/arrange'
 import { solutionPicture } from '../../picture/solution-picture'
 import { longCaption, titleOf } from './captions'
-import { type ExportJob, numberOf, type Pages } from './job'
+import type { ExportJob, Pages } from './job'
 import { type ExportOptions, styleOf } from './options'
 import {
   type Frame,
@@ -57,9 +57,9 @@ export function solutionSheet({ puzzle, solutions, options }: ExportJob): Pages 
     async at() {
       const [solution] = await solutions.at(0, 1)
       const picture = solutionPicture(puzzle, solution.pieces, style, options.overlay ?? undefined)
-      const frame = frameWith(
-        longCaption(puzzle, solution, numberOf(solutions, 0), options.overlay),
-      )
+      const { firstNumber = 1, description } = solutions
+      const caption = longCaption(puzzle, solution, firstNumber, options.overlay)
+      const frame = frameWith(description ? `${caption} · ${description}` : caption)
       return sheet(paper, frame, placeIn(picture, roomOn(paper, frame), scale), options)
     },
   }

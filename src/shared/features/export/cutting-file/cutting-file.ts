@@ -32,6 +32,8 @@ export interface CuttingFile extends Size {
   readonly layers: readonly Layer[]
   /** What could not be done as it was asked for. */
   readonly warnings: readonly string[]
+  /** How many parts are missing, because the sheet is too small for them. */
+  readonly partsLeftOut: number
 }
 
 interface Arrangement extends Size {
@@ -120,6 +122,7 @@ export function cuttingFile(puzzle: Puzzle, options: ExportOptions): CuttingFile
   const key = `the cells' colours are engraved as numbers, for you to paint: ${numbers.join(', ')}`
   return {
     ...rest,
+    partsLeftOut: loose.length - parts.length,
     warnings: numbers.length > 0 ? [...rest.warnings, key] : rest.warnings,
     layers: layers.filter(({ shapes, texts }) => shapes.length + texts.length > 0),
   }
