@@ -36,7 +36,7 @@ function sheetSize(text: string): Size {
   throw new InvalidArgumentError('It must be a width and a height in millimetres, such as 300x200.')
 }
 
-/** Those that bear on everything printed. */
+/** The flags that every command takes which can print. */
 export function addLookOptions(command: Command): Command {
   return command
     .optionsGroup('How it looks:')

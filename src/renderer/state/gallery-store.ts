@@ -67,7 +67,7 @@ export const useGallery = defineStore('gallery', () => {
     set: (ids) => (chosenAxes.value = ids),
   })
 
-  /** The best packing so far is replaced, and then gives way to the proven ones. */
+  /** Changes with the run's answers. A fuller packing replaces the last, and leaves `stored` at 1. */
   const revision = (): string => JSON.stringify([search.summary?.stored, search.summary?.fullest])
   const listing = useListing(selection, axes, revision)
   const current = computed(() => listing.chosen.value?.row.solution ?? null)
@@ -76,7 +76,7 @@ export const useGallery = defineStore('gallery', () => {
   function toggleCurrentKept(): void {
     const solution = current.value
     if (!solution) return
-    // Under the Kept filter the next solution would take its place, and a second press its star.
+    // Under the Kept filter the next solution would move up, and a second press would unstar that.
     listing.hold()
     // A variant's own symmetries say which images are the same solution.
     const { keptSolutions } = toggleKept(puzzle.value, solution.pieces)

@@ -9,8 +9,8 @@ import { useVariant } from './variant-store'
 import { useView } from './view-store'
 
 /**
- * The search of the puzzle on show, open or stored, if it has one. That of an earlier puzzle is never
- * given out, so no panel can pass its results off as this one's: `stale` says only that there was one.
+ * The search of the puzzle on show, open or stored, if it has one. After an edit `status` is null and
+ * `stale` is true, so that no panel can show the old puzzle's results as the new puzzle's.
  */
 export const useSearch = defineStore('search', () => {
   const store = useDocument()
@@ -22,20 +22,20 @@ export const useSearch = defineStore('search', () => {
   const last = shallowRef<{ status: SearchStatus; key: string } | null>(null)
   /** The search that is running. After an undo, that need not be the one shown. */
   const running = shallowRef<SearchStatus | null>(null)
-  /** For the next search. A cover problem has only its search to look at, and DLX tells the most. */
+  /** For the next search. A cover problem has no picture, so it gets DLX for that engine's statistics. */
   const engines = ref<Record<Subject['type'], EngineChoice>>({ puzzle: 'auto', cover: 'dlx' })
 
   const goal = ref<GoalChoice>('all')
   /** The stored run that is being checked before it can be shown, and the key of its puzzle. */
   const awaited = shallowRef<{ request: Promise<SearchStatus>; key: string } | null>(null)
 
-  /** The latest word on each search, which can overtake the answer that first names it. */
+  /** The latest status of each search. A status can arrive before the reply that gives the search's id. */
   const announced = new Map<number, SearchStatus>()
 
   const status = computed(() => (last.value?.key === variant.key ? last.value.status : null))
   const stale = computed(() => last.value !== null && status.value === null)
 
-  /** Shows the search that answers a request about the puzzle, unless that has been replaced. */
+  /** Shows the search that a request returns, unless another document or search is on show by then. */
   async function show(request: Promise<SearchStatus | null>): Promise<void> {
     const [{ opened }, { key }] = [store, variant]
     const found = await request
@@ -123,7 +123,7 @@ export const useSearch = defineStore('search', () => {
       goal.value = chosen
       return showSolutions(start())
     },
-    /** For another variant: solves it in the same view, if the one before was being solved. */
+    /** Solves a newly chosen variant without changing the view, if the last variant had a search. */
     solveLikewise: async () => last.value && show(start()),
     openCheckpoint,
     openStored,

@@ -16,7 +16,7 @@ interface Choice {
   readonly isListed: boolean
 }
 
-/** A number alone does not tell, since a fuller packing takes the number of the one before. */
+/** Row numbers cannot tell this, since a fuller packing takes the number of the packing before. */
 function isSamePicture(a: Row, b: Row): boolean {
   const [own, other] = [a, b].map(({ solution }) => solution.pieces.map(({ cells }) => cells))
   return sameData(own, other)

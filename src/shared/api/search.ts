@@ -38,7 +38,7 @@ export interface SearchStatus {
 export interface CheckpointEntry {
   readonly name: string
   readonly title: string
-  /** What tells it from others of the same title. */
+  /** Tells runs of one title apart: "60 cells · 12 pieces · DLX". */
   readonly description: string
   readonly bytes: number
   /** When it was last written, in milliseconds since 1970. */
@@ -56,9 +56,9 @@ export const searchApi = {
   solve: request(
     v.strictObject({ subject: subjectSchema, engine, goal: v.optional(goalChoice, 'all') }),
   ).returning<SearchStatus>(),
-  /** What there already is for the subject with this `subjectKey`. */
+  /** The open or stored search of the subject with this `subjectKey`, if it has one. */
   find: request(v.string()).returning<SearchStatus | null>(),
-  /** Takes the number that came with the file's offer. */
+  /** Takes the ticket that the main process gave the page in place of the file's path. */
   openCheckpoint: request(amount).returning<SearchStatus>(),
   pause: request(amount).returning(),
   resume: request(amount).returning(),

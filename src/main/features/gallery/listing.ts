@@ -18,7 +18,7 @@ export class Listing {
   readonly answers: Answers
   /** How many of the store's records it has taken in. */
   records = 0
-  /** How many matches it ranks. */
+  /** The most matches to rank: all, until they pass `limits.ranked`. */
   private most = Infinity
   private dropped = false
   private readonly query: Query
@@ -71,7 +71,7 @@ export class Listing {
     }))
   }
 
-  /** False for a row of answers that have been replaced by fewer. */
+  /** Whether a row's number lies within the records. A number from an earlier store may not. */
   has(row: number): boolean {
     return row < this.records * ROWS_PER_RECORD
   }

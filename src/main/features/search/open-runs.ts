@@ -15,7 +15,7 @@ const MOST_OPEN = 16
 /** How many solutions the app looks for, when it is not all of them. */
 const COUNTS = { best: 24, first: 12 }
 
-/** Those that hold more come first. */
+/** The goals that find more solutions come first. */
 const GOALS: readonly GoalChoice[] = ['all', 'best', 'first']
 const ENGINES: readonly EngineChoice[] = ['auto', 'dlx']
 
@@ -39,7 +39,7 @@ function standsIn({ source, state, run }: OpenRun, engine: EngineChoice): boolea
   )
 }
 
-/** Between 0 and 1, and more for a run that has its answer. */
+/** The share of the run that is done. A finished run gets 2, so that no estimate can equal it. */
 function howFar({ state, run }: OpenRun): number {
   return state === 'complete' ? 2 : run.summary().fraction
 }

@@ -59,7 +59,7 @@ export class CheckpointFile {
     return bytes
   }
 
-  /** Has frames added after this many bytes, in place of whatever follows. */
+  /** The next frame is written after this many bytes, and replaces whatever follows them. */
   keep(bytes: number): void {
     this.end = this.flushedEnd = bytes
   }
@@ -83,7 +83,7 @@ export class CheckpointFile {
     return { text, position: position - bytes, bytes }
   }
 
-  /** Bounds what a power cut can take, without holding up the search. A failure sets `flushError`. */
+  /** Starts a flush, so that a power cut loses little, and does not wait. A failure sets `flushError`. */
   flushInBackground(): void {
     if (this.flushError) return this.flush()
     const { descriptor, end } = this

@@ -14,7 +14,7 @@ const MOST_UNSAVED_BYTES = 32e6
 /** Each try after a failure has more to write. Tries may take this share of the time. */
 const SHARE_FOR_RETRIES = 0.05
 
-/** Version 2 takes a search without tasks for a finished one, so an unplanned search is given this. */
+/** A reader takes a search without tasks for finished, so an unplanned search is saved with this task. */
 const TASK_BEFORE_PLANNING: ProgressChange['tasks'] = [
   [0, { branch: 0, cursor: WHOLE_TREE, size: ENDLESS }],
 ]

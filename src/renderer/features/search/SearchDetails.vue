@@ -13,7 +13,7 @@ const CHOICES: readonly { value: EngineChoice; label: string }[] = [
   { value: 'auto', label: 'Automatic' },
   { value: 'dlx', label: 'DLX' },
 ]
-const HINTS: Record<EngineChoice, string> = {
+const ENGINE_NOTES: Record<EngineChoice, string> = {
   auto: 'Tries the engines briefly, and takes the fastest for this puzzle.',
   dlx: 'Knuth’s Dancing Links: slower, but it counts nodes and updates by level.',
 }
@@ -52,7 +52,7 @@ const facts = computed(() => {
           label="Engine for the next search"
           :options="CHOICES"
         />
-        <p class="muted">{{ HINTS[search.engines[store.subject.type]] }}</p>
+        <p class="muted">{{ ENGINE_NOTES[search.engines[store.subject.type]] }}</p>
       </section>
 
       <p v-if="search.status?.source" class="muted">From {{ search.status.source.fileName }}.</p>

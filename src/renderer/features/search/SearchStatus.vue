@@ -25,7 +25,7 @@ useCommands([
   },
 ])
 
-/** A dialog that gives way to the other one closes too, and that must not close its successor. */
+/** Opening Stored runs closes Search details, whose `close` event must not close Stored runs. */
 function close(closed: typeof dialog.value): void {
   if (dialog.value === closed) dialog.value = null
 }

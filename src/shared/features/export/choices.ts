@@ -31,8 +31,8 @@ export function settingsInUse(options: ExportOptions): Record<Setting, boolean> 
 }
 
 /**
- * Choices outlive the puzzle and the kind of export that they were made for. These are the options
- * that they come to now: whatever does not apply is at its default, and so cannot be at fault.
+ * The dialog's choices, with every setting that this export does not use put back to its default.
+ * So a bad kerf that was typed for a cutting file cannot spoil a contact sheet.
  */
 export function applicable(choices: ExportOptions, puzzle: Puzzle): ExportOptions {
   const { what, format } = choices

@@ -114,7 +114,7 @@ function flow(board: Picture, pieces: readonly Picture[], room: Box, scale: numb
 
 interface Spread {
   readonly paper: Size
-  /** Of the board, if it is not simply as large as it will go. */
+  /** Millimetres to a cell. Absent when the board is drawn as large as it will go. */
   readonly scale?: number
   readonly drawings: readonly Drawing[]
   readonly warnings?: readonly string[]

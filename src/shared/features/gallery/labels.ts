@@ -23,7 +23,7 @@ export const quantitiesOffered = oncePer((puzzle: Puzzle): { id: string; label: 
   ...measuresOn(gridNamed(puzzle.grid)),
 ])
 
-/** By id, the solution's value of each of those. */
+/** The solution's scores and measures, by id. */
 export function quantitiesOf(puzzle: Puzzle, { scores, pieces }: Solution): Record<string, number> {
   return { ...scores, ...measuresOf(puzzle, pieces) }
 }

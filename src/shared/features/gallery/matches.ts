@@ -48,7 +48,7 @@ export class Matches {
     return this.heat?.map() ?? null
   }
 
-  /** Has it count by the pieces used too, where those can differ. Call it before adding records. */
+  /** Also counts the rows by their sets of pieces, where sets can differ. Call it before `add`. */
   countingSubsets(): this {
     if (hasSubsets(this.rows)) this.subsets = new SubsetCounter(this.rows)
     return this

@@ -23,7 +23,7 @@ const filterSchema = v.variant('type', [
     kind: amount,
     cell: v.pipe(v.array(v.number()), v.minLength(2), v.maxLength(3)),
   }),
-  /** It has just these pieces. */
+  /** The solution uses just these pieces. */
   v.strictObject({
     type: v.literal('subset'),
     subset: v.array(v.strictObject({ kind: amount, copies: amount })),

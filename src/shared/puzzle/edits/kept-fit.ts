@@ -9,7 +9,7 @@ import { cellsLeftOpen, leavingOpen } from './open-cells'
 
 /** How a kept solution stands to the puzzle as it is now. */
 export type Fit =
-  /** `pieces` lie as they solve it. `open` is empty unless what they solve is a sweep's variant. */
+  /** `pieces` are in an orientation that fits. If they solve a variant, `open` has its open cells. */
   | {
       readonly type: 'fits'
       readonly pieces: readonly PlacedPiece[]

@@ -39,7 +39,7 @@ test.each([1, 2, 7, 100])(
   },
 )
 
-test('a snapshot with a small window gives any stretch of the order, to several readers', async () => {
+test('a snapshot that holds few rows gives any stretch of the order, to several readers', async () => {
   const puzzle = puzzleOf('square', rectangle(6, 4), [piece('D', rectangle(2, 1), 12)])
   const run = new Run(createJob({ type: 'puzzle', puzzle }, { type: 'all' }))
   await run.search(oneWorker)

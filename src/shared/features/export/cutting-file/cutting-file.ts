@@ -62,7 +62,7 @@ function inRows(parts: readonly Part[], gap: number): Arrangement {
   }
 }
 
-/** The turns of the grid, and the same a quarter turn on. Of equally good turns the first is taken. */
+/** The angles at which parts are nested: the grid's turns, and then each of those plus 90°. */
 function turnsOn({ grid }: Puzzle): number[] {
   const turns = gridNamed(grid).isometries.filter(({ mirrored }) => !mirrored)
   return [

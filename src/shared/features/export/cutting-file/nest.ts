@@ -11,7 +11,7 @@ type Span = readonly [left: number, right: number]
 /** A part in one of its turns. */
 interface Pose extends Size {
   readonly part: Part
-  /** By row, from the top of its bounds less half a gap: what it needs, with half a gap all round. */
+  /** By row: the spans that the part takes when it is grown by half a gap on every side. */
   readonly rows: readonly (readonly Span[])[]
   /** By sheet: no earlier row has room for it. */
   readonly firstRow: number[]

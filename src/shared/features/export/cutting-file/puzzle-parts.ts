@@ -29,7 +29,7 @@ const COLOUR_NUMBER = {
   strokes: { toCorner: 0.25, radius: 0.08 },
 }
 
-/** Enough for any solution: all that are allowed, unless the board could not hold so many. */
+/** Enough copies for any solution: the piece's largest count, or as many as the board's area holds. */
 function copiesToCut({ count, cells }: Piece, boardArea: number): number {
   const fitting = Math.max(1, Math.floor(boardArea / cells.length))
   return Math.max(count.min, Math.min(count.max ?? Infinity, fitting))
