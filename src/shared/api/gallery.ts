@@ -8,7 +8,7 @@ import { amount } from '../schemas'
 import { request } from './messages'
 import { puzzleSchema } from './subject'
 
-export const MOST_ROWS_AT_ONCE = 1000
+const MOST_ROWS_AT_ONCE = 1000
 
 /** Some of a run's solutions or of the kept ones, in some order. */
 export const gallerySelectionSchema = v.strictObject({
