@@ -10,6 +10,7 @@ import { createJob } from '@shared/solver/search/job'
 import { NOTHING } from '@shared/solver/search/tally'
 import { describe, expect, test } from 'vitest'
 import { randomPuzzle } from '../../support/random-puzzles'
+import { withSomeRules } from '../../support/random-rules'
 import { exported, piece, puzzleOf, rectangle } from '../../support/small-puzzles'
 import { oneWorker } from '../../support/solving'
 
@@ -33,7 +34,7 @@ async function keptOf(puzzle, run?) {
 describe('kept solutions', () => {
   test.each(GRIDS)('need no run, and lie as they were starred, on $name', async ({ name }) => {
     for (let seed = 0; seed < 12; seed++) {
-      const puzzle = randomPuzzle(name, seed, 10)
+      const puzzle = withSomeRules(randomPuzzle(name, seed, 8), seed)
       const all = orderedSolutions(await solved(puzzle, { type: 'all' }, { upTo: 'none' }))
       for (const solution of all.slice(-3)) {
         expect(await keptOf(toggleKept(puzzle, solution.pieces))).toEqual([solution])
