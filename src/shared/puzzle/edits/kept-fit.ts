@@ -9,7 +9,7 @@ import { cellsLeftOpen, leavingOpen } from './open-cells'
 
 /** How a kept solution stands to the puzzle as it is now. */
 export type Fit =
-  /** `pieces` lie as they solve it. `open` is empty unless what they solve is a sweep's variant. */
+  /** `pieces` are in an orientation that fits. If they solve a variant, `open` has its open cells. */
   | {
       readonly type: 'fits'
       readonly pieces: readonly PlacedPiece[]
@@ -79,7 +79,12 @@ export function keptWarnings(puzzle: Puzzle): string[] {
   })
 }
 
-/** The kept solutions that fit, each in an orientation that does. */
+/**
+ * The kept solutions that solve this very puzzle, and not one of its variants. Each lies as it was
+ * starred, unless only another orientation fits.
+ */
 export function fittingKept(puzzle: Puzzle): Puzzle['keptSolutions'] {
-  return keptFits(puzzle).flatMap((fit) => (fit.type === 'fits' ? [fit.pieces] : []))
+  return keptFits(puzzle).flatMap((fit) =>
+    fit.type === 'fits' && fit.open.length === 0 ? [fit.pieces] : [],
+  )
 }
