@@ -50,3 +50,16 @@ export function formatArea({ min, max }: Bounds): string {
   if (max === Infinity) return `${formatCount(min)} or more cells`
   return `${formatCount(min)}–${formatCount(max)} cells`
 }
+
+/** How many pieces a solution has that covers so many cells. Undefined if that can vary. */
+export function piecesCovering(
+  { pieces }: Pick<Puzzle, 'pieces'>,
+  area: number,
+): number | undefined {
+  const varying = pieces.filter(({ count }) => count.min !== count.max)
+  const [size = 1, ...otherSizes] = new Set(varying.map(({ cells }) => cells.length))
+  if (otherSizes.length > 0) return undefined
+  const needed = pieces.reduce((sum, { count }) => sum + count.min, 0)
+  const neededArea = pieces.reduce((sum, { cells, count }) => sum + cells.length * count.min, 0)
+  return needed + (area - neededArea) / size
+}

@@ -96,7 +96,7 @@ test('the fullest packing of a large set is found too', async () => {
   const puzzle = { ...mostHexominoes(), board: { cells: [], optional }, fullest: true }
   const run = await solved(puzzle, first(1))
   const [{ pieces }] = orderedSolutions(run)
-  expect(run.summary().fullest).toEqual({ covered: 204, proven: true })
+  expect(run.summary().fullest).toEqual({ covered: 204, pieces: 34, proven: true })
   expect([pieces.length, isSolution(puzzle, pieces)]).toEqual([34, true])
 })
 

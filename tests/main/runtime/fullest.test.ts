@@ -35,7 +35,7 @@ afterAll(() => rmSync(folder, { recursive: true }))
 test('four skew tetrominoes fit in 5×5 in 1,258 ways, and five in none', async () => {
   const run = await solved(packing(SKEW, 5))
   expect(countsOf(run)).toEqual({ total: 1258, distinct: 162, complete: true })
-  expect(run.summary().fullest).toEqual({ covered: 16, proven: true })
+  expect(run.summary().fullest).toEqual({ covered: 16, pieces: 4, proven: true })
 })
 
 test('the best so far is shown, and a stopped search goes on to the proof', async () => {
@@ -47,7 +47,12 @@ test('the best so far is shown, and a stopped search goes on to the proof', asyn
   const [{ pieces }] = orderedSolutions(run)
   expect([proven, areaCovered(pieces), run.summary().total]).toEqual([false, covered, 0n])
   await run.search(oneWorker)
-  expect(run.summary().fullest).toEqual({ covered: 76, proven: true })
+  expect(run.summary().fullest).toEqual({ covered: 76, pieces: 19, proven: true })
+})
+
+test('the packing that proves the most is an answer at once', async () => {
+  const run = await solved(packing(TEE, 9), { type: 'first', count: 1 })
+  expect([run.progress.isPlanned, orderedSolutions(run)[0].pieces.length]).toEqual([false, 19])
 })
 
 test('a checkpoint keeps the best packing and the probe in hand, however often it is stopped', async () => {
@@ -67,7 +72,7 @@ test('a checkpoint keeps the best packing and the probe in hand, however often i
   run.close()
   expect([covered.size > 2, probes.size > 3]).toEqual([true, true])
   expect(countsOf(run)).toEqual(countsOf(await solved(packing(TEE, 7))))
-  expect(run.summary().fullest).toEqual({ covered: 44, proven: true })
+  expect(run.summary().fullest).toEqual({ covered: 44, pieces: 11, proven: true })
 })
 
 test('shards that are stopped and resumed add up to the fullest packings', async () => {
@@ -80,7 +85,7 @@ test('shards that are stopped and resumed add up to the fullest packings', async
     await first.search(restlessPool(1), { signal: stop.signal, onProgress })
     first.close()
     const run = await open()
-    expect(run.summary().fullest).toEqual({ covered: 32, proven: true })
+    expect(run.summary().fullest).toEqual({ covered: 32, pieces: 8, proven: true })
     await run.search(oneWorker)
     shards.push({ name: `${index}`, run })
   }

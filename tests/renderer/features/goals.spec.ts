@@ -57,7 +57,7 @@ test('the best packing so far is shown as unproven, kept and exported, and outla
   const kind = () => page.getByRole('region', { name: 'Kind of result' })
   await press(page, 'Solve')
   await expect(outcome(page)).toHaveText(
-    /^Best so far: 2\d\d cells covered not yet proven · searching/,
+    /^Best so far: 2\d\d cells covered by \d\d pieces not yet proven · searching/,
     LONG,
   )
   await expect(page.getByText('Looking for a fuller packing')).toBeVisible()

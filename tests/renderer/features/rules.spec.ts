@@ -28,7 +28,9 @@ test('as many as fit are proven, and Play asks for no fewer', async ({ app }) =>
   await button(page, 'Make board').click()
   await expect(page.getByText('Fullest packing: 16 cells covered')).toBeVisible()
   await solve(page, 162)
-  await expect(page.getByRole('status')).toContainText('16 cells covered, proven to be the most')
+  await expect(page.getByRole('status')).toContainText(
+    '16 cells covered by 4 pieces, proven to be the most',
+  )
   await show(page, 'Play')
   const position = page.getByRole('region', { name: 'Position' })
   for (let laid = 1; laid <= 4; laid++) {

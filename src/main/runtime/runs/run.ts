@@ -1,4 +1,5 @@
 import { oncePer } from '@shared/once-per'
+import { piecesCovering } from '@shared/puzzle/balance'
 import type { Cell } from '@shared/puzzle/grids/grid'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { type Layout, layoutOf } from '@shared/solver/placements/layout'
@@ -266,11 +267,13 @@ export class Run {
   })
 
   private fullestSoFar(): Fullest | undefined {
-    const { leastCovered: covered } = this.job
-    const best = this.fullest?.best
-    if (covered === undefined) return best && { covered: best.covered, proven: false }
+    const { subject, leastCovered } = this.job
+    const covered = leastCovered ?? this.fullest?.best?.covered
     // A shard may have no solution of its own, but with 0 there may be none at all.
-    return covered > 0 || this.progress.tally.total > 0n ? { covered, proven: true } : undefined
+    const isVoid = leastCovered === 0 && this.progress.tally.total === 0n
+    if (subject.type !== 'puzzle' || covered === undefined || isVoid) return undefined
+    const pieces = piecesCovering(subject.puzzle, covered)
+    return { covered, pieces, proven: leastCovered !== undefined }
   }
 }
 

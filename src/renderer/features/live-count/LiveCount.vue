@@ -4,7 +4,7 @@ import { highlightMarks } from '@shared/picture/guides'
 import { inksOf } from '@shared/picture/style'
 import { viewOf } from '@shared/picture/view'
 import { boardCells } from '@shared/puzzle/puzzle'
-import { fullestInWords } from '@shared/solver/search/fullest-wording'
+import { fullestInWords, packingInWords } from '@shared/solver/search/fullest-wording'
 import { counted, formatCount } from '@shared/wording'
 import { computed } from 'vue'
 import RefusalText from '../../base/controls/RefusalText.vue'
@@ -32,7 +32,7 @@ const headline = computed(() => {
   if (nextStep.value) return 'Nothing to count yet'
   if (!count.value) return reading.value.refusal ? 'Not counted' : 'Counting…'
   const { exact, distinct, fullest } = count.value
-  if (distinct === 0n && fullest) return `${counted(fullest.covered, 'cell')} can be covered`
+  if (distinct === 0n && fullest) return packingInWords(fullest)
   if (distinct === 0n) return exact ? 'No solution' : 'None found yet'
   if (!exact && distinct === 1n) return 'Has a solution'
   return `${exact ? '' : 'At least '}${counted(distinct, 'solution')}`

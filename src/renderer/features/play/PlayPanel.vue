@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleCheck } from '@lucide/vue'
 import { cellsLeft } from '@shared/features/play/position'
+import { piecesCovering } from '@shared/puzzle/balance'
 import { areaCovered } from '@shared/puzzle/puzzle'
 import { counted, formatCount } from '@shared/wording'
 import { computed } from 'vue'
@@ -27,7 +28,9 @@ const progress = computed(() => {
   if (play.solved) return `${laid}.`
   if (left.value === 0 && play.puzzle.fullest) {
     const covered = areaCovered([...play.puzzle.placed, ...play.position])
-    const most = play.goal === null ? '' : ` The most is ${formatCount(play.goal)}.`
+    const pieces = play.goal === null ? undefined : piecesCovering(play.puzzle, play.goal)
+    const by = pieces === undefined ? '' : `, by ${counted(pieces, 'piece')}`
+    const most = play.goal === null ? '' : ` The most is ${formatCount(play.goal)}${by}.`
     return `${laid}, ${counted(covered, 'cell')} covered.${most}`
   }
   if (left.value === 0)

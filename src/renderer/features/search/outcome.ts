@@ -5,7 +5,7 @@ import {
   describeProof,
   isRanked,
 } from '@shared/solver/search/best-wording'
-import { fullestInWords } from '@shared/solver/search/fullest-wording'
+import { fullestInWords, packingInWords } from '@shared/solver/search/fullest-wording'
 import type { Subject } from '@shared/solver/search/subject'
 import type { Summary } from '@shared/solver/search/summary'
 import { counted, formatCount } from '@shared/wording'
@@ -52,7 +52,7 @@ function holdings({ state, goal, summary }: SearchStatus, type: Subject['type'])
   const { total, distinct, complete, best, fullest } = summary
   const { words } = STATES[state]
   if (fullest && !fullest.proven) {
-    return [`Best so far: ${counted(fullest.covered, 'cell')} covered`, 'not yet proven', words]
+    return [`Best so far: ${packingInWords(fullest)}`, 'not yet proven', words]
   }
   if (fullest && summary.stored === 0 && total === 0n && !complete) {
     return ['No packing listed yet', words]

@@ -14,6 +14,8 @@ export interface BestSummary {
 /** The most cells that a packing is known to cover. */
 export interface Fullest {
   readonly covered: number
+  /** By how many pieces, where every packing of so many cells has the same number. */
+  readonly pieces?: number
   /** Whether no packing covers more. Until then nothing is counted, and the only answer is the best so far. */
   readonly proven: boolean
 }
