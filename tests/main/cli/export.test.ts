@@ -40,6 +40,13 @@ test('a contact sheet runs over pages, and a puzzle sheet has the answer on its 
   expect(pageCount(scott('handout.pdf', '--puzzle-sheet'))).toBe(2)
 })
 
+test('a puzzle sheet takes any answer, and does not wait for the most symmetric', () => {
+  const dominoes = puzzleOf('square', rectangle(20, 20), [piece('D', rectangle(2, 1), 200)])
+  writeFileSync(join(folder, 'dominoes.polydance'), writePuzzleFile(dominoes))
+  expect(run('dominoes.polydance --puzzle-sheet -o dominoes.pdf').status).toBe(0)
+  expect(pageCount(readFileSync(join(folder, 'dominoes.pdf')))).toBeGreaterThanOrEqual(2)
+})
+
 test('a contact sheet of the top few, or of a search cut short, is not headed as the count', () => {
   expect(String(scott('top.svg', '--top 9'))).toContain('>The 9 most symmetric solutions<')
   const { stderr } = run('example:one-sided-9x10 --top 30000 --seconds 0.001 -o none.svg')

@@ -88,38 +88,42 @@ test("Scott's solutions go to sheets, a table and the clipboard", async ({ app }
   ).toHaveLength(2)
 })
 
-test('a long contact sheet shows its progress, and cancelling it writes nothing', async ({
-  app,
-}) => {
-  const domino = { name: 'D', cells: box(2, 1), count: 24 }
-  const page = await start(app, { board: { cells: box(8, 6) }, pieces: [domino] })
-  await solveForExport(app)
-  const dialog = await openExport(page, 'Contact sheet')
-  await pressSave(app, 'long.pdf')
-  const progress = dialog.getByLabel('Export progress')
-  await expect
-    .poll(() => progress.evaluate((bar: HTMLProgressElement) => bar.value))
-    .toBeGreaterThan(0)
-  await dialog.getByRole('button', { name: 'Cancel' }).click()
-  await expect(exportDialog(page)).toContainText('No file was written')
-  expect(existsSync(app.path('long.pdf'))).toBe(false)
-})
+test(
+  'a long contact sheet shows its progress, and cancelling it writes nothing',
+  { tag: '@long' },
+  async ({ app }) => {
+    const domino = { name: 'D', cells: box(2, 1), count: 24 }
+    const page = await start(app, { board: { cells: box(8, 6) }, pieces: [domino] })
+    await solveForExport(app)
+    const dialog = await openExport(page, 'Contact sheet')
+    await pressSave(app, 'long.pdf')
+    const progress = dialog.getByLabel('Export progress')
+    await expect
+      .poll(() => progress.evaluate((bar: HTMLProgressElement) => bar.value))
+      .toBeGreaterThan(0)
+    await dialog.getByRole('button', { name: 'Cancel' }).click()
+    await expect(exportDialog(page)).toContainText('No file was written')
+    expect(existsSync(app.path('long.pdf'))).toBe(false)
+  },
+)
 
-test('the native menu copies the image long after the last gesture in the page', async ({
-  app,
-}) => {
-  const page = await app.launch()
-  await solveForExport(app)
-  await expect(page.getByText('Copied the image')).toBeVisible()
-  await app.electron.evaluate(({ clipboard }) => clipboard.clear())
-  // Playwright's own calls into the page count as gestures, so from here on there are none.
-  const hasGesture = () =>
-    app.electron.evaluate(({ BrowserWindow }) =>
-      BrowserWindow.getAllWindows()[0].webContents.executeJavaScript(
-        'navigator.userActivation.isActive',
-      ),
-    )
-  if (!IN_CHROMIUM) await expect.poll(hasGesture).toBe(false)
-  await app.menu('Edit', 'Copy image')
-  await expect.poll(async () => (await copiedImage(app))?.width).toBeGreaterThan(1000)
-})
+test(
+  'the native menu copies the image long after the last gesture in the page',
+  { tag: '@long' },
+  async ({ app }) => {
+    const page = await app.launch()
+    await solveForExport(app)
+    await expect(page.getByText('Copied the image')).toBeVisible()
+    await app.electron.evaluate(({ clipboard }) => clipboard.clear())
+    // Playwright's own calls into the page count as gestures, so from here on there are none.
+    const hasGesture = () =>
+      app.electron.evaluate(({ BrowserWindow }) =>
+        BrowserWindow.getAllWindows()[0].webContents.executeJavaScript(
+          'navigator.userActivation.isActive',
+        ),
+      )
+    if (!IN_CHROMIUM) await expect.poll(hasGesture).toBe(false)
+    await app.menu('Edit', 'Copy image')
+    await expect.poll(async () => (await copiedImage(app))?.width).toBeGreaterThan(1000)
+  },
+)

@@ -30,55 +30,59 @@ test('each goal gives its own kind of result, and the window says which', async 
   await expect(kind()).toHaveText('All solutions.')
 })
 
-test('a listing that would never end says so, shows what it has, and offers the other goals', async ({
-  app,
-}) => {
-  const page = await app.launch(examplePath('hexominoes-11x19-plus-1'))
-  await press(page, 'Solve')
-  const kind = page.getByRole('region', { name: 'Kind of result' })
-  await expect(kind).toContainText('would take far too long', LONG)
-  await expect(page.getByText('Too long to finish')).toBeVisible()
-  await expect(page.getByRole('heading', { name: /^[1-9]\d* of/ })).toBeVisible(LONG)
-  await kind.getByRole('button', { name: 'A few' }).click()
-  await expect(outcome(page)).toHaveText('12 distinct solutions a few, not all', LONG)
-})
+test(
+  'a listing that would never end says so, shows what it has, and offers the other goals',
+  { tag: '@long' },
+  async ({ app }) => {
+    const page = await app.launch(examplePath('hexominoes-11x19-plus-1'))
+    await press(page, 'Solve')
+    const kind = page.getByRole('region', { name: 'Kind of result' })
+    await expect(kind).toContainText('would take far too long', LONG)
+    await expect(page.getByText('Too long to finish')).toBeVisible()
+    await expect(page.getByRole('heading', { name: /^[1-9]\d* of/ })).toBeVisible(LONG)
+    await kind.getByRole('button', { name: 'A few' }).click()
+    await expect(outcome(page)).toHaveText('12 distinct solutions a few, not all', LONG)
+  },
+)
 
-test('the best packing so far is shown as unproven, kept and exported, and outlasts quitting', async ({
-  app,
-}) => {
-  // prettier-ignore
-  const cells = [[0, 0], [0, 1], [1, 1], [1, 2], [2, 2]]
-  let page = await start(app, {
-    version: 2,
-    fullest: true,
-    board: { cells: [], optional: box(17, 17) },
-    pieces: [{ name: 'W', cells, count: { min: 0, max: null } }],
-  })
-  const kind = () => page.getByRole('region', { name: 'Kind of result' })
-  await press(page, 'Solve')
-  await expect(outcome(page)).toHaveText(
-    /^Best so far: 2\d\d cells covered by \d\d pieces not yet proven · searching/,
-    LONG,
-  )
-  await expect(page.getByText('Looking for a fuller packing')).toBeVisible()
-  await press(page, 'Pause')
-  await expect(outcome(page)).toContainText('search paused')
-  const paused = String(await outcome(page).textContent())
-  await expectMatches(page, '1 of 1')
-  await expect(kind()).toHaveText('The best packing so far, not yet proven.')
-  await button(page, 'Keep').click()
-  await app.menu('File', 'Save')
-  await openExport(page, 'Solution', 'SVG')
-  expect(String(await saveExport(app, 'best.svg'))).toContain('best so far, not proven')
-  await app.quit()
+test(
+  'the best packing so far is shown as unproven, kept and exported, and outlasts quitting',
+  { tag: '@long' },
+  async ({ app }) => {
+    // prettier-ignore
+    const cells = [[0, 0], [0, 1], [1, 1], [1, 2], [2, 2]]
+    let page = await start(app, {
+      version: 2,
+      fullest: true,
+      board: { cells: [], optional: box(17, 17) },
+      pieces: [{ name: 'W', cells, count: { min: 0, max: null } }],
+    })
+    const kind = () => page.getByRole('region', { name: 'Kind of result' })
+    await press(page, 'Solve')
+    await expect(outcome(page)).toHaveText(
+      /^Best so far: 2\d\d cells covered by \d\d pieces not yet proven · searching/,
+      LONG,
+    )
+    await expect(page.getByText('Looking for a fuller packing')).toBeVisible()
+    await press(page, 'Pause')
+    await expect(outcome(page)).toContainText('search paused')
+    const paused = String(await outcome(page).textContent())
+    await expectMatches(page, '1 of 1')
+    await expect(kind()).toHaveText('The best packing so far, not yet proven.')
+    await button(page, 'Keep').click()
+    await app.menu('File', 'Save')
+    await openExport(page, 'Solution', 'SVG')
+    expect(String(await saveExport(app, 'best.svg'))).toContain('best so far, not proven')
+    await app.quit()
 
-  page = await app.launch(app.path('design.polydance'))
-  await expect(outcome(page)).toHaveText(paused)
-  await page.getByRole('radio', { name: 'Solutions' }).click()
-  await button(page, 'Kept').click()
-  await expectMatches(page, '1 of 1')
-  await press(page, 'Resume')
-  await expect(outcome(page)).toContainText('not yet proven · searching')
-  await app.menu('Search', 'Stored runs…')
-  await expect(page.getByRole('dialog')).toContainText(/2\d\d cells covered so far\s*Unfinished/)
-})
+    page = await app.launch(app.path('design.polydance'))
+    await expect(outcome(page)).toHaveText(paused)
+    await page.getByRole('radio', { name: 'Solutions' }).click()
+    await button(page, 'Kept').click()
+    await expectMatches(page, '1 of 1')
+    await press(page, 'Resume')
+    await expect(outcome(page)).toContainText('not yet proven · searching')
+    await app.menu('Search', 'Stored runs…')
+    await expect(page.getByRole('dialog')).toContainText(/2\d\d cells covered so far\s*Unfinished/)
+  },
+)
