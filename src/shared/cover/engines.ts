@@ -20,7 +20,7 @@ export type Method =
 
 export type EngineName = Method['engine']
 
-/** These two have a memo, and branch only on exact items. */
+/** The scan and bitset engines have a memo, and branch only on exact items. */
 export function usesKernel({ engine }: Pick<Method, 'engine'>): boolean {
   return engine === 'scan' || engine === 'bitset'
 }
@@ -33,13 +33,13 @@ interface Linked {
   readonly engine: Engine
 }
 
-/** DLX has a module of its own beside each kernel. Instances are costly, so problems take turns in it. */
+/** DLX has a module of its own beside each kernel. Instances are costly, so all problems share one. */
 const linksBeside = oncePer<Kernel, { links: LinksKernel; linked?: Linked }>(() => ({
   links: new LinksKernel(),
 }))
 
 const sparseBeside = oncePer<Kernel, SparseKernel>(() => new SparseKernel())
-const knownRules = oncePer((problem: CoverProblem) => ({ rules: rulesOf(problem) }))
+const knownRules = oncePer(rulesOf)
 
 interface Settings extends Pruning {
   /** Whether to rule out the bitset and scan engines, or all the others. */
@@ -67,8 +67,8 @@ export class Engines {
   }
 
   /** Has a search with a bound pass over the solutions that fall short of these scores. */
-  demand(least: LeastScores): void {
-    this.kernel.exports.setLeastScores(...least)
+  demand([leastFirst, leastSecond, leastOther]: LeastScores): void {
+    this.kernel.assign({ leastFirst, leastSecond, leastOther })
   }
 
   /** Undefined if that engine cannot take the problem. */
@@ -83,7 +83,7 @@ export class Engines {
 
   private openSparse(keep: readonly Restriction[]): Engine | undefined {
     const { problem, kernel } = this
-    const { rules } = knownRules(problem)
+    const rules = knownRules(problem)
     return (
       rules && new SparseEngine(problem, rules, allowedOptions(problem, keep), sparseBeside(kernel))
     )

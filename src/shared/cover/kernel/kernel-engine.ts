@@ -18,7 +18,7 @@ export class KernelEngine implements Engine {
   private readonly itemOfBit: number[] = []
 
   /**
-   * `bitOfItem` is -1 for an item that is not exact, and with a window it gives the position.
+   * `bitOfItem` is -1 for an item that is not exact, and with a frontier it gives the position.
    * `prepare` sets up again, for longer counts.
    */
   constructor(
@@ -62,7 +62,7 @@ export class KernelEngine implements Engine {
     const [workBefore, savedBefore] = [exports.workDone(), exports.saved.value]
     exports.walk(Math.max(1, budget), visit !== undefined)
     if (visit) this.kernel.eachList(exports.solutions.value, exports.solutionWords.value, visit)
-    const limbs = new BigUint64Array(exports.memory.buffer, exports.totalAddress(), this.limbs)
+    const limbs = new BigUint64Array(exports.memory.buffer, exports.total.value, this.limbs)
     const total = limbs.reduceRight((sum, limb) => (sum << 64n) | limb, 0n)
     const advance = {
       solutions: total - this.reported,

@@ -3,16 +3,16 @@ import type { Cursor } from '../cursor'
 import type { Engine } from '../engine'
 import { type CoverProblem, isExact, optionCount } from '../problem'
 import type { Encoding } from './encoding'
+import { followsOrder, type Frontier, frontierOf } from './frontier'
 import { type Kernel, KERNEL_ENGINES } from './kernel'
 import { KernelEngine } from './kernel-engine'
 import { loadPruning, type Pruning } from './pruning'
-import { followsOrder, type Window, windowOf } from './window'
 
 /** Removing hopeless options costs about options × items. */
 const MOST_REDUCTION_WORK = 1e8
 
-/** A window replaces the scan's tables for a state of so many bytes, if it is that many times shorter. */
-export const WINDOW_PAYS = { stateBytes: 128, times: 4 }
+/** A frontier replaces the tables for a state of `stateBytes` or more, if it is `times` shorter. */
+export const FRONTIER_PAYS = { stateBytes: 128, times: 4 }
 
 /** What each kernel holds. */
 const loadedInto = new WeakMap<Kernel, Encoding>()
@@ -36,18 +36,19 @@ export class KernelProblem {
 
   scan(keep: readonly Restriction[], order: readonly number[]): Engine | undefined {
     const { problem, encoding } = this
-    const isLong = !this.pruning.bound && encoding.stateBytes >= WINDOW_PAYS.stateBytes
+    const isLong = !this.pruning.bound && encoding.stateBytes >= FRONTIER_PAYS.stateBytes
     const positionOf = isLong ? this.positions(order) : undefined
-    const window = positionOf && windowOf(problem, encoding, positionOf)
-    const pays = window && WINDOW_PAYS.times * window.encoding.stateBytes <= encoding.stateBytes
+    const frontier = positionOf && frontierOf(problem, encoding, positionOf)
+    const pays =
+      frontier && FRONTIER_PAYS.times * frontier.encoding.stateBytes <= encoding.stateBytes
     const byTables =
       !pays &&
       encoding.fitsScan &&
       this.open(keep, KERNEL_ENGINES.scan, this.forcedFirst(keep, order))
-    return byTables || (window && this.openWindow(keep, window, positionOf))
+    return byTables || (frontier && this.openFrontier(keep, frontier, positionOf))
   }
 
-  /** A copy that a branch forces is placed first. Otherwise other copies could use up the count. */
+  /** A copy that a branch forces is placed first. Other copies could use up the piece's count. */
   private forcedFirst(keep: readonly Restriction[], order: readonly number[]): readonly number[] {
     if (keep.every(({ item }) => isExact(this.problem, item))) return order
     const forced = keep.filter(({ item }) => isExact(this.problem, item)).map(({ item }) => item)
@@ -67,50 +68,48 @@ export class KernelProblem {
     return prepare(1) ? new KernelEngine(kernel, bitOfItem, prepare) : undefined
   }
 
-  private openWindow(keep: readonly Restriction[], window: Window, positionOf: Int32Array): Engine {
+  private openFrontier(
+    keep: readonly Restriction[],
+    frontier: Frontier,
+    positionOf: Int32Array,
+  ): Engine {
     const { kernel, problem } = this
-    this.load(window.encoding, window)
+    this.load(frontier.encoding, frontier)
     this.flags().set(allowedOptions(problem, keep))
-    const prepare = (limbs: number): number => kernel.exports.prepare(KERNEL_ENGINES.window, limbs)
+    const prepare = (limbs: number): number =>
+      kernel.exports.prepare(KERNEL_ENGINES.frontier, limbs)
     prepare(1)
     const follows = (cursor: Cursor): boolean => followsOrder(problem, positionOf, cursor)
     return new KernelEngine(kernel, positionOf, prepare, follows)
   }
 
-  private load(encoding: Encoding, window?: Window): void {
+  private load(encoding: Encoding, frontier?: Frontier): void {
     const { kernel } = this
     const { exports } = kernel
     const { starts, entries, itemCount } = this.problem
-    const { numbers } = encoding
+    const { numbers, exactCount, firstCounter, stateBytes } = encoding
     const options = optionCount(this.problem)
     exports.freeAll()
-    exports.setSizes(
-      encoding.exactCount,
-      encoding.counterCount,
-      itemCount,
-      options,
-      encoding.stateBytes,
-    )
-    const allowed = exports.allocate(options)
-    exports.setOptions(
-      kernel.put(starts),
-      kernel.put(entries.map((item) => numbers[item])),
-      allowed,
-    )
-    loadPruning(kernel, this.pruning, numbers)
-    if (window) {
-      const { optionPositions, ownBits, leaving } = window
-      const [positions, own] = [kernel.put(optionPositions), kernel.put(ownBits)]
-      exports.setWindow(positions, own, kernel.put(leaving.starts), kernel.put(leaving.entries))
+    kernel.assign({ exactCount, firstCounter, itemCount, optionCount: options, stateBytes })
+    this.addresses = {
+      allowed: exports.allocate(options),
+      testBits: kernel.put(encoding.testBits),
+      unitBits: kernel.put(encoding.unitBits),
     }
-    const [testBits, unitBits] = [kernel.put(encoding.testBits), kernel.put(encoding.unitBits)]
-    exports.setFields(
-      testBits,
-      unitBits,
-      kernel.put(encoding.counterLimits),
-      kernel.put(encoding.rootState),
-    )
-    this.addresses = { allowed, testBits, unitBits }
+    kernel.assign({
+      ...this.addresses,
+      starts: kernel.put(starts),
+      entries: kernel.put(entries.map((item) => numbers[item])),
+      counterLimits: kernel.put(encoding.counterLimits),
+      rootState: kernel.put(encoding.rootState),
+    })
+    loadPruning(kernel, this.pruning, numbers)
+    if (frontier) {
+      const { optionPositions, ownBits, leaving } = frontier
+      const [positions, own] = [kernel.put(optionPositions), kernel.put(ownBits)]
+      exports.setFrontier(positions, own, kernel.put(leaving.starts), kernel.put(leaving.entries))
+    }
+    exports.endProblem()
     loadedInto.set(kernel, encoding)
   }
 

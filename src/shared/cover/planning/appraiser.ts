@@ -17,33 +17,37 @@ export interface PlannedBranch extends Branch {
 /** The methods to try on a branch, the likeliest to be quickest first. */
 export type MethodsFor = (branch: Branch) => readonly Method[]
 
-/** For a search of more work than this, it pays to estimate with care and to run an engine on trial. */
+/** For a search of more work than this, careful estimates and a test run pay. */
 export const LONG_SEARCH = 2e9
+
+/** One step of planning may cost `forSecond` for a search of one second, and never more than `most`. */
+const PLANNING = { forSecond: 6e7, most: 3e9 }
+const SECOND = 1e9
 
 /** More branches than `all` are put into `groups`, and the middle one stands for its group. */
 const ESTIMATED = { all: 32, groups: 12 }
 
 /**
- * Until an engine has had a trial run, its estimates are multiplied by this. A short scan usually
- * gains from the memo. DLX and the sparse engine are estimated by single probes, which mostly die early and so make a deep
- * tree look small.
+ * Until an engine has had a *test run*, a short stretch of the real search, its estimates are multiplied
+ * by this. A short scan usually gains from the memo. DLX and the sparse engine follow each sample on
+ * its own, and most samples die early, which makes a deep tree look small.
  */
-const CORRECTION_BEFORE_TRIAL = { scan: 0.8, bitset: 1, sparse: 100, dlx: 100 }
+const CORRECTION_BEFORE_TEST_RUN = { scan: 0.8, bitset: 1, sparse: 100, dlx: 100 }
 
 /** Setting up an engine for one branch: its tables, its reduction and a rough estimate. */
 const SET_UP = { fixed: 3e6, perEntry: 100 }
 /** The kernel counts most of a set-up as its own work. This share is done outside it. */
 const SET_UP_OUTSIDE_KERNEL = 1 / 4
-/** The second estimate of a branch's best method gets this share of its budget on top. */
+/** The second estimate of a branch's best method costs this share of the branch's budget, as an extra. */
 const SECOND_ESTIMATE_SHARE = 0.3
-/** The memo rules a search if within this much work it has saved so many times as much. */
+/** The memo *rules* a search if, within this `work`, it has saved `gain` times the work done. */
 const MEMO_RULES = { work: 5e7, gain: 1000 }
-/** A scan whose memo gains this much in a short trial often gains far more in a long one. */
+/** A scan whose memo gains this much in a short test run often gains far more in a long one. */
 const PROMISING_GAIN = 1.25
 /** From this gain on, orders differ more in what their memos gain than in the sizes of their trees. */
 const GAIN_THAT_DECIDES_ORDER = 10
-/** A trial run looks this many times whether it has what it wants. */
-const LOOKS_PER_TRIAL = 20
+/** A test run is cut into this many steps, and may end after any of them. */
+const LOOKS_PER_TEST_RUN = 20
 
 /** What one sample of an estimate costs, and the fewest and the most samples that are of use. */
 function sampling(
@@ -73,18 +77,26 @@ function grouped(branches: readonly Branch[]): (readonly Branch[])[] {
 }
 
 export class Appraiser {
-  /** By engine: the work that a trial run took, and what the same nodes take without a memo. */
-  private readonly trials = new Map<EngineName, { work: number; covered: number }>()
+  /** By engine: the work that a test run took, and what the same nodes take without a memo. */
+  private readonly testRuns = new Map<EngineName, { work: number; covered: number }>()
   private readonly setUpWork: number
   private setUps = 0
 
-  constructor(private readonly engines: Engines) {
+  constructor(
+    private readonly engines: Engines,
+    private readonly mostPerStep = PLANNING.most,
+  ) {
     this.setUpWork = SET_UP.fixed + SET_UP.perEntry * engines.problem.entries.length
   }
 
   /** The work that has gone into predictions so far. */
   get spent(): number {
     return this.engines.spent + this.setUps * this.setUpWork * SET_UP_OUTSIDE_KERNEL
+  }
+
+  /** What one step of planning may cost. A search 100 times as long gets 25 times the planning. */
+  budgetFor(best: readonly PlannedBranch[]): number {
+    return Math.min(this.mostPerStep, PLANNING.forSecond * (this.cost(best) / SECOND) ** 0.7)
   }
 
   /** How many methods can be set up for each of these branches within a budget. */
@@ -95,10 +107,10 @@ export class Appraiser {
   /** The work that searching these branches is expected to take, with the memo. */
   cost(branches: readonly PlannedBranch[]): number {
     return branches.reduce((sum, { method, size }) => {
-      const trial = this.trials.get(method.engine)
-      const work = trial
-        ? Math.min(size, workForTree(size, trial.work, trial.covered))
-        : size * CORRECTION_BEFORE_TRIAL[method.engine]
+      const testRun = this.testRuns.get(method.engine)
+      const work = testRun
+        ? Math.min(size, workForTree(size, testRun.work, testRun.covered))
+        : size * CORRECTION_BEFORE_TEST_RUN[method.engine]
       return sum + work + this.setUpWork
     }, 0)
   }
@@ -144,36 +156,36 @@ export class Appraiser {
    */
   tryMemo(branches: readonly PlannedBranch[], least: number, most: number): void {
     const { keep, method } = branches.reduce((a, b) => (b.size > a.size ? b : a))
-    // The bitset engine's gains come early and then stop, so beside those they would mislead.
+    // The bitset engine's gains come early and then stop, which misleads beside a promising scan.
     if (!usesKernel(method) || this.memoGain('scan') >= PROMISING_GAIN) return
     const engine = this.engines.open(keep, method)
     if (!engine) return
     engine.seek(WHOLE_TREE)
-    const trial = { work: 0, covered: 0 }
-    this.trials.set(method.engine, trial)
+    const testRun = { work: 0, covered: 0 }
+    this.testRuns.set(method.engine, testRun)
     const goesOn = (): boolean =>
       !engine.isDone &&
-      trial.work < most &&
+      testRun.work < most &&
       this.memoGain('scan') >= PROMISING_GAIN &&
       !this.memoRules(branches)
     do {
       const { work, saved } = engine.advance(least)
-      trial.work += work
-      trial.covered += work + saved
+      testRun.work += work
+      testRun.covered += work + saved
     } while (goesOn())
   }
 
-  /** Whether a trial has shown that the memo does nearly all of the work, so that estimates tell little. */
+  /** Whether the memo did nearly all the work of a test run, so that estimates tell little. */
   memoRules(branches: readonly PlannedBranch[]): boolean {
     return this.bestGain(branches) >= MEMO_RULES.gain
   }
 
-  /** Whether the order that was on trial should stay, whatever the estimates of others say. */
+  /** Whether the order that had the test run should stay, whatever the estimates of other orders say. */
   memoDecidesOrder(branches: readonly PlannedBranch[]): boolean {
     return this.bestGain(branches) >= GAIN_THAT_DECIDES_ORDER
   }
 
-  /** The size of the whole tree, if a trial run shows that the memo does nearly all of its work. */
+  /** The size of the whole tree, if a test run shows that the memo does nearly all of its work. */
   sizeIfMemoRules(method: Method): number | undefined {
     const engine = this.engines.open([], method)
     if (!engine) return undefined
@@ -181,7 +193,7 @@ export class Appraiser {
     let [work, saved] = [0, 0]
     const rules = (): boolean => engine.isDone || saved >= MEMO_RULES.gain * Math.max(1, work)
     while (!rules() && work < MEMO_RULES.work) {
-      const done = engine.advance(MEMO_RULES.work / LOOKS_PER_TRIAL)
+      const done = engine.advance(MEMO_RULES.work / LOOKS_PER_TEST_RUN)
       work += done.work
       saved += done.saved
     }
@@ -195,7 +207,7 @@ export class Appraiser {
     const engine = this.engines.open(keep, method)
     engine?.seek(WHOLE_TREE)
     for (let spent = 0; spent < work && engine?.isDone === false;) {
-      const done = engine.advance(work / LOOKS_PER_TRIAL)
+      const done = engine.advance(work / LOOKS_PER_TEST_RUN)
       if (done.solutions > 0n) return true
       spent += done.work
     }
@@ -207,8 +219,8 @@ export class Appraiser {
   }
 
   private memoGain(engine: EngineName): number {
-    const trial = this.trials.get(engine)
-    return trial ? trial.covered / Math.max(1, trial.work) : 1
+    const testRun = this.testRuns.get(engine)
+    return testRun ? testRun.covered / Math.max(1, testRun.work) : 1
   }
 
   private cheapest(

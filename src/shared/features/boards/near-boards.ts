@@ -10,9 +10,7 @@ import type { Cell, Grid } from '../../puzzle/grids/grid'
 import { gridNamed } from '../../puzzle/grids/grids'
 import { boardCells, type Puzzle } from '../../puzzle/puzzle'
 import { boardSymmetries, type BoardSymmetry } from '../../puzzle/symmetries'
-import { commonMoves } from './common-moves'
-import { sprawlOf } from './compactness'
-import { withFoundBoard } from './found-board'
+import { commonMoves, sprawlOf, withFoundBoard } from './found-board'
 import type { BoardSource, BoardWishes, FoundBoard, Verdict } from './search'
 
 type Change = NonNullable<FoundBoard['change']>
@@ -29,7 +27,7 @@ export class NearBoards implements BoardSource {
   private readonly all: readonly Cell[]
   /** The required cells that no pin covers. */
   private readonly removable: readonly Cell[]
-  /** Those of the board's that no pin and no piece's moves spoil. */
+  /** The board's symmetries that every piece's moves allow. With pins, only the identity. */
   private readonly symmetries: readonly BoardSymmetry[]
   private readonly regionCount: number
   private readonly random: (bound: number) => number

@@ -1,6 +1,8 @@
 import type { NamedCover } from '../../cover/problem'
+import { doubled } from '../../doubled'
 import { InputError, outcomeOf } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
+import { remembered } from '../../once-per'
 import { counted } from '../../wording'
 import { type Line, linesOf, refuseLine, wordsOf } from '../lines'
 import { quote } from '../reading'
@@ -14,11 +16,7 @@ class NumberList {
   private numbers = new Int32Array(1024)
 
   push(number: number): void {
-    if (this.length === this.numbers.length) {
-      const larger = new Int32Array(2 * this.length)
-      larger.set(this.numbers)
-      this.numbers = larger
-    }
+    if (this.length === this.numbers.length) this.numbers = doubled(this.numbers)
     this.numbers[this.length++] = number
   }
 
@@ -36,12 +34,10 @@ class OptionList {
   readonly colourNumbers = new Map<string, number>()
   /** The lines of the options that had no primary item. */
   readonly dropped: number[] = []
-  readonly items: Items
   /** For each item, the last line that used it. */
   private readonly usedOn: Int32Array
 
-  constructor(items: Items) {
-    this.items = items
+  constructor(readonly items: Items) {
     this.usedOn = new Int32Array(items.numbers.size)
     this.starts.push(0)
   }
@@ -83,10 +79,7 @@ class OptionList {
   private colourOf(word: string): number {
     const colon = word.indexOf(':')
     if (colon < 0) return 0
-    const name = word.slice(colon + 1)
-    const number = this.colourNumbers.get(name) ?? this.colourNumbers.size + 1
-    this.colourNumbers.set(name, number)
-    return number
+    return remembered(this.colourNumbers, word.slice(colon + 1), () => this.colourNumbers.size + 1)
   }
 }
 

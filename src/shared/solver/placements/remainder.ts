@@ -1,5 +1,6 @@
 import type { Bounds } from '../../cover/problem'
 import { gcd } from '../../gcd'
+import { remembered } from '../../once-per'
 import { cellKey, slide } from '../../puzzle/grids/cells'
 import type { Layout } from './layout'
 
@@ -31,12 +32,7 @@ export function remainderOf(layout: Layout, leastCovered = 0): Remainder {
     const claims = shapeClaims[layout.shapeOf[placement]]
     if (claims.length === 0) return NO_CLAIMS
     const [x, y] = layout.cells[entries[starts[placement]]]
-    return claims.map((point) => {
-      const key = cellKey(slide(point, x, y))
-      const number = points.get(key) ?? points.size
-      points.set(key, number)
-      return number
-    })
+    return claims.map((point) => remembered(points, cellKey(slide(point, x, y)), () => points.size))
   }
 
   let clash: [number, number] | undefined
@@ -60,33 +56,23 @@ export function remainderOf(layout: Layout, leastCovered = 0): Remainder {
     max: max - pinned[kind],
   }))
 
-  const placements = new Int32Array(layout.placementCount)
+  const possible = new Int32Array(layout.placementCount)
   let count = 0
-  for (let p = 0; p < placements.length; p++) {
+  for (let p = 0; p < possible.length; p++) {
     let free = bounds[kindOf[p]].max > 0
     for (let k = starts[p]; k < starts[p + 1]; k++) free &&= pinOnCell[entries[k]] < 0
     for (const point of claimsOf(p)) free &&= !pinOnPoint.has(point)
-    if (free) placements[count++] = p
+    if (free) possible[count++] = p
   }
+  const placements = possible.subarray(0, count)
   const cells = layout.cells.map((_, cell) => cell).filter((cell) => pinOnCell[cell] < 0)
-  const required = Math.max(
-    cells.filter((cell) => !layout.isOptional[cell]).length,
-    leastCovered > 0
-      ? roundedUp(layout, bounds, leastCovered - layout.cells.length + cells.length)
-      : 0,
-  )
-  return {
-    clash,
-    cells,
-    required,
-    bounds,
-    placements: placements.subarray(0, count),
-    claimsOf,
-    points,
-  }
+  const pinnedArea = layout.cells.length - cells.length
+  const wanted = leastCovered > 0 ? roundedUp(layout, bounds, leastCovered - pinnedArea) : 0
+  const required = Math.max(wanted, cells.filter((cell) => !layout.isOptional[cell]).length)
+  return { clash, cells, required, bounds, placements, claimsOf, points }
 }
 
-/** The first area from this one that the sizes allow: any number of tetrominoes cover a multiple of 4. */
+/** Rounds an area up to one that the pieces can cover: with any number of tetrominoes, 10 becomes 12. */
 function roundedUp(layout: Layout, bounds: readonly Bounds[], area: number): number {
   const step = bounds.reduce(
     (all, { min, max }, kind) => (max > min ? gcd(all, layout.kinds[kind].size) : all),

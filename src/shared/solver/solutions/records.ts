@@ -4,16 +4,17 @@
 // The record of a plain cover problem's solution has no scores, and options for placements.
 
 import { type CoverProblem, optionCount } from '../../cover/problem'
+import { doubled } from '../../doubled'
 import type { Layout } from '../placements/layout'
 import { orderKey } from './order'
 
 export type Words = Uint16Array | Uint32Array
 
 export const FIELD = {
-  /** 16 bits each of a hash of the placements, which breaks ties in symmetry order. */
+  /** 16 bits each of a hash of the placements, which settles ties in symmetry order. */
   hashHigh: 0,
   hashLow: 1,
-  /** A bit for each different legal image of this solution: that of a symmetry which gives it. */
+  /** For each different legal image of this solution, the bit of one symmetry that gives that image. */
   images: 2,
   /** Likewise for each image up to rotation, choosing the orientation that comes first. */
   rotationImages: 3,
@@ -120,11 +121,7 @@ export class RecordBuffer {
   /** Adds a record of zeros, and returns where in `words` it starts. */
   add(): number {
     const at = this.count++ * this.format.length
-    if (at === this.words.length) {
-      const larger = allocateRecords(this.format, 2 * this.count)
-      larger.set(this.words)
-      this.words = larger
-    }
+    if (at === this.words.length) this.words = doubled(this.words)
     this.words.fill(0, at, at + this.format.length)
     return at
   }

@@ -14,35 +14,20 @@ const WORK_PER_NODE = 50
 
 /** 0 when the search has no bound. */
 export let blockBytes: usize = 0
-let setBytes: usize = 0
-let joinCount: i32 = 0
+export let setBytes: usize = 0
+export let joinCount: i32 = 0
 /** The first of the sets that decide a tie on both scores. */
-let firstOther: usize = 0
-let rootBlock: usize = 0
-let optionBlocks: usize = 0
-let leastFirst: i32 = 0
-let leastSecond: i32 = 0
-let leastOther: i32 = 0
+export let firstOther: usize = 0
+export let rootBlock: usize = 0
+export let optionBlocks: usize = 0
+/** As `LeastScores` in ../score-bound.ts. */
+export let leastFirst: i32 = 0
+export let leastSecond: i32 = 0
+export let leastOther: i32 = 0
 
-/** `blocks` are the root's, and then one for each option. */
-export function setBound(joins: i32, ranked: i32, set: usize, block: usize, blocks: usize): void {
-  joinCount = joins
-  setBytes = set
-  firstOther = (1 + ranked) * set
-  blockBytes = block
-  rootBlock = blocks
-  optionBlocks = blocks + block
-}
-
-export function setLeastScores(first: i32, second: i32, other: i32): void {
-  leastFirst = first
-  leastSecond = second
-  leastOther = other
-}
-
-/** The breaks of two blocks together, for the symmetry whose set lies `moved` bytes after the inner. */
+/** The mismatches of two blocks together, for the symmetry whose set is at offset `moved`. */
 // @inline
-function breaks(a: usize, b: usize, moved: usize): i32 {
+function mismatches(a: usize, b: usize, moved: usize): i32 {
   let count: u64 = 0
   for (let i = SETS; i < SETS + setBytes; i += 16) {
     const inner = v128.or(v128.load(a + i), v128.load(b + i))
@@ -53,11 +38,11 @@ function breaks(a: usize, b: usize, moved: usize): i32 {
 }
 
 function winsTie(a: usize, b: usize, ceiling: i32): bool {
-  const second = firstOther > 2 * setBytes ? ceiling - breaks(a, b, 2 * setBytes) : 0
+  const second = firstOther > 2 * setBytes ? ceiling - mismatches(a, b, 2 * setBytes) : 0
   if (second !== leastSecond) return second > leastSecond
   if (leastOther === 0) return true
   for (let moved = firstOther; SETS + moved < blockBytes; moved += setBytes) {
-    if (ceiling - breaks(a, b, moved) >= leastOther) return true
+    if (ceiling - mismatches(a, b, moved) >= leastOther) return true
   }
   return false
 }
@@ -68,7 +53,7 @@ export function addBlock(target: usize, block: usize, option: i32): bool {
   const added = optionBlocks + option * blockBytes
   const loss = load<i32>(block) + load<i32>(added)
   const ceiling = joinCount - ((loss + (1 << LOSS_SHIFT) - 1) >> LOSS_SHIFT)
-  const first = ceiling - breaks(block, added, setBytes)
+  const first = ceiling - mismatches(block, added, setBytes)
   if (first < leastFirst) return false
   if (first === leastFirst && (leastSecond | leastOther) !== 0 && !winsTie(block, added, ceiling)) {
     return false
@@ -78,13 +63,6 @@ export function addBlock(target: usize, block: usize, option: i32): bool {
     v128.store(target + i, v128.or(v128.load(block + i), v128.load(added + i)))
   }
   return true
-}
-
-/** Gives the scan engine's root its block. */
-export function addRootBlock(level: Level): void {
-  memory.copy(level.begin + STATE + stateBytes, rootBlock, blockBytes)
-  level.stride += blockBytes
-  if (level.end > level.begin) level.end += blockBytes
 }
 
 export function expandWithinBound(node: usize, children: Level): void {

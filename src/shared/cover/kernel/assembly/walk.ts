@@ -8,9 +8,10 @@ import {
   prepareBitsets,
   rootPacking,
 } from './bitset'
-import { addBlock, addRootBlock, blockBytes, expandWithinBound } from './bound'
+import { addBlock, blockBytes, expandWithinBound, rootBlock } from './bound'
 import { burst, burstNodes, burstSolutions, isNearEnd, prepareBursts } from './burst'
-import { ledgerBytes, prepareJunctions } from './junctions'
+import { expandByFrontier, finishFrontierNode } from './frontier'
+import { prepareJunctions } from './junctions'
 import {
   countBytes,
   countEntry,
@@ -34,10 +35,11 @@ import {
   fits,
   freePreparation,
   optionCount,
+  rootState,
   stateBytes,
   writeAddend,
 } from './problem'
-import { expandByScan, finishScanNode, plantScanRoot } from './scan'
+import { expandByScan, finishScanNode } from './scan'
 import { buildScanTables } from './scan-tables'
 import { isListFull, prepareSolutions, takeBack } from './solution-list'
 import {
@@ -53,7 +55,6 @@ import {
   STATE,
   work,
 } from './tree'
-import { expandByWindow, finishWindowNode, plantWindowRoot } from './window'
 
 // The memo helps at some depths and not at others. So each depth has a credit: a look in the memo
 // costs some, and a hit earns the work that it saves. Without credit a depth does not look. It also
@@ -70,7 +71,7 @@ const WORK_IN_BURST = 0.4
 /** As in ../kernel.ts. */
 const BITSET = 0
 const SCAN = 1
-const WINDOW = 2
+const FRONTIER = 2
 
 let engine = BITSET
 let workAtStart: i64 = 0
@@ -94,7 +95,7 @@ export function prepare(chosen: i32, limbs: i32): bool {
   workAtStart = work
   saved = 0
   if (engine === BITSET) prepareBitsets()
-  if (engine === BITSET && ledgerBytes > 0) prepareJunctions()
+  if (engine === BITSET) prepareJunctions()
   if (engine === SCAN && !buildScanTables()) return false
   prepareTotal(limbs)
   allocateLevels(exactCount + 2, countBytes)
@@ -123,7 +124,7 @@ export function expand(node: usize, level: Level, children: Level): f64 {
   const before = work
   if (blockBytes) expandWithinBound(node, children)
   else if (engine === SCAN) expandByScan(node, children, false)
-  else if (engine === WINDOW) expandByWindow(node, children)
+  else if (engine === FRONTIER) expandByFrontier(node, children)
   else expandByBitsets(node, level, children, false)
   const inBurst = engine === SCAN && !blockBytes && !memoBeatsBursts && isNearEnd(node)
   return <f64>(work - before) * (inBurst ? WORK_IN_BURST : 1)
@@ -132,7 +133,7 @@ export function expand(node: usize, level: Level, children: Level): f64 {
 /** Fills in a child whose option and state are written. False if it is dead. */
 function finishNode(child: usize, parent: usize): bool {
   if (engine === BITSET) return finishBitsetNode(child, parent)
-  return engine === SCAN ? finishScanNode(child) : finishWindowNode(child)
+  return engine === SCAN ? finishScanNode(child) : finishFrontierNode(child)
 }
 
 /** Makes the children of a level's current node for `count` options that are listed at `ways`. */
@@ -158,13 +159,19 @@ function plantChildren(level: Level, ways: usize, count: i32): Level {
   return children
 }
 
-/** Goes to the first `length` words of `cursor`. Returns the depth, which is less if that way is dead. */
+/** The root for any form of the scan: with tables, with a bound or with a frontier. */
+function plantScanRoot(level: Level): void {
+  memory.copy(level.begin + STATE, rootState, stateBytes)
+  memory.copy(level.begin + STATE + stateBytes, rootBlock, blockBytes)
+  level.stride = STATE + stateBytes + blockBytes
+  level.end = level.begin + (finishNode(level.begin, 0) ? level.stride : 0)
+}
+
+/** Goes to the first `length` words of `cursor`. Returns the depth that the path reaches. */
 export function seek(length: i32): i32 {
   let level = rootLevel
-  if (engine === SCAN) plantScanRoot(level)
-  else if (engine === WINDOW) plantWindowRoot(level)
-  else plantBitsetRoot(level)
-  if (blockBytes) addRootBlock(level)
+  if (engine === BITSET) plantBitsetRoot(level)
+  else plantScanRoot(level)
   level.current = level.begin
   let depth = 1
   for (let word = 0; word < length && level.current < level.end; depth++) {
@@ -208,7 +215,7 @@ function suitsBurst(level: Level, budget: i64): bool {
   )
 }
 
-/** The last three are constants at each call, so that each engine gets a loop of its own. */
+/** The last three arguments are constants at each call, so that each engine gets a loop of its own. */
 // @inline
 function walkWith(budget: i64, listing: bool, using: i32, narrow: bool, bounded: bool): void {
   const bytes = narrow ? 16 : stateBytes
@@ -257,7 +264,7 @@ function walkWith(budget: i64, listing: bool, using: i32, narrow: bool, bounded:
     children.current = children.begin = level.end
     if (bounded) expandWithinBound(node, children)
     else if (using === SCAN) expandByScan(node, children, narrow)
-    else if (using === WINDOW) expandByWindow(node, children)
+    else if (using === FRONTIER) expandByFrontier(node, children)
     else expandByBitsets(node, level, children, true)
     if (children.end === children.begin) {
       level.current += level.stride
@@ -311,8 +318,8 @@ function walkWideScan(budget: i64, listing: bool): void {
   walkWith(budget, listing, SCAN, false, false)
 }
 
-function walkWindow(budget: i64, listing: bool): void {
-  walkWith(budget, listing, WINDOW, false, false)
+function walkFrontier(budget: i64, listing: bool): void {
+  walkWith(budget, listing, FRONTIER, false, false)
 }
 
 function walkBitsets(budget: i64, listing: bool): void {
@@ -325,7 +332,7 @@ export function walk(budget: f64, listing: bool): void {
   nodes = 0
   if (blockBytes) walkWithinBound(<i64>budget)
   else if (engine === BITSET) walkBitsets(<i64>budget, listing)
-  else if (engine === WINDOW) walkWindow(<i64>budget, listing)
+  else if (engine === FRONTIER) walkFrontier(<i64>budget, listing)
   else if (stateBytes === 16) walkNarrowScan(<i64>budget, listing)
   else walkWideScan(<i64>budget, listing)
 }

@@ -22,7 +22,7 @@ export let wordCount: i32 = 0
 export let starts: usize = 0
 export let uses: usize = 0
 export let rooms: usize = 0
-/** By primary item: its upper bound less its lower one. So it still needs its room less this. */
+/** By primary item: its upper bound less its lower one. The item's need is its room less its slack. */
 export let slacks: usize = 0
 /** The options that the search may use. */
 export let allOptions: usize = 0
@@ -52,16 +52,8 @@ export function setBounds(item: i32, min: i32, max: i32): void {
   setAt(slacks, item, max - min)
 }
 
-/** Enters the options whose flag is set. `entries` are their items, beside the rules that they use. */
-export function setOptions(
-  count: i32,
-  allowed: usize,
-  optionStarts: usize,
-  entries: usize,
-  rules: usize,
-): void {
-  starts = optionStarts
-  uses = rules
+/** Enters the options whose flag is set. `entries` has their items, in step with `uses`. */
+export function setOptions(count: i32, allowed: usize, entries: usize): void {
   for (let option = 0; option < count; option++) {
     if (!load<u8>(allowed + option)) continue
     setBit(allOptions, option)
