@@ -2,10 +2,10 @@ import type { MenuEntry } from '@shared/api/menu'
 import { useEventListener } from '@vueuse/core'
 import { onScopeDispose, ref, watchEffect } from 'vue'
 import { bridge } from '../bridge'
+import { isDialogOpen } from '../controls/open-dialogs'
 import { type Command, isEnabled, sectionOf } from './command'
 import { useCommandList } from './commands-store'
 import { isTextField } from './keys'
-import { isDialogOpen } from './use-shortcuts'
 
 /** Shows in the native menu every command that names one, and runs those that are chosen there. */
 export function useNativeMenu(): void {
@@ -17,7 +17,10 @@ export function useNativeMenu(): void {
   function entriesOf(command: Command): MenuEntry[] {
     const { id, label, menu, key } = command
     const section = sectionOf(command)
-    const enabled = isEnabled(command) || (typing.value && command.runInTextField !== undefined)
+    const enabled =
+      isEnabled(command) ||
+      (typing.value && command.runInTextField !== undefined) ||
+      (isDialogOpen() && command.runInDialog !== undefined)
     return menu ? [{ id, label, menu, key, section, enabled, checked: command.checked?.() }] : []
   }
 

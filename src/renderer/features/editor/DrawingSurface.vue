@@ -18,7 +18,7 @@ import { shortcutKey } from '../../base/commands/keys'
 import { SELECT_ALL } from '../../base/commands/select-all'
 import { ARROWS } from '../../base/stage/arrows'
 import PictureStage from '../../base/stage/PictureStage.vue'
-import StageHint from '../../base/stage/StageHint.vue'
+import StageTip from '../../base/stage/StageTip.vue'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { useStageCommands } from '../../base/stage/use-stage-commands'
 import ColourPalette from './ColourPalette.vue'
@@ -37,12 +37,14 @@ const props = defineProps<{
   overlay?: Picture | null
   /** Follows the pointer in place of the tool's cursor. */
   carried?: Picture | null
-  hint?: string
+  /** Whether a piece is in the hand, even while the pointer is off the stage. */
+  carrying?: boolean
+  tip?: string
   /** Sees each press first, and returns true to keep it from the tool. */
   intercept?: (at: Point, byMouse: boolean) => boolean
   inDialog?: boolean
 }>()
-const emit = defineEmits<{ edit: [puzzle: Puzzle]; refuse: [sentence: string] }>()
+const emit = defineEmits<{ edit: [puzzle: Puzzle]; refuse: [sentence: string]; turn: [] }>()
 const toolId = defineModel<string>('toolId', { required: true })
 const selection = defineModel<readonly Cell[]>('selection', { required: true })
 
@@ -84,7 +86,7 @@ watch([mode, () => props.fitKey], () => (centre.value = middle()))
 const pointer = shallowRef<Point | null>(null)
 const byKeyboard = ref(false)
 const cursorCell = computed(() => pointer.value && grid.value.cellAt(pointer.value))
-/** The board that the last gesture made. Any other came from outside, and may need fitting. */
+/** The board that the last gesture made. A board from undo or a paste may lie out of sight. */
 let drawn = props.puzzle.board
 
 function attempt(step: () => void): void {
@@ -174,7 +176,7 @@ function selectBoard(): void {
 
 useStageCommands(
   [
-    { ...SELECT_ALL, run: selectBoard },
+    { ...SELECT_ALL, enabled: () => true, run: selectBoard },
     {
       id: 'select-board',
       label: 'Select all cells',
@@ -223,11 +225,11 @@ const live = computed(() => {
   )
 })
 
-const KEYBOARD_HINT = 'Enter uses the tool. Shift and the arrows drag.'
-const shownHint = computed(() => {
-  if (props.hint) return props.hint
+const KEYBOARD_TIP = 'Enter uses the tool. Shift and the arrows drag.'
+const shownTip = computed(() => {
+  if (props.tip) return props.tip
   const cell = byKeyboard.value && cursorCell.value
-  return cell ? `Cell ${cellKey(cell)}. ${KEYBOARD_HINT}` : tool.value.hint
+  return cell ? `Cell ${cellKey(cell)}. ${KEYBOARD_TIP}` : tool.value.tip
 })
 
 defineExpose({
@@ -250,6 +252,8 @@ defineExpose({
     :in-dialog
     :drag-pans="!tool.begin && !carried"
     :cursor="carried ? 'grabbing' : 'crosshair'"
+    :carrying
+    @turn="emit('turn')"
     @press="onPress"
     @move="onMove"
     @release="gesture.finish"
@@ -261,6 +265,6 @@ defineExpose({
     <DrawingToolbar v-model:tool-id="toolId" v-model:mode="mode" :tools :modes :in-dialog />
     <ColourPalette v-if="tool.id === 'colour'" :puzzle @edit="emit('edit', $event)" />
     <slot v-if="!gesture.pending.value" />
-    <StageHint>{{ shownHint }}</StageHint>
+    <StageTip>{{ shownTip }}</StageTip>
   </PictureStage>
 </template>

@@ -14,13 +14,14 @@ import { computed, onScopeDispose, ref, useTemplateRef } from 'vue'
 import CommandButton from '../../base/commands/CommandButton.vue'
 import { ARROWS } from '../../base/stage/arrows'
 import PictureStage from '../../base/stage/PictureStage.vue'
-import StageHint from '../../base/stage/StageHint.vue'
+import StageTip from '../../base/stage/StageTip.vue'
 import StageToolbar from '../../base/stage/StageToolbar.vue'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { usePlay } from './play-store'
 import { useDragFromList } from './use-drag-from-list'
 import { useHand } from './use-hand'
 import { usePlayCommands } from './use-play-commands'
+import { usePlayHistory } from './use-play-history'
 
 const TOOLBAR = ['play-next', 'play-turn-back', 'play-turn', 'play-flip', 'play-take-back']
 const RIGHT_BUTTON = 2
@@ -63,10 +64,8 @@ function onMove(point: Point): void {
 
 function onPress(point: Point, { button }: PointerEvent): void {
   onMove(point)
-  if (button === RIGHT_BUTTON) {
-    if (hand.held.value) hand.change((held) => turnHeld(view.value.grid, held))
-    else hand.takeBack()
-  } else if (hand.held.value) hand.drop()
+  if (button === RIGHT_BUTTON) hand.takeBack()
+  else if (hand.held.value) hand.drop()
   else {
     pressed = point
     if (hand.pointedAt.value) hand.lift(hand.pointedAt.value)
@@ -95,6 +94,7 @@ function onKey(event: KeyboardEvent): void {
 }
 
 usePlayCommands(hand, takeNext)
+usePlayHistory()
 onScopeDispose(play.stopAsking)
 
 const board = computed(() =>
@@ -122,7 +122,7 @@ const cursor = computed(() => {
   return overTray.value || hand.pointedAt.value ? 'grab' : 'default'
 })
 
-const hint = computed(() => {
+const tip = computed(() => {
   const [held, landing] = [hand.held.value, hand.landing.value]
   if (!play.playable) return 'There is nothing to play yet.'
   if (held && landing) {
@@ -145,6 +145,8 @@ const hint = computed(() => {
     :bounds="tray.bounds"
     :fit-key="tray"
     :cursor
+    :carrying="hand.held.value !== undefined"
+    @turn="hand.change((held) => turnHeld(view.grid, held))"
     @press="onPress"
     @move="onMove"
     @release="onRelease"
@@ -155,6 +157,6 @@ const hint = computed(() => {
       <!-- The buttons leave the focus on the stage, so that the arrows go on steering. -->
       <CommandButton v-for="id in TOOLBAR" :id :key="id" @mousedown.prevent />
     </StageToolbar>
-    <StageHint>{{ hint }}</StageHint>
+    <StageTip>{{ tip }}</StageTip>
   </PictureStage>
 </template>

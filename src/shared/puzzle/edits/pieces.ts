@@ -1,17 +1,21 @@
 import { InputError } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
 import { groupByColour, orientationKeys, paintingOf, withColours } from '../cell-colours'
-import { normalise, sortCells } from '../grids/cells'
-import type { Cell } from '../grids/grid'
+import { type Moves, normalise, sortCells } from '../grids/cells'
+import type { Cell, Grid } from '../grids/grid'
 import { gridNamed } from '../grids/grids'
 import { kindsOf } from '../kinds'
 import type { CellColors, CountRange, Piece, PlacedPiece, Puzzle } from '../puzzle'
+import { loosenCounts, markCounts, unmarked } from './fullest'
 import { reconcile } from './reconcile'
 
+const SAME_SHAPE =
+  'Two pieces of one shape would have different moves; give them the same moves, or remove one.'
+
 /** `clash` is what to say if two of the pieces share only some of their orientations. */
-function withPieces(puzzle: Puzzle, pieces: readonly Piece[], clash: string): Puzzle {
+function withPieces(puzzle: Puzzle, pieces: readonly Piece[], clash = SAME_SHAPE): Puzzle {
   checkLimit(pieces.length, LIMITS.pieceKinds, 'kinds of piece')
-  const changed = { ...puzzle, pieces }
+  const changed = loosenCounts({ ...puzzle, pieces })
   try {
     kindsOf(changed)
   } catch (cause) {
@@ -19,9 +23,6 @@ function withPieces(puzzle: Puzzle, pieces: readonly Piece[], clash: string): Pu
   }
   return reconcile(changed)
 }
-
-const SAME_SHAPE =
-  'Two pieces of one shape would have different moves; give them the same moves, or remove one.'
 
 /** `wanted`, or the first of "wanted 2", "wanted 3" and so on that is free. */
 function unusedName(taken: ReadonlySet<string>, wanted: string): string {
@@ -34,8 +35,15 @@ function addCounts(a: CountRange, b: CountRange): CountRange {
   return { ...a, min: a.min + b.min, max: a.max === null || b.max === null ? null : a.max + b.max }
 }
 
+function withCopies(piece: Piece, more: Piece): Piece {
+  if (piece.exactCount !== undefined && more.exactCount !== undefined) {
+    return { ...piece, exactCount: piece.exactCount + more.exactCount }
+  }
+  return { ...unmarked(piece), count: addCounts(piece.count, more.count) }
+}
+
 export function replacePieces(puzzle: Puzzle, pieces: readonly Piece[]): Puzzle {
-  return withPieces(puzzle, pieces, SAME_SHAPE)
+  return withPieces(puzzle, markCounts(puzzle, pieces))
 }
 
 /** A piece that is there already gains copies; another joins under a name of its own. */
@@ -45,14 +53,16 @@ export function addPieces(puzzle: Puzzle, added: readonly Piece[]): Puzzle {
   const pieces = [...puzzle.pieces]
   const entries = new Map(pieces.map((piece, entry) => [identity(piece), entry]))
   const names = new Set(pieces.map(({ name }) => name))
-  for (const piece of added) {
+  const isLoosened =
+    pieces.length === 0 || pieces.some(({ exactCount }) => exactCount !== undefined)
+  for (const piece of isLoosened ? markCounts(puzzle, added) : added) {
     const entry = entries.get(identity(piece))
     if (entry === undefined) {
       const name = unusedName(names, piece.name)
       names.add(name)
       pieces.push({ ...piece, name })
     } else {
-      pieces[entry] = { ...pieces[entry], count: addCounts(pieces[entry].count, piece.count) }
+      pieces[entry] = withCopies(pieces[entry], piece)
     }
   }
   return withPieces(
@@ -76,10 +86,14 @@ export function changePieces(
   if (max !== null && max < min) throw new InputError(`At most ${max} is below at least ${min}.`)
   const pieces = puzzle.pieces.map((piece, entry) =>
     which === 'all' || which === entry
-      ? { ...piece, ...change, count: { ...piece.count, ...change.count } }
+      ? {
+          ...(change.count ? unmarked(piece) : piece),
+          ...change,
+          count: { ...piece.count, ...change.count },
+        }
       : piece,
   )
-  return replacePieces(puzzle, pieces)
+  return withPieces(puzzle, pieces)
 }
 
 /** The piece as it has been drawn somewhere on the grid, slid to the origin with its colours. */
@@ -96,7 +110,7 @@ export function reshapePiece(
   cells: readonly Cell[],
   cellColors?: CellColors,
 ): Puzzle {
-  return replacePieces(
+  return withPieces(
     puzzle,
     puzzle.pieces.map((piece, i) => (i === entry ? drawnAs(piece, cells, cellColors) : piece)),
   )
@@ -110,14 +124,29 @@ export function freeLetter(taken: ReadonlySet<string>): string {
   )
 }
 
+/** The moves for a new piece: those of a listed piece of its shape, or else those that all share. */
+export function movesFor(grid: Grid, pieces: readonly Piece[], added: Piece): Moves {
+  const sameSize = pieces.filter(({ cells }) => cells.length === added.cells.length)
+  const alike = (moves: Moves): Piece | undefined => {
+    const keyOf = (piece: Piece): string => orientationKeys(grid, { ...piece, moves })[0]
+    const key = keyOf(added)
+    return sameSize.find((piece) => keyOf(piece) === key)
+  }
+  const like = alike('rotate') ?? alike('free')
+  if (like) return like.moves
+  return new Set(pieces.map(({ moves }) => moves)).size === 1 ? pieces[0].moves : 'free'
+}
+
 export function addDrawnPiece(
   puzzle: Puzzle,
   cells: readonly Cell[],
   cellColors?: CellColors,
 ): Puzzle {
   const name = freeLetter(new Set(puzzle.pieces.map((piece) => piece.name)))
-  const piece: Piece = { name, cells, count: { min: 1, max: 1 }, moves: 'free' }
-  return addPieces(puzzle, [drawnAs(piece, cells, cellColors)])
+  const blank: Piece = { name, cells, count: { min: 1, max: 1 }, moves: 'free' }
+  const piece = drawnAs(blank, cells, cellColors)
+  const moves = movesFor(gridNamed(puzzle.grid), puzzle.pieces, piece)
+  return addPieces(puzzle, [{ ...piece, moves }])
 }
 
 /** Each shape is one more piece, or one more copy of a piece. */
@@ -130,7 +159,7 @@ export function addDrawnPieces(
 }
 
 export function removePiece(puzzle: Puzzle, entry: number): Puzzle {
-  return reconcile({ ...puzzle, pieces: puzzle.pieces.filter((_, i) => i !== entry) })
+  return reconcile(loosenCounts({ ...puzzle, pieces: puzzle.pieces.filter((_, i) => i !== entry) }))
 }
 
 export function renamePiece(puzzle: Puzzle, entry: number, wanted: string): Puzzle {
