@@ -36,7 +36,7 @@ function sheetSize(text: string): Size {
   throw new InvalidArgumentError('It must be a width and a height in millimetres, such as 300x200.')
 }
 
-/** Those that bear on everything printed. */
+/** The flags that every command takes which can print. */
 export function addLookOptions(command: Command): Command {
   return command
     .optionsGroup('How it looks:')
@@ -49,7 +49,7 @@ export function addLookOptions(command: Command): Command {
     .option('--cards-per-page <n>', 'in a booklet', countingNumber, DEFAULTS.cardsPerPage)
 }
 
-export function addCuttingOptions(command: Command): Command {
+export function addCuttingFileOptions(command: Command): Command {
   return command
     .optionsGroup(`A cutting file (its cells are ${DEFAULTS.cellSize} mm without --cell-size):`)
     .option('--kerf <mm>', 'the width of the cut', millimetres, DEFAULTS.kerf)

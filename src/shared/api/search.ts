@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import type { Puzzle } from '../puzzle/puzzle'
 import { amount } from '../schemas'
 import type { Goal, Job, Shard } from '../solver/search/job'
+import type { Standing } from '../solver/search/standing'
 import type { Subject } from '../solver/search/subject'
 import type { Summary } from '../solver/search/summary'
 import { announcement, request } from './messages'
@@ -37,7 +38,7 @@ export interface SearchStatus {
 export interface CheckpointEntry {
   readonly name: string
   readonly title: string
-  /** What tells it from others of the same title. */
+  /** Tells runs of one title apart: "60 cells · 12 pieces · DLX". */
   readonly description: string
   readonly bytes: number
   /** When it was last written, in milliseconds since 1970. */
@@ -46,6 +47,8 @@ export interface CheckpointEntry {
   readonly canOpen: boolean
   /** Enough of its puzzle to draw the board with its pins. A cover problem has none. */
   readonly preview?: Puzzle
+  /** Absent for a run that cannot be opened, and for a large one from an older release. */
+  readonly standing?: Standing
 }
 
 export const searchApi = {
@@ -53,9 +56,9 @@ export const searchApi = {
   solve: request(
     v.strictObject({ subject: subjectSchema, engine, goal: v.optional(goalChoice, 'all') }),
   ).returning<SearchStatus>(),
-  /** What there already is for the subject with this `subjectKey`. */
+  /** The open or stored search of the subject with this `subjectKey`, if it has one. */
   find: request(v.string()).returning<SearchStatus | null>(),
-  /** Takes the number that came with the file's offer. */
+  /** Takes the ticket that the main process gave the page in place of the file's path. */
   openCheckpoint: request(amount).returning<SearchStatus>(),
   pause: request(amount).returning(),
   resume: request(amount).returning(),

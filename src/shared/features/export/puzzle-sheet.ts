@@ -114,7 +114,7 @@ function flow(board: Picture, pieces: readonly Picture[], room: Box, scale: numb
 
 interface Spread {
   readonly paper: Size
-  /** Of the board, if it is not simply as large as it will go. */
+  /** Millimetres to a cell. Absent when the board is drawn as large as it will go. */
   readonly scale?: number
   readonly drawings: readonly Drawing[]
   readonly warnings?: readonly string[]
@@ -160,7 +160,8 @@ export function puzzleSheet({ puzzle, solutions, options }: ExportJob): Pages {
       const room = roomOn(paper, frame)
       const box = scale ? room : { ...room, height: Math.min(room.height, room.width) }
       const marks = placeIn(playersPicture(puzzle, answer.pieces, style), box, scale)
-      return sheet(paper, frameWith('Answer'), marks, options)
+      const subtitle = solutions.description ? `Answer: ${solutions.description}` : 'Answer'
+      return sheet(paper, frameWith(subtitle), marks, options)
     },
   }
 }

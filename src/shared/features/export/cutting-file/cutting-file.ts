@@ -32,6 +32,8 @@ export interface CuttingFile extends Size {
   readonly layers: readonly Layer[]
   /** What could not be done as it was asked for. */
   readonly warnings: readonly string[]
+  /** How many parts are missing, because the sheet is too small for them. */
+  readonly partsLeftOut: number
 }
 
 interface Arrangement extends Size {
@@ -60,7 +62,7 @@ function inRows(parts: readonly Part[], gap: number): Arrangement {
   }
 }
 
-/** The turns of the grid, and the same a quarter turn on. Of equally good turns the first is taken. */
+/** The angles at which parts are nested: the grid's turns, and then each of those plus 90°. */
 function turnsOn({ grid }: Puzzle): number[] {
   const turns = gridNamed(grid).isometries.filter(({ mirrored }) => !mirrored)
   return [
@@ -120,6 +122,7 @@ export function cuttingFile(puzzle: Puzzle, options: ExportOptions): CuttingFile
   const key = `the cells' colours are engraved as numbers, for you to paint: ${numbers.join(', ')}`
   return {
     ...rest,
+    partsLeftOut: loose.length - parts.length,
     warnings: numbers.length > 0 ? [...rest.warnings, key] : rest.warnings,
     layers: layers.filter(({ shapes, texts }) => shapes.length + texts.length > 0),
   }
@@ -131,11 +134,11 @@ function layerMarks({ name, shapes, texts }: Layer): Mark[] {
   return [...shapes.map((lines) => ({ ...pen, path: lines.map(pathOf).join('') })), ...texts]
 }
 
-export function cuttingPicture({ width, height, layers }: CuttingFile): Picture {
+export function cuttingFilePicture({ width, height, layers }: CuttingFile): Picture {
   return { bounds: { x: 0, y: 0, width, height }, marks: layers.flatMap(layerMarks) }
 }
 
-export function cuttingSvg({ width, height, layers }: CuttingFile, title: string): string {
+export function cuttingFileSvg({ width, height, layers }: CuttingFile, title: string): string {
   const groups = layers.map((layer) => ({ name: layer.name, marks: layerMarks(layer) }))
   const blank = { bounds: { x: 0, y: 0, width, height }, marks: [] }
   return pictureSvg(blank, { title, millimetres: true, layers: groups })
