@@ -1,6 +1,7 @@
 import { extname } from 'node:path'
 import type { ReadOptions } from '@shared/formats/read'
 import { InputError } from '@shared/input-error'
+import type { Book } from '@shared/puzzle/books/book'
 import type { Command } from 'commander'
 import { addInputOptions, loadSubject, naming, printWarnings } from './input'
 
@@ -10,9 +11,15 @@ async function convert(file: string, options: ReadOptions & { output: string }):
   const { output } = options
   const format = WRITTEN_FORMATS.find((each) => `.${each}` === extname(output).toLowerCase())
   if (!format) throw new InputError(`${output}: the name must end in .polydance, .dlx or .xmpuzzle`)
-  const subject = await loadSubject(file, options)
+  let book: Book | undefined
+  const subject = await loadSubject(file, options, (reading) => (book = reading.book))
+  const whole = options.figure === undefined ? book : undefined
+  if (whole && format === 'polydance') {
+    return writeAtomically(output, (await import('@shared/formats/book-file')).writeBookFile(whole))
+  }
   await writeAtomically(output, await naming(file, () => writeSubject(subject, format)))
-  printWarnings(output, writingWarnings(subject, format))
+  const ofBook = whole ? ["it holds only the book's first figure; --figure chooses another"] : []
+  printWarnings(output, [...writingWarnings(subject, format), ...ofBook])
 }
 
 export function addConvertCommand(program: Command): void {

@@ -97,7 +97,7 @@ async function exportFile(file: string, flags: Flags): Promise<void> {
   const what = kindOf(flags, format)
   const options = await naming(flags.output, async () => exportOptionsFrom(flags, what, format))
   // One tray serves every variant, so it has all the cells.
-  const open = what === 'cutting-file' ? undefined : flags.open
+  const open = what === 'cutting-file' ? false : flags.open
   const subject = await loadSubject(file, { ...flags, open })
   const job = await naming(file, async () => {
     if (subject.type !== 'puzzle') {

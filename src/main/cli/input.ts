@@ -1,6 +1,7 @@
-import { type ReadOptions, readSubject } from '@shared/formats/read'
+import { type Reading, type ReadOptions, readSubject } from '@shared/formats/read'
 import { TYPED_GRIDS } from '@shared/formats/reading'
 import { InputError } from '@shared/input-error'
+import type { Book } from '@shared/puzzle/books/book'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Subject } from '@shared/solver/search/subject'
 import { type Command, InvalidArgumentError, Option } from 'commander'
@@ -21,11 +22,16 @@ export function addInputOptions(command: Command): Command {
     .addOption(new Option('--grid <grid>', 'the grid of a typed drawing').choices(TYPED_GRIDS))
     .option('--matrix', 'the file is a 0/1 matrix: columns are items, rows are options')
     .option('--problem <n>', 'which problem of a BurrTools file, from 1', countingNumber)
+    .option(
+      '--figure <n>',
+      'which figure of a book, from 1; the first unless given',
+      countingNumber,
+    )
 }
 
 export interface InputFlags extends ReadOptions {
-  /** The labels of the cells that a sweep's variant leaves open. */
-  readonly open?: string
+  /** The labels of the cells that a sweep's variant leaves open. False leaves none, whatever the file says. */
+  readonly open?: string | false
 }
 
 export function addOpenOption(command: Command): Command {
@@ -69,14 +75,38 @@ export function readInput(file: string): Promise<Uint8Array> {
   return file === '-' ? readStream(process.stdin) : readBytes(file)
 }
 
-export function loadSubject(file: string, options: InputFlags): Promise<Subject> {
+function checkHasPieces(format: Reading['format'], { pieces }: Pick<Puzzle, 'pieces'>): void {
+  if (format === 'typed' && pieces.length === 0) {
+    throw new InputError('this typed board needs pieces; name a set, as in --pieces pentominoes')
+  }
+}
+
+export function loadSubject(
+  file: string,
+  options: InputFlags,
+  onRead?: (reading: Reading) => void,
+): Promise<Subject> {
   return naming(file, async () => {
-    const { subject, format, warnings } = await readSubject(await readInput(file), options)
-    if (format === 'typed' && subject.type === 'puzzle' && subject.puzzle.pieces.length === 0) {
-      throw new InputError('this typed board needs pieces; name a set, as in --pieces pentominoes')
-    }
+    const reading = await readSubject(await readInput(file), options)
+    const { subject, format, warnings, book, place = 0 } = reading
+    if (subject.type === 'puzzle') checkHasPieces(format, subject.puzzle)
     printWarnings(file, warnings)
-    return options.open === undefined ? subject : variantNamed(subject, options.open)
+    onRead?.(reading)
+    if (typeof options.open === 'string') return variantNamed(subject, options.open)
+    if (options.open === false || !book?.figures[place].open) return subject
+    const { posedPuzzle } = await import('@shared/features/books/posed')
+    return { type: 'puzzle', puzzle: posedPuzzle(book, book.figures[place]) }
+  })
+}
+
+/** Every figure of a file, or just the one that `--figure` names. */
+export function loadBook(file: string, options: ReadOptions): Promise<Book> {
+  return naming(file, async () => {
+    const { readWholeBook } = await import('@shared/formats/whole-book')
+    const { book, format, warnings } = await readWholeBook(await readInput(file), options)
+    checkHasPieces(format, book)
+    printWarnings(file, warnings)
+    return book
   })
 }
 

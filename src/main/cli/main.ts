@@ -3,6 +3,8 @@ import { Command, CommanderError } from 'commander'
 import { InputError, messageOf } from '@shared/input-error'
 import { description, version } from '../../../package.json'
 import { addBoardsCommand } from './boards'
+import { addBookCommand } from './book'
+import { addGeneratorCommands } from './generators'
 import { addChallengesCommand } from './challenges'
 import { addConvertCommand } from './convert'
 import { addExportCommand } from './export'
@@ -47,6 +49,8 @@ addSweepCommand(program)
 addCluesCommand(program)
 addChallengesCommand(program)
 addBoardsCommand(program)
+addBookCommand(program)
+addGeneratorCommands(program)
 
 // A reader such as `head` may leave before the output ends, and that is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,7 +1,7 @@
 import type { ReadOptions } from '@shared/formats/read'
 import { counted, formatCount } from '@shared/wording'
 import { type Command, Option } from 'commander'
-import { loadPuzzle, naming } from './input'
+import { countingNumber, loadPuzzle, naming } from './input'
 import { workerCount } from './numbers'
 import { withWorkers } from './terminal'
 
@@ -23,7 +23,7 @@ async function sweep(file: string, flags: Flags): Promise<void> {
   const { countVariants } = await import('../features/sweep/count-variants')
   const { sweepCsv, sweepJson, sweepText } = await import('@shared/features/sweep/report')
   const { variantCount } = await import('@shared/features/sweep/variants')
-  const puzzle = await loadPuzzle(file, flags, 'cells to sweep')
+  const puzzle = await loadPuzzle(file, { ...flags, open: false }, 'cells to sweep')
   let done = 0
   const counts = await naming(file, () =>
     withWorkers(
@@ -41,6 +41,11 @@ export function addSweepCommand(program: Command): void {
     .command('sweep')
     .description('count the solutions for every way of leaving cells open, as in a calendar')
     .argument('<file>', 'a puzzle file, or - for standard input')
+    .option(
+      '--figure <n>',
+      'which figure of a book, from 1; the first unless given',
+      countingNumber,
+    )
     .option('--json', 'print one JSON object')
     .addOption(new Option('--csv', 'print the table as CSV').conflicts('json'))
     .option('--workers <n>', 'default: all cores', workerCount)

@@ -1,3 +1,4 @@
+import { posedPuzzle } from '@shared/features/books/posed'
 import { readSubject } from '@shared/formats/read'
 import { InputError } from '@shared/input-error'
 import type { Puzzle } from '@shared/puzzle/puzzle'
@@ -9,6 +10,8 @@ export interface ReadPuzzleOptions {
   readonly grid?: 'square' | 'hex'
   /** Which problem of a BurrTools file to read, from 1. */
   readonly problem?: number
+  /** Which figure of a book to read, from 1: the first unless given. */
+  readonly figure?: number
   /** Told of whatever was left out, or could have been meant otherwise. By default Node prints it. */
   readonly onWarning?: (sentence: string) => void
 }
@@ -16,13 +19,20 @@ export interface ReadPuzzleOptions {
 /** Reads the content of a puzzle file, a BurrTools file or a typed board. */
 export async function readPuzzle(
   content: string | Uint8Array,
-  { pieces, grid, problem, onWarning = process.emitWarning }: ReadPuzzleOptions = {},
+  { pieces, grid, problem, figure, onWarning = process.emitWarning }: ReadPuzzleOptions = {},
 ): Promise<Puzzle> {
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content
-  const { subject, format, warnings } = await readSubject(bytes, {
+  const {
+    subject,
+    format,
+    warnings,
+    book,
+    place = 0,
+  } = await readSubject(bytes, {
     pieces,
     grid,
     problem,
+    figure,
     matrix: false,
   })
   if (subject.type !== 'puzzle') {
@@ -34,5 +44,5 @@ export async function readPuzzle(
     )
   }
   for (const warning of warnings) onWarning(warning)
-  return subject.puzzle
+  return book?.figures[place].open ? posedPuzzle(book, book.figures[place]) : subject.puzzle
 }

@@ -10,7 +10,7 @@ import { formatCount } from '../wording'
 import { checkJsonSyntax } from './json-syntax'
 
 /** The highest version that this release reads. */
-const VERSION = 2
+export const VERSION = 3
 const VERSION_1_GRIDS = ['square', 'triangle', 'hex', 'stick']
 
 const COLOURS_FORM = 'colours and their cells, as in {"#4a3222": [[0, 0]]}'
@@ -22,7 +22,7 @@ const coordinate = v.pipe(
   v.maxValue(LIMITS.coordinate, inRange),
 )
 const cell = v.array(coordinate, 'a cell such as [0, 0]')
-const cells = v.array(cell, 'a list of cells')
+export const cells = v.array(cell, 'a list of cells')
 const text = v.string('text')
 const cellColors = v.optional(
   v.pipe(
@@ -32,7 +32,7 @@ const cellColors = v.optional(
 )
 const placedPiece = v.looseObject({ piece: text, cells }, 'an object')
 
-const count = v.union(
+export const count = v.union(
   [
     v.pipe(
       amount,
@@ -109,7 +109,7 @@ const body = v.looseObject({
 } satisfies Record<keyof Puzzle, unknown>)
 
 /** Each schema's message says what was expected; this adds the place and what was there. */
-function parse<Schema extends v.GenericSchema>(
+export function parse<Schema extends v.GenericSchema>(
   schema: Schema,
   data: unknown,
 ): v.InferOutput<Schema> {
@@ -132,17 +132,22 @@ export function checkPuzzle(data: unknown): Puzzle {
   return puzzle
 }
 
-/** Reads a `.polydance` file: syntax, envelope, version, shape, then meaning. */
-export function readPuzzleFile(source: string): Puzzle {
+/** The fields of a `.polydance` file, once its syntax, envelope and version have been checked. */
+export function readEnvelope(source: string): { isBook: boolean; fields: Record<string, unknown> } {
   checkJsonSyntax(source)
-  const { format: _format, version, ...rest } = parse(envelope, JSON.parse(source))
+  const { format: _format, version, ...fields } = parse(envelope, JSON.parse(source))
   if (version > VERSION) {
     throw new InputError(
       `version: this file has version ${version} and needs a newer Polydance; ` +
         `this one reads up to version ${VERSION}`,
     )
   }
-  return checkPuzzle(rest)
+  return { isBook: version >= 3 && 'figures' in fields, fields }
+}
+
+/** Reads a file that holds one puzzle. book-file.ts reads any. */
+export function readPuzzleFile(source: string): Puzzle {
+  return checkPuzzle(readEnvelope(source).fields)
 }
 
 /** Unknown fields are kept and mean nothing, which is worth saying of one such as "optinal". */
@@ -173,7 +178,7 @@ function isMisspelling(word: string, meant: string): boolean {
   return shortenings(word.toLowerCase()).some((each) => near.includes(each))
 }
 
-function pieceToJson({ count, moves, ...rest }: Piece): object {
+export function pieceToJson({ count, moves, ...rest }: Piece): object {
   const exact = count.min === count.max && Object.keys(count).length === 2
   return {
     ...rest,
@@ -188,15 +193,13 @@ function versionOf(puzzle: Puzzle): number {
   return VERSION_1_GRIDS.includes(puzzle.grid) && !coloured && !puzzle.fullest ? 1 : 2
 }
 
-/** The text of a `.polydance` file, with defaults left out and one line to each piece. */
-export function writePuzzleFile(puzzle: Puzzle): string {
+/** A puzzle's fields as a file has them. Those that have their defaults are undefined. */
+export function puzzleToJson(puzzle: Puzzle): Record<string, unknown> {
   const { title, grid, board, pieces, placed, turned, sweep, cellLabels, keptSolutions, ...rest } =
     puzzle
   const unlessEmpty = <T extends ArrayLike<unknown>>(list: T): T | undefined =>
     list.length > 0 ? list : undefined
-  const fields = {
-    format: 'polydance',
-    version: versionOf(puzzle),
+  return {
     title: unlessEmpty(title),
     grid,
     turned: turned || undefined,
@@ -209,7 +212,15 @@ export function writePuzzleFile(puzzle: Puzzle): string {
     ...rest,
     fullest: puzzle.fullest || undefined,
   }
-  const lines = Object.entries(fields)
+}
+
+export function writePuzzleFile(puzzle: Puzzle): string {
+  return fileText(versionOf(puzzle), puzzleToJson(puzzle))
+}
+
+/** The text of a `.polydance` file, with one line to each entry of a list. */
+export function fileText(version: number, fields: object): string {
+  const lines = Object.entries({ format: 'polydance', version, ...fields })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => {
       const written =

@@ -1,10 +1,12 @@
 import { InputError } from '../input-error'
+import { puzzleOf } from '../puzzle/books/book'
+import type { Puzzle } from '../puzzle/puzzle'
 import { decodeText, startsWith } from './decode'
 import { fencedCode } from './fence'
 import { checkFileSize } from './file-size'
 import { withoutTrailingCommas } from './json-syntax'
 import { readPlainText } from './plain-text'
-import { misspeltFields, readPuzzleFile } from './puzzle-file'
+import { checkPuzzle, misspeltFields, readEnvelope } from './puzzle-file'
 import { notRecognised, type Reading, type ReadOptions } from './reading'
 
 export { ChoiceNeeded, type Reading, type ReadOptions } from './reading'
@@ -23,9 +25,7 @@ function isOurs(json: string): boolean {
   return /polydance/i.test(json) || ['grid', 'board', 'cells', 'pieces'].every(hasField)
 }
 
-async function readJson(text: string): Promise<Reading> {
-  if (!isOurs(text)) throw notRecognised("another program's JSON")
-  const puzzle = readPuzzleFile(withoutTrailingCommas(text))
+async function puzzleReading(puzzle: Puzzle): Promise<Reading> {
   const hasKept = puzzle.keptSolutions.length > 0
   const ofKept = hasKept ? (await import('../puzzle/edits/kept-fit')).keptWarnings(puzzle) : []
   return {
@@ -33,6 +33,18 @@ async function readJson(text: string): Promise<Reading> {
     format: 'polydance',
     warnings: [...misspeltFields(puzzle), ...ofKept],
   }
+}
+
+async function readJson(text: string, figure?: number): Promise<Reading> {
+  if (!isOurs(text)) throw notRecognised("another program's JSON")
+  const { isBook, fields } = readEnvelope(withoutTrailingCommas(text))
+  if (!isBook && figure === undefined) return puzzleReading(checkPuzzle(fields))
+  const { placeOfNumber, plainBook, readBook } = await import('./book-file')
+  const read = isBook ? readBook(fields) : plainBook(checkPuzzle(fields))
+  const { book } = read
+  const place = figure === undefined ? 0 : placeOfNumber(read, figure)
+  const reading = await puzzleReading(puzzleOf(book, book.figures[place]))
+  return { ...reading, book, place, warnings: [...read.warnings, ...reading.warnings] }
 }
 
 async function readXml(text: string, problem?: number): Promise<Reading> {
@@ -45,8 +57,8 @@ async function readXml(text: string, problem?: number): Promise<Reading> {
 async function readText(text: string, options: ReadOptions): Promise<Reading[]> {
   const head = text.trimStart().slice(0, SIGN_CHARACTERS)
   if (head === '') throw new InputError('the file is empty')
-  if (XML_SIGN.test(head)) return [await readXml(text, options.problem)]
-  if (JSON_SIGN.test(head)) return [await readJson(text)]
+  if (XML_SIGN.test(head)) return [await readXml(text, options.problem ?? options.figure)]
+  if (JSON_SIGN.test(head)) return [await readJson(text, options.figure)]
   if (YAML_SIGN.test(head)) throw notRecognised('YAML')
   return readPlainText(text, options)
 }
@@ -65,7 +77,7 @@ async function readPost(text: string, options: ReadOptions): Promise<Reading[]> 
 
 /** Refuses an option that the file has no use for, which would otherwise be ignored in silence. */
 function checkOptions(
-  { pieces, grid, matrix, problem = 1 }: ReadOptions,
+  { pieces, grid, matrix, problem = 1, figure = 1 }: ReadOptions,
   { format }: Reading,
 ): void {
   const actual = format === 'matrix' ? 'a matrix' : `a .${format} file`
@@ -75,6 +87,9 @@ function checkOptions(
   }
   if (matrix && format !== 'matrix') {
     throw new InputError(`--matrix is for 0/1 matrices, and this is ${actual}`)
+  }
+  if (figure !== 1 && format !== 'polydance' && format !== 'xmpuzzle') {
+    throw new InputError(`there is no figure ${figure}; the file has only one`)
   }
   if (problem !== 1 && format !== 'xmpuzzle') {
     throw new InputError(`there is no problem ${problem}; the file has only one`)

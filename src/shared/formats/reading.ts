@@ -1,4 +1,5 @@
 import { InputError } from '../input-error'
+import type { Book } from '../puzzle/books/book'
 import type { Subject } from '../solver/search/subject'
 
 export const TYPED_GRIDS = ['square', 'hex'] as const
@@ -8,6 +9,8 @@ export interface ReadOptions {
   readonly pieces?: string
   /** Which problem of a BurrTools file to read, from 1. */
   readonly problem?: number
+  /** Which figure of a book to read, from 1. A BurrTools file's figures are its problems. */
+  readonly figure?: number
   /** The grid of a typed drawing. */
   readonly grid?: (typeof TYPED_GRIDS)[number]
   /** Whether the text is a 0/1 matrix. Left out, a text that could be one is in doubt. */
@@ -17,7 +20,11 @@ export interface ReadOptions {
 }
 
 export interface Reading {
+  /** Of a book, the figure that was asked for, with any open cells still on its board. */
   readonly subject: Subject
+  /** For a book, or where a figure was asked for: all that the file holds, and the place of the figure that is the subject. */
+  readonly book?: Book
+  readonly place?: number
   readonly format: 'polydance' | 'dlx' | 'xmpuzzle' | 'typed' | 'matrix'
   /** Sentences on whatever was left out, or could have been meant otherwise. */
   readonly warnings: string[]

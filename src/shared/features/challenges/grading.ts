@@ -1,4 +1,4 @@
-import { HIGHEST_LEVEL } from '../../puzzle/edits/deck'
+import { HIGHEST_LEVEL } from '../../puzzle/books/book'
 import type { Challenge } from '../../puzzle/puzzle'
 import type { GradedCard } from './make-card'
 

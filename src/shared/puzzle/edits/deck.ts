@@ -9,7 +9,6 @@ import { isSolution } from '../rules'
 import { searchKey } from '../search-key'
 import { namedByShape } from './reconcile'
 
-export const HIGHEST_LEVEL = 5
 export const MOST_CARDS = 1000
 
 /** A short digest of all that bears on which solutions a puzzle has. It is stored, so it must not change. */

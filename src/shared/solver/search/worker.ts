@@ -1,6 +1,7 @@
 import { Kernel } from '../../cover/kernel/kernel'
 import { InputError, messageOf } from '../../input-error'
 import type { PlacedPiece, Puzzle } from '../../puzzle/puzzle'
+import { levelOf } from '../trials/level'
 import { type Reasoning, reasoningFor } from '../trials/reasoning'
 import { runTrial, type Trial, type TrialResult } from '../trials/trial'
 import {
@@ -32,8 +33,9 @@ export interface WorkerCalls {
   /** Takes up a beam search. It goes on beside a job that is taken up with `keepsBeam`. */
   loadBeam: { request: BeamJob; answer: BeamOutlook }
   runBeam: { request: { most: number; work: number; milliseconds: number }; answer: BeamReport }
-  /** These two need no earlier call. A trial ends the job that was taken up. */
+  /** These three need no earlier call. A trial ends the job that was taken up. */
   trial: { request: Trial; answer: TrialResult }
+  level: { request: { puzzle: Puzzle; leastCovered?: number }; answer: number }
   reasoning: { request: { puzzle: Puzzle; solution: readonly PlacedPiece[] }; answer: Reasoning }
 }
 
@@ -95,6 +97,8 @@ export function createWorker(): (request: WorkerRequest) => WorkerReply {
       case 'trial':
         runner = undefined
         return request.byBeam ? runBeamTrial(request) : runTrial(request, (kernel ??= new Kernel()))
+      case 'level':
+        return levelOf(request.puzzle, request.leastCovered)
       case 'reasoning':
         return reasoningFor(request.puzzle, request.solution)
     }
