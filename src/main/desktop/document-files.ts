@@ -1,8 +1,12 @@
 import { basename } from 'node:path'
-import type { Draft, Offer, SavedFile, Start } from '@shared/api/document'
+import type { Draft, Offer, SavedFile, SaveRequest, Start } from '@shared/api/document'
+import { posedPuzzle } from '@shared/features/books/posed'
+import { writeBookFile } from '@shared/formats/book-file'
+import { encodeText } from '@shared/formats/decode'
 import { readSubject } from '@shared/formats/read'
-import { writeSubject } from '@shared/formats/write'
+import { writeSubject, writingWarnings, type WrittenFormat } from '@shared/formats/write'
 import { messageOf } from '@shared/input-error'
+import { figureName } from '@shared/puzzle/books/book'
 import type { Subject } from '@shared/solver/search/subject'
 import type { BrowserWindow } from 'electron'
 import { isCheckpoint, jobIn } from '../runtime/checkpoints/peek'
@@ -21,13 +25,6 @@ const BURRTOOLS = { name: 'BurrTools puzzle', extension: 'xmpuzzle' } as const
 
 /** The formats that Save As offers. The first of each list is the document's own. */
 const SAVED_AS = { puzzle: [POLYDANCE, KNUTH, BURRTOOLS], cover: [KNUTH] } as const
-
-interface SaveRequest {
-  readonly subject: Subject
-  readonly ticket: number | null
-  readonly name: string
-  readonly overwrite?: boolean
-}
 
 /** The disk's side of the document: opening, saving and the draft. */
 export class DocumentFiles {
@@ -115,10 +112,10 @@ export class DocumentFiles {
   private async lastDocument(): Promise<Offer | null> {
     const draft = this.draft.read()
     if (!draft) return null
-    const { text, fileName, path } = draft
+    const { text, fileName, path, place } = draft
     if (path && !draft.dirty) {
       const file = await this.read(path)
-      if ('bytes' in file && (await isReadable(file.bytes))) return file
+      if ('bytes' in file && (await isReadable(file.bytes))) return { ...file, place }
     }
     const bytes = new TextEncoder().encode(text)
     if (!(await isReadable(bytes))) {
@@ -126,7 +123,14 @@ export class DocumentFiles {
       return null
     }
     const ticket = path ? this.issueTicket(path, draft.digest) : null
-    return { bytes, label: 'The draft', fileName, ticket, dirty: draft.dirty || path !== null }
+    return {
+      bytes,
+      label: 'The draft',
+      fileName,
+      ticket,
+      place,
+      dirty: draft.dirty || path !== null,
+    }
   }
 
   private keepDraft({ ticket, ...rest }: Draft): Promise<void> {
@@ -137,8 +141,8 @@ export class DocumentFiles {
   }
 
   private async save(request: SaveRequest): Promise<SavedFile | 'changed' | null> {
-    const { subject, ticket, name, overwrite } = request
-    const types = SAVED_AS[subject.type]
+    const { content, ticket, name, overwrite } = request
+    const types = SAVED_AS['book' in content ? 'puzzle' : 'cover']
     const own = types[0].extension
     // A checkpoint opens as a document, but is never written over with one.
     const inPlace = ticket !== null && !isCheckpoint(this.tickets.pathOf(ticket))
@@ -147,12 +151,12 @@ export class DocumentFiles {
       : await askWhereToSave(this.window, { folder: this.recent.folder, name }, types)
     if (!target) return null
     const { path, extension } = target
-    const content = await writeSubject(subject, extension)
-    const digest = digestOf(content)
+    const { bytes, warnings } = await written(content, extension)
+    const digest = digestOf(bytes)
     if (inPlace && !overwrite && (await holdsOtherThan(path, [this.digests.get(ticket), digest]))) {
       return 'changed'
     }
-    await writeAtomically(path, content)
+    await writeAtomically(path, bytes)
     // A second Save may already be on its way with the same ticket.
     if (inPlace) this.digests.set(ticket, digest)
     this.recent.add(path)
@@ -160,8 +164,27 @@ export class DocumentFiles {
       fileName: basename(path),
       ticket: this.issueTicket(path, digest),
       converted: extension !== own,
+      warnings,
     }
   }
+}
+
+async function written(
+  content: SaveRequest['content'],
+  format: WrittenFormat,
+): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+  if ('cover' in content) {
+    return { bytes: await writeSubject({ type: 'cover', ...content }, format), warnings: [] }
+  }
+  const { book, place } = content
+  if (format === 'polydance') return { bytes: encodeText(writeBookFile(book)), warnings: [] }
+  const figure = book.figures[place]
+  const subject: Subject = { type: 'puzzle', puzzle: posedPuzzle(book, figure) }
+  const warnings = writingWarnings(subject, format)
+  if (book.figures.length > 1) {
+    warnings.unshift(`it holds only “${figureName(figure, place)}”, not the book's other figures`)
+  }
+  return { bytes: await writeSubject(subject, format), warnings }
 }
 
 /** A checkpoint's puzzle or cover problem, written as a .polydance or .dlx file. */

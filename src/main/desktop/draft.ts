@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { amount } from '@shared/schemas'
 import * as v from 'valibot'
 import { unusedPath } from '../runtime/files/unused-path'
 import { writeAtomically } from '../runtime/files/write-atomically'
@@ -8,6 +9,8 @@ const schema = v.object({
   version: v.literal(1),
   /** The document as a file would hold it. */
   text: v.string(),
+  /** Of the chosen figure. */
+  place: v.optional(amount),
   fileName: v.nullable(v.string()),
   /** Where Save writes. */
   path: v.nullable(v.string()),

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { retitle } from '@shared/puzzle/books/edits'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import { useDocument } from '../state/document-store'
 
@@ -9,12 +10,12 @@ const placeholder = computed(() => store.fileName ?? 'Untitled')
 const state = computed(() => (store.dirty ? 'Edited' : store.fileName ? 'Saved' : ''))
 
 function reset(): void {
-  typed.value = store.puzzle.title
+  typed.value = store.book.title
 }
 
 function commit(): void {
-  if (typed.value === store.puzzle.title) return
-  store.edit((puzzle) => ({ ...puzzle, title: typed.value.trim() }))
+  if (typed.value === store.book.title) return
+  store.editBook((book) => retitle(book, typed.value.trim()))
   reset()
 }
 
@@ -23,7 +24,7 @@ function cancel(): void {
   input.value?.blur()
 }
 
-watch([() => store.puzzle.title, () => store.opened], reset, { immediate: true })
+watch([() => store.book.title, () => store.opened], reset, { immediate: true })
 </script>
 
 <template>

@@ -1,19 +1,21 @@
 import type { Draft, Incoming, Offer } from '@shared/api/document'
+import { findFigure } from '@shared/features/books/find-figure'
+import { asShown, asStored } from '@shared/features/books/first-variant'
+import { plainBook, writeBookFile } from '@shared/formats/book-file'
 import { decodeText } from '@shared/formats/decode'
 import { writeKnuthText } from '@shared/formats/knuth/write'
-import { writePuzzleFile } from '@shared/formats/puzzle-file'
 import { ChoiceNeeded, type Reading, readingsOf, type ReadOptions } from '@shared/formats/read'
+import { bookIn } from '@shared/formats/whole-book'
 import { InputError, messageOf } from '@shared/input-error'
 import { balanceOf } from '@shared/puzzle/balance'
 import { takeDrawing } from '@shared/puzzle/edits/board'
 import { boardCells, type Puzzle } from '@shared/puzzle/puzzle'
 import { subjectKey } from '@shared/solver/search/job'
-import type { Subject } from '@shared/solver/search/subject'
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { bridge } from '../base/bridge'
 import { useNotices } from '../base/controls/notices-store'
-import { useDocument } from './document-store'
+import { type Content, useDocument } from './document-store'
 import { useQuestion } from './question-store'
 import { useSearch } from './search-store'
 import { useVariant } from './variant-store'
@@ -45,8 +47,10 @@ export const useFiles = defineStore('files', () => {
   /** An exact cover problem cannot be edited, so its draft is the text that it was read from. */
   const coverText = ref('')
 
+  const text = computed(() => (store.cover ? coverText.value : writeBookFile(asStored(store.book))))
   const draft = computed<Draft>(() => ({
-    text: store.cover ? coverText.value : writePuzzleFile(store.puzzle),
+    text: text.value,
+    place: store.place,
     fileName: store.fileName,
     ticket: ticket.value,
     dirty: store.dirty,
@@ -54,9 +58,10 @@ export const useFiles = defineStore('files', () => {
 
   /** Resolves to whether the document is now saved. */
   async function saveTo(target: number | null, overwrite = false): Promise<boolean> {
-    const { subject, puzzle, opened } = store
+    const { cover, book, place, opened } = store
+    const content = cover ? { cover } : { book: asStored(book), place }
     const name = store.fileName?.replace(/\.[^.]*$/, '') ?? store.name
-    const file = await bridge.document.save({ subject, ticket: target, name, overwrite })
+    const file = await bridge.document.save({ content, ticket: target, name, overwrite })
     if (!file) return false
     if (store.opened !== opened) {
       if (file === 'changed') notices.warn(`${name} was not saved: its file has been changed.`)
@@ -69,10 +74,11 @@ export const useFiles = defineStore('files', () => {
     }
     if (file.converted) {
       notices.tell(`Saved a copy as ${file.fileName}.`)
+      for (const warning of file.warnings) notices.warn(`${file.fileName}: ${warning}`)
       return false
     }
-    store.markSaved(puzzle, file.fileName)
-    ticket.value = subject.type === 'puzzle' ? file.ticket : null
+    store.markSaved(book, file.fileName)
+    ticket.value = cover ? null : file.ticket
     return true
   }
 
@@ -87,9 +93,9 @@ export const useFiles = defineStore('files', () => {
   }
 
   /** Replaces the document. Any open question or notice was about the old one. */
-  function load(subject: Subject, origin: { fileName: string | null; dirty: boolean }): void {
+  function load(content: Content, origin: { fileName: string | null; dirty: boolean }): void {
     answerQuestion(null)
-    store.load(subject, origin)
+    store.load(content, origin)
     ticket.value = null
     coverText.value = ''
     notices.clear()
@@ -169,9 +175,16 @@ export const useFiles = defineStore('files', () => {
   }
 
   async function replaceWith(reading: Reading, offer: Incoming): Promise<void> {
-    const { subject, format, warnings, fenced } = reading
-    const { checkpoint } = offer
-    load(subject, offer)
+    const { subject, format, fenced } = reading
+    const { checkpoint, place } = offer
+    let { warnings } = reading
+    if (subject.type === 'cover') load({ cover: subject.cover }, offer)
+    else {
+      const { book, warnings: all } = bookIn(reading)
+      warnings = all
+      // A variant is stored without sweep groups, so a run that has groups searched the whole board.
+      load({ book: checkpoint === undefined ? asShown(book) : book, place }, offer)
+    }
     const isOwnFile = format === 'polydance' && !fenced
     ticket.value = isOwnFile || checkpoint !== undefined ? offer.ticket : null
     coverText.value = coverTextOf(reading, offer.bytes)
@@ -183,20 +196,23 @@ export const useFiles = defineStore('files', () => {
   /** Opens a puzzle that has no file, such as an example. Resolves to false if the user declines. */
   async function openPuzzle(puzzle: Puzzle, { dirty = false } = {}): Promise<boolean> {
     if (!(await mayReplace())) return false
-    load({ type: 'puzzle', puzzle }, { fileName: null, dirty })
+    load({ book: asShown(plainBook(puzzle).book) }, { fileName: null, dirty })
     return true
   }
 
-  /** Shows a stored run. Its puzzle becomes the document, unless it is the one on show already. */
+  /** Shows a stored run with the figure that it is of. If the book has none, it replaces the book. */
   async function openStoredRun(name: string): Promise<void> {
     const variant = useVariant()
     const subject = await bridge.search.storedSubject(name)
-    if (subjectKey(subject) !== variant.key) {
+    const found = subject.type === 'puzzle' && findFigure(store.book, subject.puzzle, store.place)
+    if (found) {
+      store.choose(found.place)
+      variant.choose(found.open)
+    } else if (subjectKey(subject) !== variant.key) {
       if (!(await mayReplace())) return
-      load(subject, { fileName: null, dirty: false })
+      const content = subject.type === 'cover' ? subject : plainBook(subject.puzzle)
+      load(content, { fileName: null, dirty: false })
       if (subject.type === 'cover') coverText.value = writeKnuthText(subject.cover)
-      // A variant is stored without sweep groups, so a run that has groups searched the whole board.
-      variant.whole = true
     }
     await useSearch().openStored(name)
   }

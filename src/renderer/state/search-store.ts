@@ -56,7 +56,6 @@ export const useSearch = defineStore('search', () => {
 
   /** Shows the results in the checkpoint that the document has just been read from. */
   function openCheckpoint(ticket: number): Promise<void> {
-    variant.whole = true
     return showSolutions(bridge.search.openCheckpoint(ticket))
   }
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { amount } from '../schemas'
 import { announcement, request } from './messages'
-import { subjectSchema } from './subject'
+import { bookSchema, coverSchema } from './subject'
 
 /** Stands for a file that the user chose. Only the main process can turn it into a path. */
 const ticket = amount
@@ -17,6 +17,8 @@ export interface Incoming {
   readonly dirty: boolean
   /** Set when the file is a checkpoint. `bytes` are then its subject, and this opens its results. */
   readonly checkpoint?: number
+  /** Of the figure that was chosen when the app last ran. */
+  readonly place?: number
 }
 
 /** A file that the system or the menu asks us to open, or why it cannot be read. */
@@ -36,16 +38,34 @@ export interface SavedFile {
   readonly ticket: number
   /** Whether it was converted to another format, which leaves the document itself unsaved. */
   readonly converted: boolean
+  /** On what the other format has no place for. */
+  readonly warnings: readonly string[]
 }
 
 const draft = v.strictObject({
   /** The document as a file would hold it. */
   text: v.string(),
+  place: amount,
   fileName: v.nullable(v.string()),
   ticket: v.nullable(ticket),
   dirty: v.boolean(),
 })
 export type Draft = v.InferOutput<typeof draft>
+
+const saving = v.strictObject({
+  /** A format that holds one puzzle gets the figure at `place`. */
+  content: v.union([
+    v.pipe(
+      v.strictObject({ book: bookSchema, place: amount }),
+      v.check(({ book, place }) => place < book.figures.length),
+    ),
+    v.strictObject({ cover: coverSchema }),
+  ]),
+  ticket: v.nullable(ticket),
+  name: v.string(),
+  overwrite: v.optional(v.boolean()),
+})
+export type SaveRequest = v.InferOutput<typeof saving>
 
 export const documentApi = {
   start: request(v.void()).returning<Start>(),
@@ -58,14 +78,7 @@ export const documentApi = {
    * Without a ticket it asks where, suggesting `name`. Null means that the user cancelled. A file that
    * another program has changed is left alone unless `overwrite` is set, and the answer is `changed`.
    */
-  save: request(
-    v.strictObject({
-      subject: subjectSchema,
-      ticket: v.nullable(ticket),
-      name: v.string(),
-      overwrite: v.optional(v.boolean()),
-    }),
-  ).returning<SavedFile | 'changed' | null>(),
+  save: request(saving).returning<SavedFile | 'changed' | null>(),
   keepDraft: request(draft).returning(),
   onOffer: announcement<Offer>(),
   /** Why some work of the main process failed, when no request was waiting for it. */

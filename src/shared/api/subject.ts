@@ -1,6 +1,8 @@
 import * as v from 'valibot'
 import type { NamedCover } from '../cover/problem'
+import { checkBook } from '../formats/book-file'
 import { checkPuzzle } from '../formats/puzzle-file'
+import type { Book } from '../puzzle/books/book'
 import type { Puzzle } from '../puzzle/puzzle'
 import { amount } from '../schemas'
 import type { Subject } from '../solver/search/subject'
@@ -43,7 +45,14 @@ export const puzzleSchema = v.pipe(
   v.transform((data) => checkPuzzle(data)),
 )
 
+export const bookSchema = v.pipe(
+  v.custom<Book>((data) => typeof data === 'object'),
+  v.transform((data) => checkBook(data)),
+)
+
+export const coverSchema = v.pipe(coverShape, v.check(holdsTogether))
+
 export const subjectSchema: v.GenericSchema<Subject> = v.variant('type', [
   v.strictObject({ type: v.literal('puzzle'), puzzle: puzzleSchema }),
-  v.strictObject({ type: v.literal('cover'), cover: v.pipe(coverShape, v.check(holdsTogether)) }),
+  v.strictObject({ type: v.literal('cover'), cover: coverSchema }),
 ])

@@ -69,20 +69,31 @@ export interface BookReading {
   readonly numbers?: readonly number[]
 }
 
-function checkFigure(set: Pick<Book, 'grid' | 'pieces'>, data: unknown): Figure {
+/** Checks what the figures share, and fills in its defaults. */
+export function checkSet({ title, grid, pieces }: Partial<Record<keyof Book, unknown>>): Puzzle {
+  return checkPuzzle({ ...emptyPuzzle(''), title, grid, pieces })
+}
+
+const pins = v.array(v.object({ piece: v.string() }))
+
+/** Checks a figure for a set that has been checked. Of the pieces, only those that it pins matter. */
+export function checkFigure(set: Pick<Book, 'grid' | 'pieces'>, data: unknown): Figure {
   const parsed = parse(figure, data)
   const { counts, open } = parsed
   if (counts && counts.length !== set.pieces.length) {
     refuse('counts', `there are ${counts.length} for ${set.pieces.length} pieces`)
   }
-  const {
-    grid: _grid,
-    pieces: _pieces,
-    ...puzzle
-  } = checkPuzzle(puzzleOf(set, parsed as unknown as Figure))
+  counts?.forEach(({ min, max }, i) => {
+    if (max !== null && max < min) refuse(`counts[${i}]`, `max ${max} is below min ${min}`)
+  })
+  const { placed } = parsed.puzzle
+  const pinned = new Set(v.is(pins, placed) ? placed.map(({ piece }) => piece) : [])
+  const pieces = set.pieces.filter(({ name }) => pinned.has(name))
+  const checked = checkPuzzle({ ...parsed.puzzle, grid: set.grid, pieces })
+  const { grid: _grid, pieces: _pieces, ...puzzle } = checked
   const isInGroup = (cell: readonly number[], group: number): boolean =>
     keySet(puzzle.sweep[group]).has(cellKey(cell))
-  if (open && !(open.length === puzzle.sweep.length && open.every(isInGroup))) {
+  if (open?.length && !(open.length === puzzle.sweep.length && open.every(isInGroup))) {
     refuse('open', 'expected one cell of each sweep group')
   }
   return { ...parsed, puzzle }
@@ -92,12 +103,7 @@ function checkFigure(set: Pick<Book, 'grid' | 'pieces'>, data: unknown): Figure 
 export function readBook(data: unknown): BookReading {
   const { figures: all, unreadFigures = [], ...rest } = parse(body, data)
   checkLimit(all.length, MOST_FIGURES, 'figures')
-  const { title, grid, pieces } = checkPuzzle({
-    ...emptyPuzzle(''),
-    title: rest.title,
-    grid: rest.grid,
-    pieces: rest.pieces,
-  })
+  const { title, grid, pieces } = checkSet(rest)
   const [figures, numbers, warnings] = [[] as Figure[], [] as number[], [] as string[]]
   all.forEach((each, place) => {
     const checked = outcomeOf(() => checkFigure({ grid, pieces }, each))
@@ -150,7 +156,10 @@ const figureToJson = oncePer(({ puzzle, counts, ...rest }: Figure) => ({
 export function writeBookFile(book: Book): string {
   const { title, grid, pieces, figures, ...rest } = book
   const [{ puzzle, level: _level, ...extras }] = figures
-  const isPlain = figures.length === 1 && Object.keys(extras).length === 0 && !rest.unreadFigures
+  const isPlain =
+    figures.length === 1 &&
+    Object.values(extras).every((each) => each === undefined) &&
+    !rest.unreadFigures
   if (isPlain && title === puzzle.title)
     return writePuzzleFile({ ...puzzleOf(book, figures[0]), ...rest })
   return fileText(VERSION, {

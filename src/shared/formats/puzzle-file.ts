@@ -78,6 +78,14 @@ const deck = v.looseObject(
   'an object',
 )
 
+const cutting = v.looseObject(
+  {
+    regions: v.array(v.pipe(cells, v.minLength(1, 'at least one cell')), 'a list of regions'),
+    slits: v.optional(v.array(v.strictTuple([cell, cell], 'two cells'), 'a list'), []),
+  },
+  'an object',
+)
+
 const envelope = v.looseObject(
   {
     format: v.literal('polydance', '"polydance"'),
@@ -105,6 +113,7 @@ const body = v.looseObject({
   sweep: v.optional(v.array(cells, 'a list of lists of cells'), []),
   cellLabels: v.optional(v.array(v.looseObject({ cell, text }, 'an object'), 'a list'), []),
   keptSolutions: v.optional(v.array(v.array(placedPiece, 'a list'), 'a list'), []),
+  cutting: v.optional(cutting),
   deck: v.optional(deck),
 } satisfies Record<keyof Puzzle, unknown>)
 

@@ -46,6 +46,14 @@ interface CellLabel {
   readonly open?: boolean
 }
 
+/** How the board was cut into its pieces. It is no rule, so an older release may ignore it. */
+export interface Cutting {
+  /** Each is one copy of a piece. What is in no region is uncut. */
+  readonly regions: readonly (readonly Cell[])[]
+  /** Cuts between two cells that have not gone all the way through anything yet. */
+  readonly slits: readonly (readonly [Cell, Cell])[]
+}
+
 /** A card: some pieces are given, and the rest fit in exactly one way. */
 export interface Challenge {
   /** From 1 to 5. */
@@ -66,7 +74,7 @@ export interface Deck {
 }
 
 /**
- * The document, with every default filled in. Fields of a file that we do not know stay on these
+ * A board and its pieces, with every default filled in. Fields of a file that we do not know stay on these
  * objects, so an edit must spread the object that it changes rather than build a new one.
  */
 export interface Puzzle {
@@ -84,6 +92,8 @@ export interface Puzzle {
   readonly cellLabels: readonly CellLabel[]
   /** They outlive edits, so any of them may no longer be a solution. */
   readonly keptSolutions: readonly (readonly PlacedPiece[])[]
+  readonly cutting?: Cutting
+  /** Only in a file or a job. A book has the cards as figures. */
   readonly deck?: Deck
 }
 

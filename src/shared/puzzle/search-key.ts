@@ -53,6 +53,7 @@ const PUZZLE: KeyParts<Puzzle> = {
   sweep: noRule,
   cellLabels: noRule,
   keptSolutions: noRule,
+  cutting: noRule,
   deck: noRule,
 }
 

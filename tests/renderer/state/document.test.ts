@@ -2,8 +2,19 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { seededRandom } from '@shared/cover/random'
-import { readPuzzleFile, writePuzzleFile } from '@shared/formats/puzzle-file'
+import { asStored } from '@shared/features/books/first-variant'
+import { markGroup } from '@shared/features/sweep/groups'
+import { readBookFile, writeBookFile } from '@shared/formats/book-file'
+import { writePuzzleFile } from '@shared/formats/puzzle-file'
 import { InputError, outcomeOf } from '@shared/input-error'
+import {
+  addFigures,
+  moveFigure,
+  removeFigure,
+  withFigure,
+  withOpen,
+  withOwnCounts,
+} from '@shared/puzzle/books/edits'
 import { changeGrid, paintCells, replaceBoard, transformBoard } from '@shared/puzzle/edits/board'
 import { chequer } from '@shared/puzzle/edits/colours'
 import { toggleFullest } from '@shared/puzzle/edits/fullest'
@@ -116,9 +127,27 @@ function randomEdit(pick) {
     (p) => addDrawnPiece(p, cellsOf(p)),
     (p) => changePieces(p, 'all', { count: { min: pick([0, 2]), max: pick([2, null]) } }),
     (p) => pinPiece(p, { piece: p.pieces[0]?.name, cells: p.pieces[0]?.cells ?? cellsOf(p) }),
+    (p) => markGroup(p, pick([0, 1]), block(p).slice(pick([0, 2, 4])), pick([true, true, false])),
     chequer,
     toggleFullest,
     (p) => ({ ...p, pieces: pieceSets(pick(GRIDS), 2)[0].pieces() }),
+  ])
+}
+
+function randomBookEdit(pick, place) {
+  const anywhere = (book) => pick([...book.figures.keys()])
+  const figure = (change) => (book) => withFigure(book, place, change(book.figures[place], book))
+  return pick([
+    (book) => addFigures(book, [{ ...book.figures[place] }], anywhere(book)),
+    (book) => addFigures(book, [{ ...pick(book.figures), note: pick(['Easy', 'Hard']) }]),
+    (book) => removeFigure(book, anywhere(book)),
+    (book) => moveFigure(book, place, anywhere(book)),
+    (book) => ({ ...book, title: pick(['Animals', '']) }),
+    figure((own, book) => withOwnCounts(book, own)),
+    figure((own) =>
+      own.puzzle.sweep.length > 0 ? withOpen(own, own.puzzle.sweep.map(pick)) : own,
+    ),
+    figure((own) => withOpen(own, undefined)),
   ])
 }
 
@@ -130,8 +159,8 @@ test.each([1, 2, 3])('the file and the draft hold what is on screen: seed %i', a
   const paths = ['a', 'b', 'c'].map((name) => write(`${name}.polydance`, name))
   const disk = new Map(paths.map((path) => [path, textOf(path)]))
   // Reading puts the fields in the order that a saved file has.
-  const asFile = (text) => writePuzzleFile(readPuzzleFile(text))
-  const onScreen = () => asFile(writePuzzleFile(app.store.puzzle))
+  const asFile = (text) => writeBookFile(readBookFile(text).book)
+  const onScreen = () => asFile(writeBookFile(asStored(app.store.book)))
   let model
 
   function expectLoaded(path, text = disk.get(path)) {
@@ -139,14 +168,18 @@ test.each([1, 2, 3])('the file and the draft hold what is on screen: seed %i', a
   }
 
   function expectEdit(before) {
-    if (app.store.puzzle === before) return
-    model = { ...model, text: onScreen(), past: [...model.past, model.text], future: [] }
+    if (app.store.book === before.book) return
+    const text = onScreen()
+    const step = { past: [model.text, before.place], future: [text, app.store.place] }
+    model = { ...model, text, past: [...model.past, step], future: [] }
   }
 
   function expectStep(from, to) {
     if (model[from].length === 0) return
-    model[to].push(model.text)
-    model.text = model[from].pop()
+    const step = model[from].pop()
+    model[to].push(step)
+    model.text = step[from][0]
+    expect(app.store.place).toBe(step[from][1])
   }
 
   async function answer(type, choices) {
@@ -176,20 +209,25 @@ test.each([1, 2, 3])('the file and the draft hold what is on screen: seed %i', a
   }
 
   const existing = () => pick(paths.filter((path) => disk.get(path)))
+  const now = () => ({ book: app.store.book, place: app.store.place })
   const edit = () => {
-    const before = app.store.puzzle
-    outcomeOf(() => app.store.edit(randomEdit(pick)))
+    const before = now()
+    if (random(3) === 0) app.store.editBook(randomBookEdit(pick, before.place))
+    else outcomeOf(() => app.store.edit(randomEdit(pick)))
     expectEdit(before)
   }
   const actions = {
     edit,
+    choose: () => app.store.choose(random(app.store.book.figures.length)),
     editTwice: () => [edit(), edit()],
     editThrice: () => [edit(), edit(), edit()],
     undo: () => [app.store.undo(), expectStep('past', 'future')],
     redo: () => [app.store.redo(), expectStep('future', 'past')],
     async paste() {
-      const before = app.store.puzzle
-      const pasting = app.files.paste(pick(PASTES))
+      const before = now()
+      const pasting = app.files
+        .paste(pick(PASTES))
+        .catch((error) => expect(error.message).toMatch(/share one grid/))
       await app.settle()
       if (app.questions.question) await answer('reading', [1, null])
       await pasting

@@ -1,5 +1,5 @@
 import { seededRandom } from '@shared/cover/random'
-import { placedOn, stillCut, withCutPieces } from '@shared/features/editor/cutting/cut-pieces'
+import { placedOn, cuttingIn, withCutPieces } from '@shared/features/editor/cutting/cut-pieces'
 import {
   colour,
   cut,
@@ -130,7 +130,7 @@ test('pieces that are cut side by side get unlike colours, and keep them', () =>
 test('erasing a cell of the board ends only the region on it', () => {
   const cutting = { regions: [at(0, 1), at(2, 3)], slits: [] }
   const erased = markCells(withCutPieces(strip, cutting.regions), at(0), 'empty')
-  expect(stillCut(erased, cutting).regions).toEqual([at(2, 3)])
+  expect(cuttingIn({ ...erased, cutting }).regions).toEqual([at(2, 3)])
 })
 
 describe.each(GRIDS)('on the $name grid', (grid) => {

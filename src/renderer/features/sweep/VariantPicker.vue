@@ -33,7 +33,7 @@ function choose(before: readonly Cell[], group: number, key: string): void {
 }
 
 function toggleWhole(): void {
-  variant.whole = !variant.whole
+  variant.choose(variant.open ? undefined : variant.offered)
   follow()
 }
 </script>
@@ -41,7 +41,7 @@ function toggleWhole(): void {
 <template>
   <div v-if="variant.offered" class="picker" role="group" aria-label="Variant">
     <label title="Untick it to cover the whole board">
-      <input type="checkbox" :checked="!variant.whole" @change="toggleWhole" />
+      <input type="checkbox" :checked="!!variant.open" @change="toggleWhole" />
       Leave open
     </label>
     <SelectField
@@ -49,7 +49,7 @@ function toggleWhole(): void {
       :key="group"
       :label="`Open cell of group ${group + 1}`"
       :options="options[group]"
-      :disabled="variant.whole"
+      :disabled="!variant.open"
       :model-value="cellKey(cell)"
       @update:model-value="choose(variant.offered, group, $event)"
     />

@@ -12,7 +12,7 @@ export function posedPuzzle(book: Pick<Book, 'grid' | 'pieces'>, figure: Figure)
   const whole = puzzleOf(book, figure)
   const last = known.get(figure)
   if (last?.whole === whole) return last.posed
-  const open = figure.open && nearestVariant(whole, figure.open)
+  const open = figure.open?.length ? nearestVariant(whole, figure.open) : undefined
   const posed = open ? variantPuzzle(whole, open) : whole
   known.set(figure, { whole, posed })
   return posed

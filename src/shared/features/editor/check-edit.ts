@@ -1,16 +1,12 @@
-import { checkPuzzle } from '../../formats/puzzle-file'
-import type { Puzzle } from '../../puzzle/puzzle'
+import { checkFigure, checkSet } from '../../formats/book-file'
+import type { Book } from '../../puzzle/books/book'
 
 /**
- * Refuses an edit of a valid puzzle whose result would be refused as a file. The costly parts are
- * checked only if they changed: the 4,655 decominoes take half a second, too long for every stroke.
+ * Refuses an edit of a valid book whose result would be refused as a file. Only what changed is
+ * checked: the 4,655 decominoes take half a second, too long for every stroke.
  */
-export function checkEdit(before: Puzzle, after: Puzzle): void {
-  const samePieces = after.pieces === before.pieces && after.grid === before.grid
-  const pinned = new Set(after.placed.map(({ piece }) => piece))
-  checkPuzzle({
-    ...after,
-    pieces: samePieces ? after.pieces.filter(({ name }) => pinned.has(name)) : after.pieces,
-    deck: after.deck === before.deck ? undefined : after.deck,
-  })
+export function checkEdit(before: Book, after: Book): void {
+  if (after.pieces !== before.pieces || after.grid !== before.grid) checkSet(after)
+  const checked = new Set(before.figures)
+  for (const figure of after.figures) if (!checked.has(figure)) checkFigure(after, figure)
 }

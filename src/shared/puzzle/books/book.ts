@@ -14,7 +14,7 @@ export interface Figure {
   readonly puzzle: Omit<Puzzle, 'grid' | 'pieces'>
   /** In place of the set's counts, one for each piece. A piece that it does not use has 0. */
   readonly counts?: readonly CountRange[]
-  /** With sweep groups: the cell of each group that stays open. */
+  /** With sweep groups: the cell of each group that stays open. Without any, all the board is covered. */
   readonly open?: readonly Cell[]
   /** The level that a generator gave it, in place of the model's. An edit of the rules drops it. */
   readonly level?: number

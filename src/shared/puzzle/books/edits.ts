@@ -1,55 +1,73 @@
 // Changes to a book. A figure is known by its place, from 0.
 
+import { InputError } from '../../input-error'
 import { checkLimit } from '../../limits'
+import { rulesDigest } from '../edits/deck'
 import { reconcile } from '../edits/reconcile'
 import { cellKey } from '../grids/cells'
 import type { Cell } from '../grids/grid'
 import type { Piece, Puzzle } from '../puzzle'
-import { searchKey } from '../search-key'
 import { type Book, bookOf, type Figure, MOST_FIGURES, NO_COPIES, puzzleOf } from './book'
 
 /** For each piece of an edited list, its place in the list before, or -1 for a new one. */
 function formerPlaces(before: readonly Piece[], after: readonly Piece[]): number[] {
-  const places = after.map(({ cells }) => before.findIndex((piece) => piece.cells === cells))
-  // A piece that was drawn again has other cells, but keeps its name.
-  return places.map((place, i) =>
-    place >= 0
-      ? place
-      : before.findIndex(({ name }, former) => name === after[i].name && !places.includes(former)),
+  const byCells = new Map(before.map(({ cells }, place) => [cells, place]))
+  const places = after.map(({ cells }, i) =>
+    before[i]?.cells === cells ? i : (byCells.get(cells) ?? -1),
   )
+  const taken = new Set(places)
+  const byName = new Map(
+    before.flatMap(({ name }, i) => (taken.has(i) ? [] : [[name, i] as const])),
+  )
+  // A piece that was drawn again has other cells, but keeps its name.
+  return places.map((place, i) => (place >= 0 ? place : (byName.get(after[i].name) ?? -1)))
 }
 
-/** For each group, its open cell: the same cell, or after a turn or a move the one in the same place. */
+/**
+ * For each group, its open cell: the same cell, or after a turn or a move the one in the same place.
+ * The first variant stays the first while its groups are being marked.
+ */
 function followGroups(open: readonly Cell[], before: Puzzle, after: Puzzle): Cell[] {
   const placeIn = (cells: readonly Cell[] = [], cell: Cell = []): number =>
     cells.findIndex((each) => cellKey(each) === cellKey(cell))
+  const places = open.map((cell, group) => placeIn(before.sweep[group], cell))
+  if (places.every((place) => place === 0)) return after.sweep.map(([first]) => first)
+  const isSameGroups = before.sweep.length === after.sweep.length
   return after.sweep.map((cells, group) => {
-    const former = before.sweep[group]
-    if (former?.length === cells.length) return cells[placeIn(former, open[group])] ?? cells[0]
-    return open.find((cell) => placeIn(cells, cell) >= 0) ?? cells[0]
+    if (isSameGroups && before.sweep[group].length === cells.length) return cells[places[group]]
+    const candidates = isSameGroups ? [open[group], ...open] : open
+    return candidates.find((cell) => placeIn(cells, cell) >= 0) ?? cells[0]
   })
 }
 
 /** The figure with its puzzle changed. A level holds only for the rules that it was given for. */
 function refilled(figure: Figure, before: Puzzle, after: Puzzle): Figure {
   const { grid: _grid, pieces, ...puzzle } = after
-  const { level, open, ...rest } = figure
-  const keepsLevel = level !== undefined && searchKey(before) === searchKey(after)
+  const { level, open = before.sweep.length === 0 ? [] : undefined, ...rest } = figure
+  const keepsLevel = level !== undefined && rulesDigest(before) === rulesDigest(after)
   const counts = figure.counts && { counts: pieces.map(({ count }) => count) }
-  const stillOpen = open && after.sweep.length > 0 && { open: followGroups(open, before, after) }
+  const hasVariants = after.sweep.length > 0 && after.sweep.every(({ length }) => length > 0)
+  const stillOpen = open && hasVariants && { open: followGroups(open, before, after) }
   return { ...rest, ...(keepsLevel && { level }), ...counts, ...stillOpen, puzzle }
 }
 
 /**
  * Takes in an edit of one figure's puzzle. An edit of the pieces changes the set, and so every
- * figure; but the counts of a figure that has its own stay its own. Boards mean nothing on another
- * grid, so a change of grid leaves only this figure.
+ * figure; but the counts of a figure that has its own stay its own.
  */
 export function withPuzzle(book: Book, place: number, edited: Puzzle): Book {
-  const figure = book.figures[place]
-  const before = puzzleOf(book, figure)
-  const title = book.figures.length === 1 && book.title === before.title ? edited.title : book.title
-  if (edited.grid !== book.grid) return { ...book, ...bookOf(edited) }
+  const isAlone = book.figures.length === 1
+  const before = puzzleOf(book, book.figures[place])
+  const title = isAlone && book.title === before.title ? edited.title : book.title
+  if (edited.grid !== book.grid) {
+    if (isAlone) return { ...book, ...bookOf(edited), title }
+    throw new InputError(
+      `The figures of a book share one grid, which here is ${book.grid}, not ${edited.grid}.`,
+    )
+  }
+  // "As many as fit" loosens the counts, which is meant for this figure alone.
+  const loosens = !isAlone && edited.fullest && !before.fullest
+  const figure = loosens ? withOwnCounts(book, book.figures[place]) : book.figures[place]
   const own = refilled(figure, before, edited)
   if (edited.pieces === before.pieces) return { ...withFigure(book, place, own), title }
 
@@ -60,6 +78,10 @@ export function withPuzzle(book: Book, place: number, edited: Puzzle): Book {
         count: (book.pieces[former[i]] ?? piece).count,
       }))
     : edited.pieces
+  const isSameSet =
+    pieces.length === book.pieces.length &&
+    pieces.every((piece, i) => sameFields(piece, book.pieces[i]))
+  if (isSameSet) return { ...withFigure(book, place, own), title }
   const figures = book.figures.map((other, i) => {
     if (i === place) return own
     const { counts } = other
@@ -70,6 +92,29 @@ export function withPuzzle(book: Book, place: number, edited: Puzzle): Book {
     return refilled(moved, puzzleOf(book, other), reconcile(puzzleOf({ ...book, pieces }, moved)))
   })
   return { ...book, title, pieces, figures }
+}
+
+function sameFields(a: Piece, b: Piece): boolean {
+  return Object.keys({ ...a, ...b }).every((key) => a[key as keyof Piece] === b[key as keyof Piece])
+}
+
+/** The figure with counts of its own, which start as the set's. */
+export function withOwnCounts({ pieces }: Book, figure: Figure): Figure {
+  return { ...figure, counts: figure.counts ?? pieces.map(({ count }) => count) }
+}
+
+/** The figure with other open cells, or with none. Its level was for the old ones. */
+export function withOpen(figure: Figure, open: readonly Cell[] | undefined): Figure {
+  if (String(open) === String(figure.open)) return figure
+  const { open: _open, level: _level, ...rest } = figure
+  return open ? { ...rest, open } : rest
+}
+
+/** A lone figure that has the book's title keeps on having it. */
+export function retitle(book: Book, title: string): Book {
+  const [first, ...others] = book.figures
+  if (others.length > 0 || first.puzzle.title !== book.title) return { ...book, title }
+  return { ...book, title, figures: [{ ...first, puzzle: { ...first.puzzle, title } }] }
 }
 
 export function withFigure(book: Book, place: number, figure: Figure): Book {

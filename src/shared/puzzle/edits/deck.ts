@@ -12,7 +12,7 @@ import { namedByShape } from './reconcile'
 export const MOST_CARDS = 1000
 
 /** A short digest of all that bears on which solutions a puzzle has. It is stored, so it must not change. */
-function rulesDigest(puzzle: Puzzle): string {
+export function rulesDigest(puzzle: Puzzle): string {
   const keyed = puzzle.pieces.map((piece) => ({ piece, key: shapeKey(piece.cells) }))
   const pieces = keyed
     .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))

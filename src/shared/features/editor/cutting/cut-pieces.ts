@@ -2,10 +2,11 @@ import { colourApart, pieceColours } from '../../../picture/colours'
 import { hasColours, orientationKeys, withColours } from '../../../puzzle/cell-colours'
 import { drawnAs, freeLetter, movesFor, replacePieces } from '../../../puzzle/edits/pieces'
 import { cellKey } from '../../../puzzle/grids/cells'
+import type { Cell } from '../../../puzzle/grids/grid'
 import { gridNamed } from '../../../puzzle/grids/grids'
-import type { Piece, PlacedPiece, Puzzle } from '../../../puzzle/puzzle'
+import type { Cutting, Piece, PlacedPiece, Puzzle } from '../../../puzzle/puzzle'
 import { isOnBoard, kindOfPlaced } from '../../../puzzle/rules'
-import type { Cutting, Region } from './cutting'
+import { type Region, UNCUT } from './cutting'
 
 /** The region as a nameless piece that lies just so, with the board's colours. */
 function cutOut({ board }: Puzzle, cells: Region): Piece {
@@ -98,10 +99,18 @@ export function placedOn(puzzle: Puzzle, cells: Region): PlacedPiece | undefined
   return piece && { piece: piece.name, cells }
 }
 
-/** What is left of a cutting after some other edit to the puzzle. */
-export function stillCut(puzzle: Puzzle, { regions, slits }: Cutting): Cutting {
+/** The puzzle cut anew, with the regions as its pieces. */
+export function withCutting(puzzle: Puzzle, cutting: Cutting): Puzzle {
+  return { ...withCutPieces(puzzle, cutting.regions), cutting }
+}
+
+/** What holds of the puzzle's cutting. Other edits, or an older release, may have changed the rest. */
+export function cuttingIn(puzzle: Puzzle): Cutting {
+  const { regions, slits } = puzzle.cutting ?? UNCUT
+  const taken = new Set<string>()
+  const isFree = (cell: Cell): boolean => taken.size < taken.add(cellKey(cell)).size
   return {
-    regions: regions.filter((region) => placedOn(puzzle, region)),
+    regions: regions.filter((region) => placedOn(puzzle, region) && region.every(isFree)),
     slits: slits.filter((slit) => slit.every((cell) => isOnBoard(puzzle, cell))),
   }
 }

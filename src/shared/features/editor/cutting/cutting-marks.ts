@@ -7,9 +7,8 @@ import type { Join } from '../../../puzzle/borders'
 import { cellKey, keySet } from '../../../puzzle/grids/cells'
 import { midpoint, TOLERANCE } from '../../../puzzle/grids/plane'
 import { distance } from '../../../puzzle/grids/points'
-import type { Puzzle } from '../../../puzzle/puzzle'
+import type { Cutting, Puzzle } from '../../../puzzle/puzzle'
 import { placedOn } from './cut-pieces'
-import type { Cutting } from './cutting'
 
 const SLIT_WIDTH = 0.07
 const NICK_LENGTH = 0.3

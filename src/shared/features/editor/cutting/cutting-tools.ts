@@ -3,9 +3,10 @@ import { cellKey, keySet, placeKey } from '../../../puzzle/grids/cells'
 import type { Cell, Grid, Point } from '../../../puzzle/grids/grid'
 import { cheapest, midpoint } from '../../../puzzle/grids/plane'
 import { distance } from '../../../puzzle/grids/points'
+import type { Cutting } from '../../../puzzle/puzzle'
 import { isOnBoard } from '../../../puzzle/rules'
 import { affectedCells, paint, type Tool } from '../tools'
-import { colour, cut, type Cutting, mend, uncolour } from './cutting'
+import { colour, cut, mend, uncolour } from './cutting'
 import { slitMarks } from './cutting-marks'
 
 /** Takes the change that a finished stroke makes to the cutting. */

@@ -5,16 +5,10 @@ import type { Join } from '../../../puzzle/borders'
 import { cellKey, keySet, placeKey, regions as connectedParts } from '../../../puzzle/grids/cells'
 import type { Cell } from '../../../puzzle/grids/grid'
 import { gridNamed } from '../../../puzzle/grids/grids'
-import { boardCells, type Puzzle } from '../../../puzzle/puzzle'
+import { boardCells, type Cutting, type Puzzle } from '../../../puzzle/puzzle'
 import { isOnBoard } from '../../../puzzle/rules'
 
 export type Region = readonly Cell[]
-
-export interface Cutting {
-  readonly regions: readonly Region[]
-  /** Cuts that have not gone all the way through anything yet. */
-  readonly slits: readonly Join[]
-}
 
 export const UNCUT: Cutting = { regions: [], slits: [] }
 
