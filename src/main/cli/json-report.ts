@@ -1,5 +1,7 @@
-import { pieceJson, SOLUTION_CLOSING, solutionOpening } from '@shared/formats/solution-json'
+import { Rows } from '@shared/features/gallery/rows'
+import { pieceJson, solutionClosing, solutionOpening } from '@shared/formats/solution-json'
 import { remembered } from '@shared/once-per'
+import { reportedMeasures } from '@shared/puzzle/measures'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Summary } from '@shared/solver/search/summary'
 import { FIELD, placementsOf, type Words } from '@shared/solver/solutions/records'
@@ -12,6 +14,7 @@ type SolutionWriter = (record: Words, output: Output) => void
 /** Solutions share their placements, so the bytes of each are made once and then only copied. */
 function puzzleWriter(puzzle: Puzzle, { layout, store }: Run): SolutionWriter {
   const scoresOf = scoreReader(layout)
+  const rows = new Rows(layout, store.format)
   const known = new Map<number, Buffer>()
   const pieceBytes = (entry: number, placement: number): Buffer =>
     remembered(known, placement * puzzle.pieces.length + entry, () => {
@@ -24,7 +27,7 @@ function puzzleWriter(puzzle: Puzzle, { layout, store }: Run): SolutionWriter {
     const entries = pieceEntries(puzzle, layout, placements)
     for (let i = 0; i < entries.length; i++) output.copy(pieceBytes(entries[i], placements[i]))
     if (entries.length > 0) output.unwrite()
-    output.write(SOLUTION_CLOSING)
+    output.write(solutionClosing(reportedMeasures(rows.measuring(record, 0))))
   }
 }
 

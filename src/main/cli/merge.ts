@@ -4,14 +4,17 @@ import type { NamedRun } from '../runtime/checkpoints/merge'
 import { renameFileSync } from '../runtime/files/rename'
 import { countingNumber, naming } from './input'
 import { report, type ReportFlags } from './report'
+import { whereOption } from './where'
 
 interface Flags extends ReportFlags {
   readonly output?: string
+  readonly where?: readonly string[]
 }
 
 const EXAMPLES = `
 Examples:
   polydance merge part-*.run --top 3
+  polydance merge part-*.run --where crossroads=0 --count
   polydance merge part-*.run -o whole.run`
 
 async function merge(files: string[], flags: Flags): Promise<void> {
@@ -21,16 +24,26 @@ async function merge(files: string[], flags: Flags): Promise<void> {
   const shards: NamedRun[] = []
   for (const name of files) shards.push({ name, run: await naming(name, () => readRun(name)) })
 
-  const { output, count, top } = flags
+  const { output, count, top, where } = flags
+  const { wantedBy } = await import('../features/gallery/matching-run')
+  const stores = output !== undefined ? 'all' : count ? 'none' : 'matches'
+  const sink = where && wantedBy(shards[0].run.job.subject, where, { stores }).sink
+  // Any solution may match, so the shards must have kept them all.
+  const needed = where && ({ type: 'all' } as const)
   if (output === undefined) {
     const topGoal = top ? ({ type: 'top', count: top } as const) : undefined
-    const merged = await mergeRuns(shards, count ? { type: 'count' } : topGoal)
+    const merged = await mergeRuns(
+      shards,
+      needed ?? (count ? { type: 'count' } : topGoal),
+      undefined,
+      sink,
+    )
     return report(merged, flags, merged.summary().reason)
   }
   // The file gets its name only when it is whole.
   const draft = `${output}.${process.pid}.part`
   try {
-    const merged = await mergeRuns(shards, undefined, draft)
+    const merged = await mergeRuns(shards, needed, draft, sink)
     const { saveFault, reason } = merged.summary()
     if (saveFault) throw new Error(`${output}: cannot be written: ${saveFault}`)
     renameFileSync(draft, output)
@@ -48,6 +61,7 @@ export function addMergeCommand(program: Command): void {
     .option('--json', 'print one JSON object')
     .option('--count', 'counts only')
     .option('--top <n>', 'report the first n in symmetry order', countingNumber)
+    .addOption(whereOption())
     .option('-o, --output <file>', 'save the result as one checkpoint, which the app can open')
     .addHelpText('after', EXAMPLES)
     .action(merge)

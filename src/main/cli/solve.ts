@@ -7,6 +7,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander'
 import { nodePool } from '../runtime/pool/node-pool'
 import { reasonForNone } from '../runtime/runs/reason'
 import { Run } from '../runtime/runs/run'
+import type { SinkMaker } from '../runtime/runs/sink'
 import {
   addInputOptions,
   addOpenOption,
@@ -19,6 +20,7 @@ import {
 import { seedNumber, timeLimit, workerCount } from './numbers'
 import { searchInTerminal } from './progress'
 import { report, type ReportFlags } from './report'
+import { whereOption } from './where'
 
 interface Flags extends InputFlags, ReportFlags {
   readonly limit?: number
@@ -61,9 +63,16 @@ function goalOf(subject: Subject, { count, limit, top, best, shard, where }: Fla
 }
 
 async function startRun(job: Job, flags: Flags): Promise<Run> {
-  const { checkpoint, shard, salvage, where } = flags
-  const sink = where && (await import('./where')).whereSink(job.subject, where, flags)
-  if (checkpoint === undefined) return new Run(job, { sink })
+  const { checkpoint, shard, salvage, where, count, limit } = flags
+  let sink: SinkMaker | undefined
+  if (where) {
+    const { MatchingRun, wantedBy } = await import('../features/gallery/matching-run')
+    const stores = checkpoint !== undefined ? 'all' : count ? 'none' : 'matches'
+    const wanted = wantedBy(job.subject, where, { stores, limit })
+    if (checkpoint === undefined) return new MatchingRun(job, wanted)
+    sink = wanted.sink
+  }
+  if (checkpoint === undefined) return new Run(job)
   const { DamagedCheckpoint, resumeRun } = await import('../runtime/checkpoints/checkpoint')
   const run = await naming(checkpoint, () =>
     resumeRun(checkpoint, job, { shard, sink, salvage }).catch((error: unknown) => {
@@ -120,11 +129,7 @@ export function addSolveCommand(program: Command): void {
       'search everything, and report the first n in symmetry order',
       countingNumber,
     )
-    .option(
-      '--where <test>',
-      "only solutions that pass, as in 'hsym>=48' or crossroads=0; repeatable",
-      (test, earlier: string[] = []) => [...earlier, test],
-    )
+    .addOption(whereOption())
     .addOption(
       new Option('--best <n>', 'the first n in symmetry order, without counting the rest')
         .argParser(countingNumber)

@@ -17,14 +17,16 @@ export function pieceJson({ piece, cells }: PlacedPiece): string {
   return JSON.stringify({ name: piece, cells })
 }
 
-export const SOLUTION_CLOSING = ']}'
+type Measures = Readonly<Record<string, number | null>>
 
-export function solutionJson(
-  solution: Solution,
-  number: number,
-  measures: Readonly<Record<string, number>>,
-): string {
+/** All that comes after the pieces. The measure `pieces` is the length of their list. */
+export function solutionClosing(measures: Measures): string {
+  let text = ']'
+  for (const id in measures) text += `,"${id}":${measures[id]}`
+  return `${text}}`
+}
+
+export function solutionJson(solution: Solution, number: number, measures: Measures): string {
   const pieces = solution.pieces.map(pieceJson).join()
-  const last = Object.entries(measures).map(([id, value]) => `,"${id}":${value}`)
-  return `${solutionOpening(solution, number)}${pieces}]${last.join('')}}`
+  return solutionOpening(solution, number) + pieces + solutionClosing(measures)
 }

@@ -26,12 +26,12 @@ export function fewestColours(neighbours: Graph): number[] {
   return colouringOf(neighbours).colours
 }
 
-export function colouringOf(graph: Graph): Colouring {
+export function colouringOf(graph: Graph, mostWork = MOST_WORK): Colouring {
   let colours = graph.map((_, vertex) => vertex)
   const mostNeighbours = graph.reduce((most, { length }) => Math.max(most, length), 0)
   let count = Math.min(graph.length, mostNeighbours + 2)
   while (count > 1) {
-    const fewer = colourWith(graph, count - 1)
+    const fewer = colourWith(graph, count - 1, mostWork)
     if (typeof fewer === 'string') return { colours, count, isFewest: fewer === 'impossible' }
     const used = [...new Set(fewer)]
     colours = fewer.map((colour) => used.indexOf(colour))
@@ -43,7 +43,7 @@ export function colouringOf(graph: Graph): Colouring {
 type Outcome = number[] | 'impossible' | 'unknown'
 
 /** A vertex with fewer neighbours than there are colours can wait: one will be left for it. */
-function colourWith(graph: Graph, count: number): Outcome {
+function colourWith(graph: Graph, count: number, mostWork: number): Outcome {
   const degrees = graph.map(({ length }) => length)
   const waiting = [...graph.keys()].filter((vertex) => degrees[vertex] < count)
   for (const vertex of waiting) {
@@ -54,6 +54,7 @@ function colourWith(graph: Graph, count: number): Outcome {
   const found = colourCore(
     core.map((vertex) => graph[vertex].flatMap((next) => numbers.get(next) ?? [])),
     count,
+    mostWork,
   )
   if (typeof found === 'string') return found
   const colours = graph.map(() => NONE)
@@ -66,12 +67,12 @@ function colourWith(graph: Graph, count: number): Outcome {
   return colours
 }
 
-function colourCore(graph: Graph, count: number): Outcome {
+function colourCore(graph: Graph, count: number, mostWork: number): Outcome {
   if (graph.length === 0) return []
   const blame = graph.map(({ length }) => length)
   const random = seededRandom(count)
   let work = 0
-  for (let steps = 2 * graph.length; work < MOST_WORK; steps = Math.ceil(1.5 * steps)) {
+  for (let steps = 2 * graph.length; work < mostWork; steps = Math.ceil(1.5 * steps)) {
     const outcome = backtrack(graph, count, steps, blame)
     if (outcome !== 'unknown') return outcome
     const found = tabuSearch(graph, count, steps, random)

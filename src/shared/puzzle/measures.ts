@@ -1,91 +1,97 @@
-// Measures of a solution on a grid of tiles. Unlike scores, they are the same in every orientation.
+// Measures of a solution. Unlike scores, they need no symmetry of the board. They are those of the
+// table below, and two that a report has no need to list: the number of pieces, and the contacts.
 
 import { oncePer } from '../once-per'
 import { cellKey } from './grids/cells'
-import type { Cell, Grid } from './grids/grid'
+import type { Grid } from './grids/grid'
 import { gridNamed } from './grids/grids'
+import { kindsOf } from './kinds'
+import { Measurer } from './measurer'
 import { boardCells, type PlacedPiece, type Puzzle } from './puzzle'
 
+/** A number that is the same in every orientation of a solution. */
 export interface Measure {
-  readonly id: 'crossroads' | 'inner'
+  readonly id: string
   readonly label: string
+  isOn(grid: Grid): boolean
+  /** Null if `mostWork` was not enough to be sure. */
+  of(measurer: Measurer, mostWork?: number): number | null
 }
+
+const isTiling = (grid: Grid): boolean => grid.drawnAs === 'tiles'
 
 const MEASURES: readonly Measure[] = [
-  { id: 'crossroads', label: 'Crossroads' },
-  { id: 'inner', label: 'Inner pieces' },
+  { id: 'crossroads', label: 'Crossroads', isOn: isTiling, of: (each) => each.crossroads() },
+  { id: 'inner', label: 'Inner pieces', isOn: isTiling, of: (each) => each.innerPieces() },
+  { id: 'colours', label: 'Colours', isOn: () => true, of: (each, work) => each.colours(work) },
 ]
 
-/** The fewest pieces that make a crossroads. */
-const CROSSROADS = 4
+export const PIECE_COUNT = { id: 'pieces', label: 'Pieces' } as const
+
+/** A report gives null for a measure that takes more than this, which is a tenth of a second. */
+const WORK_FOR_REPORT = 1e7
 
 export function measuresOn(grid: Grid): readonly Measure[] {
-  return grid.drawnAs === 'tiles' ? MEASURES : []
+  return MEASURES.filter(({ isOn }) => isOn(grid))
 }
 
-/** Measures whatever solution has been written into `owners`. */
-export class Measurer {
-  /** By cell: the piece on it, counted from 1, or 0 when it is empty. */
-  readonly owners: Int32Array
-  readonly numbers: ReadonlyMap<string, number>
-  /** For each point that enough cells share: those cells. */
-  private readonly junctions: readonly (readonly number[])[]
-  /** The cells that have an edge on the board's outline, or on a hole in the board. */
-  private readonly rim: readonly number[]
-  /** By piece: the last round of counting in which it was met. */
-  private readonly met: Float64Array
-  private round = 0
+/** The id of the measure of contact between two kinds, by their places in `kindsOf`. */
+export function contactId(one: number, other: number): string {
+  return `contact(${Math.min(one, other)},${Math.max(one, other)})`
+}
 
-  constructor(grid: Grid, cells: readonly Cell[]) {
-    this.owners = new Int32Array(cells.length)
-    this.met = new Float64Array(cells.length + 1)
-    this.numbers = new Map(cells.map((cell, number) => [cellKey(cell), number]))
-    const around = new Map<string, number[]>()
-    cells.forEach((cell, number) => {
-      for (const point of grid.vertices(cell).map(cellKey)) {
-        around.set(point, [...(around.get(point) ?? []), number])
-      }
-    })
-    this.junctions = [...around.values()].filter(({ length }) => length >= CROSSROADS)
-    this.rim = [...cells.keys()].filter((number) =>
-      grid.neighbours(cells[number]).some((next) => !this.numbers.has(cellKey(next))),
-    )
-  }
+/** The inverse of `contactId`. Undefined for any other id. */
+export function kindsInContact(id: string): [number, number] | undefined {
+  const found = /^contact\((\d+),(\d+)\)$/.exec(id)
+  return found ? [Number(found[1]), Number(found[2])] : undefined
+}
 
-  measure(id: Measure['id'], pieceCount: number): number {
-    if (id === 'inner') return pieceCount - this.piecesOn(this.rim)
-    let crossroads = 0
-    for (const cells of this.junctions) if (this.piecesOn(cells) >= CROSSROADS) crossroads++
-    return crossroads
-  }
-
-  /** How many different pieces lie on these cells. */
-  private piecesOn(cells: readonly number[]): number {
-    const { owners, met } = this
-    const round = (met[0] = ++this.round)
-    let count = 0
-    for (let i = 0; i < cells.length; i++) {
-      const owner = owners[cells[i]]
-      count += Number(met[owner] !== round)
-      met[owner] = round
-    }
-    return count
-  }
+/** By id, each measure in the table, of the solution that a measurer holds. */
+export function reportedMeasures(measurer: Measurer): Record<string, number | null> {
+  const values: Record<string, number | null> = {}
+  for (const { id, of } of measuresOn(measurer.grid)) values[id] = of(measurer, WORK_FOR_REPORT)
+  return values
 }
 
 const measurerOf = oncePer(
   ({ grid, board }: Puzzle) => new Measurer(gridNamed(grid), boardCells(board)),
 )
 
-/** By id, each measure that the puzzle's grid has. */
-export function measuresOf(puzzle: Puzzle, pieces: readonly PlacedPiece[]): Record<string, number> {
+function holding(puzzle: Puzzle, pieces: readonly PlacedPiece[]): Measurer {
   const measurer = measurerOf(puzzle)
   const { owners, numbers } = measurer
   owners.fill(0)
   pieces.forEach(({ cells }, piece) => {
     for (const cell of cells) owners[numbers.get(cellKey(cell)) ?? -1] = piece + 1
   })
-  return Object.fromEntries(
-    measuresOn(gridNamed(puzzle.grid)).map(({ id }) => [id, measurer.measure(id, pieces.length)]),
+  measurer.pieceCount = pieces.length
+  return measurer
+}
+
+export function measuresOf(
+  puzzle: Puzzle,
+  pieces: readonly PlacedPiece[],
+): Record<string, number | null> {
+  return reportedMeasures(holding(puzzle, pieces))
+}
+
+export const kindsByName = oncePer((puzzle: Puzzle): ReadonlyMap<string, number> => {
+  const named = kindsOf(puzzle).flatMap(({ entries }, kind) =>
+    entries.map((entry) => [puzzle.pieces[entry].name, kind] as const),
   )
+  return new Map(named)
+})
+
+/** Any one measure, by its id. */
+export function measureOf(
+  puzzle: Puzzle,
+  pieces: readonly PlacedPiece[],
+  id: string,
+): number | null {
+  if (id === PIECE_COUNT.id) return pieces.length
+  const measurer = holding(puzzle, pieces)
+  const pair = kindsInContact(id)
+  if (!pair) return MEASURES.find((each) => each.id === id)?.of(measurer, WORK_FOR_REPORT) ?? null
+  const kinds = pieces.map(({ piece }) => kindsByName(puzzle).get(piece) ?? -1)
+  return measurer.contact(Int32Array.from([-1, ...kinds]), ...pair)
 }

@@ -1,5 +1,6 @@
 import { seededRandom, shuffled } from '@shared/cover/random'
 import { colouringOf, fewestColours } from '@shared/puzzle/colouring'
+import { smallColourCount } from '@shared/puzzle/small-colouring'
 import { expect, test } from 'vitest'
 
 function graphOf(size: number, edges: number[][]) {
@@ -63,5 +64,15 @@ test.each([2, 3, 5, 8, 12])('a map of hundreds of pieces of up to %i cells is pr
     const graph = randomMap(20 + 4 * most, most, seed)
     const { colours, count, isFewest } = colouringOf(graph)
     expect([isProper(graph, colours), count <= 4, isFewest]).toEqual([true, true, true])
+  }
+})
+
+test('the quick count for up to 32 vertices agrees with the full colouring', () => {
+  for (let seed = 0; seed < 320; seed++) {
+    const [random, size] = [seededRandom(seed), 1 + (seed % 32)]
+    const edges = Array.from({ length: random(6 * size) }, () => [random(size), random(size)])
+    const graph = graphOf(size, edges)
+    const sets = Int32Array.from(graph, (around) => around.reduce((set, v) => set | (1 << v), 0))
+    expect(smallColourCount(sets, size), `seed ${seed}`).toBe(colouringOf(graph).count)
   }
 })

@@ -2,6 +2,7 @@ import { InputError } from '@shared/input-error'
 import type { Goal } from '@shared/solver/search/job'
 import { NOTHING } from '@shared/solver/search/tally'
 import { Run } from '../runs/run'
+import type { SinkMaker } from '../runs/sink'
 import { resumeRun } from './checkpoint'
 import { describeGoal, differenceFrom, keptBy, serves } from './fitness'
 
@@ -46,12 +47,14 @@ function checkShards(shards: readonly NamedRun[]): void {
 
 /**
  * The finished run that the shards of one search make together. Without a `wanted` goal it keeps as
- * much as every shard has. With a `path`, which must be new, it is saved there.
+ * much as every shard has. With a `path`, which must be new, it is saved there. A `sink` takes
+ * the place of the goal's, and is sure to be given every solution.
  */
 export async function mergeRuns(
   shards: readonly NamedRun[],
   wanted?: Goal,
   path?: string,
+  sink?: SinkMaker,
 ): Promise<Run> {
   checkShards(shards)
   const goals = shards.map(({ run }) => keptBy(run.job.goal))
@@ -60,8 +63,14 @@ export async function mergeRuns(
   if (short >= 0)
     throw new InputError(`${shards[short].name}: it keeps ${describeGoal(goals[short])}`)
 
+  const lacking = shards.find(({ run }) => run.storage.overflow)
+  if (sink && lacking) {
+    const { name, run } = lacking
+    throw new InputError(`${name}: it lacks some of its solutions: ${run.storage.overflow}`)
+  }
+
   const job = { ...shards[0].run.job, goal }
-  const merged = path === undefined ? new Run(job) : await resumeRun(path, job)
+  const merged = path === undefined ? new Run(job, { sink }) : await resumeRun(path, job, { sink })
   merged.open({ plan: shards[0].run.progress.plan, tasks: [], reports: [] })
   for (const { run } of shards) {
     merged.pastSeconds += run.seconds

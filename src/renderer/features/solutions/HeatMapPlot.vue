@@ -7,7 +7,7 @@ import {
   ticksOf,
 } from '@shared/features/gallery/heat-map'
 import { type Bins, binsAt, binsOf, boxOver, heatPaths } from '@shared/features/gallery/heat-plot'
-import { filterLabel, quantitiesOf, scoreLabel } from '@shared/features/gallery/labels'
+import { filterLabel, quantityOf, scoreLabel } from '@shared/features/gallery/labels'
 import { rangeOf, withFilter } from '@shared/features/gallery/query'
 import type { Box } from '@shared/picture/picture'
 import { counted } from '@shared/wording'
@@ -63,10 +63,10 @@ const brush = computed(() => {
 })
 
 const marker = computed(() => {
-  const scores = gallery.current && quantitiesOf(gallery.puzzle, gallery.current)
-  if (!scores) return null
+  const { current, puzzle } = gallery
+  if (!current) return null
   const [across, up = [0, 0] as const] = axes.value.map((axis): Bins => {
-    const bin = binOf(axis, scores[axis.id])
+    const bin = binOf(axis, quantityOf(puzzle, current, axis.id) ?? 0)
     return [bin, bin]
   })
   const { x, y, width, height } = boxOver(map, frame.value, across, up)

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Star } from '@lucide/vue'
-import { quantitiesOf, scoreLabel, shortLabel } from '@shared/features/gallery/labels'
+import { quantityOf, scoreLabel, shortLabel } from '@shared/features/gallery/labels'
 import { solutionPicture } from '@shared/picture/solution-picture'
 import { isKept } from '@shared/puzzle/edits/kept'
 import type { Solution } from '@shared/puzzle/solution'
@@ -33,12 +33,16 @@ const kept = computed(() => !!pieces.value && isKept(gallery.puzzle, pieces.valu
 const scores = computed(() => {
   const { axes, query } = gallery
   if (!solution) return []
-  const values = quantitiesOf(gallery.puzzle, solution)
-  const sorted = query.sort in values && !axes.includes(query.sort)
+  const sorted = !['symmetry', 'found'].includes(query.sort) && !axes.includes(query.sort)
   return (sorted ? [query.sort, axes[0]] : axes).map((id) => {
     const symmetry = gallery.scores.find((each) => each.id === id)
     const short = symmetry ? shortLabel(symmetry) : id.slice(0, SHORT_NAME)
-    return { id, short, degrees: symmetry?.degrees, score: values[id] }
+    return {
+      id,
+      short,
+      degrees: symmetry?.degrees,
+      score: quantityOf(gallery.puzzle, solution, id),
+    }
   })
 })
 const name = computed(() =>

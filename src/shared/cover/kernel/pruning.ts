@@ -9,7 +9,19 @@ import type { ScoreBound } from './score-bound'
  */
 export type Trap = readonly number[]
 
-/** What is known of a problem beyond its options. Only a bound passes over any solution. */
+/**
+ * Each option loads some *spots*, and a spot with more options than its room is *crowded*. The
+ * kernel's engines pass over the solutions with too many crowded spots; the other engines do not.
+ */
+export interface Crowding {
+  /** By option. */
+  readonly spots: readonly (readonly number[])[]
+  /** By spot. */
+  readonly room: readonly number[]
+  readonly most: number
+}
+
+/** What is known of a problem beyond its options. Only the last two pass over any solution. */
 export interface Pruning {
   /** For the scan engine. */
   readonly traps?: readonly Trap[]
@@ -17,6 +29,7 @@ export interface Pruning {
   readonly junctions?: Junctions
   /** With a bound there is only the scan engine. */
   readonly bound?: ScoreBound
+  readonly crowding?: Crowding
 }
 
 /** Replaces what the kernel knew of another problem. `numbers` has the kernel's number for each item. */
@@ -32,6 +45,15 @@ export function loadPruning(kernel: Kernel, pruning: Pruning, numbers: Int32Arra
     members: kernel.put(items.map((item) => (item < 0 ? item : numbers[item]))),
     partWorths: kernel.put(worths),
     leastWorth,
+  })
+  const { spots = [], room = [], most = 0 } = pruning.crowding ?? {}
+  const loads = packLists(spots)
+  kernel.assign({
+    spotCount: room.length,
+    spotStarts: kernel.put(loads.starts),
+    spotEntries: kernel.put(loads.entries),
+    spotRoom: kernel.put(room),
+    mostCrowded: Math.min(most, room.length),
   })
   const { joinCount = 0, ranked = 0, setBytes = 0, blockBytes = 0, blocks } = pruning.bound ?? {}
   const rootBlock = kernel.put(blocks ?? [])

@@ -36,7 +36,7 @@ function csv({ puzzle, solutions }: ExportJob): Notation {
         ...ids.map((id) => scores[id] ?? ''),
         borders,
         csvText(pieces.map(pieceText).join('; ')),
-        ...Object.values(measuresOf(puzzle, pieces)),
+        ...Object.values(measuresOf(puzzle, pieces)).map((value) => value ?? ''),
       ]),
     closing: '',
   }

@@ -59,6 +59,9 @@ export function ticksOf({ first, step, bins }: Axis, most: number): number[] {
 export class HeatCounter {
   private readonly readX: OfRow<number>
   private readonly readY: OfRow<number>
+  /** Scores are read in place. A call for each makes a sort of millions of rows a fifth slower. */
+  private readonly xSlots: Int32Array | undefined
+  private readonly ySlots: Int32Array | undefined
   /** By y, then x: 0 for a pair that no row has, or else one more than its count. */
   private readonly lines: (Uint32Array | undefined)[]
 
@@ -69,11 +72,15 @@ export class HeatCounter {
     this.lines = new Array<undefined>(rows.scoreLimit).fill(undefined)
     this.readX = rows.reader(ids[0])
     this.readY = rows.reader(ids[1] ?? ids[0])
+    this.xSlots = rows.slotsOf(ids[0])
+    this.ySlots = rows.slotsOf(ids[1] ?? ids[0])
   }
 
   add(words: Words, at: number, g: number, counts: boolean): void {
-    const x = this.readX(words, at, g)
-    const line = (this.lines[this.readY(words, at, g)] ??= new Uint32Array(this.rows.scoreLimit))
+    const { xSlots, ySlots } = this
+    const x = xSlots ? words[at + xSlots[g]] : this.readX(words, at, g)
+    const y = ySlots ? words[at + ySlots[g]] : this.ids.length > 1 ? this.readY(words, at, g) : x
+    const line = (this.lines[y] ??= new Uint32Array(this.rows.scoreLimit))
     line[x] = (line[x] || 1) + (counts ? 1 : 0)
   }
 

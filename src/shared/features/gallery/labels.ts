@@ -2,7 +2,7 @@ import { oncePer } from '../../once-per'
 import { cellPlace } from '../../picture/cell-place'
 import { gridNamed } from '../../puzzle/grids/grids'
 import { kindsOf } from '../../puzzle/kinds'
-import { measuresOf, measuresOn } from '../../puzzle/measures'
+import { kindsInContact, measureOf, measuresOn, PIECE_COUNT } from '../../puzzle/measures'
 import type { Puzzle } from '../../puzzle/puzzle'
 import type { Solution } from '../../puzzle/solution'
 import type { SymmetryName } from '../../puzzle/symmetries'
@@ -17,15 +17,20 @@ export const scoresOffered = oncePer((puzzle: Puzzle): SymmetryName[] =>
   [...scoredSymmetries(puzzle)].sort((a, b) => Number(b.mirrored) - Number(a.mirrored)),
 )
 
-/** All that solutions can be filtered, sorted and plotted by: the scores, then the measures. */
+/** All that solutions can be filtered, sorted and plotted by, but for the contacts. */
 export const quantitiesOffered = oncePer((puzzle: Puzzle): { id: string; label: string }[] => [
   ...scoresOffered(puzzle),
   ...measuresOn(gridNamed(puzzle.grid)),
+  PIECE_COUNT,
 ])
 
-/** The solution's scores and measures, by id. */
-export function quantitiesOf(puzzle: Puzzle, { scores, pieces }: Solution): Record<string, number> {
-  return { ...scores, ...measuresOf(puzzle, pieces) }
+/** One of the solution's scores or measures. */
+export function quantityOf(
+  puzzle: Puzzle,
+  { scores, pieces }: Solution,
+  id: string,
+): number | null {
+  return scores[id] ?? measureOf(puzzle, pieces, id)
 }
 
 /** By kind: the names of its pieces. */
@@ -34,6 +39,8 @@ export const kindNames = oncePer((puzzle: Puzzle): string[] =>
 )
 
 export function scoreLabel(puzzle: Puzzle, id: string): string {
+  const pair = kindsInContact(id)?.map((kind) => kindNames(puzzle)[kind])
+  if (pair) return `Contact of ${pair.join(' and ')}`
   return quantitiesOffered(puzzle).find((each) => each.id === id)?.label ?? id
 }
 

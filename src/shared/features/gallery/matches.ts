@@ -19,11 +19,11 @@ export class Matches {
   private readonly imageField: number | null
   private readonly heat: HeatCounter | null
   /** The heat map shows what its own ranges leave out, so they are tested apart from the rest. */
-  private readonly passesAxes: OfRow<boolean>
+  private readonly passesAxes: OfRow<boolean> | null
   /** Likewise, every subset is still listed when one is chosen. */
-  private readonly passesSubset: OfRow<boolean>
+  private readonly passesSubset: OfRow<boolean> | null
   private subsets: SubsetCounter | null = null
-  private readonly passesRest: OfRow<boolean>
+  private readonly passesRest: OfRow<boolean> | null
 
   /** `axes` are the ids of the heat map's scores. Records that `includes` rejects make no rows. */
   constructor(
@@ -69,11 +69,11 @@ export class Matches {
       let images = imageField === null ? 1 : words[at + imageField]
       for (; images !== 0; images &= images - 1) {
         const g = 31 - Math.clz32(images & -images)
-        const passes = passesRest(words, at, g)
+        const passes = !passesRest || passesRest(words, at, g)
         this.total++
-        const inSubset = passesSubset(words, at, g)
+        const inSubset = !passesSubset || passesSubset(words, at, g)
         heat?.add(words, at, g, passes && inSubset)
-        if (!passes || !passesAxes(words, at, g)) continue
+        if (!passes || (passesAxes && !passesAxes(words, at, g))) continue
         subsets?.add(words, at, g)
         if (!inSubset) continue
         this.count++

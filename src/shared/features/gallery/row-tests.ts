@@ -61,9 +61,10 @@ function rowTest(rows: Rows, filter: Filter): OfRow<boolean> {
   }
 }
 
-/** One test for all these filters. */
-export function passesAll(rows: Rows, filters: readonly Filter[]): OfRow<boolean> {
+/** One test for all these filters. Null if there is none, which spares each row a call. */
+export function passesAll(rows: Rows, filters: readonly Filter[]): OfRow<boolean> | null {
   const tests = filters.map((filter) => rowTest(rows, filter))
+  if (tests.length < 2) return tests[0] ?? null
   return (words, at, g) => {
     for (let i = 0; i < tests.length; i++) if (!tests[i](words, at, g)) return false
     return true

@@ -3,7 +3,8 @@
 // place, through the orienter's tables; only the few that are shown are ever made.
 
 import { InputError } from '../../input-error'
-import { type Measure, Measurer, measuresOn } from '../../puzzle/measures'
+import { Measurer } from '../../puzzle/measurer'
+import { kindsInContact, type Measure, measuresOn, PIECE_COUNT } from '../../puzzle/measures'
 import type { Puzzle } from '../../puzzle/puzzle'
 import type { Solution } from '../../puzzle/solution'
 import type { Layout } from '../../solver/placements/layout'
@@ -35,39 +36,68 @@ export class Rows {
   readonly orienter: Orienter
   /** No score or measure reaches this. */
   readonly scoreLimit: number
+  private measurer: Measurer | undefined
 
   constructor(
     readonly layout: Layout,
     readonly format: RecordFormat,
   ) {
     this.orienter = new Orienter(layout, format)
-    this.scoreLimit = joinCount(layout) + 1
+    this.scoreLimit = Math.max(joinCount(layout), layout.cells.length) + 1
   }
 
   /** Reads a row's score for the symmetry with this id, or works out the measure with it. */
   reader(id: string): OfRow<number> {
+    const slots = this.slotsOf(id)
+    if (slots) return (words, at, g) => words[at + slots[g]]
     const measure = measuresOn(this.layout.grid).find((each) => each.id === id)
     if (measure) return this.measureReader(measure)
+    const pair = kindsInContact(id)
+    if (pair) return this.contactReader(...pair)
+    throw new InputError(`This puzzle has no score or measure called "${id}".`)
+  }
+
+  /** By a row's symmetry: the word of its record that holds this quantity, if one does. */
+  slotsOf(id: string): Int32Array | undefined {
+    const { slots } = this.orienter
+    if (id === PIECE_COUNT.id) return Int32Array.from(slots, () => FIELD.pieceCount)
     const scored = this.layout.symmetries.findIndex((each) => each.id === id)
-    if (scored < 0) throw new InputError(`The board has no symmetry called "${id}".`)
-    const slots = Int32Array.from(this.orienter.slots, (each) => each[scored])
-    return (words, at, g) => words[at + slots[g]]
+    return scored < 0 ? undefined : Int32Array.from(slots, (each) => each[scored])
   }
 
   /** Records have no room for measures, so they are worked out from the placements. */
-  private measureReader({ id }: Measure): OfRow<number> {
+  measuring(words: Words, at: number): Measurer {
     const { grid, cells, starts, entries } = this.layout
-    const measurer = new Measurer(grid, cells)
-    const { owners } = measurer
-    const { placements } = this.format
+    const measurer = (this.measurer ??= new Measurer(grid, cells))
+    const owners = measurer.owners.fill(0)
+    const first = at + this.format.placements
+    const count = (measurer.pieceCount = words[at + FIELD.pieceCount])
+    for (let piece = 0; piece < count; piece++) {
+      const p = words[first + piece]
+      for (let k = starts[p]; k < starts[p + 1]; k++) owners[entries[k]] = piece + 1
+    }
+    return measurer
+  }
+
+  private measureReader({ id, of }: Measure): OfRow<number> {
     return (words, at) => {
-      const count = words[at + FIELD.pieceCount]
-      owners.fill(0)
-      for (let piece = 0; piece < count; piece++) {
-        const p = words[at + placements + piece]
-        for (let k = starts[p]; k < starts[p + 1]; k++) owners[entries[k]] = piece + 1
+      const value = of(this.measuring(words, at))
+      if (value !== null) return value
+      throw new InputError(`A solution has too many pieces for its "${id}" to be worked out.`)
+    }
+  }
+
+  /** A mirror may turn a piece into its twin, so contacts are those of the image. */
+  private contactReader(one: number, other: number): OfRow<number> {
+    const { symmetries, kindOf, cells } = this.layout
+    const kinds = new Int32Array(cells.length + 1).fill(-1)
+    return (words, at, g) => {
+      const measurer = this.measuring(words, at)
+      const { placementImage } = symmetries[g]
+      for (let piece = 0; piece < measurer.pieceCount; piece++) {
+        kinds[piece + 1] = kindOf[placementImage[words[at + this.format.placements + piece]]]
       }
-      return measurer.measure(id, count)
+      return measurer.contact(kinds, one, other)
     }
   }
 

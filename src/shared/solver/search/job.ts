@@ -34,6 +34,11 @@ export interface Job {
   readonly seed?: number
   /** Only solutions that cover so many cells are wanted. A run sets it for a puzzle that has `fullest`. */
   readonly leastCovered?: number
+  /**
+   * A listing may pass over the solutions with more crossroads. Its counts then mean nothing, so such a
+   * job is never saved.
+   */
+  readonly mostCrossroads?: number
 }
 
 export function createJob(subject: Subject, goal: Goal, settings: Partial<Job> = {}): Job {

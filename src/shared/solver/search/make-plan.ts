@@ -41,6 +41,8 @@ function planInvariants(
 /** A few samples are enough for a size that only has to say whether to share the work. */
 const ROUGH_SAMPLES = 200
 
+const ROUGH_PLAN = 2e6
+
 /** How long a plain scan gets to show that it finds the few solutions that are wanted. */
 const QUICK_LOOK = { steps: 10, work: 1e6 }
 
@@ -82,13 +84,19 @@ export function makePlan(job: Job, model: Model, engines: ModelEngines, mostWork
   const plain =
     goal.type === 'first' && job.engine === 'auto' && plainScan(job, goal.count, model, engines)
   if (plain) return plain
+  // Estimates know nothing of a limit on crossroads. A scan meets it soonest, as it leaves no gaps.
+  const scans =
+    job.mostCrossroads !== undefined &&
+    job.engine === 'auto' &&
+    !!engines.whole.open([], { engine: 'scan', order: model.rowOrders()[0] })
+  const engine = scans ? 'scan' : job.engine
   const request: PlanRequest = {
     group: model.symmetries.filter((each) => each !== undefined),
     orders: job.engine === 'dlx' ? [] : model.orders(),
     wants,
-    engines: job.engine === 'auto' ? ['scan', 'bitset', 'sparse', 'dlx'] : [job.engine],
+    engines: engine === 'auto' ? ['scan', 'bitset', 'sparse', 'dlx'] : [engine],
     rule: job.rule,
-    mostWork,
+    mostWork: scans ? ROUGH_PLAN : mostWork,
   }
   const branches = planBranches(engines.whole, request)
   const group = wants === 'count' ? model.burnsideGroup() : undefined

@@ -8,6 +8,7 @@ import { diagnose } from '../diagnosis/diagnose'
 import type { Diagnosis } from '../diagnosis/diagnosis'
 import { CellOrders } from '../placements/cell-orders'
 import { coverSymmetry, neverLegal } from '../placements/cover-symmetry'
+import { crossroadsLimit } from '../placements/crossroads'
 import { formulate } from '../placements/formulation'
 import { layoutOf } from '../placements/layout'
 import { COVER_NAMES, type Names, puzzleNames } from '../placements/names'
@@ -43,7 +44,7 @@ export interface Model {
   scoreBounds(): ScoreBounds | undefined
 }
 
-function puzzleModel(puzzle: Puzzle, { upTo, engine, leastCovered }: Job): Model {
+function puzzleModel(puzzle: Puzzle, { upTo, engine, leastCovered, mostCrossroads }: Job): Model {
   const layout = layoutOf(puzzle)
   // When DLX is asked for by name, its statistics should be those of the plain problem.
   const formulation = formulate(layout, { leastCovered, prunes: engine !== 'dlx' })
@@ -62,6 +63,10 @@ function puzzleModel(puzzle: Puzzle, { upTo, engine, leastCovered }: Job): Model
     pruning: {
       traps: pocketTraps(layout, formulation),
       junctions: stickJunctions(layout, formulation),
+      crowding:
+        mostCrossroads === undefined
+          ? undefined
+          : crossroadsLimit(layout, formulation, mostCrossroads),
     },
     symmetries,
     rowOrders: () => cellOrders().rows().slice(0, mostOrders),

@@ -7,15 +7,15 @@ const table = async (format, setting) =>
 
 test('CSV has a row of scores and pieces for each solution', async () => {
   expect(await table('csv')).toBe(
-    '\ufeffsolution,hsym,vsym,turn180,borders,pieces,crossroads,inner\r\n' +
-      '1,1,4,1,4,"D: 0,0 0,1; D: 1,0 2,0; D: 1,1 2,1",0,0\r\n',
+    '\ufeffsolution,hsym,vsym,turn180,borders,pieces,crossroads,inner,colours\r\n' +
+      '1,1,4,1,4,"D: 0,0 0,1; D: 1,0 2,0; D: 1,1 2,1",0,0,3\r\n',
   )
 })
 
 test('a name in CSV never becomes a formula or a new row', async () => {
   const solution = { ...lopsided, pieces: [{ piece: '\t=SUM("A")\r\n', cells: [[0, 0]] }] }
   expect((await table('csv', { solution })).split('\r\n')[1]).toBe(
-    `1,1,4,1,4,"' =SUM(""A"") : 0,0",0,0`,
+    `1,1,4,1,4,"' =SUM(""A"") : 0,0",0,0,1`,
   )
 })
 

@@ -1,6 +1,7 @@
 // The search kernel, in AssemblyScript. ../kernel.ts is the only caller; start reading at problem.ts.
 
 export * from './bound'
+export { mostCrowded, spotCount, spotEntries, spotRoom, spotStarts } from './crowding'
 export { estimate } from './estimate'
 export { setFrontier } from './frontier'
 export { junctionCount, leastWorth, members, partWorths, width } from './junctions'

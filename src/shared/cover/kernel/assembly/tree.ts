@@ -57,6 +57,15 @@ export function above(level: Level): Level {
   return changetype<Level>(changetype<usize>(level) - levelBytes)
 }
 
+/** The root is at depth 0. */
+export function depthOf(level: Level): i32 {
+  return <i32>((changetype<usize>(level) - changetype<usize>(rootLevel)) / levelBytes)
+}
+
+export function levelAt(depth: i32): Level {
+  return changetype<Level>(changetype<usize>(rootLevel) + depth * levelBytes)
+}
+
 /** Estimates and the memo's savings stop growing here, so that sums of them stay finite. */
 export const ENDLESS = 1e100
 

@@ -10,6 +10,7 @@ import {
 } from './bitset'
 import { addBlock, blockBytes, expandWithinBound, rootBlock } from './bound'
 import { burst, burstNodes, burstSolutions, isNearEnd, prepareBursts } from './burst'
+import { clearLoads, isOvercrowded, prepareCrowding, spotCount } from './crowding'
 import { expandByFrontier, finishFrontierNode } from './frontier'
 import { prepareJunctions } from './junctions'
 import {
@@ -106,6 +107,7 @@ export function prepare(chosen: i32, limbs: i32): bool {
   cursorCapacity = optionCount + 2 * exactCount
   cursor = allocate(4 * cursorCapacity)
   prepareSolutions(exactCount)
+  prepareCrowding()
   if (engine === SCAN) prepareBursts()
   // Along one path an option makes at most one node, since its item is covered from there on.
   const stride =
@@ -183,6 +185,7 @@ export function seek(length: i32): i32 {
   }
   deepest = level
   memory.fill(total, 0, countBytes)
+  clearLoads()
   return depth
 }
 
@@ -215,9 +218,18 @@ function suitsBurst(level: Level, budget: i64): bool {
   )
 }
 
-/** The last three arguments are constants at each call, so that each engine gets a loop of its own. */
+/** The flags are constants at each call, and mostly `using` too, so that each gets a loop of its own. */
 // @inline
-function walkWith(budget: i64, listing: bool, using: i32, narrow: bool, bounded: bool): void {
+function walkWith(
+  budget: i64,
+  listing: bool,
+  using: i32,
+  narrow: bool,
+  bounded: bool,
+  limited: bool = false,
+): void {
+  // With a bound or a limit, what lies below a node depends on more than its state.
+  const goesByState = !bounded && !limited
   const bytes = narrow ? 16 : stateBytes
   let limit = work + budget
   let level = deepest
@@ -247,6 +259,10 @@ function walkWith(budget: i64, listing: bool, using: i32, narrow: bool, bounded:
     }
     if (work >= limit) break
     visited++
+    if (limited && isOvercrowded(level)) {
+      level.current += level.stride
+      continue
+    }
 
     if (changetype<Node>(node).item === exactCount) {
       spend(WORK_PER_SOLUTION)
@@ -273,8 +289,7 @@ function walkWith(budget: i64, listing: bool, using: i32, narrow: bool, bounded:
 
     children.memorable = false
     children.savedBelow = 0
-    // With a bound, what lies below a node depends on more than its state.
-    if (!bounded && level.credit > 0) {
+    if (goesByState && level.credit > 0) {
       level.credit = min(level.credit, MOST_CREDIT) - workPerLook
       const entry = recall(node + STATE, bytes)
       if (!entry) {
@@ -293,7 +308,7 @@ function walkWith(budget: i64, listing: bool, using: i32, narrow: bool, bounded:
         continue
       }
     }
-    if (using === SCAN && !bounded && suitsBurst(level, budget)) {
+    if (using === SCAN && goesByState && suitsBurst(level, budget)) {
       if (burst(children, changetype<Node>(node).item, listing)) {
         addToTotal(burstSolutions)
         visited += burstNodes
@@ -308,6 +323,10 @@ function walkWith(budget: i64, listing: bool, using: i32, narrow: bool, bounded:
 
 function walkWithinBound(budget: i64): void {
   walkWith(budget, true, SCAN, false, true)
+}
+
+function walkWithinLimit(budget: i64, listing: bool): void {
+  walkWith(budget, listing, engine, false, false, true)
 }
 
 function walkNarrowScan(budget: i64, listing: bool): void {
@@ -331,6 +350,7 @@ export function walk(budget: f64, listing: bool): void {
   takeBack(0)
   nodes = 0
   if (blockBytes) walkWithinBound(<i64>budget)
+  else if (spotCount) walkWithinLimit(<i64>budget, listing)
   else if (engine === BITSET) walkBitsets(<i64>budget, listing)
   else if (engine === FRONTIER) walkFrontier(<i64>budget, listing)
   else if (stateBytes === 16) walkNarrowScan(<i64>budget, listing)
