@@ -1,6 +1,9 @@
+import { existsSync } from 'node:fs'
+import type { NamedPieces } from '@shared/formats/named-pieces'
 import { type Reading, type ReadOptions, readSubject } from '@shared/formats/read'
 import { TYPED_GRIDS } from '@shared/formats/reading'
-import { InputError } from '@shared/input-error'
+import { readingSummary } from '@shared/formats/reading-summary'
+import { InputError, outcomeOf } from '@shared/input-error'
 import type { Book } from '@shared/puzzle/books/book'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Subject } from '@shared/solver/search/subject'
@@ -18,7 +21,10 @@ export function countingNumber(text: string): number {
 
 export function addInputOptions(command: Command): Command {
   return command
-    .option('--pieces <set>', 'pieces for a typed board, such as pentominoes')
+    .option(
+      '--pieces <set>',
+      'pieces for a typed board: a set such as pentominoes, or a file; "some of" or "any number of" may come first',
+    )
     .addOption(new Option('--grid <grid>', 'the grid of a typed drawing').choices(TYPED_GRIDS))
     .option('--matrix', 'the file is a 0/1 matrix: columns are items, rows are options')
     .option('--problem <n>', 'which problem of a BurrTools file, from 1', countingNumber)
@@ -75,24 +81,59 @@ export function readInput(file: string): Promise<Uint8Array> {
   return file === '-' ? readStream(process.stdin) : readBytes(file)
 }
 
+/** Says how a drawing was read, since no reader can be sure of one, and then what was in doubt. */
+function printReading(
+  file: string,
+  summary: string | undefined,
+  warnings: readonly string[],
+): void {
+  if (summary) process.stderr.write(`${nameOf(file)}: read as ${summary}\n`)
+  printWarnings(file, warnings)
+}
+
+async function piecesInFile(file: string, grid: ReadOptions['grid']): Promise<NamedPieces> {
+  const reading = await readSubject(await readInput(file), { grid, onlyPieces: true })
+  const { subject, book, warnings } = reading
+  if (subject.type !== 'puzzle' || subject.puzzle.pieces.length === 0) {
+    throw new InputError('there are no pieces in this file')
+  }
+  printReading(file, readingSummary(reading), warnings)
+  const { pieces } = book ?? subject.puzzle
+  return { name: `the pieces of ${file}`, grid: subject.puzzle.grid, pieces }
+}
+
+/** Reads the file that `--pieces` names, unless that is the name of a set. */
+async function withPiecesRead<Options extends ReadOptions>(options: Options): Promise<Options> {
+  const words = options.pieces
+  if (typeof words !== 'string') return options
+  const { piecesNamed, splitQuantity } = await import('@shared/formats/named-pieces')
+  const { name, recount } = splitQuantity(words)
+  const isPath = /[./\\:]/.test(name) || existsSync(name)
+  if (!isPath || !(outcomeOf(() => piecesNamed(name)) instanceof InputError)) return options
+  const pieces = await naming(`--pieces ${name}`, () => piecesInFile(name, options.grid))
+  return { ...options, pieces: recount(pieces) }
+}
+
 function checkHasPieces(format: Reading['format'], { pieces }: Pick<Puzzle, 'pieces'>): void {
   if (format === 'typed' && pieces.length === 0) {
     throw new InputError('this typed board needs pieces; name a set, as in --pieces pentominoes')
   }
 }
 
-export function loadSubject(
+export async function loadSubject(
   file: string,
-  options: InputFlags,
+  flags: InputFlags,
   onRead?: (reading: Reading) => void,
 ): Promise<Subject> {
+  const options = await withPiecesRead(flags)
   return naming(file, async () => {
     const reading = await readSubject(await readInput(file), options)
     const { subject, format, warnings, book, place = 0 } = reading
     if (subject.type === 'puzzle') checkHasPieces(format, subject.puzzle)
-    printWarnings(file, warnings)
+    const variant = typeof options.open === 'string' && (await variantNamed(subject, options.open))
+    printReading(file, readingSummary(reading), warnings)
     onRead?.(reading)
-    if (typeof options.open === 'string') return variantNamed(subject, options.open)
+    if (variant) return variant
     if (options.open === false || !book?.figures[place].open) return subject
     const { posedPuzzle } = await import('@shared/features/books/posed')
     return { type: 'puzzle', puzzle: posedPuzzle(book, book.figures[place]) }
@@ -100,12 +141,13 @@ export function loadSubject(
 }
 
 /** Every figure of a file, or just the one that `--figure` names. */
-export function loadBook(file: string, options: ReadOptions): Promise<Book> {
+export async function loadBook(file: string, flags: ReadOptions): Promise<Book> {
+  const options = await withPiecesRead(flags)
   return naming(file, async () => {
     const { readWholeBook } = await import('@shared/formats/whole-book')
-    const { book, format, warnings } = await readWholeBook(await readInput(file), options)
+    const { book, format, warnings, summary } = await readWholeBook(await readInput(file), options)
     checkHasPieces(format, book)
-    printWarnings(file, warnings)
+    printReading(file, summary, warnings)
     return book
   })
 }

@@ -4,8 +4,11 @@ import { InputError } from '@shared/input-error'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 
 export interface ReadPuzzleOptions {
-  /** The name of a piece set, such as `pentominoes`, for a typed board. */
-  readonly pieces?: string
+  /**
+   * For a typed board: the name of a piece set, such as `pentominoes` or `any number of trominoes`,
+   * or a puzzle whose pieces are taken.
+   */
+  readonly pieces?: string | Pick<Puzzle, 'grid' | 'pieces'>
   /** The grid of a typed drawing. By default it is that of `pieces`, or else square. */
   readonly grid?: 'square' | 'hex'
   /** Which problem of a BurrTools file to read, from 1. */

@@ -18,7 +18,7 @@ function ranked(candidates: Candidate[]): Candidate[] {
 /** Every reading that is worth showing, the best first. There is at least one. */
 export async function readPlainText(source: string, options: ReadOptions): Promise<Candidate[]> {
   if (options.matrix) return [(await import('./matrix')).readMatrix(source)]
-  const wantsDrawing = options.pieces !== undefined || options.grid !== undefined
+  const wantsDrawing = (options.pieces ?? options.grid ?? options.onlyPieces) !== undefined
   const { outcome, mayBeOther } = judgeAsCover(source, wantsDrawing)
   const cover = outcome && !(outcome instanceof InputError) ? [outcome] : []
   if (!mayBeOther) {

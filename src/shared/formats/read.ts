@@ -77,11 +77,11 @@ async function readPost(text: string, options: ReadOptions): Promise<Reading[]> 
 
 /** Refuses an option that the file has no use for, which would otherwise be ignored in silence. */
 function checkOptions(
-  { pieces, grid, matrix, problem = 1, figure = 1 }: ReadOptions,
+  { pieces, grid, matrix, onlyPieces, problem = 1, figure = 1 }: ReadOptions,
   { format }: Reading,
 ): void {
   const actual = format === 'matrix' ? 'a matrix' : `a .${format} file`
-  if ((pieces ?? grid) !== undefined && format !== 'typed') {
+  if ((pieces ?? grid) !== undefined && format !== 'typed' && !onlyPieces) {
     const flag = pieces === undefined ? '--grid' : '--pieces'
     throw new InputError(`${flag} is for typed boards, and this is ${actual}`)
   }

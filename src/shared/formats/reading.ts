@@ -1,12 +1,15 @@
 import { InputError } from '../input-error'
 import type { Book } from '../puzzle/books/book'
 import type { Subject } from '../solver/search/subject'
+import type { NamedPieces } from './named-pieces'
 
 export const TYPED_GRIDS = ['square', 'hex'] as const
 
 export interface ReadOptions {
-  /** The name of a piece set, for a typed board. */
-  readonly pieces?: string
+  /** For a typed board: its pieces, or words for them such as "some of the pentominoes". */
+  readonly pieces?: string | NamedPieces
+  /** Whether only the pieces are wanted, so that a drawing needs no board. */
+  readonly onlyPieces?: boolean
   /** Which problem of a BurrTools file to read, from 1. */
   readonly problem?: number
   /** Which figure of a book to read, from 1. A BurrTools file's figures are its problems. */
@@ -17,6 +20,8 @@ export interface ReadOptions {
   readonly matrix?: boolean
   /** The area of the pieces that a typed board will get, where `pieces` does not name them. */
   readonly area?: number
+  /** The pieces that a typed board will get, unless it shows its own. */
+  readonly atHand?: NamedPieces
 }
 
 export interface Reading {

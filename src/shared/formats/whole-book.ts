@@ -4,9 +4,12 @@ import { joinBooks } from '../puzzle/books/join'
 import { plainBook } from './book-file'
 import { ChoiceNeeded, type Reading, type ReadOptions, readSubject } from './read'
 import { quote } from './reading'
+import { readingSummary } from './reading-summary'
 
 export interface WholeBook extends Pick<Reading, 'format' | 'warnings'> {
   readonly book: Book
+  /** What a drawing was taken for. */
+  readonly summary?: string
 }
 
 /** All the figures of what was read, with the cards of a deck among them. */
@@ -58,7 +61,7 @@ export async function readWholeBook(
     const reading = await readSubject(bytes, options)
     const { book, ...rest } = bookIn(reading)
     const figures = options.figure === undefined ? book.figures : [book.figures[reading.place ?? 0]]
-    return { ...rest, book: { ...book, figures } }
+    return { ...rest, book: { ...book, figures }, summary: readingSummary(reading) }
   } catch (error) {
     if (!(error instanceof ChoiceNeeded)) throw error
     return joinProblems(bytes, options, error.choices)

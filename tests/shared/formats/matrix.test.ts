@@ -20,6 +20,12 @@ it.each([
   'array([[ True, False, False],\n       [False,  True,  True]])',
   '[[1. 0. 0.]\n [0. 1. 1.]]',
   'first,1,0,0\nsecond,0,1,1',
+  'int[,] rows = new int[,]\n{\n  {1, 0, 0},\n  {0, 1, 1}\n};',
+  'static final int[][] M = new int[][] { new int[] {1, 0, 0}, new int[] {0, 1, 1} };',
+  'import numpy as np\n\nm = np.array([[1, 0, 0], [0, 1, 1]])',
+  'let m: Vec<Vec<u8>> = vec![vec![1, 0, 0], vec![0, 1, 1]];',
+  'm := [][]int{\n  {1, 0, 0},\n  {0, 1, 1},\n}',
+  'std::vector<std::vector<bool>> m{{true, false, false}, {false, true, true}};',
 ])('reads %j as a matrix without a header', async (text) => {
   expect(await options(text)).toEqual(['c0', 'c1 c2'])
 })

@@ -2,8 +2,7 @@
 import { optionCount } from '@shared/cover/problem'
 import { coverSolutionLines } from '@shared/formats/cover-solution'
 import type { Reading } from '@shared/formats/read'
-import { boardCells } from '@shared/puzzle/puzzle'
-import { counted } from '@shared/wording'
+import { readingSizes } from '@shared/formats/reading-summary'
 import { computed } from 'vue'
 import PuzzleCard from '../../base/stage/PuzzleCard.vue'
 
@@ -24,19 +23,7 @@ const options = computed(() => {
   return coverSolutionLines(cover, [...Array(shown).keys()])
 })
 
-const size = computed(() => {
-  const { subject } = reading
-  if (subject.type === 'cover') {
-    const { problem } = subject.cover
-    return `${counted(problem.itemCount, 'item')} · ${counted(optionCount(problem), 'option')}`
-  }
-  const { board, pieces } = subject.puzzle
-  const cells = boardCells(board).length
-  const copies = pieces.reduce((sum, { count }) => sum + (count.max ?? 1), 0)
-  return [cells > 0 && counted(cells, 'cell'), copies > 0 && counted(copies, 'piece')]
-    .filter(Boolean)
-    .join(' · ')
-})
+const size = computed(() => readingSizes(reading).join(' · '))
 </script>
 
 <template>

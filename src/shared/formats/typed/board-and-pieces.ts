@@ -80,7 +80,12 @@ function byLargestPart(drawing: Drawing, squares: Square[]): Interpretation[] {
     const guess = 'the largest part was read as the board, and the rest as pieces'
     return [{ meaning: MEANING, fit, board, pieces, warnings: isApart ? [] : [guess] }]
   }
-  const standsOut = shapes.every((shape) => 2 * shape.length <= largest.length)
+  const isLargerBy = (factor: number): boolean =>
+    shapes.every((shape) => factor * shape.length <= largest.length)
+  // With a piece to spare a board need not be twice as large, if it is drawn first or last.
+  const isAtEnd = [squares[0], squares[squares.length - 1]].some((square) => onBoard.has(square))
+  const hasSpare = rest.length > largest.length && shapes.length === others.length
+  const standsOut = isLargerBy(hasSpare && isAtEnd ? 1.5 : 2)
   const areLoose = largest[0].block !== rest[0].block || shapes.length === others.length
   return standsOut && areLoose && isApart ? unequal(board, pieces, rest.length) : []
 }
@@ -161,6 +166,13 @@ function asPieces(drawing: Drawing, squares: Square[]): Interpretation[] {
         'these seem to be pieces without a board; draw the board above or below them, or use --pieces if they are the board',
     },
   ]
+}
+
+/** Each run of one mark is a piece, where nothing else is expected. */
+export function asOnlyPieces(drawing: Drawing): Interpretation {
+  const { grid } = drawing
+  const pieces = piecesOf(grid, runsOf(grid, squaresWhere(drawing, isFilled, 'apart')))
+  return { meaning: 'Pieces', fit: FIT.usual, board: { cells: [], optional: [] }, pieces }
 }
 
 export function asBoardAndPieces(drawing: Drawing): Interpretation[] {

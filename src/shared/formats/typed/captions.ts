@@ -2,6 +2,7 @@
 import { wordsOf } from '../lines'
 import { quote } from '../reading'
 import { DELIMITER, isBlank, isLetter, isMark, squaresOf } from './marks'
+import { SIZE, sizeLines } from './size-lines'
 import type { TextRow } from './text-row'
 import { columnsOf, splitTitle, titleText } from './title'
 
@@ -17,7 +18,6 @@ export interface Captioned {
 const REMARK = /[\p{L}\d)] ?[:=]|^\s*\/\/|^\s*#+ +\p{L}\p{Ll}{2}|^\s*={3,}/u
 /** Labels such as "Board" or "Piece 2:", which are skipped without a warning. */
 const LABEL = /^\W*((the )?(board|grid|target|(piece|tile|shape)s?( \w{1,2})?))?\W*$/i
-const SIZE = /^\s*(\d+)(?:\s*[x×,]\s*|\s+)(\d+)(?:\s+\d+)?[\s,]*$/
 const LEAST_AXIS_LABELS = 3
 
 /** In a drawing, even a chequered one, most letters recur nearby. In a word they do not. */
@@ -90,14 +90,16 @@ function withoutAxes(lines: TextRow[]): TextRow[] {
 
 /** Undefined when there are more words than drawing. */
 export function splitCaptions(lines: readonly TextRow[]): Captioned | undefined {
-  const captions = captionsOf(lines)
+  const { sizes, counts } = sizeLines(lines)
+  const captions = new Set([...captionsOf(lines), ...sizes, ...counts])
   const rest = withoutAxes(lines.filter((line) => !captions.has(line)))
   const { body, warnings } = splitTitle(rest)
   if (body.length === 0) return undefined
 
   const above = lines.filter(({ position, text }) => position < body[0].position && !isBlank(text))
+  const isPlainSize = (line: TextRow): boolean => sizes.has(line) && wordsOf(line.text).length < 3
   const among = [...captions].filter(
-    ({ position, text }) => position > body[0].position && !LABEL.test(text),
+    (line) => line.position > body[0].position && !LABEL.test(line.text) && !isPlainSize(line),
   )
   if (among.length > body.length) return undefined
   if (among.length > 0) {
@@ -107,7 +109,7 @@ export function splitCaptions(lines: readonly TextRow[]): Captioned | undefined 
       `line ${number}, ${quote(text.trim())}${more} is not part of the drawing and was skipped`,
     )
   }
-  const size = above.map(({ text }) => SIZE.exec(text)).find(Boolean)
+  const size = above.map((line) => (sizes.has(line) ? null : SIZE.exec(line.text))).find(Boolean)
   const heading = above.find(({ text }) => squaresOf(text).length > 0)?.text ?? ''
   const isLabel = (/:\s*$/.test(heading) && LABEL.test(heading)) || isAxis(labelsOf(heading))
   return {

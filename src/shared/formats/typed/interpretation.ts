@@ -1,10 +1,10 @@
-import type { Board, Piece } from '../../puzzle/puzzle'
+import type { Board, Piece, Puzzle } from '../../puzzle/puzzle'
 import { atOrigin } from '../at-origin'
 import { cellsOf, type Square } from './drawing'
 import { isOptional } from './marks'
 
 /** What the marks of a drawing may stand for, and how well that fits them. */
-export interface Interpretation {
+export interface Interpretation extends Partial<Pick<Puzzle, 'placed' | 'cellLabels' | 'sweep'>> {
   readonly meaning: string
   /** One of `FIT`. */
   readonly fit: number

@@ -8,16 +8,18 @@ import { checkLimit, LIMITS } from '../../limits'
 import { balanceOf } from '../../puzzle/balance'
 import { regions } from '../../puzzle/grids/cells'
 import { hex } from '../../puzzle/grids/hex'
+import { square } from '../../puzzle/grids/square'
 import { boardCells, emptyPuzzle, type Piece } from '../../puzzle/puzzle'
-import { pieceSetNamed } from '../../puzzle/sets/sets'
 import { FENCE } from '../fence'
 import { linesOf } from '../lines'
+import { type NamedPieces, piecesNamed } from '../named-pieces'
 import { type Candidate, FIT, notRecognised, type ReadOptions, TYPED_GRIDS } from '../reading'
 import { asBoard, notAMark } from './board'
-import { asBoardAndPieces } from './board-and-pieces'
+import { asBoardAndPieces, asOnlyPieces } from './board-and-pieces'
 import { splitCaptions } from './captions'
 import { isFilled, marksIn } from './drawing'
 import { holds, type Interpretation } from './interpretation'
+import { labelledBoard } from './labels'
 import { layoutWarnings } from './layout-warnings'
 import { listRows } from './lists'
 import {
@@ -30,34 +32,40 @@ import {
   squaresOf,
 } from './marks'
 import { type Notation, notationsOf } from './notations'
+import { asPartFilled, asPartFilledAndPieces, asPartOfSet } from './part-filled'
 import { asSizeAndPieces } from './size-and-pieces'
 import { asOutline, asSolved } from './solved'
 import { isTable, tableRows } from './tables'
 import { type TextRow, usualStep } from './text-row'
+import { titleText } from './title'
+import { inUsualMarks } from './usual-marks'
+import { readWalls } from './walls'
 
 const SAMPLE_CHARACTERS = 4096
 
 /** What is known beside the text. */
-interface Setting {
+interface Setting extends Pick<ReadOptions, 'atHand' | 'onlyPieces'> {
   readonly grid?: string
-  /** The named set, which replaces any pieces that are drawn. */
+  /** The named pieces, which replace any that are drawn. */
   readonly pieces?: readonly Piece[]
+  /** The area that the board will have to hold, unless the counts leave it open. */
   readonly area?: number
 }
 
-function settingOf({ pieces: name, grid, area }: ReadOptions): Setting {
-  if (name === undefined) return { grid, area }
-  const set = pieceSetNamed(name)
-  if (grid ? grid !== set.grid : !TYPED_GRIDS.some((each) => each === set.grid)) {
+function areaOf({ grid, pieces }: NamedPieces): number | undefined {
+  const { min, max } = balanceOf({ ...emptyPuzzle(grid), pieces }).pieces
+  return min === max ? min : undefined
+}
+
+function settingOf({ pieces: given, grid, area, atHand, onlyPieces }: ReadOptions): Setting {
+  if (given === undefined) return { grid, atHand, onlyPieces, area: atHand ? areaOf(atHand) : area }
+  const named = typeof given === 'string' ? piecesNamed(given) : given
+  if (grid ? grid !== named.grid : !TYPED_GRIDS.some((each) => each === named.grid)) {
     const has = grid ? `is on the ${grid} grid` : 'has squares or hexagons'
-    throw new InputError(`a typed board ${has}, and ${set.name} are for the ${set.grid} grid`)
+    const name = named.name ?? 'these pieces'
+    throw new InputError(`a typed board ${has}, and ${name} are for the ${named.grid} grid`)
   }
-  const pieces = set.pieces()
-  return {
-    grid: set.grid,
-    pieces,
-    area: balanceOf({ ...emptyPuzzle(set.grid), pieces }).pieces.min,
-  }
+  return { grid: named.grid, pieces: named.pieces, area: areaOf(named) }
 }
 
 function textRows(source: string): TextRow[] {
@@ -89,12 +97,28 @@ function onGrid(notations: Notation[], grid: string | undefined): Notation[] {
   )
 }
 
-function interpret(drawing: Notation, { pieces, area }: Setting): Interpretation[] {
-  const boards = asBoard(drawing, pieces !== undefined)
+/** What a drawing may show if nothing names its pieces. The likelier come first. */
+function withOwnPieces(drawing: Drawing, { atHand }: Setting): Interpretation[] {
+  return [
+    ...asBoardAndPieces(drawing),
+    ...asSizeAndPieces(drawing),
+    ...asPartFilledAndPieces(drawing),
+    ...asSolved(drawing),
+    ...asBoard(drawing, false),
+    ...(atHand?.grid === drawing.grid.name ? asPartFilled(drawing, atHand.pieces) : []),
+    ...asPartOfSet(drawing),
+  ]
+}
+
+function interpret(drawing: Notation, setting: Setting): Interpretation[] {
+  const { pieces, area, onlyPieces } = setting
   const all = pieces
-    ? [...asOutline(drawing), ...boards]
-    : [...asBoardAndPieces(drawing), ...asSizeAndPieces(drawing), ...asSolved(drawing), ...boards]
+    ? [...asOutline(drawing), ...asBoard(drawing, true)]
+    : withOwnPieces(drawing, setting)
   const matching = all.find((each) => area !== undefined && !each.pieces && holds(each.board, area))
+  const partFilled = pieces ? asPartFilled(drawing, pieces) : []
+  all.unshift(...partFilled.filter(({ fit }) => !matching || fit === FIT.confirmed))
+  if (onlyPieces) all.unshift(asOnlyPieces(drawing))
   return all.map((each) => {
     if (each === matching) return { ...each, fit: FIT.confirmed, doubt: undefined }
     if (each.fit === FIT.confirmed) return each
@@ -110,6 +134,7 @@ function candidateOf(
   setting: Setting,
 ): Candidate {
   const { board, meaning, fit, doubt, joinsBlocks = false } = interpretation
+  const { placed = [], cellLabels = [], sweep = [] } = interpretation
   const { grid } = drawing
   const pieces = setting.pieces ?? interpretation.pieces ?? []
   checkLimit(pieces.length, LIMITS.pieceKinds, 'kinds of piece')
@@ -121,8 +146,9 @@ function candidateOf(
     const advice = setting.pieces ? '; if some are pieces, leave out --pieces' : ''
     warnings.push(`the drawing has several parts, which were all read as the board${advice}`)
   }
+  const puzzle = { ...emptyPuzzle(grid.name), title, board, pieces, placed, cellLabels, sweep }
   return {
-    subject: { type: 'puzzle', puzzle: { ...emptyPuzzle(grid.name), title, board, pieces } },
+    subject: { type: 'puzzle', puzzle },
     format: 'typed',
     meaning: grid === hex ? `${meaning}, on hexagons` : meaning,
     fit,
@@ -138,13 +164,8 @@ function refusalOf(drawing: Notation): InputError {
   return odd === undefined ? notRecognised() : new InputError(notAMark(drawing, odd))
 }
 
-function readCandidates(source: string, setting: Setting): Candidate[] {
-  checkLimit(source.length, MOST_CHARACTERS, 'characters in this typed board')
-  const captioned = splitCaptions(textRows(plainCharacters(source)))
-  if (!captioned) throw notRecognised()
-  const { title, size, body, warnings } = captioned
-  const drawings = onGrid(notationsOf(body), setting.grid).map((each) => ({ ...each, size }))
-
+/** The readings of some drawings, which are the ways to part one text into squares. */
+function candidatesOf(drawings: Notation[], title: string, setting: Setting): Candidate[] {
   const seen = new Set<string>()
   const candidates = drawings
     .filter((drawing) => marksIn(drawing).every(isDrawable))
@@ -158,7 +179,44 @@ function readCandidates(source: string, setting: Setting): Candidate[] {
     .sort((a, b) => b.fit - a.fit)
     .filter(({ subject }) => seen.size < seen.add(JSON.stringify(subject)).size)
   if (candidates.length === 0) throw refusalOf(drawings[0])
-  return candidates.map((each) => ({ ...each, warnings: [...warnings, ...each.warnings] }))
+  return candidates
+}
+
+function readRows(rows: TextRow[], setting: Setting): Candidate[] {
+  const captioned = splitCaptions(inUsualMarks(rows))
+  if (!captioned) throw notRecognised()
+  const { title, size, body, warnings } = captioned
+  const drawings = onGrid(notationsOf(body), setting.grid).map((each) => ({ ...each, size }))
+  return candidatesOf(drawings, title, setting).map((each) => ({
+    ...each,
+    warnings: [...warnings, ...each.warnings],
+  }))
+}
+
+/** A board of labels, with a title above it and any pieces around it. */
+function readLabelled(rows: TextRow[], setting: Setting): Candidate[] | undefined {
+  const labelled = labelledBoard(rows)
+  if (!labelled) return undefined
+  const own = new Set(labelled.rows)
+  const others = rows.filter((row) => !own.has(row) && squaresOf(row.text).length > 0)
+  const hasTitle = others[0] === rows[0] && /\p{L}\p{Ll}/u.test(others[0].text)
+  const rest = others.slice(Number(hasTitle))
+  const drawn = rest.length > 0 ? readRows(rest, { onlyPieces: true })[0] : undefined
+  const pieces = drawn?.subject.type === 'puzzle' ? drawn.subject.puzzle.pieces : undefined
+  const { doubt, warnings } = drawn ?? {}
+  const title = hasTitle ? titleText(others[0].text) : ''
+  const interpretation = { ...labelled.interpretation, pieces, doubt, warnings }
+  return [candidateOf({ grid: square, rows: [] }, title, interpretation, setting)]
+}
+
+function readCandidates(typed: string, setting: Setting): Candidate[] {
+  checkLimit(typed.length, MOST_CHARACTERS, 'characters in this typed board')
+  const source = plainCharacters(typed)
+  if (setting.grid === hex.name) return readRows(textRows(source), setting)
+  const walls = readWalls(source)
+  if (walls) return candidatesOf([walls.drawing], walls.title, setting)
+  const rows = textRows(source)
+  return readLabelled(rows, setting) ?? readRows(rows, setting)
 }
 
 /** Whether a fault in this text is worth naming, because most of it is the marks of a board. */

@@ -10,8 +10,9 @@ const RULE = /^(?=.*(--|\+-|-\+|:-|==))[\s|+:=-]+$/
 /** The line under a Markdown table's header, which needs only one dash to a column. */
 const UNDER_HEADER = /^(?=.*\|)(?=.*-)[\s|:-]+$/
 
-function inAscii(text: string): string {
-  return text.replace(/[│┃║]/g, '|').replace(/[─-╿]/g, '-')
+/** Box-drawing characters as `|`, `-` and, for corners and junctions, `+`. */
+export function inAscii(text: string): string {
+  return text.replace(/[│┃║]/g, '|').replace(/[─━═]/g, '-').replace(/[─-╿]/g, '+')
 }
 
 /**
@@ -24,7 +25,7 @@ export function isTable(source: string): boolean {
     const text = inAscii(line.text)
     if (isBlank(text)) continue
     if (RULE.test(text)) hasRule ||= /[|+]|^\s*-+\s*$/.test(text)
-    else if (BARRED.test(text) || (hasRule && text.includes('|'))) rows++
+    else if (BARRED.test(text) || (hasRule && /\||^[\s+]+$/.test(text))) rows++
     else if (rows > 0 || ++above > MOST_TITLE_LINES) return false
   }
   return rows > 1 || (rows === 1 && hasRule)

@@ -7,6 +7,10 @@ const counts = ({ pieces }) => pieces.map(({ name, count }) => `${name} ${count.
 
 it.each([
   '####   ###   ##\n##           #',
+  '====   ===   ==\n==           =',
+  'Two pieces\n==========\n====\n==\n\n===\n\n==\n=',
+  '2 4\n####\n##\n2\n1 3\n###\n2 2\n##\n#',
+  '2x4\n1 1 1 1\n1 1 0 0\n1x3\n1 1 1\n2x2\n1 1\n1 0',
   '%%%   %  %%%%\n     %%  %%',
   '####\t###\t##\n##\t\t#',
   'KKKK\nKK\n\nKKK\n\nKK\nK',
@@ -36,14 +40,17 @@ it('counts copies, and gives known shapes their usual letters', async () => {
   expect(await meanings(text)).toEqual(['A board and its pieces'])
 })
 
-it.each(['2 3\n**\n*\n\n *\n**', '2x3\nAA\nA\n B\nBB', '2 3 2\nDEFAULT\nA\nAA\nB\nBB'])(
-  'takes the size above the pieces in %j for their box',
-  async (text) => {
-    const { board, pieces } = await readPuzzle(text)
-    expect(board.cells.join(' ')).toBe('0,0 1,0 2,0 0,1 1,1 2,1')
-    expect(pieces.map(({ count }) => count.min)).toEqual([2])
-  },
-)
+it.each([
+  '2 3\n**\n*\n\n *\n**',
+  '2 3\n2\n2 2\nAA\nA\n2 2\n B\nBB',
+  '2 3\n2 2\n11\n10\n2 2\n01\n11',
+  '2x3\nAA\nA\n B\nBB',
+  '2 3 2\nDEFAULT\nA\nAA\nB\nBB',
+])('takes the size above the pieces in %j for their box', async (text) => {
+  const { board, pieces } = await readPuzzle(text)
+  expect(board.cells.join(' ')).toBe('0,0 1,0 2,0 0,1 1,1 2,1')
+  expect(pieces.map(({ count }) => count.min)).toEqual([2])
+})
 
 it('takes the marks of a chequered board and its pieces for colours', async () => {
   const text = 'XOX  XO  OX  XO\nOXO'
@@ -64,6 +71,11 @@ it('lets a solution choose among pieces that exceed the board, and says so', asy
   expect((await read(text)).warnings).toEqual([
     expect.stringMatching(/board of 6 cells and pieces of 8 in all, so a solution may leave/),
   ])
+})
+
+it('finds a board that is little larger than its pieces, when one is to spare', async () => {
+  const puzzle = await readPuzzle('###\n###\n###\n\n###\n###\n\n###\n\n##')
+  expect(countsOf(await solved(puzzle)).total).toBe(4)
 })
 
 it('says when the pieces fall short, and offers the other readings', async () => {

@@ -83,3 +83,45 @@ it('reads hexagons in offset rows', async () => {
     ['0,0 1,0 0,1', 2],
   ])
 })
+
+it.each(['AAC   ABB   CAB\nBBC   ACC   CAB', 'AAC  ABB\nBBC  ACC\n\nCAB  CCA\nCAB  BBA'])(
+  'reads the first of the solutions side by side in %j',
+  async (text) => {
+    expect(sizes(await readPuzzle(text))).toEqual([2, 2, 2])
+    expect((await read(text)).warnings).toEqual([expect.stringContaining('only the first')])
+  },
+)
+
+it.each(['·······\n·A·A·B·\n·A·B·B·\n·······', 'A·A·B\nA·B·B', 'Two corners\nA.A.B\nA.B.B'])(
+  'takes the dots in %j for separators',
+  async (text) => {
+    expect(sizes(await readPuzzle(text))).toEqual([3, 3])
+    expect((await read(text)).warnings).toEqual([])
+  },
+)
+
+it.each([
+  ['IIII\nLLLL\nLLLL\nIIII', [4, 4, 4, 4], 'several copies', 2],
+  ['AAABBB\nCCCAAA\nDDDAAA', [3, 3, 3, 3, 3, 3], 'several copies', 2],
+  ['AABAA\nCCBAA', [2, 2, 2, 4], 'one piece', 2],
+  ['AAA\nBBB\nBBB', [3, 6], 'one piece', 1],
+])('warns that copies may touch in %j', async (text, expected, warning, readings) => {
+  expect(sizes(await readPuzzle(text))).toEqual(expected)
+  expect((await read(text)).warnings).toEqual([expect.stringContaining(warning)])
+  expect(await meanings(text)).toHaveLength(readings)
+})
+
+it('takes a scattered X for holes, and the cross for a piece', async () => {
+  expect(sizes(await readPuzzle('XAAX\nBBAX\nBCCC'))).toEqual([3, 3, 3])
+  expect((await read('XAAX\nBBAX\nBCCC')).warnings).toEqual([expect.stringContaining('a hole')])
+  expect((await read('AAAB\nAXXB\nCXXB\nCCCB')).warnings).toEqual([expect.stringContaining('"X"')])
+  expect((await read('UUX\nUXXX\nUUX')).warnings).toEqual([])
+})
+
+it.each([
+  ['0 0 1 1 X\n2 3 3 4 4\n2 5 6 6 7\nX 5 8 8 7\nX X 9 9 X', 20],
+  ['0001122\n3344455\n6677889\n    999', 24],
+])('takes 0 for the first of ten pieces in %j', async (text, cells) => {
+  const puzzle = await readPuzzle(text)
+  expect([puzzle.board.cells.length, sizes(puzzle).length]).toEqual([cells, 10])
+})
