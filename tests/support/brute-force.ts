@@ -1,7 +1,8 @@
 // A plain solver that shares no code with the product. It knows a cell only by its corners in the
-// plane, and follows the definitions of docs/counting.md word by word.
+// plane or in space, and follows the definitions of docs/counting.md word by word.
 
 const H = Math.sqrt(3) / 2
+const R = Math.SQRT1_2
 const onLattice = (x, y) => [x + y / 2, y * H]
 
 // prettier-ignore
@@ -13,6 +14,10 @@ const CORNERS = {
     const [[cx, cy], angle] = [onLattice(x, y), (degrees * Math.PI) / 180]
     return [cx + Math.cos(angle) / Math.sqrt(3), cy + Math.sin(angle) / Math.sqrt(3)]
   }),
+  tan: ([x, y, o]) => [...[o, o + 1].map((i) => CORNERS.square([x, y])[i % 4]), [x + 0.5, y + 0.5]],
+  // A solid's cell is known by its centre alone.
+  cube: (cell) => [cell],
+  ball: ([x, y, z]) => [[x + z / 2, y + z / 2, z * R]],
   'triangle-stick': ([x, y, o]) =>
     [onLattice(x, y + 1), onLattice(x + 1, y), onLattice(x, y)].filter((_, i) => i !== o),
   'hex-stick': ([x, y, o]) => {
@@ -23,7 +28,8 @@ const CORNERS = {
 
 const pointKey = (point) => point.map((value) => Math.round(value * 997 + 0.123)).join()
 const cornersKey = (corners) => corners.map(pointKey).sort().join(' ')
-const mean = (points) => [0, 1].map((i) => points.reduce((sum, p) => sum + p[i], 0) / points.length)
+const mean = (points) =>
+  points[0].map((_, i) => points.reduce((sum, p) => sum + p[i], 0) / points.length)
 const byNumber = (a, b) => a - b
 const colourIn = ({ cellColors = {} }, cell) =>
   Object.keys(cellColors).find((colour) => cellColors[colour].map(String).includes(String(cell)))
@@ -45,9 +51,79 @@ function pieceKey(numbers, paints = [], image = undefined) {
   )
 }
 
+const dot = (a, b) => a.reduce((sum, value, i) => sum + value * b[i], 0)
+const crossed = (a, b) =>
+  [0, 1, 2].map((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3])
+const SIGNS = [-1, 0, 1].flatMap((z) => [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((x) => [x, y, z])))
+const signOf = (value) => Math.sign(Math.round(value * 100))
+
+/** Turns about an axis of length 1, and then reverses that axis if `mirrored`. */
+const turnAbout = (axis, degrees, mirrored) => (p) => {
+  const [cos, sin] = [Math.cos, Math.sin].map((f) => f((degrees * Math.PI) / 180))
+  const [along, aside] = [dot(axis, p) * ((mirrored ? -1 : 1) - cos), crossed(axis, p)]
+  return p.map((v, i) => v * cos + aside[i] * sin + axis[i] * along)
+}
+
+function nameInSpace(axis, degrees, mirrored) {
+  const [x, y, z] = axis.map(signOf)
+  const words = [z && 'up', ['back', '', 'front'][y + 1], ['left', '', 'right'][x + 1]]
+    .filter(Boolean)
+    .join('_')
+  if (degrees === 0 && !mirrored) return 'turn0'
+  if (!mirrored) return words === 'up' ? `turn${degrees}` : `turn${degrees}_${words}`
+  if (degrees > 0) return degrees === 180 ? 'inversion' : `turn${degrees}_mirror_${words}`
+  const upright = {
+    right: 'hsym',
+    front: 'vsym',
+    up: 'zsym',
+    front_left: 'mirror45',
+    front_right: 'mirror135',
+  }
+  return upright[words] ?? `mirror_${words}`
+}
+
+/** Whatever turn about one of a cube's 13 axes keeps that cube. For balls it stands askew on the table. */
+function isometriesOfSpace(grid, turned) {
+  const askew = turnAbout([0, 0, 1], grid === 'ball' ? 45 : 0)
+  const lines = SIGNS.filter((s) => dot(s, s)).map((s) => askew(s.map((v) => v / Math.hypot(...s))))
+  const corners = SIGNS.filter((s) => dot(s, s) === 3).map(askew)
+  const cubeKey = cornersKey(corners)
+  const found = new Map()
+  for (const axis of lines) {
+    const drawn = turnAbout([0, 0, 1], turned ? 90 : 0)(axis)
+    if (drawn.map(signOf).findLast((sign) => sign) < 0) continue
+    for (const degrees of [0, 60, 90, 120, 180, 240, 270, 300]) {
+      for (const mirrored of [false, true]) {
+        const [id, move] = [
+          nameInSpace(drawn, degrees, mirrored),
+          turnAbout(axis, degrees, mirrored),
+        ]
+        if (cornersKey(corners.map(move)) === cubeKey) found.set(id, { id, mirrored, move })
+      }
+    }
+  }
+  return [...found.values()]
+}
+
+const knownIsometries = new Map()
+
+/** A flat piece of balls can be turned over. */
+function turnsOver(grid, cells) {
+  const steps = cells.map((cell) => cell.map((v, i) => v - cells[0][i]))
+  return (
+    grid === 'ball' &&
+    steps.every((a) => steps.every((b) => steps.every((c) => !dot(crossed(a, b), c))))
+  )
+}
+
 /** The grid's rotations and reflections, named as they are drawn. */
 function isometries({ grid, turned }) {
-  const order = grid === 'square' || grid === 'stick' ? 4 : 6
+  if (grid === 'cube' || grid === 'ball') {
+    const key = `${grid} ${turned}`
+    if (!knownIsometries.has(key)) knownIsometries.set(key, isometriesOfSpace(grid, turned))
+    return knownIsometries.get(key)
+  }
+  const order = ['square', 'stick', 'tan'].includes(grid) ? 4 : 6
   return [false, true].flatMap((mirrored) =>
     Array.from({ length: order }, (_, k) => {
       const [cos, sin] = [Math.cos, Math.sin].map((f) => f((2 * Math.PI * k) / order))
@@ -76,7 +152,7 @@ function boardOf(puzzle) {
   const colours = cells.map((cell) => colourIn(puzzle.board, cell))
   const symmetries = isometries(puzzle).flatMap((isometry) => {
     const moved = corners.map((figure) => figure.map(isometry.move))
-    const image = land(moved, mean(moved.flat()), mean(corners.flat()))
+    const image = cells.length > 0 ? land(moved, mean(moved.flat()), mean(corners.flat())) : []
     const holds = image.every(
       (to, from) =>
         to !== undefined && to < required === from < required && colours[to] === colours[from],
@@ -84,10 +160,12 @@ function boardOf(puzzle) {
     return holds ? [{ ...isometry, image }] : []
   })
   const shared = (a, b) => a.map(pointKey).filter((key) => b.map(pointKey).includes(key)).length
+  const isJoin = (a, b) =>
+    a.length === 1
+      ? Math.hypot(...a[0].map((v, i) => v - b[0][i])) < 1.01
+      : shared(a, b) === (a.length === 2 ? 1 : 2)
   const joins = cells.flatMap((_, a) =>
-    cells.flatMap((_, b) =>
-      a < b && shared(corners[a], corners[b]) === (corners[a].length === 2 ? 1 : 2) ? [[a, b]] : [],
-    ),
+    cells.flatMap((_, b) => (a < b && isJoin(corners[a], corners[b]) ? [[a, b]] : [])),
   )
   const numberOf = (cell) => numbers.get(cornersKey(CORNERS[puzzle.grid](cell)))
   return { cells, colours, corners, land, required, symmetries, joins, numberOf }
@@ -97,7 +175,7 @@ function boardOf(puzzle) {
 function junctionsOf({ corners }) {
   const junctions = new Map()
   corners.forEach((ends, cell) => {
-    if (ends.length > 2) return
+    if (ends.length !== 2) return
     for (const [from, to] of [ends, [...ends].reverse()]) {
       const spoke = { cell, angle: Math.atan2(to[1] - from[1], to[0] - from[0]) }
       junctions.set(pointKey(from), [...(junctions.get(pointKey(from)) ?? []), spoke])
@@ -122,7 +200,10 @@ function piecesOf(puzzle, board) {
     const { cells, moves, count } = piece
     const colours = cells.map((cell) => colourIn(piece, cell))
     const allowed = isometries(puzzle).filter(
-      ({ id, mirrored }) => moves === 'free' || id === 'turn0' || (moves === 'rotate' && !mirrored),
+      ({ id, mirrored }) =>
+        moves === 'free' ||
+        id === 'turn0' ||
+        (moves === 'rotate' && (!mirrored || turnsOver(puzzle.grid, cells))),
     )
     const shapes = allowed.map(({ move }) => cells.map((c) => CORNERS[puzzle.grid](c).map(move)))
     const centred = shapes.map((shape) => {
@@ -139,7 +220,7 @@ function piecesOf(puzzle, board) {
     named.set(piece.name, kind.placements)
     kind.min += count.min
     kind.max += count.max ?? Infinity
-    for (const shape of shapes) {
+    for (const shape of shapes.filter((_, i) => centred.indexOf(centred[i]) === i)) {
       for (const target of board.corners) {
         const covered = board.land(shape, mean(shape[0]), mean(target))
         if (covered.includes(undefined)) continue
@@ -207,7 +288,11 @@ function scoresOf(board, pieces) {
 
 /** Knuth's order, as a comparison of two sets of scores. */
 export function compareScores(a, b) {
-  const key = ({ hsym = 0, vsym = 0 }) => [Math.max(hsym, vsym), Math.min(hsym, vsym), hsym]
+  const key = ({ hsym = 0, vsym = 0, zsym = 0 }) => [
+    ...[hsym, vsym, zsym].sort(byNumber).reverse(),
+    hsym,
+    vsym,
+  ]
   return (
     key(b)
       .map((value, i) => value - key(a)[i])

@@ -1,5 +1,5 @@
 import { seededRandom } from '@shared/cover/random'
-import { cellKey, orientations, slide, transformShape } from '@shared/puzzle/grids/cells'
+import { cellKey, layerOf, orientations, slide, transformShape } from '@shared/puzzle/grids/cells'
 import { gridNamed } from '@shared/puzzle/grids/grids'
 import { kindsOf } from '@shared/puzzle/kinds'
 import { emptyPuzzle } from '@shared/puzzle/puzzle'
@@ -113,7 +113,11 @@ export function randomPuzzle(gridName, seed, size = 12) {
     () => {
       const { name, cells, moves } = pieces[random(pieces.length)]
       const fits = [...orientations(grid, cells, moves).values()]
-        .flatMap((shape) => orbits.flat().map(([x, y]) => shape.map((cell) => slide(cell, x, y))))
+        .flatMap((shape) =>
+          orbits
+            .flat()
+            .map((at) => shape.map((cell) => slide(cell, at[0], at[1], layerOf(grid, at)))),
+        )
         .filter((each) => each.every((cell) => onBoard.has(cellKey(cell))))
       return {
         piece: name,

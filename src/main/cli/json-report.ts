@@ -22,7 +22,9 @@ function puzzleWriter(puzzle: Puzzle, { layout, store }: Run): SolutionWriter {
       return Buffer.from(`${pieceJson({ piece: puzzle.pieces[entry].name, cells })},`)
     })
   return (record, output) => {
-    output.write(solutionOpening({ scores: scoresOf(record), borders: record[FIELD.scores] }))
+    output.write(
+      solutionOpening({ scores: scoresOf(record), borders: record[FIELD.scores] }, layout.grid),
+    )
     const placements = placementsOf(store.format, record, 0)
     const entries = pieceEntries(puzzle, layout, placements)
     for (let i = 0; i < entries.length; i++) output.copy(pieceBytes(entries[i], placements[i]))

@@ -15,13 +15,13 @@ interface Choice {
   readonly weight: number
 }
 
-/** The sets of an orbit's options that can stand together, one from each class of images. */
+/** The sets of an orbit's options that can stand together, one from each class of images, unless they are too many. */
 function choicesFrom(
   problem: CoverProblem,
   group: Group,
   item: number,
   orbit: readonly number[],
-): Choice[] {
+): Choice[] | undefined {
   const clash = (a: number, b: number): boolean =>
     itemsOf(problem, a).some((each) => isExact(problem, each) && itemsOf(problem, b).includes(each))
   const sets: number[][] = [[]]
@@ -30,9 +30,10 @@ function choicesFrom(
       (used) => used.length < problem.bounds[item].max && !used.some((each) => clash(option, each)),
     )
     sets.push(...open.map((used) => [...used, option]))
+    if (sets.length > MOST_BRANCHES * group.length) return undefined
   }
   const codeOf = (used: readonly number[]): number =>
-    used.reduce((code, option) => code | (1 << orbit.indexOf(option)), 0)
+    used.reduce((code, option) => code + 2 ** orbit.indexOf(option), 0)
   return sets.slice(1).flatMap((used) => {
     const images = group.map(({ options }) => codeOf(used.map((option) => options[option])))
     return Math.min(...images) < codeOf(used) ? [] : { used, weight: new Set(images).size }
@@ -57,7 +58,9 @@ export function byFirstCopy(problem: CoverProblem, group: Group): Branch[] | und
   for (let later = [...optionsOf(item)]; later.length > 0;) {
     const orbit = [...new Set(group.map(({ options }) => options[later[0]]))]
     later = later.filter((option) => !orbit.includes(option))
-    for (const { used, weight } of choicesFrom(problem, group, item, orbit)) {
+    const choices = choicesFrom(problem, group, item, orbit)
+    if (!choices) return undefined
+    for (const { used, weight } of choices) {
       branches.push({ keep: [...used.map(taken), { item, options: [...used, ...later] }], weight })
     }
     if (branches.length > MOST_BRANCHES) return undefined

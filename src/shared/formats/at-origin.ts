@@ -9,8 +9,13 @@ export function extent(cells: readonly Cell[], axis: number): [least: number, gr
   ]
 }
 
-/** The cells in reading order, slid as far as it takes for x and y in `whole` to start at 0. */
-export function atOrigin(cells: readonly Cell[], whole: readonly Cell[] = cells): Cell[] {
+/** The cells in reading order, slid as far as it takes for x and y in `whole`, and a solid's z, to start at 0. */
+export function atOrigin(
+  cells: readonly Cell[],
+  whole: readonly Cell[] = cells,
+  isSolid = false,
+): Cell[] {
   const [[left], [top]] = [extent(whole, 0), extent(whole, 1)]
-  return sortCells(cells).map((cell) => slide(cell, -left, -top))
+  const bottom = isSolid ? extent(whole, 2)[0] : 0
+  return sortCells(cells).map((cell) => slide(cell, -left, -top, -bottom))
 }

@@ -16,7 +16,7 @@ import {
   count,
   fileText,
   parse,
-  pieceToJson,
+  piecesToJson,
   puzzleToJson,
   readEnvelope,
   VERSION,
@@ -165,7 +165,7 @@ export function writeBookFile(book: Book): string {
   return fileText(VERSION, {
     title: title || undefined,
     grid,
-    pieces: pieces.map(pieceToJson),
+    pieces: piecesToJson({ grid, pieces }),
     figures: figures.map(figureToJson),
     ...rest,
   })

@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { InputError, outcomeOf, refuse } from '../input-error'
 import { LIMITS } from '../limits'
 import { hasColours } from '../puzzle/cell-colours'
+import { usualMoves } from '../puzzle/grids/cells'
 import { gridNamed } from '../puzzle/grids/grids'
 import type { Board, Piece, Puzzle } from '../puzzle/puzzle'
 import { validatePuzzle } from '../puzzle/validate'
@@ -11,7 +12,11 @@ import { checkJsonSyntax } from './json-syntax'
 
 /** The highest version that this release reads. */
 export const VERSION = 3
-const VERSION_1_GRIDS = ['square', 'triangle', 'hex', 'stick']
+/** The grids that each version added, from version 1 on. Any other grid needs the latest. */
+const GRIDS_BY_VERSION = [
+  ['square', 'triangle', 'hex', 'stick'],
+  ['triangle-stick', 'hex-stick'],
+]
 
 const COLOURS_FORM = 'colours and their cells, as in {"#4a3222": [[0, 0]]}'
 
@@ -56,7 +61,7 @@ const piece = v.looseObject(
     cells,
     count: v.optional(count, 1),
     exactCount: v.optional(amount),
-    moves: v.optional(moves, 'free'),
+    moves: v.optional(moves),
     color: v.optional(text),
     cellColors,
   } satisfies Record<keyof Piece, unknown>,
@@ -136,7 +141,8 @@ export function checkPuzzle(data: unknown): Puzzle {
   const parsed = parse(body, data)
   const grid = outcomeOf(() => gridNamed(parsed.grid))
   if (grid instanceof InputError) refuse('grid', grid.message)
-  const puzzle = { ...parsed, grid: grid.name }
+  const pieces = parsed.pieces.map((each) => ({ ...each, moves: each.moves ?? usualMoves(grid) }))
+  const puzzle = { ...parsed, grid: grid.name, pieces }
   validatePuzzle(puzzle)
   return puzzle
 }
@@ -187,25 +193,38 @@ function isMisspelling(word: string, meant: string): boolean {
   return shortenings(word.toLowerCase()).some((each) => near.includes(each))
 }
 
-export function pieceToJson({ count, moves, ...rest }: Piece): object {
-  const exact = count.min === count.max && Object.keys(count).length === 2
-  return {
-    ...rest,
-    count: !exact ? count : count.min === 1 ? undefined : count.min,
-    moves: moves === 'free' ? undefined : moves,
-  }
+export function piecesToJson({ grid, pieces }: Pick<Puzzle, 'grid' | 'pieces'>): object[] {
+  return pieces.map(({ count, moves, ...rest }) => {
+    const exact = count.min === count.max && Object.keys(count).length === 2
+    return {
+      ...rest,
+      count: !exact ? count : count.min === 1 ? undefined : count.min,
+      moves: moves === usualMoves(gridNamed(grid)) ? undefined : moves,
+    }
+  })
 }
 
 /** The lowest version that holds every rule, so that an older release refuses only what it must. */
 function versionOf(puzzle: Puzzle): number {
   const coloured = [puzzle.board, ...puzzle.pieces].some(hasColours)
-  return VERSION_1_GRIDS.includes(puzzle.grid) && !coloured && !puzzle.fullest ? 1 : 2
+  const forGrid = GRIDS_BY_VERSION.findIndex((grids) => grids.includes(puzzle.grid)) + 1 || VERSION
+  return Math.max(forGrid, coloured || puzzle.fullest ? 2 : 1)
 }
 
 /** A puzzle's fields as a file has them. Those that have their defaults are undefined. */
 export function puzzleToJson(puzzle: Puzzle): Record<string, unknown> {
-  const { title, grid, board, pieces, placed, turned, sweep, cellLabels, keptSolutions, ...rest } =
-    puzzle
+  const {
+    title,
+    grid,
+    board,
+    pieces: _pieces,
+    placed,
+    turned,
+    sweep,
+    cellLabels,
+    keptSolutions,
+    ...rest
+  } = puzzle
   const unlessEmpty = <T extends ArrayLike<unknown>>(list: T): T | undefined =>
     list.length > 0 ? list : undefined
   return {
@@ -213,7 +232,7 @@ export function puzzleToJson(puzzle: Puzzle): Record<string, unknown> {
     grid,
     turned: turned || undefined,
     board: { ...board, optional: unlessEmpty(board.optional) },
-    pieces: pieces.map(pieceToJson),
+    pieces: piecesToJson(puzzle),
     placed: unlessEmpty(placed),
     sweep: unlessEmpty(sweep),
     cellLabels: unlessEmpty(cellLabels),

@@ -1,16 +1,19 @@
 // A solution as JSON, the same in `solve --json` and in an exported table. It is written in parts, so
 // that the command line can make the text of each placed piece once and copy it many times.
 
+import type { Grid } from '../puzzle/grids/grid'
 import type { PlacedPiece } from '../puzzle/puzzle'
 import type { Solution } from '../puzzle/solution'
+import { uprightMirrorsOn } from '../puzzle/symmetries'
 
 /** All that comes before the pieces. A table gives each solution its `number`. */
 export function solutionOpening(
   { scores, borders }: Omit<Solution, 'pieces'>,
+  grid: Grid,
   number?: number,
 ): string {
-  const { hsym = null, vsym = null } = scores
-  return `${JSON.stringify({ number, hsym, vsym, borders, scores }).slice(0, -1)},"pieces":[`
+  const upright = Object.fromEntries(uprightMirrorsOn(grid).map((id) => [id, scores[id] ?? null]))
+  return `${JSON.stringify({ number, ...upright, borders, scores }).slice(0, -1)},"pieces":[`
 }
 
 export function pieceJson({ piece, cells }: PlacedPiece): string {
@@ -26,7 +29,12 @@ export function solutionClosing(measures: Measures): string {
   return `${text}}`
 }
 
-export function solutionJson(solution: Solution, number: number, measures: Measures): string {
+export function solutionJson(
+  solution: Solution,
+  grid: Grid,
+  number: number,
+  measures: Measures,
+): string {
   const pieces = solution.pieces.map(pieceJson).join()
-  return solutionOpening(solution, number) + pieces + solutionClosing(measures)
+  return solutionOpening(solution, grid, number) + pieces + solutionClosing(measures)
 }

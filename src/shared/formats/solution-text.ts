@@ -2,6 +2,7 @@ import { cellKey } from '../puzzle/grids/cells'
 import { gridNamed } from '../puzzle/grids/grids'
 import { slideLength } from '../puzzle/grids/plane'
 import { boardCells, type PlacedPiece, type Puzzle } from '../puzzle/puzzle'
+import { extent } from './at-origin'
 
 const MARKS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789'
 /** A board that is spread wider than this is listed instead of drawn. */
@@ -25,8 +26,19 @@ export function solutionDrawer(puzzle: Puzzle): (pieces: readonly PlacedPiece[])
   const cells = boardCells(puzzle.board)
   // Tiles share a line when they share a y; segments need lines between those.
   const step = slideLength(grid)
+  const [[leftmost, rightmost], [lowest]] = [
+    extent(
+      cells.map((cell) => grid.place(cell)),
+      0,
+    ),
+    extent(cells, 2),
+  ]
   const spots = cells.map((cell) => {
     const [x, y] = [grid.centre(cell).x / step, cell[1]]
+    // A solid's layers stand side by side, the lowest first.
+    if (grid.isSolid) return { x: 2 * (x + (cell[2] - lowest) * (rightmost - leftmost + 2)), y }
+    // The four quarters of a square stand round its middle.
+    if (grid.unitsWith) return { x: 6 * x, y: 3 * grid.centre(cell).y }
     return grid.drawnAs === 'tiles' ? { x: 2 * x, y } : { x: 4 * x, y: 2 * y + Math.sign(cell[2]) }
   })
   const [left, top] = (['x', 'y'] as const).map((axis) =>

@@ -98,9 +98,9 @@ export function paintingsOf(
   if (!hasColours(piece)) return undefined
   const own = paintingOf(piece, piece.cells)
   const found = new Map<string, Painting[]>()
-  for (const isometry of allowedIsometries(grid, piece.moves)) {
+  for (const isometry of allowedIsometries(grid, piece.moves, piece.cells)) {
     const cells = piece.cells.map((cell) => grid.transform(cell, isometry))
-    const [shape, painting] = [shapeKey(cells), inReadingOrder(cells, own)]
+    const [shape, painting] = [shapeKey(cells, grid), inReadingOrder(cells, own)]
     const known = found.get(shape) ?? []
     if (!known.some((each) => each.join() === painting.join())) known.push(painting)
     found.set(shape, known)
@@ -124,6 +124,6 @@ export function coloursOn(
   piece: Shaped,
   cells: readonly Cell[],
 ): CellColors | undefined {
-  const painting = paintingsOf(grid, piece)?.get(shapeKey(cells))?.[0]
+  const painting = paintingsOf(grid, piece)?.get(shapeKey(cells, grid))?.[0]
   return painting && groupByColour(sortCells(cells), painting)
 }

@@ -18,7 +18,7 @@ export interface Measure {
   of(measurer: Measurer, mostWork?: number): number | null
 }
 
-const isTiling = (grid: Grid): boolean => grid.drawnAs === 'tiles'
+const isTiling = (grid: Grid): boolean => grid.drawnAs === 'tiles' && !grid.isSolid
 
 const MEASURES: readonly Measure[] = [
   { id: 'crossroads', label: 'Crossroads', isOn: isTiling, of: (each) => each.crossroads() },

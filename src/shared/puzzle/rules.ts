@@ -32,9 +32,17 @@ const kindsByShape = oncePer((puzzle: Puzzle): ReadonlyMap<string, readonly Kind
 
 const boardKeys = oncePer((board: Puzzle['board']) => keySet(boardCells(board)))
 
+function shapeKeyIn({ grid }: Puzzle, cells: readonly Cell[]): string {
+  return shapeKey(cells, gridNamed(grid))
+}
+
 /** How a kind's colours can lie on these cells, in reading order. Undefined if it has none. */
-function paintingsOn(kind: Kind | undefined, cells: readonly Cell[]): Paintings | undefined {
-  return kind?.paintings?.get(shapeKey(cells))
+function paintingsOn(
+  puzzle: Puzzle,
+  kind: Kind | undefined,
+  cells: readonly Cell[],
+): Paintings | undefined {
+  return kind?.paintings?.get(shapeKeyIn(puzzle, cells))
 }
 
 /** The first of the paintings that the board's colours allow on these cells. */
@@ -48,7 +56,7 @@ function suitable(
 }
 
 function suitsBoard(puzzle: Puzzle, kind: Kind | undefined, cells: readonly Cell[]): boolean {
-  const paintings = paintingsOn(kind, cells)
+  const paintings = paintingsOn(puzzle, kind, cells)
   return !paintings || suitable(puzzle, paintings, cells) !== undefined
 }
 
@@ -57,7 +65,7 @@ function suitsBoard(puzzle: Puzzle, kind: Kind | undefined, cells: readonly Cell
  * prefers one with the piece's name, and then one whose colours suit the board there.
  */
 export function kindOfPlaced(puzzle: Puzzle, { piece, cells }: PlacedPiece): Kind | undefined {
-  const kinds = kindsByShape(puzzle).get(shapeKey(cells)) ?? []
+  const kinds = kindsByShape(puzzle).get(shapeKeyIn(puzzle, cells)) ?? []
   if (kinds.length < 2) return kinds[0]
   const named = kinds.filter(({ entries }) => entries.some((i) => puzzle.pieces[i].name === piece))
   const likely = named.length > 0 ? named : kinds
@@ -78,7 +86,7 @@ export function coloursMatch(puzzle: Puzzle, placed: PlacedPiece): boolean {
 /** The piece's colours where it lies: in an orientation that suits the board, if it has one. */
 export function cellColoursOfPlaced(puzzle: Puzzle, placed: PlacedPiece): CellColors | undefined {
   const { cells } = placed
-  const paintings = paintingsOn(kindOfPlaced(puzzle, placed), cells)
+  const paintings = paintingsOn(puzzle, kindOfPlaced(puzzle, placed), cells)
   if (!paintings) return undefined
   return groupByColour(sortCells(cells), suitable(puzzle, paintings, cells) ?? paintings[0])
 }
@@ -93,7 +101,10 @@ export function placedKey(
   move = (cell: Cell) => cell,
 ): string {
   const cells = sortCells(placed.cells).map(move)
-  return placeKey(cells) + paintKey(cells, paintingsOn(kindOfPlaced(puzzle, placed), placed.cells))
+  return (
+    placeKey(cells) +
+    paintKey(cells, paintingsOn(puzzle, kindOfPlaced(puzzle, placed), placed.cells))
+  )
 }
 
 /** The piece's image under a symmetry, named after an entry that can lie so, if one can. */
@@ -103,7 +114,7 @@ export function imageOfPlaced(
   move: (cell: Cell) => Cell,
 ): PlacedPiece | undefined {
   const [image, key] = [mapPlaced(placed, move), placedKey(puzzle, placed, move)]
-  const kinds = kindsByShape(puzzle).get(shapeKey(image.cells)) ?? []
+  const kinds = kindsByShape(puzzle).get(shapeKeyIn(puzzle, image.cells)) ?? []
   const names = kinds.flatMap(({ entries }) => entries.map((entry) => puzzle.pieces[entry].name))
   return (names.includes(placed.piece) ? [placed.piece, ...names] : names)
     .map((piece) => ({ ...image, piece }))

@@ -3,7 +3,8 @@
 
 import { hasColours, paintingOf, paintKey } from './cell-colours'
 import { placeKey, shapeKey } from './grids/cells'
-import type { Cell } from './grids/grid'
+import type { Cell, Grid } from './grids/grid'
+import { gridNamed } from './grids/grids'
 import { type Board, boardCells, type Piece, type Puzzle } from './puzzle'
 import { placedKey } from './rules'
 
@@ -12,13 +13,13 @@ import { placedKey } from './rules'
  * so a new rule must add nothing to the key of a puzzle that does not use it.
  */
 type KeyParts<Fields> = {
-  readonly [Field in keyof Required<Fields>]: (whole: Fields) => readonly unknown[]
+  readonly [Field in keyof Required<Fields>]: (whole: Fields, grid: Grid) => readonly unknown[]
 }
 
 const noRule = (): [] => []
 
-function partsOf<Fields>(parts: KeyParts<Fields>, whole: Fields): unknown[] {
-  return Object.values<KeyParts<Fields>[keyof Fields]>(parts).flatMap((part) => part(whole))
+function partsOf<Fields>(parts: KeyParts<Fields>, whole: Fields, grid: Grid): unknown[] {
+  return Object.values<KeyParts<Fields>[keyof Fields]>(parts).flatMap((part) => part(whole, grid))
 }
 
 function colourParts(owner: Board | Piece, cells: readonly Cell[]): string[] {
@@ -33,7 +34,7 @@ const BOARD: KeyParts<Board> = {
 }
 
 const PIECE: KeyParts<Piece> = {
-  cells: ({ cells }) => [shapeKey(cells)],
+  cells: ({ cells }, grid) => [shapeKey(cells, grid)],
   count: ({ count }) => [count.min, count.max],
   moves: ({ moves }) => [moves],
   cellColors: (piece) => colourParts(piece, piece.cells),
@@ -45,8 +46,8 @@ const PIECE: KeyParts<Piece> = {
 const PUZZLE: KeyParts<Puzzle> = {
   grid: ({ grid }) => [grid],
   turned: ({ turned }) => [turned],
-  board: ({ board }) => partsOf(BOARD, board),
-  pieces: ({ pieces }) => [pieces.map((piece) => partsOf(PIECE, piece))],
+  board: ({ board }, grid) => partsOf(BOARD, board, grid),
+  pieces: ({ pieces }, grid) => [pieces.map((piece) => partsOf(PIECE, piece, grid))],
   placed: (puzzle) => [puzzle.placed.map((pin) => placedKey(puzzle, pin)).sort()],
   fullest: ({ fullest }) => (fullest ? ['fullest'] : []),
   title: noRule,
@@ -59,5 +60,5 @@ const PUZZLE: KeyParts<Puzzle> = {
 
 /** Equal for two puzzles that have the same solutions and scores, however pieces are named and drawn. */
 export function searchKey(puzzle: Puzzle): string {
-  return JSON.stringify(partsOf(PUZZLE, puzzle))
+  return JSON.stringify(partsOf(PUZZLE, puzzle, gridNamed(puzzle.grid)))
 }

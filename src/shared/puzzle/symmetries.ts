@@ -1,17 +1,21 @@
 import { type Colour, colourOf } from './cell-colours'
-import { cellKey, compareCells, keySet, slide } from './grids/cells'
-import type { Cell, Isometry } from './grids/grid'
+import { cellKey, compareCells, keySet, slide, slideBetween } from './grids/cells'
+import type { Cell, Grid, Isometry, Vector } from './grids/grid'
 import { gridNamed } from './grids/grids'
+import { dot } from './grids/matrices'
+import { leading } from './grids/space'
 import { boardCells, type Puzzle } from './puzzle'
 
 /** What can be said of a board symmetry without the board. */
 export interface SymmetryName {
-  /** `hsym`, `vsym`, `mirror45`, `turn180` and so on. The identity is `turn0`. */
+  /** `hsym`, `vsym`, `zsym`, `mirror45`, `turn180`, `turn90_right` and so on. The identity is `turn0`. */
   readonly id: string
   readonly label: string
   readonly mirrored: boolean
   /** Clockwise as drawn: the angle turned, or the angle from the x axis to the mirror's axis. */
   readonly degrees: number
+  /** As on an `Isometry`, but as drawn. */
+  readonly axis?: Vector
 }
 
 /** A rotation or reflection that keeps each cell's colour, and whether it is required or optional. */
@@ -20,8 +24,13 @@ export interface BoardSymmetry extends SymmetryName {
   apply(cell: Cell): Cell
 }
 
-/** The left-right and the top-bottom mirror, as drawn. Symmetry order goes by their scores. */
-export const UPRIGHT_MIRRORS: readonly string[] = ['hsym', 'vsym']
+/** The mirrors that reverse x, y and z, as drawn. Symmetry order goes by their scores. */
+export const UPRIGHT_MIRRORS: readonly string[] = ['hsym', 'vsym', 'zsym']
+
+/** Those that a board on this grid could have. */
+export function uprightMirrorsOn({ isSolid }: Grid): readonly string[] {
+  return UPRIGHT_MIRRORS.slice(0, isSolid ? 3 : 2)
+}
 
 const TURN_LABELS: Readonly<Record<number, string>> = {
   60: 'Sixth turn',
@@ -30,11 +39,36 @@ const TURN_LABELS: Readonly<Record<number, string>> = {
   180: 'Half turn',
 }
 
-export function symmetryName({ mirrored, degrees }: Isometry, turned: boolean): SymmetryName {
-  if (!mirrored) {
-    const label = TURN_LABELS[degrees] ?? `Turn by ${degrees}°`
-    return { id: `turn${degrees}`, label, mirrored, degrees }
-  }
+const turnLabel = (degrees: number): string => TURN_LABELS[degrees] ?? `Turn by ${degrees}°`
+
+/** An axis is named by where it leads: "up", "front-left", "up-back-right". */
+function wordsFor([x, y, z]: Vector): string[] {
+  const words = [
+    z > 0 && 'up',
+    y !== 0 && (y > 0 ? 'front' : 'back'),
+    x !== 0 && (x > 0 ? 'right' : 'left'),
+  ]
+  return words.filter((word) => word !== false)
+}
+
+function nameInSpace(isometry: Isometry, own: Vector, turned: boolean): SymmetryName {
+  const { mirrored } = isometry
+  const drawn: Vector = turned ? [-own[1], own[0], own[2]] : own
+  const axis = leading(drawn)
+  const degrees = dot(axis, drawn) > 0 ? isometry.degrees : (360 - isometry.degrees) % 360
+  const [inId, inLabel] = ['_', '-'].map((mark) => wordsFor(axis).join(mark))
+  const named = (id: string, label = id): SymmetryName => ({ id, label, mirrored, degrees, axis })
+  const turn = `${turnLabel(degrees)} about the ${inLabel} axis`
+  if (!mirrored) return named(`turn${degrees}_${inId}`, turn)
+  if (degrees === 180) return named('inversion', 'Mirror in the centre')
+  if (degrees > 0) return named(`turn${degrees}_mirror_${inId}`, `${turn}, mirrored`)
+  return inId === 'up' ? named('zsym') : named(`mirror_${inId}`, `Mirror facing ${inLabel}`)
+}
+
+export function symmetryName(isometry: Isometry, turned: boolean): SymmetryName {
+  const { mirrored, degrees } = isometry
+  if (isometry.axis) return nameInSpace(isometry, isometry.axis, turned)
+  if (!mirrored) return { id: `turn${degrees}`, label: turnLabel(degrees), mirrored, degrees }
   const axis = (degrees + (turned ? 90 : 0)) % 180
   const upright = axis === 90 ? 'hsym' : axis === 0 ? 'vsym' : undefined
   const id = upright ?? `mirror${axis}`
@@ -61,8 +95,8 @@ export function boardSymmetries(
   const colourOn = (cell: Cell): Colour => colourOf(puzzle.board, cell)
   return grid.isometries.flatMap((isometry) => {
     const image = firstCell(all.map((cell) => grid.transform(cell, isometry)))
-    const apply = (cell: Cell): Cell =>
-      slide(grid.transform(cell, isometry), first[0] - image[0], first[1] - image[1])
+    const by = slideBetween(grid, image, first)
+    const apply = (cell: Cell): Cell => slide(grid.transform(cell, isometry), ...by)
     const holds =
       cells.every((cell) => requiredKeys.has(cellKey(apply(cell)))) &&
       optional.every((cell) => optionalKeys.has(cellKey(apply(cell)))) &&
@@ -71,9 +105,18 @@ export function boardSymmetries(
   })
 }
 
-/** Whether it has a score of its own. The identity has none, and a turn shares its inverse's. */
-export function isScored({ mirrored, degrees }: SymmetryName): boolean {
-  return mirrored || (degrees > 0 && degrees <= 180)
+/** Whether it reflects in a line or a plane, and does nothing else. */
+export function isMirror({ mirrored, degrees, axis }: SymmetryName): boolean {
+  return mirrored && (!axis || degrees === 0)
+}
+
+/**
+ * Whether it has a score of its own. The identity has none, and a turn shares its inverse's. A solid's
+ * mirrored turns have none either, but for the mirror in its centre.
+ */
+export function isScored(name: SymmetryName): boolean {
+  const { mirrored, degrees } = name
+  return mirrored ? isMirror(name) || degrees === 180 : degrees > 0 && degrees <= 180
 }
 
 export const UP_TO = ['symmetry', 'rotation', 'none'] as const

@@ -17,11 +17,12 @@ function checkCells(
 ): void {
   const prototypes = grid.cellsAt(0, 0)
   const last = prototypes.length - 1
+  const plain = grid.isSolid ? '[x, y, z]' : '[x, y]'
   const form =
-    last > 0 ? `[x, y, o] with o = ${[...Array(last).keys()].join(', ')} or ${last}` : '[x, y]'
+    last > 0 ? `[x, y, o] with o = ${[...Array(last).keys()].join(', ')} or ${last}` : plain
   cells.forEach((cell, i) => {
     const [here, key] = [`${place}[${i}]`, cellKey(cell)]
-    if (cell.length !== prototypes[0].length || !prototypes[cell[2] ?? 0]) {
+    if (cell.length !== prototypes[0].length || (last > 0 && !prototypes[cell[2]])) {
       refuse(here, `a cell of the ${grid.name} grid is ${form}, not [${key}]`)
     }
     if (seen.has(key)) refuse(here, `the cell [${key}] is already listed at ${seen.get(key)}`)
@@ -63,7 +64,7 @@ function checkColours(
 function checkPinnedShape(grid: Grid, puzzle: Puzzle, pin: PlacedPiece, place: string): void {
   const named = puzzle.pieces.filter(({ name }) => name === pin.piece)
   if (named.length === 0) refuse(`${place}.piece`, `no piece is named "${pin.piece}"`)
-  const key = shapeKey(pin.cells)
+  const key = shapeKey(pin.cells, grid)
   if (!named.some(({ cells, moves }) => orientations(grid, cells, moves).has(key))) {
     refuse(`${place}.cells`, `these cells are not an allowed orientation of "${pin.piece}"`)
   }

@@ -9,7 +9,7 @@ import { DEFAULT_QUERY, listsKept, withFilter } from '@shared/features/gallery/q
 import { cornerOf, offsetAt, spanInSight, tilingOf } from '@shared/features/gallery/tiling'
 import { isKept, toggleKept } from '@shared/puzzle/edits/kept'
 import { cellKey, shapeKey, sortCells } from '@shared/puzzle/grids/cells'
-import { GRIDS } from '@shared/puzzle/grids/grids'
+import { gridNamed, GRIDS } from '@shared/puzzle/grids/grids'
 import { kindsOf } from '@shared/puzzle/kinds'
 import { boardCells, emptyPuzzle } from '@shared/puzzle/puzzle'
 import { kindOfPlaced } from '@shared/puzzle/rules'
@@ -53,7 +53,9 @@ function plainFilter(puzzle) {
     const unchanged = ({ apply }) =>
       places(pieces, apply).filter((each) => own.includes(each)).length
     const ofKind = () =>
-      pieces.filter(({ cells }) => kinds[filter.kind].orientations.has(shapeKey(cells)))
+      pieces.filter(({ cells }) =>
+        kinds[filter.kind].orientations.has(shapeKey(cells, gridNamed(puzzle.grid))),
+      )
     const mirrors = symmetries.filter(({ mirrored }) => mirrored)
     const meant = { any: symmetries.slice(1), mirror: mirrors }[filter.under]
     return {

@@ -69,10 +69,10 @@ test(
     const paused = String(await outcome(page).textContent())
     await expectMatches(page, '1 of 1')
     await expect(kind()).toHaveText('The best packing so far, not yet proven.')
-    await button(page, 'Keep').click()
-    await app.menu('File', 'Save')
     await openExport(page, 'Solution', 'SVG')
     expect(String(await saveExport(app, 'best.svg'))).toContain('best so far, not proven')
+    await button(page, 'Keep').click()
+    await app.menu('File', 'Save')
     await app.quit()
 
     page = await app.launch(app.path('design.polydance'))

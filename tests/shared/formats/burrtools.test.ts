@@ -32,11 +32,20 @@ it('lays upright shapes flat, with y turned downward', async () => {
   ])
 })
 
-it('refuses a solid problem, and offers no choice when all are solid', async () => {
-  await expect(read(file, { problem: 2 })).rejects.toThrow(/three-dimensional/)
-  await expect(read(file.replace('result id="0"', 'result id="3"'))).rejects.toThrow(
-    /none of the 2 problems .* three-dimensional/,
+it('reads a problem with a solid shape as cubes, and a flat one beside it as squares', async () => {
+  const { grid, pieces } = await readPuzzle(file, { problem: 2 })
+  expect([grid, pieces[0].moves]).toEqual(['cube', 'rotate'])
+  expect((await readPuzzle(file, first)).grid).toBe('square')
+})
+
+it('keeps the hand of a solid piece, although its y runs the other way', async () => {
+  const screw = file.replace(
+    /<voxel x="3" y="2" z="2".*?<\/voxel>/s,
+    '<voxel x="2" y="2" z="2">##_#___#</voxel>',
   )
+  const { board } = await readPuzzle(screw, first)
+  // Right, then to the back, then up.
+  expect(board.cells.map(String).sort()).toEqual(['0,1,0', '1,0,0', '1,0,1', '1,1,0'])
 })
 
 it('reads two rows of three prisms as a hexagon', async () => {
@@ -55,7 +64,8 @@ it('reads two rows of three prisms as a hexagon', async () => {
 })
 
 it.each([
-  ['type="0"', 'type="2"', /type 2 is not supported/],
+  ['type="0"', 'type="3"', /type 3 \(rhombic tetrahedra\) is not supported/],
+  ['type="0"', 'type="2"', /where no ball can be/],
   ['state="0"', 'maxHoles="0"', /maxHoles/],
   ['##+', '##', /3×2×2, but it has 11 cells/],
   ['result id="0"', 'result id="4294967295"', /no result shape/],

@@ -11,6 +11,9 @@ test.each([
   ['hex', [1, 1, 3, 7, 22, 82, 333]],
   ['triangle-stick', [1, 3, 12, 60, 375]],
   ['hex-stick', [1, 1, 3, 4, 12, 27, 78]],
+  ['tan', [1, 3, 4, 14, 30, 107]],
+  ['cube', [1, 1, 2, 7, 23]],
+  ['ball', [1, 1, 4, 20]],
 ])('the %s grid has the known numbers of free polyforms', (name, counts) => {
   expect(counts.map((_, i) => freePolyforms(gridNamed(name), i + 1).length)).toEqual(counts)
 })
@@ -37,13 +40,22 @@ test.each([
   ['triamonds', 1],
   ['one-sided-tetrahexes', 10],
   ['tritrigs', 12],
+  ['tetracubes', 8],
+  ['pentacubes', 29],
+  ['free-pentacubes', 23],
+  ['hexacubes', 166],
+  ['trispheres', 4],
+  ['tetraspheres', 25],
+  ['pentaspheres', 210],
+  ['soma', 7],
+  ['tangram', 5],
   ['one-sided-pentatwigs', 19],
 ])('%s has %i pieces', (name, count) => {
   expect(pieceSetNamed(name).pieces()).toHaveLength(count)
 })
 
 test('an unknown set is refused by name', () => {
-  expect(() => pieceSetNamed('pentacubes')).toThrow(/"pentacubes" is not a piece set/)
+  expect(() => pieceSetNamed('pentablobs')).toThrow(/"pentablobs" is not a piece set/)
 })
 
 test.each(GRIDS)('on the $name grid isometries keep joins, and a centre is in its cell', (grid) => {

@@ -1,9 +1,26 @@
-import type { Puzzle } from '@shared/puzzle/puzzle'
+import { orientations, shapeKey } from '@shared/puzzle/grids/cells'
+import { gridNamed } from '@shared/puzzle/grids/grids'
+import type { PlacedPiece, Puzzle } from '@shared/puzzle/puzzle'
 import { within } from '../pool/patience'
 import type { Pool } from '../pool/pool'
+import { orderedSolutions } from './ordered'
 import { searchPuzzle } from './run'
 
 const FLIP_SEARCH_SECONDS = 2
+
+/** Names the solids that lie as their mirror images in a solution with free moves. */
+function mirroredIn(puzzle: Puzzle, solution: readonly PlacedPiece[]): string {
+  const grid = gridNamed(puzzle.grid)
+  const names = puzzle.pieces
+    .filter(({ name, cells, moves }) => {
+      const own = orientations(grid, cells, moves)
+      return solution.some((each) => each.piece === name && !own.has(shapeKey(each.cells, grid)))
+    })
+    .map(({ name }) => `"${name}"`)
+  const which =
+    names.length === 1 ? `image of ${names[0]}` : `images of ${names.join(', ') || 'the pieces'}`
+  return `Allowing the mirror ${which} would give a solution.`
+}
 
 /**
  * For a puzzle that is known to have no solution, adds to the cause, if there is one, what a short
@@ -24,6 +41,10 @@ export async function reasonForNone(
     searchPuzzle(freed, goal, pool, { signal: patience, workers: 1 }).catch(() => undefined),
   )
   if (!run || run.hasNoSolution) return reason
-  const moves = puzzle.pieces.some((piece) => piece.moves === 'fixed') ? 'turns and flips' : 'flips'
+  const hasFixed = puzzle.pieces.some((piece) => piece.moves === 'fixed')
+  if (gridNamed(puzzle.grid).isSolid && !hasFixed) {
+    return `${reason} ${mirroredIn(puzzle, orderedSolutions(run)[0].pieces)}`
+  }
+  const moves = hasFixed ? 'turns and flips' : 'flips'
   return `${reason} Allowing ${moves} would give a solution.`
 }

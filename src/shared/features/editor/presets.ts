@@ -13,10 +13,13 @@ export function presetCells(grid: Grid, preset: Preset, sizes: readonly number[]
   }
   checkLimit(preset.area(sizes), LIMITS.boardCells, 'board cells')
   const reach = 2 * Math.max(...sizes)
+  const [width, depth, layers] = preset.limits?.(sizes) ?? [reach + 1, reach + 1, 1]
   const cells: Cell[] = []
-  for (let y = 0; y <= reach; y++) {
-    for (let x = 0; x <= reach; x++) {
-      cells.push(...grid.cellsAt(x, y).filter((cell) => preset.holds(cell, sizes)))
+  for (let y = 0; y < depth; y++) {
+    for (let x = 0; x < width; x++) {
+      for (let z = 0; z < layers; z++) {
+        cells.push(...grid.cellsAt(x, y, z).filter((cell) => preset.holds(cell, sizes)))
+      }
     }
   }
   return cells

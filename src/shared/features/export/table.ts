@@ -4,7 +4,7 @@ import { gridNamed } from '../../puzzle/grids/grids'
 import { measuresOf, measuresOn } from '../../puzzle/measures'
 import type { PlacedPiece } from '../../puzzle/puzzle'
 import type { Solution } from '../../puzzle/solution'
-import { UPRIGHT_MIRRORS } from '../../puzzle/symmetries'
+import { uprightMirrorsOn } from '../../puzzle/symmetries'
 import { scoredSymmetries } from './captions'
 import { type ExportJob, numberOf, type Parts } from './job'
 
@@ -25,7 +25,12 @@ function pieceText({ piece, cells }: PlacedPiece): string {
 }
 
 function csv({ puzzle, solutions }: ExportJob): Notation {
-  const ids = [...new Set([...UPRIGHT_MIRRORS, ...scoredSymmetries(puzzle).map(({ id }) => id)])]
+  const ids = [
+    ...new Set([
+      ...uprightMirrorsOn(gridNamed(puzzle.grid)),
+      ...scoredSymmetries(puzzle).map(({ id }) => id),
+    ]),
+  ]
   const measures = measuresOn(gridNamed(puzzle.grid)).map(({ id }) => id)
 
   return {
@@ -50,7 +55,7 @@ function json({ puzzle, solutions }: ExportJob): Notation {
   return {
     opening: `${JSON.stringify(envelope).slice(0, -1)},"solutions":[`,
     row: (solution, index) =>
-      `${index > 0 ? ',' : ''}\n${solutionJson(solution, numberOf(solutions, index), measuresOf(puzzle, solution.pieces))}`,
+      `${index > 0 ? ',' : ''}\n${solutionJson(solution, gridNamed(puzzle.grid), numberOf(solutions, index), measuresOf(puzzle, solution.pieces))}`,
     closing: '\n]}\n',
   }
 }

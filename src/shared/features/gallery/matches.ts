@@ -1,5 +1,5 @@
 import type { Ranking } from '../../solver/solutions/ranking'
-import { FIELD, type Words } from '../../solver/solutions/records'
+import { FIELD, setHas, type Words } from '../../solver/solutions/records'
 import { HeatCounter, type HeatMap } from './heat-map'
 import type { Filter, Query } from './query'
 import { passesAll } from './row-tests'
@@ -63,12 +63,13 @@ export class Matches {
     const { imageField, heat, passesAxes, passesRest, rank, includes, count: before } = this
     const { subsets, passesSubset } = this
     const { length } = this.rows.format
+    const { setOffsets } = this.rows.orienter
+    const imageCount = imageField === null ? 1 : setOffsets.length
     for (let at = 0, number = first; at < words.length; at += length, number++) {
       if (includes && !includes(words, at, number)) continue
       const firstRow = number * ROWS_PER_RECORD
-      let images = imageField === null ? 1 : words[at + imageField]
-      for (; images !== 0; images &= images - 1) {
-        const g = 31 - Math.clz32(images & -images)
+      for (let g = 0; g < imageCount; g++) {
+        if (imageField !== null && !setHas(setOffsets, words, at + imageField, g)) continue
         const passes = !passesRest || passesRest(words, at, g)
         this.total++
         const inSubset = !passesSubset || passesSubset(words, at, g)

@@ -1,5 +1,5 @@
-import type { SymmetryName } from '../../puzzle/symmetries'
-import { FIELD } from '../../solver/solutions/records'
+import { isMirror, type SymmetryName } from '../../puzzle/symmetries'
+import { FIELD, setHas } from '../../solver/solutions/records'
 import type { Filter } from './query'
 import type { OfRow, Rows } from './rows'
 import { usesSubset } from './subsets'
@@ -17,8 +17,9 @@ function hasPlacement({ layout, format }: Rows, wanted: (p: number) => boolean):
   }
 }
 
-function isMeant(under: string, { id, mirrored }: SymmetryName): boolean {
-  return under === 'any' ? id !== 'turn0' : under === 'mirror' ? mirrored : under === id
+function isMeant(under: string, name: SymmetryName): boolean {
+  const { id } = name
+  return under === 'any' ? id !== 'turn0' : under === 'mirror' ? isMirror(name) : under === id
 }
 
 function rowTest(rows: Rows, filter: Filter): OfRow<boolean> {
@@ -33,12 +34,12 @@ function rowTest(rows: Rows, filter: Filter): OfRow<boolean> {
       }
     }
     case 'perfect': {
-      // Having a mirror, or a given turn, is the same for every image of a picture.
-      const meant = layout.symmetries.reduce(
-        (mask, each, g) => mask | (Number(isMeant(filter.under, each)) << g),
-        0,
-      )
-      return (words, at) => (words[at + FIELD.stabiliser] & meant) !== 0
+      const { orienter } = rows
+      const meant = layout.symmetries.flatMap((each, k) => (isMeant(filter.under, each) ? [k] : []))
+      // A solution has the symmetry that does g, then k, then undoes g, when its image under g has k.
+      const ofImage = layout.symmetries.map((_, g) => meant.map((k) => orienter.conjugate(k, g)))
+      return (words, at, g) =>
+        ofImage[g].some((k) => setHas(orienter.setOffsets, words, at + FIELD.stabiliser, k))
     }
     case 'mirrored':
       return (words, at) => words[at + FIELD.mirroredPieces] >= filter.least

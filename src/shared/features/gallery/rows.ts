@@ -8,6 +8,7 @@ import { kindsInContact, type Measure, measuresOn, PIECE_COUNT } from '../../puz
 import type { Puzzle } from '../../puzzle/puzzle'
 import type { Solution } from '../../puzzle/solution'
 import type { Layout } from '../../solver/placements/layout'
+import { keyLimit } from '../../solver/solutions/order'
 import { Orienter } from '../../solver/solutions/orienter'
 import {
   allocateRecords,
@@ -23,7 +24,7 @@ import { unpackSolution } from '../../solver/solutions/unpack'
  * The most symmetries that a board can have. The row for record 7 under symmetry 3 has the number
  * 7 × ROWS_PER_RECORD + 3.
  */
-export const ROWS_PER_RECORD = 12
+export const ROWS_PER_RECORD = 48
 
 /** Something about the image under symmetry g of the record that starts at `at`. */
 export type OfRow<Value> = (words: Words, at: number, g: number) => Value
@@ -113,7 +114,7 @@ export class Rows {
     }
     if (sort === 'symmetry') return bySymmetry
     const read = this.reader(sort)
-    const aboveEveryKey = 4 * this.scoreLimit ** 3
+    const aboveEveryKey = keyLimit(this.scoreLimit - 1)
     return (words, at, g) => read(words, at, g) * aboveEveryKey + bySymmetry(words, at, g)
   }
 

@@ -1,13 +1,15 @@
 import { InputError, messageOf, outcomeOf, refuse } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
 import { withColours } from '../../puzzle/cell-colours'
+import { usualMoves } from '../../puzzle/grids/cells'
+import { gridNamed } from '../../puzzle/grids/grids'
 import { type Board, emptyPuzzle, type Piece, type Puzzle } from '../../puzzle/puzzle'
 import { validatePuzzle } from '../../puzzle/validate'
 import { counted } from '../../wording'
 import { ChoiceNeeded } from '../reading'
 import { readColours } from './colours'
-import { type Space, SPACES } from './spaces'
-import { readShape, type Shape } from './voxels'
+import { GRID_TYPES, type Space, SPACES } from './spaces'
+import { fitsSpace, readShape, type Shape } from './voxels'
 import { attribute, type Element, elementsAt, numberAttribute, parseXml } from './xml'
 
 /** A shape as a problem uses it. */
@@ -18,13 +20,25 @@ interface Part {
   readonly max: number
 }
 
-function spaceOf(root: Element): Space {
+function spacesOf(root: Element): Space[] {
   const type = numberAttribute(elementsAt(root, 'gridType')[0], 'type', 'gridType') ?? 0
-  const space = SPACES.find((each) => each.type === type)
-  if (space) return space
+  const spaces = SPACES.filter((each) => each.type === type)
+  if (spaces.length > 0) return spaces
+  const name = GRID_TYPES[type] ? ` (${GRID_TYPES[type]})` : ''
   throw new InputError(
-    `gridType: type ${type} is not supported; Polydance reads cubes (0) and triangular prisms (1)`,
+    `gridType: type ${type}${name} is not supported; Polydance reads cubes (0), triangular prisms (1) and spheres (2)`,
   )
+}
+
+/** The first space that holds all the shapes of a problem, or else the last. */
+function spaceFor(problem: Element, voxels: Element[], spaces: Space[]): Space {
+  const entries = [...elementsAt(problem, 'result'), ...elementsAt(problem, 'shapes', 'shape')]
+  const ids = new Set(
+    entries.map((entry) => Number(attribute(entry, 'id'))).filter((id) => voxels[id]),
+  )
+  const holdsAll = (space: Space): boolean =>
+    [...ids].every((id) => outcomeOf(() => fitsSpace(voxels[id], space, '')) !== false)
+  return spaces.slice(0, -1).find(holdsAll) ?? spaces[spaces.length - 1]
 }
 
 function chooseProblem(root: Element, number: number | undefined): Element {
@@ -80,20 +94,21 @@ function checkHoles(problem: Element, board: Shape, parts: Part[]): void {
   }
 }
 
-function pieceOf({ name, shape, min, max }: Part): Piece {
-  return { name, cells: shape.cells, count: { min, max }, moves: 'free' }
+function pieceOf({ name, shape, min, max }: Part, { grid }: Space): Piece {
+  return { name, cells: shape.cells, count: { min, max }, moves: usualMoves(gridNamed(grid)) }
 }
 
 /** Reads one problem, counted from 1, from the XML of a BurrTools file. */
 export function readBurrTools(source: string, number?: number): Puzzle {
   const [root] = elementsAt(parseXml(source), 'puzzle')
   if (!root) throw new InputError('this is XML, but not a BurrTools file: it has no <puzzle>')
-  const space = spaceOf(root)
+  const spaces = spacesOf(root)
   const voxels = elementsAt(root, 'shapes', 'voxel')
 
   const read = (problem: Element): Puzzle => {
     const id = numberAttribute(elementsAt(problem, 'result')[0], 'id', 'result') ?? -1
     if (!voxels[id]) throw new InputError('the problem has no result shape to serve as the board')
+    const space = spaceFor(problem, voxels, spaces)
     const board = readShape(voxels[id], space, `shape ${id} (the board)`)
     const parts = partsOf(problem, voxels, space)
     const colours = readColours(root, problem, board, parts)
@@ -102,7 +117,7 @@ export function readBurrTools(source: string, number?: number): Puzzle {
       ...emptyPuzzle(space.grid),
       title: attribute(problem, 'name') ?? '',
       board: withColours<Board>({ cells: board.cells, optional: board.optional }, colours.board),
-      pieces: parts.map((part, i) => withColours(pieceOf(part), colours.pieces[i])),
+      pieces: parts.map((part, i) => withColours(pieceOf(part, space), colours.pieces[i])),
     }
     validatePuzzle(puzzle)
     return puzzle

@@ -7,10 +7,10 @@ import { counted } from '../../wording'
 import { atOrigin, extent } from '../at-origin'
 import { checkFileSize } from '../file-size'
 import { quote } from '../reading'
-import type { Space } from './spaces'
+import type { Space, Spot } from './spaces'
 import { type Element, numberAttribute, textOf } from './xml'
 
-/** A `<voxel>` element, laid flat. */
+/** A `<voxel>` element in our cells. */
 export interface Shape extends Board {
   /** Its coloured cells, by the number of their colour, from 1. */
   readonly colours: ReadonlyMap<number, readonly Cell[]>
@@ -20,7 +20,7 @@ export interface Shape extends Board {
 const MOST_COLOURS_READ = 256
 
 interface Voxel {
-  readonly at: readonly number[]
+  readonly at: Spot
   readonly optional: boolean
   readonly colour: number
 }
@@ -37,7 +37,7 @@ function occupiedVoxels(element: Element, place: string): Voxel[] {
   let index = 0
   for (const [, empty, mark, colour] of text.matchAll(/(_+)\d*|([#+])(\d*)/g)) {
     if (mark) {
-      const at = [index % x, Math.floor(index / x) % y, Math.floor(index / x / y)]
+      const at: Spot = [index % x, Math.floor(index / x) % y, Math.floor(index / x / y)]
       voxels.push({ at, optional: mark === '+', colour: Number(colour) })
       checkLimit(voxels.length, LIMITS.boardCells, `cells in ${place}`)
     }
@@ -50,22 +50,34 @@ function occupiedVoxels(element: Element, place: string): Voxel[] {
 }
 
 /** Only the occupied cells say whether a shape is flat; its box may be deeper, or stand upright. */
+function thinAxisOf(voxels: readonly Voxel[], { thinAxes }: Space): number | undefined {
+  return thinAxes?.find((axis) => voxels.every(({ at }) => at[axis] === voxels[0].at[axis]))
+}
+
+export function fitsSpace(element: Element, space: Space, place: string): boolean {
+  return !space.thinAxes || thinAxisOf(occupiedVoxels(element, place), space) !== undefined
+}
+
 export function readShape(element: Element, space: Space, place: string): Shape {
   const voxels = occupiedVoxels(element, place)
-  const thin = space.thinAxes.find((axis) =>
-    voxels.every(({ at }) => at[axis] === voxels[0].at[axis]),
-  )
-  if (thin === undefined) {
-    throw new InputError(`${place} is three-dimensional, and Polydance solves flat puzzles only`)
+  const thin = thinAxisOf(voxels, space)
+  if (space.thinAxes && thin === undefined) {
+    throw new InputError(
+      `${place} has several layers, and Polydance reads only one layer of prisms`,
+    )
   }
   const all = voxels.map(({ at }) => {
-    const [i, j] = at.filter((_, axis) => axis !== thin)
-    return space.toCell(i, j)
+    const [i, j, k = 0] = at.filter((_, axis) => axis !== thin)
+    return (
+      space.toCell([i, j, k]) ??
+      refuse(place, `it has a cell at ${at.join(', ')}, where no ball can be`)
+    )
   })
   const part = (holds: (voxel: Voxel) => boolean): Cell[] =>
     atOrigin(
       all.filter((_, k) => holds(voxels[k])),
       all,
+      !space.thinAxes,
     )
   const numbers = new Set(voxels.map(({ colour }) => colour).filter((colour) => colour > 0))
   checkLimit(numbers.size, MOST_COLOURS_READ, `colours in ${place}`)
@@ -76,21 +88,23 @@ export function readShape(element: Element, space: Space, place: string): Shape 
   }
 }
 
-/** The smallest box around a shape, and its text, row by row from the bottom. Colours count from 1. */
+/** The smallest box around a shape, and its text, row by row from the front and the bottom. Colours count from 1. */
 export function boxOf(
   shape: Board,
   space: Space,
   colours: readonly string[],
-): { x: number; y: number; text: string } {
+): { x: number; y: number; z: number; text: string } {
   const cells = boardCells(shape)
   const all = cells.map(space.fromCell)
-  if (all.length === 0) return { x: 1, y: 1, text: '_' }
-  const [[leftmost, right], [bottom, top]] = [extent(all, 0), extent(all, 1)]
-  const left = leftmost - Math.abs((leftmost + bottom) % space.period)
-  const [x, y] = [right - left + 1, top - bottom + 1]
-  checkFileSize(x * y, 'the box that BurrTools needs around cells so far apart')
+  if (all.length === 0) return { x: 1, y: 1, z: 1, text: '_' }
+  const [[leftmost, right], [front, back], [bottom, top]] = [0, 1, 2].map((axis) =>
+    extent(all, axis),
+  )
+  const left = leftmost - Math.abs((leftmost + front + bottom) % space.period)
+  const [x, y, z] = [right - left + 1, back - front + 1, top - bottom + 1]
+  checkFileSize(x * y * z, 'the box that BurrTools needs around cells so far apart')
 
-  const indices = all.map(([i, j]) => i - left + x * (j - bottom))
+  const indices = all.map(([i, j, k]) => i - left + x * (j - front + y * (k - bottom)))
   let [text, written] = ['', 0]
   for (const k of [...all.keys()].sort((a, b) => indices[a] - indices[b])) {
     const colour = colourOf(shape, cells[k])
@@ -98,5 +112,5 @@ export function boxOf(
     if (colour) text += colours.indexOf(colour) + 1
     written = indices[k] + 1
   }
-  return { x, y, text: text + '_'.repeat(x * y - written) }
+  return { x, y, z, text: text + '_'.repeat(x * y * z - written) }
 }

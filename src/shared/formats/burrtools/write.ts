@@ -1,5 +1,6 @@
 import { InputError } from '../../input-error'
 import { orientationKeys } from '../../puzzle/cell-colours'
+import { usualMoves } from '../../puzzle/grids/cells'
 import { gridNamed } from '../../puzzle/grids/grids'
 import { kindsOf } from '../../puzzle/kinds'
 import { type Board, boardCells, type Piece, type Puzzle } from '../../puzzle/puzzle'
@@ -13,15 +14,15 @@ function cannotHold(what: string): never {
   throw new InputError(`a BurrTools file cannot hold ${what}`)
 }
 
-/** In BurrTools every flat piece turns and flips, which is the same only for a symmetric piece. */
+/** In BurrTools every piece has the usual moves. Other moves are the same only for a symmetric piece. */
 function checkMoves(puzzle: Puzzle): void {
   const grid = gridNamed(puzzle.grid)
   for (const piece of puzzle.pieces) {
     const { name, moves } = piece
     const ways = orientationKeys(grid, piece).length
-    if (ways < orientationKeys(grid, { ...piece, moves: 'free' }).length) {
-      cannotHold(`the ${moves === 'rotate' ? 'one-sided' : 'fixed'} piece ${quote(name)}`)
-    }
+    if (ways === orientationKeys(grid, { ...piece, moves: usualMoves(grid) }).length) continue
+    if (moves === 'free') cannotHold(`the piece ${quote(name)}, which may be its mirror image`)
+    cannotHold(`the ${moves === 'rotate' ? 'one-sided' : 'fixed'} piece ${quote(name)}`)
   }
 }
 
@@ -31,8 +32,8 @@ function voxelElement(
   space: Space,
   colours: readonly string[],
 ): string {
-  const { x, y, text } = boxOf(shape, space, colours)
-  return `<voxel x="${x}" y="${y}" z="1" name="${escapeAttribute(name)}" type="0">${text}</voxel>`
+  const { x, y, z, text } = boxOf(shape, space, colours)
+  return `<voxel x="${x}" y="${y}" z="${z}" name="${escapeAttribute(name)}" type="0">${text}</voxel>`
 }
 
 /** BurrTools has no unlimited count, so that becomes as many copies as the board has room for. */

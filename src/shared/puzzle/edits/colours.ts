@@ -2,7 +2,6 @@ import { type Colour, colourOf, groupByColour, withColours } from '../cell-colou
 import { cellKey, keySet } from '../grids/cells'
 import type { Cell } from '../grids/grid'
 import { gridNamed } from '../grids/grids'
-import { shadeOf } from '../grids/shading'
 import { boardCells, type Puzzle } from '../puzzle'
 import { reconcile } from './reconcile'
 
@@ -28,7 +27,7 @@ export function colourCells(puzzle: Puzzle, cells: readonly Cell[], colour: Colo
 /** Gives tiles that share an edge different colours. Sticks get a colour for each direction. */
 export function chequer(puzzle: Puzzle): Puzzle {
   const grid = gridNamed(puzzle.grid)
-  return recolour(puzzle, (cell) => USUAL_COLOURS[shadeOf(grid, cell)])
+  return recolour(puzzle, (cell) => USUAL_COLOURS[grid.shading.shadeOf(cell)])
 }
 
 export function removeColours(puzzle: Puzzle): Puzzle {

@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
 import { groupByColour, orientationKeys, paintingOf, withColours } from '../cell-colours'
-import { type Moves, normalise, sortCells } from '../grids/cells'
+import { type Moves, normalise, usualMoves, sortCells } from '../grids/cells'
 import type { Cell, Grid } from '../grids/grid'
 import { gridNamed } from '../grids/grids'
 import { kindsOf } from '../kinds'
@@ -97,9 +97,14 @@ export function changePieces(
 }
 
 /** The piece as it has been drawn somewhere on the grid, slid to the origin with its colours. */
-export function drawnAs(piece: Piece, cells: readonly Cell[], cellColors?: CellColors): Piece {
+export function drawnAs(
+  grid: Grid,
+  piece: Piece,
+  cells: readonly Cell[],
+  cellColors?: CellColors,
+): Piece {
   if (cells.length === 0) throw new InputError('A piece needs at least one cell.')
-  const shape = normalise(cells)
+  const shape = normalise(cells, grid)
   const painting = paintingOf({ cellColors }, sortCells(cells))
   return withColours({ ...piece, cells: shape }, groupByColour(shape, painting))
 }
@@ -112,7 +117,9 @@ export function reshapePiece(
 ): Puzzle {
   return withPieces(
     puzzle,
-    puzzle.pieces.map((piece, i) => (i === entry ? drawnAs(piece, cells, cellColors) : piece)),
+    puzzle.pieces.map((piece, i) =>
+      i === entry ? drawnAs(gridNamed(puzzle.grid), piece, cells, cellColors) : piece,
+    ),
   )
 }
 
@@ -134,7 +141,7 @@ export function movesFor(grid: Grid, pieces: readonly Piece[], added: Piece): Mo
   }
   const like = alike('rotate') ?? alike('free')
   if (like) return like.moves
-  return new Set(pieces.map(({ moves }) => moves)).size === 1 ? pieces[0].moves : 'free'
+  return new Set(pieces.map(({ moves }) => moves)).size === 1 ? pieces[0].moves : usualMoves(grid)
 }
 
 export function addDrawnPiece(
@@ -144,7 +151,7 @@ export function addDrawnPiece(
 ): Puzzle {
   const name = freeLetter(new Set(puzzle.pieces.map((piece) => piece.name)))
   const blank: Piece = { name, cells, count: { min: 1, max: 1 }, moves: 'free' }
-  const piece = drawnAs(blank, cells, cellColors)
+  const piece = drawnAs(gridNamed(puzzle.grid), blank, cells, cellColors)
   const moves = movesFor(gridNamed(puzzle.grid), puzzle.pieces, piece)
   return addPieces(puzzle, [{ ...piece, moves }])
 }

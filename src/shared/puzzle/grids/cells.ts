@@ -1,7 +1,7 @@
 import { oncePer, remembered } from '../../once-per'
-import type { Cell, Grid, Isometry } from './grid'
+import type { Cell, Grid, Isometry, Vector } from './grid'
 
-/** How a piece may move: turn and flip, turn only, or slide only. */
+/** How a piece may move: turn and flip, turn only, or slide only. A solid's flip is its mirror image. */
 export type Moves = 'free' | 'rotate' | 'fixed'
 
 export function cellKey(cell: Cell): string {
@@ -26,28 +26,56 @@ export function placeKey(cells: readonly Cell[]): string {
   return sortCells(cells).join(' ')
 }
 
-export function slide(cell: Cell, dx: number, dy: number): Cell {
-  return cell.length > 2 ? [cell[0] + dx, cell[1] + dy, cell[2]] : [cell[0] + dx, cell[1] + dy]
+/** Only the cell of a solid may be given a `dz`. */
+export function slide(cell: Cell, dx: number, dy: number, dz = 0): Cell {
+  const [x, y] = [cell[0] + dx, cell[1] + dy]
+  return cell.length > 2 ? [x, y, cell[2] + dz] : [x, y]
 }
 
-/** The cells in reading order, slid so that the first has x = y = 0. */
-export function normalise(cells: readonly Cell[]): Cell[] {
+/** A cell's z, which is 0 on a flat grid. */
+export function layerOf(grid: Grid, cell: Cell): number {
+  return grid.isSolid ? cell[2] : 0
+}
+
+/** The slide that brings one cell to the lattice point of another. */
+export function slideBetween(grid: Grid, from: Cell, to: Cell): Vector {
+  return [to[0] - from[0], to[1] - from[1], layerOf(grid, to) - layerOf(grid, from)]
+}
+
+/** The cells in reading order, slid so that the first is at the origin. */
+export function normalise(cells: readonly Cell[], grid?: Grid): Cell[] {
   const sorted = sortCells(cells)
-  return sorted.map((cell) => slide(cell, -sorted[0][0], -sorted[0][1]))
+  const [x, y, z] = sorted[0] ?? []
+  const dz = grid?.isSolid ? -z : 0
+  return sorted.map((cell) => slide(cell, -x, -y, dz))
 }
 
 /** Equal for two lists of cells exactly when one slides onto the other. */
-export function shapeKey(cells: readonly Cell[]): string {
-  return normalise(cells).join(' ')
+export function shapeKey(cells: readonly Cell[], grid?: Grid): string {
+  return normalise(cells, grid).join(' ')
 }
 
 export function transformShape(grid: Grid, cells: readonly Cell[], isometry: Isometry): Cell[] {
-  return normalise(cells.map((cell) => grid.transform(cell, isometry)))
+  return normalise(
+    cells.map((cell) => grid.transform(cell, isometry)),
+    grid,
+  )
 }
 
-export function allowedIsometries(grid: Grid, moves: Moves): readonly Isometry[] {
+/** The moves of a piece unless it is given others: all that a hand can do with it. */
+export function usualMoves(grid: Grid): Moves {
+  return grid.isSolid ? 'rotate' : 'free'
+}
+
+/** What these moves allow to any piece, or to the piece on these cells. */
+export function allowedIsometries(
+  grid: Grid,
+  moves: Moves,
+  cells?: readonly Cell[],
+): readonly Isometry[] {
   if (moves === 'fixed') return grid.isometries.slice(0, 1)
-  return grid.isometries.filter((isometry) => moves === 'free' || !isometry.mirrored)
+  if (moves === 'free' || (cells && grid.turnsOver?.(cells))) return grid.isometries
+  return grid.isometries.filter(({ mirrored }) => !mirrored)
 }
 
 type Orientations = ReadonlyMap<string, readonly Cell[]>
@@ -58,7 +86,9 @@ const knownOrientations = oncePer<readonly Cell[], Map<string, Orientations>>(()
 /** The different normalised shapes that these moves make of a piece, by their shape keys. */
 export function orientations(grid: Grid, cells: readonly Cell[], moves: Moves): Orientations {
   return remembered(knownOrientations(cells), `${grid.name} ${moves}`, () => {
-    const shapes = allowedIsometries(grid, moves).map((each) => transformShape(grid, cells, each))
+    const shapes = allowedIsometries(grid, moves, cells).map((each) =>
+      transformShape(grid, cells, each),
+    )
     return new Map(shapes.map((shape) => [shape.join(' '), shape]))
   })
 }

@@ -2,6 +2,7 @@ import type { Cell, Grid } from './grid'
 import { latticeGeometry, triangularLattice } from './lattice'
 import { distance } from './points'
 import { presetsOf } from './presets'
+import { diagonalShading } from './shading'
 
 // prettier-ignore
 const geometry = latticeGeometry(triangularLattice, 3, [
@@ -42,6 +43,7 @@ export const hex: Grid = {
   drawnAs: 'tiles',
   presets,
   ...geometry,
+  shading: diagonalShading(3),
   cellAt(point) {
     const guess = triangularLattice.fromPlane(point).map((value) => Math.floor(value + 0.5))
     const gap = (cell: Cell): number => distance(geometry.centre(cell), point)

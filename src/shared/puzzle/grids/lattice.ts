@@ -1,15 +1,11 @@
 import type { Cell, Grid, Isometry, Point, Vertex } from './grid'
-
-type Matrix = Isometry['matrix']
+import { type Matrix, multiply } from './matrices'
+import { shadingBySort } from './shading'
 
 export interface Lattice {
   readonly isometries: readonly Isometry[]
   toPlane(u: number, v: number): Point
   fromPlane(point: Point): Vertex
-}
-
-export function multiply([a, b, c, d]: Matrix, [e, f, g, h]: Matrix): Matrix {
-  return [a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h]
 }
 
 /** The group made by the smallest turn, of which `order` make a circle, and the flip in the x axis. */
@@ -59,7 +55,16 @@ interface Prototype {
 
 export type Geometry = Pick<
   Grid,
-  'isometries' | 'cellsAt' | 'transform' | 'neighbours' | 'vertices' | 'toPlane' | 'centre'
+  | 'isSolid'
+  | 'shading'
+  | 'place'
+  | 'isometries'
+  | 'cellsAt'
+  | 'transform'
+  | 'neighbours'
+  | 'vertices'
+  | 'toPlane'
+  | 'centre'
 >
 
 /**
@@ -80,14 +85,17 @@ export function latticeGeometry(
     cell[1] * scale + offset[1],
   ]
   const toPlane = (vertex: Vertex): Point => lattice.toPlane(vertex[0] / scale, vertex[1] / scale)
+  const centre = (cell: Cell): Point => toPlane(at(cell, prototypeOf(cell).centre))
 
   return {
+    isSolid: false,
+    shading: shadingBySort(prototypes.length),
     isometries: lattice.isometries,
     cellsAt: (x, y) => prototypes.map((_, o) => cellOf(x, y, o)),
     transform(cell, { matrix }) {
-      const centre = at(cell, prototypeOf(cell).centre)
-      const u = matrix[0] * centre[0] + matrix[1] * centre[1]
-      const v = matrix[2] * centre[0] + matrix[3] * centre[1]
+      const from = at(cell, prototypeOf(cell).centre)
+      const u = matrix[0] * from[0] + matrix[1] * from[1]
+      const v = matrix[2] * from[0] + matrix[3] * from[1]
       const [x, y] = [Math.floor(u / scale), Math.floor(v / scale)]
       const o = prototypes.findIndex(
         (each) => each.centre[0] === u - x * scale && each.centre[1] === v - y * scale,
@@ -98,6 +106,10 @@ export function latticeGeometry(
       prototypeOf(cell).neighbours.map((n) => cellOf(cell[0] + n[0], cell[1] + n[1], n[2])),
     vertices: (cell) => prototypeOf(cell).vertices.map((offset) => at(cell, offset)),
     toPlane,
-    centre: (cell) => toPlane(at(cell, prototypeOf(cell).centre)),
+    centre,
+    place(cell) {
+      const { x, y } = centre(cell)
+      return [x, y, 0]
+    },
   }
 }

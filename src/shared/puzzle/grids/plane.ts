@@ -73,9 +73,9 @@ export function snapOffset(grid: Grid, from: Point, to: Point): Cell {
   return slidesToward(grid, from, to)[0].by
 }
 
-/** The grid's smallest turn. */
+/** The grid's smallest turn in the plane. */
 export function smallestTurn(grid: Grid, clockwise = true): Isometry {
-  const turns = grid.isometries.filter(({ mirrored }) => !mirrored)
+  const turns = grid.isometries.filter(({ mirrored, axis }) => !mirrored && !axis)
   return turns[clockwise ? 1 : turns.length - 1]
 }
 

@@ -1,15 +1,16 @@
 // A grid's own chessboard. Tiles that share an edge differ in shade, and sticks have one for each direction.
 
-import type { Cell, Grid } from './grid'
+import type { Shading } from './grid'
 
-export function shadeCount(grid: Grid): number {
-  const sorts = grid.cellsAt(0, 0).length
-  if (sorts > 1) return sorts
-  return grid.pattern === 'Hex' ? 3 : 2
+export const modulo = (value: number, period: number): number =>
+  ((value % period) + period) % period
+
+/** Shades that repeat along each row and each column. Two make a chessboard. */
+export function diagonalShading(count: number): Shading {
+  return { count, shadeOf: ([x, y]) => modulo(x - y, count) }
 }
 
-/** From 0, and below `shadeCount`. */
-export function shadeOf(grid: Grid, [x, y, o]: Cell): number {
-  const count = shadeCount(grid)
-  return o ?? (((x - y) % count) + count) % count
+/** A shade for each value of `o`, or a chessboard where there is no `o`. */
+export function shadingBySort(count: number): Shading {
+  return count > 1 ? { count, shadeOf: (cell) => cell[2] } : diagonalShading(2)
 }

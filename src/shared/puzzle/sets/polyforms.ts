@@ -1,11 +1,11 @@
 import { checkLimit, LIMITS } from '../../limits'
 import { remembered } from '../../once-per'
-import { cellKey, formKey, keySet, normalise } from '../grids/cells'
+import { cellKey, formKey, keySet, normalise, placeKey } from '../grids/cells'
 import type { Cell, Grid } from '../grids/grid'
 
 const grown = new Map<string, Cell[][]>()
 
-/** Every connected shape of `order` cells, once up to turning and flipping, in a fixed order. */
+/** Every connected shape of `order` units, once up to turning and flipping, in a fixed order. */
 export function freePolyforms(grid: Grid, order: number): Cell[][] {
   return remembered(grown, `${grid.name} ${order}`, () => grow(grid, order))
 }
@@ -14,15 +14,18 @@ function grow(grid: Grid, order: number): Cell[][] {
   const forms = new Map<string, Cell[]>()
   const add = (cells: Cell[]): void => {
     const key = formKey(grid, cells, 'free')
-    if (!forms.has(key)) forms.set(key, normalise(cells))
+    if (!forms.has(key)) forms.set(key, normalise(cells, grid))
     checkLimit(forms.size, LIMITS.pieceKinds, 'kinds of piece')
   }
-  if (order === 1) add(grid.cellsAt(0, 0).slice(0, 1))
+  const unitsWith = (cell: Cell): Cell[][] => grid.unitsWith?.(cell) ?? [[cell]]
+  if (order === 1) add(unitsWith(grid.cellsAt(0, 0)[0])[0])
   for (const smaller of order > 1 ? freePolyforms(grid, order - 1) : []) {
-    const taken = keySet(smaller)
-    for (const cell of smaller.flatMap((each) => grid.neighbours(each))) {
-      if (!taken.has(cellKey(cell))) add([...smaller, cell])
-      taken.add(cellKey(cell))
+    const own = keySet(smaller)
+    const tried = new Set<string>()
+    for (const unit of smaller.flatMap((each) => grid.neighbours(each)).flatMap(unitsWith)) {
+      if (tried.has(placeKey(unit)) || unit.some((cell) => own.has(cellKey(cell)))) continue
+      tried.add(placeKey(unit))
+      add([...smaller, ...unit])
     }
   }
   return [...forms.values()]

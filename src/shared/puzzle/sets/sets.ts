@@ -1,13 +1,13 @@
 import { InputError } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
-import { formKey, transformShape } from '../grids/cells'
+import { formKey, transformShape, usualMoves } from '../grids/cells'
 import type { Cell, Grid } from '../grids/grid'
-import { GRIDS } from '../grids/grids'
+import { gridNamed, GRIDS } from '../grids/grids'
 import type { Piece } from '../puzzle'
 import { type NamedShape, traditionalShapes } from './names'
 import { freePolyforms } from './polyforms'
 
-/** All the polyforms of one order on one grid, or a named part of them. */
+/** All the polyforms of one order on one grid, a named part of them, or a well-known puzzle's pieces. */
 export interface PieceSet {
   /** As typed on the command line: `one-sided-hexiamonds`. */
   readonly name: string
@@ -15,7 +15,7 @@ export interface PieceSet {
   readonly grid: string
   readonly order: number
   readonly oneSided: boolean
-  /** Generates the pieces, one copy of each. */
+  /** Generates the pieces. A family has one copy of each. */
   pieces(): Piece[]
 }
 
@@ -61,8 +61,9 @@ function bothSidednesses(
   family: string,
   shapes: () => NamedShape[],
 ): PieceSet[] {
-  return [false, true].map((oneSided) => {
-    const words = oneSided ? `one-sided ${family}` : family
+  // The usual set comes first, and has the plain name. No hand can turn a solid into its mirror image.
+  return [grid.isSolid, !grid.isSolid].map((oneSided, i) => {
+    const words = i === 0 ? family : `${oneSided ? 'one-sided' : 'free'} ${family}`
     return {
       name: words.replaceAll(' ', '-'),
       label: words[0].toUpperCase() + words.slice(1),
@@ -92,6 +93,45 @@ export function pieceSets(grid: Grid, order: number): PieceSet[] {
   return [...sets, ...parts]
 }
 
+const PUZZLES: readonly { name: string; grid: string; copies?: Record<string, number> }[] = [
+  { name: 'soma', grid: 'cube' },
+  { name: 'tangram', grid: 'tan', copies: { large: 2, small: 2 } },
+]
+
+/** The sets on a grid that are no family, such as the tangram. Their order is 0. */
+export function puzzleSets(grid: Grid): PieceSet[] {
+  return PUZZLES.filter((each) => each.grid === grid.name).map(({ name, copies = {} }) => ({
+    name,
+    label: name[0].toUpperCase() + name.slice(1),
+    grid: grid.name,
+    order: 0,
+    oneSided: grid.isSolid,
+    pieces: () =>
+      (traditionalShapes(name) ?? []).map((shape) => {
+        const count = copies[shape.name] ?? 1
+        return { ...shape, count: { min: count, max: count }, moves: usualMoves(grid) }
+      }),
+  }))
+}
+
+/** A set of polyominoes as cubes or balls, each piece in one layer. Undefined for any other set or grid. */
+export function asSolids(set: PieceSet, grid: Grid): PieceSet | undefined {
+  if (!grid.isSolid || set.grid !== 'square') return undefined
+  // A flat solid can be turned over, so mirror twins become two copies of one piece.
+  const [free] = pieceSets(gridNamed(set.grid), set.order)
+  const pieces = (): Piece[] => {
+    const names = new Set(set.pieces().map(({ name }) => name))
+    const count = (name: string): number => (names.has(`${name}'`) ? 2 : 1)
+    return free.pieces().map(({ name, cells }) => ({
+      name,
+      cells: cells.map(([x, y]) => [x, y, 0]),
+      count: { min: count(name), max: count(name) },
+      moves: usualMoves(grid),
+    }))
+  }
+  return { ...set, grid: grid.name, pieces }
+}
+
 /** No grid has so few polyforms of a higher order that they stay within the limit on kinds. */
 const HIGHEST_ORDER = 13
 
@@ -99,12 +139,12 @@ const HIGHEST_ORDER = 13
 export function pieceSetNamed(name: string): PieceSet {
   const bare = (words: string): string => words.toLowerCase().replace(/[\s_-]/g, '')
   for (let order = 1; order <= HIGHEST_ORDER; order++) {
-    const sets = GRIDS.flatMap((grid) => pieceSets(grid, order))
+    const sets = GRIDS.flatMap((grid) => [...pieceSets(grid, order), ...puzzleSets(grid)])
     const found = sets.find((set) => bare(set.name) === bare(name))
     if (found) return found
   }
   throw new InputError(
     `${JSON.stringify(name)} is not a piece set; ` +
-      'sets have names such as pentominoes, one-sided-hexiamonds, welded-tetrasticks or tetrahexes',
+      'sets have names such as pentominoes, one-sided-hexiamonds, welded-tetrasticks, tetracubes or soma',
   )
 }

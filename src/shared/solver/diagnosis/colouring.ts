@@ -5,12 +5,10 @@ import { counted, formatCount } from '../../wording'
 import type { Layout } from '../placements/layout'
 import type { Remainder } from '../placements/remainder'
 import type { Diagnosis } from './diagnosis'
-import { type Pattern, patternsOf } from './patterns'
+import { patternsOf, type Shaded } from './patterns'
 
 /** By kind: the different amounts that one piece can be worth. */
 type Worths = readonly (readonly number[])[]
-
-type Shading = (cell: Cell) => boolean
 
 /** A sum that lies from `min` to `max`, and differs from `base` by a multiple of `step`. */
 interface Reach extends Bounds {
@@ -109,8 +107,7 @@ export function colouringArgument(
   bounds: readonly Bounds[],
   turned: boolean,
 ): Diagnosis | undefined {
-  for (const { words, period, isHalf, shades } of patternsOf(layout.grid, turned)) {
-    const shadings = slidesOf(shades, period)
+  for (const { words, isHalf, shadings } of patternsOf(layout.grid, turned)) {
     const worths = layout.kinds.map(({ orientations }) => worthsOf(orientations.values(), shadings))
     const leads = worths.map((values, kind) => values.map((n) => 2 * n - layout.kinds[kind].size))
     const isEven = leads.every((values, kind) => bounds[kind].max === 0 || String(values) === '0')
@@ -135,7 +132,7 @@ export function colouringArgument(
 }
 
 /** How many shaded cells a piece can cover, when it may lie in any of these ways. */
-function worthsOf(shapes: Iterable<readonly Cell[]>, shadings: readonly Shading[]): number[] {
+function worthsOf(shapes: Iterable<readonly Cell[]>, shadings: readonly Shaded[]): number[] {
   const worths = new Set<number>()
   for (const cells of shapes) {
     for (const shading of shadings) {
@@ -145,15 +142,4 @@ function worthsOf(shapes: Iterable<readonly Cell[]>, shadings: readonly Shading[
     }
   }
   return [...worths]
-}
-
-/** The different patterns that sliding this one makes. */
-function slidesOf(shades: Pattern['shades'], period: number): Shading[] {
-  const steps = Array.from({ length: period ** 2 }, (_, i) => [i % period, Math.floor(i / period)])
-  const slid = steps.map(
-    ([dx, dy]): Shading =>
-      (cell) =>
-        shades(cell[0] + dx, cell[1] + dy, cell[2]),
-  )
-  return [...new Map(slid.map((each) => [steps.map(each).join(), each])).values()]
 }

@@ -32,6 +32,13 @@ interface Measured {
   readonly width: number
 }
 
+/** The different orders that are worth a try, the narrowest first. */
+function narrowest(orders: readonly Measured[]): Measured[] {
+  const different = new Map(orders.map((order) => [order.items.join(), order]))
+  const ranked = [...different.values()].sort((a, b) => a.width - b.width)
+  return ranked.filter(({ width }) => width <= WIDEST_ORDER * ranked[0].width)
+}
+
 export class CellOrders {
   private readonly cells: number[]
   private readonly views: View[]
@@ -53,7 +60,7 @@ export class CellOrders {
       x: x - centres[0].x - middleX,
       y: y - centres[0].y - middleY,
     }))
-    this.views = layout.grid.isometries.map((_, turn, { length }) => {
+    this.views = (layout.grid.isSolid ? [] : layout.grid.isometries).map((_, turn, { length }) => {
       const angle = (2 * Math.PI * turn) / length
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
       return {
@@ -62,7 +69,7 @@ export class CellOrders {
         isBackward: sin > 0.5,
       }
     })
-    this.rowOrders = this.measureRows()
+    this.rowOrders = narrowest(layout.grid.isSolid ? this.layers() : this.planeRows())
   }
 
   /** The board read row by row, in each direction of the grid and those between. The narrowest first. */
@@ -82,17 +89,28 @@ export class CellOrders {
     return [...weighed(this.rowOrders, 1), ...weighed(arcs, ARC_HANDICAP)]
   }
 
-  private measureRows(): Measured[] {
-    const found = new Map<string, Measured>()
-    for (const { ahead, aside, isBackward } of this.views) {
+  private planeRows(): Measured[] {
+    return this.views.flatMap(({ ahead, aside, isBackward }) => {
       const row = ahead.map((distance) => Math.round(PARTS * (distance - ahead[0])))
-      for (const sense of isBackward ? [-1, 1] : [1, -1]) {
-        const order = this.sorted((a, b) => row[a] - row[b] || sense * (aside[a] - aside[b]))
-        found.set(order.items.join(), order)
-      }
-    }
-    const ranked = [...found.values()].sort((a, b) => a.width - b.width)
-    return ranked.filter(({ width }) => width <= WIDEST_ORDER * ranked[0].width)
+      return (isBackward ? [-1, 1] : [1, -1]).map((sense) =>
+        this.sorted((a, b) => row[a] - row[b] || sense * (aside[a] - aside[b])),
+      )
+    })
+  }
+
+  /** A solid is read layer by layer, and each layer row by row, whichever way up it is turned. */
+  private layers(): Measured[] {
+    const { grid, cells } = this.layout
+    // Balls lie in square layers across z, and in triangular ones across x and y.
+    const firstAxes = grid.pattern === 'Ball' ? [2, 1] : [2]
+    return grid.isometries.flatMap((isometry) => {
+      const images = cells.map((cell) => grid.transform(cell, isometry))
+      const along = (axis: number, a: number, b: number): number =>
+        images[a][axis] - images[b][axis]
+      return firstAxes.map((first) =>
+        this.sorted((a, b) => along(first, a, b) || along(3 - first, a, b) || along(0, a, b)),
+      )
+    })
   }
 
   private arcs({ ahead, aside }: View): Measured {

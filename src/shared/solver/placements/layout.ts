@@ -1,9 +1,9 @@
 import { doubled } from '../../doubled'
 import { checkLimit, LIMITS } from '../../limits'
-import { oncePer } from '../../once-per'
+import { oncePer, remembered } from '../../once-per'
 import { type Painting, paintingOf, paintKey, suits } from '../../puzzle/cell-colours'
-import { shapeKey, sortCells } from '../../puzzle/grids/cells'
-import type { Cell, Grid, Isometry } from '../../puzzle/grids/grid'
+import { layerOf, shapeKey, sortCells } from '../../puzzle/grids/cells'
+import type { Cell, Grid, Isometry, Vector } from '../../puzzle/grids/grid'
 import { gridNamed } from '../../puzzle/grids/grids'
 import { type Kind, kindsOf } from '../../puzzle/kinds'
 import { boardCells, type PlacedPiece, type Puzzle } from '../../puzzle/puzzle'
@@ -11,7 +11,7 @@ import { kindOfPlaced } from '../../puzzle/rules'
 import { boardSymmetries, type SymmetryName } from '../../puzzle/symmetries'
 import { Stencil } from './stencil'
 
-/** One shape that one kind of piece can take. Its first cell has x = y = 0. */
+/** One shape that one kind of piece can take. Its first cell is at the origin. */
 export interface Shape {
   readonly kind: number
   readonly cells: readonly Cell[]
@@ -32,10 +32,12 @@ export class LayoutSymmetry implements SymmetryName {
   readonly label: string
   readonly mirrored: boolean
   readonly degrees: number
+  readonly axis?: Vector
   private known: Int32Array | undefined
 
   constructor(
     name: SymmetryName,
+    readonly isometry: Isometry,
     readonly cellImage: Int32Array,
     private readonly mapping: Generator<void, Int32Array>,
   ) {
@@ -43,6 +45,7 @@ export class LayoutSymmetry implements SymmetryName {
     this.label = name.label
     this.mirrored = name.mirrored
     this.degrees = name.degrees
+    if (name.axis) this.axis = name.axis
   }
 
   /** -1 where no piece may lie that way. Made on first use, since it is large for a large set. */
@@ -78,9 +81,8 @@ export class Layout {
   /** The identity first. */
   readonly symmetries: readonly LayoutSymmetry[]
 
-  private readonly cellsPerPoint: number
-  /** The cells' numbers, by y and then by their place along the row. */
-  private readonly rows = new Map<number, Map<number, number>>()
+  /** The cells' numbers: by z or o, then by y, and then by x. */
+  private readonly numbers = new Map<number, Map<number, Map<number, number>>>()
   private readonly shapeNumbers = new Map<string, number>()
   /** The first placement that starts at each cell or a later one. */
   private readonly firstPlacement: Int32Array
@@ -88,7 +90,7 @@ export class Layout {
   /** A large set takes seconds to lay out, so the work comes in short steps. */
   static *inSteps(puzzle: Puzzle): Generator<void, Layout> {
     const layout = new Layout(puzzle)
-    const stencil = new Stencil(layout.shapes, (cell, dx, dy) => layout.cellNumber(cell, dx, dy))
+    const stencil = new Stencil(layout.shapes, (cell, anchor) => layout.cellFrom(anchor, cell))
     yield* layout.fitShapes(stencil, paintingOf(puzzle.board, layout.cells))
     yield* layout.listCells(stencil)
     layout.pins = puzzle.placed.map((pin) => layout.placementOf(puzzle, pin))
@@ -97,10 +99,10 @@ export class Layout {
 
   private constructor(puzzle: Puzzle) {
     this.grid = gridNamed(puzzle.grid)
-    this.cellsPerPoint = this.grid.cellsAt(0, 0).length
     this.cells = sortCells(boardCells(puzzle.board))
-    this.cells.forEach(([x, y, o = 0], number) => {
-      this.rows.set(y, (this.rows.get(y) ?? new Map()).set(this.cellsPerPoint * x + o, number))
+    this.cells.forEach(([x, y, third = 0], number) => {
+      const rows = remembered(this.numbers, third, () => new Map<number, Map<number, number>>())
+      remembered(rows, y, () => new Map<number, number>()).set(x, number)
     })
     this.isOptional = new Uint8Array(this.cells.length)
     for (const cell of puzzle.board.optional) this.isOptional[this.cellNumber(cell)] = 1
@@ -123,7 +125,7 @@ export class Layout {
 
     this.symmetries = boardSymmetries(puzzle).map(({ apply, isometry, ...name }) => {
       const cellImage = Int32Array.from(this.cells, (cell) => this.cellNumber(apply(cell)))
-      return new LayoutSymmetry(name, cellImage, this.mapPlacements(cellImage, isometry))
+      return new LayoutSymmetry(name, isometry, cellImage, this.mapPlacements(cellImage, isometry))
     })
   }
 
@@ -131,10 +133,20 @@ export class Layout {
     return this.shapeOf.length
   }
 
-  /** The number of the cell that lies dx and dy from this one, or -1 off the board. */
-  cellNumber(cell: Cell, dx = 0, dy = 0): number {
-    const o = cell.length > 2 ? cell[2] : 0
-    return this.rows.get(cell[1] + dy)?.get(this.cellsPerPoint * (cell[0] + dx) + o) ?? -1
+  /** The number of the cell that lies so far from this one, or -1 off the board. */
+  cellNumber(cell: Cell, dx = 0, dy = 0, dz = 0): number {
+    const third = cell.length > 2 ? cell[2] + dz : 0
+    return (
+      this.numbers
+        .get(third)
+        ?.get(cell[1] + dy)
+        ?.get(cell[0] + dx) ?? -1
+    )
+  }
+
+  /** The number of the cell under a shape's cell, when the shape's origin is at the anchor. */
+  private cellFrom(anchor: Cell, cell: Cell): number {
+    return this.cellNumber(cell, anchor[0], anchor[1], layerOf(this.grid, anchor))
   }
 
   cellsOf(placement: number): Uint16Array {
@@ -146,12 +158,12 @@ export class Layout {
     const cells = sortCells(placed.cells)
     const kind = kindOfPlaced(puzzle, placed)
     const first = kind ? this.cellNumber(cells[0]) : -1
-    const paintings = kind?.paintings?.get(shapeKey(cells))
+    const paintings = kind?.paintings?.get(shapeKey(cells, this.grid))
     return first < 0 ? -1 : this.find(first, this.shapeNumber(cells, paintings))
   }
 
   private shapeNumber(cells: readonly Cell[], paintings?: readonly Painting[]): number {
-    return this.shapeNumbers.get(shapeKey(cells) + paintKey(cells, paintings)) ?? -1
+    return this.shapeNumbers.get(shapeKey(cells, this.grid) + paintKey(cells, paintings)) ?? -1
   }
 
   /** The placement of a shape that starts at a cell, or -1. */
@@ -173,13 +185,13 @@ export class Layout {
   private *fitShapes(stencil: Stencil, colours: Painting): Generator<void> {
     let fitted = new Int32Array(this.shapes.length)
     let [count, area] = [0, 0]
-    const fitAt = (anchor: Cell): void => {
-      stencil.moveTo(anchor)
+    const fitAt = (anchor: Cell, number: number): void => {
+      stencil.moveTo(anchor, number)
       for (let shape = 0; shape < this.shapes.length; shape++) {
         if (!stencil.fits(shape)) continue
         const { cells, paintings } = this.shapes[shape]
         if (paintings) {
-          const under = cells.map((cell) => colours[this.cellNumber(cell, anchor[0], anchor[1])])
+          const under = cells.map((cell) => colours[this.cellFrom(anchor, cell)])
           if (!paintings.some((painting) => suits(painting, under))) continue
         }
         fitted[count++] = shape
@@ -188,7 +200,7 @@ export class Layout {
     }
     for (const [number, anchor] of this.cells.entries()) {
       if (count + this.shapes.length > fitted.length) fitted = doubled(fitted)
-      fitAt(anchor)
+      fitAt(anchor, number)
       checkLimit(count, LIMITS.beamPlacements, 'placements')
       checkLimit(area, LIMITS.beamPlacementCells, 'cells in all placements together')
       this.firstPlacement[number + 1] = count
@@ -203,7 +215,7 @@ export class Layout {
   private *listCells(stencil: Stencil): Generator<void> {
     const { starts, entries, shapes, shapeOf, kindOf, firstPlacement } = this
     const listAt = (number: number): void => {
-      stencil.moveTo(this.cells[number])
+      stencil.moveTo(this.cells[number], number)
       for (let p = firstPlacement[number]; p < firstPlacement[number + 1]; p++) {
         kindOf[p] = shapes[shapeOf[p]].kind
         starts[p + 1] = starts[p] + shapes[shapeOf[p]].cells.length

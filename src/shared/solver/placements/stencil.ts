@@ -16,10 +16,11 @@ export class Stencil {
   private readonly numbers: Int32Array
   private readonly lookedUp: number[] = []
   private anchor: Cell = [0, 0]
+  private anchorNumber = -1
 
   constructor(
     shapes: readonly { readonly cells: readonly Cell[] }[],
-    private readonly cellNumber: (cell: Cell, dx: number, dy: number) => number,
+    private readonly cellNumber: (cell: Cell, anchor: Cell) => number,
   ) {
     const positions = new Map<string, number>()
     const positionOf = (cell: Cell): number =>
@@ -28,7 +29,8 @@ export class Stencil {
     this.numbers = new Int32Array(this.offsets.length).fill(NOT_LOOKED_UP)
   }
 
-  moveTo(anchor: Cell): void {
+  moveTo(anchor: Cell, number: number): void {
+    this.anchorNumber = number
     this.anchor = anchor
     for (const offset of this.lookedUp.splice(0)) this.numbers[offset] = NOT_LOOKED_UP
   }
@@ -36,8 +38,8 @@ export class Stencil {
   /** Whether the shape can start on the anchor, and then lies on the board. */
   fits(shape: number): boolean {
     const offsets = this.shapes[shape]
-    const first = this.offsets[offsets[0]]
-    if (first.length > 2 && first[2] !== this.anchor[2]) return false
+    // A triangle that points down cannot start on one that points up.
+    if (this.numberAt(offsets[0]) !== this.anchorNumber) return false
     for (let k = 1; k < offsets.length; k++) if (this.numberAt(offsets[k]) < 0) return false
     return true
   }
@@ -50,7 +52,7 @@ export class Stencil {
 
   private numberAt(offset: number): number {
     if (this.numbers[offset] === NOT_LOOKED_UP) {
-      this.numbers[offset] = this.cellNumber(this.offsets[offset], this.anchor[0], this.anchor[1])
+      this.numbers[offset] = this.cellNumber(this.offsets[offset], this.anchor)
       this.lookedUp.push(offset)
     }
     return this.numbers[offset]

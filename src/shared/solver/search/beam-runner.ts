@@ -47,8 +47,7 @@ const FEW_KINDS: readonly Filling[] = [{}, { band: 2 }, { band: 0 }]
 
 /** A filling for each of a worker's beams. */
 function fillingsFor(layout: Layout, { puzzle, seed, wantsSymmetry }: BeamJob): readonly Filling[] {
-  const { h, v, others } = orderingSymmetries(layout.symmetries)
-  const upright = [h, v].filter((g) => g >= 0)
+  const { upright, others } = orderingSymmetries(layout.symmetries)
   const leading = upright.length > 0 ? upright : others
   // The largest sets have memory for only one beam, so the workers share the symmetries out.
   const hasRoom = fitsFullSearch(layout)

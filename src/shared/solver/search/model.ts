@@ -50,7 +50,7 @@ function puzzleModel(puzzle: Puzzle, { upTo, engine, leastCovered, mostCrossroad
   const formulation = formulate(layout, { leastCovered, prunes: engine !== 'dlx' })
   const format = puzzleRecords(layout)
   const symmetries = layout.symmetries.map((each) => coverSymmetry(layout, formulation, each))
-  const alwaysLegal = symmetries.reduce((mask, each, g) => mask | (Number(!!each) << g), 0)
+  const alwaysLegal = symmetries.map((each) => each !== undefined)
   let knownOrders: CellOrders | undefined
   const cellOrders = (): CellOrders => (knownOrders ??= new CellOrders(layout, formulation))
   // With gaps, estimates know nothing of what the memo gains, so comparing orders wastes time.

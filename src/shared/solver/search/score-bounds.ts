@@ -14,16 +14,25 @@ import { optionCount } from '../../cover/problem'
 import type { Formulation } from '../placements/formulation'
 import type { Layout } from '../placements/layout'
 import { joinsIn } from '../solutions/joins'
-import { keyOfScores, orderingSymmetries, scoresOfKey } from '../solutions/order'
+import {
+  keyOfScores,
+  keyOfThree,
+  type Ordering,
+  orderingSymmetries,
+  scoresOfKey,
+  threeOfKey,
+} from '../solutions/order'
 import { Orienter } from '../solutions/orienter'
 import { puzzleRecords } from '../solutions/records'
 
 /** The first of a solution's scores that symmetry order compares. */
 export function leadingScore(layout: Layout, rank: number): number {
   if (rank === -Infinity) return -1
-  const { h, v } = orderingSymmetries(layout.symmetries)
-  const { larger, other } = scoresOfKey(Math.floor(rank), joinsIn(layout).pairs.length)
-  return h < 0 && v < 0 ? other : larger
+  const { z, upright } = orderingSymmetries(layout.symmetries)
+  const [key, joins] = [Math.floor(rank), joinsIn(layout).pairs.length]
+  if (z >= 0) return threeOfKey(key, joins)[0]
+  const { larger, other } = scoresOfKey(key, joins)
+  return upright.length > 0 ? larger : other
 }
 
 export class ScoreBounds {
@@ -32,7 +41,7 @@ export class ScoreBounds {
   /** No score can be higher. */
   readonly ceiling: number
   private readonly orienter: Orienter
-  private readonly ordering: ReturnType<typeof orderingSymmetries>
+  private readonly ordering: Ordering
   private readonly joinCount: number
   private readonly joinsOfCell: number[][]
   /** By kind: what a copy adds to the loss. */
@@ -50,10 +59,13 @@ export class ScoreBounds {
     this.joinsOfCell = layout.cells.map(() => [])
     pairs.forEach((pair, join) => pair.forEach((cell) => this.joinsOfCell[cell].push(join)))
     this.orienter = new Orienter(layout, puzzleRecords(layout))
-    const { h, v, others } = (this.ordering = orderingSymmetries(layout.symmetries))
-    const upright = [h, v].filter((g) => g >= 0)
+    const { upright, others } = (this.ordering = orderingSymmetries(layout.symmetries))
     const all = upright.length > 0 ? upright : others
-    const fits = boundFits(pairs.length, 2 + others.length, optionCount(formulation.problem))
+    const fits = boundFits(
+      pairs.length,
+      Math.max(2, upright.length) + others.length,
+      optionCount(formulation.problem),
+    )
     const isAlike = (a: number, b: number): boolean => this.group().some((k) => this.takes(k, a, b))
     this.leads = all.filter((g, i) => fits && !all.slice(0, i).some((first) => isAlike(g, first)))
 
@@ -72,14 +84,15 @@ export class ScoreBounds {
   }
 
   tablesFor(lead: number): ScoreBound {
-    const { h, v, others } = this.ordering
-    const second = [h, v].filter((g) => g >= 0 && g !== lead)
+    const { z, upright, others } = this.ordering
+    const second = upright.filter((g) => g !== lead)
     const tracked = [lead, ...second, ...(others.includes(lead) ? [] : others)]
     const { images } = joinsIn(this.layout)
     const { problem, placements } = this.formulation
     return scoreBound(
       tracked.map((g) => images[g]),
-      1 + second.length,
+      // Of three mirrors, the better of the two that do not lead has the middle score.
+      z >= 0 ? 1 : 1 + second.length,
       optionCount(problem),
       (option) => {
         if (option < 0) return this.root
@@ -94,6 +107,7 @@ export class ScoreBounds {
   demand(lead: number, least: number, floor: number): LeastScores {
     const leading = leadingScore(this.layout, floor)
     if (least > leading) return [least, 0, 0]
+    if (this.ordering.z >= 0) return [leading, 0, threeOfKey(Math.floor(floor), this.joinCount)[1]]
     if (this.ordering.others.includes(lead)) return [leading, 0, 0]
     const { larger, smaller, hsymLeads, other } = scoresOfKey(Math.floor(floor), this.joinCount)
     if (hsymLeads === (lead === this.ordering.h)) return [larger, smaller, other]
@@ -105,7 +119,8 @@ export class ScoreBounds {
   perfectRanks(): number[] {
     const { ceiling, ordering, joinCount } = this
     if (ordering.h < 0 || ordering.v < 0) return []
-    return [ceiling, 0].map((other) => keyOfScores(ceiling, ceiling, other, joinCount))
+    const keyOf = ordering.z >= 0 ? keyOfThree : keyOfScores
+    return [ceiling, 0].map((third) => keyOf(ceiling, ceiling, third, joinCount))
   }
 
   /** A scan order in which each cell is followed at once by its images under these symmetries. */

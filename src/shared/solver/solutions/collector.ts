@@ -3,9 +3,17 @@ import { identifies, type UpTo } from '../../puzzle/symmetries'
 import type { Layout } from '../placements/layout'
 import { Images } from './images'
 import { Orienter } from './orienter'
-import { allocateRecords, FIELD, RecordBuffer, type RecordFormat, type Words } from './records'
+import {
+  addToSet,
+  allocateRecords,
+  FIELD,
+  RecordBuffer,
+  type RecordFormat,
+  type Words,
+} from './records'
 import { Scorer } from './scorer'
 import type { SearchedBranches } from './searched-branches'
+import { SymmetryList } from './symmetry-list'
 
 /** Turns the solutions that an engine finds into counts and records. */
 export abstract class Collector {
@@ -43,11 +51,7 @@ export class CoverCollector extends Collector {
   }
 }
 
-function countBits(mask: number): number {
-  let count = 0
-  for (; mask !== 0; mask &= mask - 1) count++
-  return count
-}
+const IDENTITY_ALONE = [0]
 
 /** On meeting the representative of a class, accounts for the whole class. */
 export class PuzzleCollector extends Collector {
@@ -61,12 +65,16 @@ export class PuzzleCollector extends Collector {
   private readonly identified: readonly number[]
   /** For each symmetry that leads a class: the different solutions in its class. */
   private readonly classSizes: Int32Array
+  private readonly classLeaders: SymmetryList
+  private readonly otherLeaders: SymmetryList
+  /** By symmetry: whether its image is legal, and in no group yet. */
+  private readonly isLeft: Uint8Array
 
   constructor(
     layout: Layout,
     format: RecordFormat,
     upTo: UpTo,
-    alwaysLegal = 0,
+    alwaysLegal: readonly boolean[] = [],
     searched?: SearchedBranches,
   ) {
     super(format)
@@ -81,6 +89,9 @@ export class PuzzleCollector extends Collector {
     this.rotations = subgroup('rotation')
     this.identified = subgroup(upTo)
     this.classSizes = new Int32Array(symmetries.length)
+    this.classLeaders = new SymmetryList(symmetries.length)
+    this.otherLeaders = new SymmetryList(symmetries.length)
+    this.isLeft = new Uint8Array(symmetries.length)
   }
 
   visit(options: Int32Array): void {
@@ -90,8 +101,9 @@ export class PuzzleCollector extends Collector {
       this.scorer.score(images.placements, images.count, found, FIELD.scores)
       for (let g = 0; g < keys.length; g++) keys[g] = orienter.key(found, 0, orienter.slots[g])
     }
-    for (let rest = this.leaders(this.identified, this.classSizes); rest !== 0; rest &= rest - 1) {
-      const g = 31 - Math.clz32(rest & -rest)
+    const leaders = this.leaders(this.identified, this.classLeaders, this.classSizes)
+    for (let i = 0; i < leaders.count; i++) {
+      const g = leaders.members[i]
       this.total += this.classSizes[g]
       this.distinct++
       // A rank is this key plus a fraction below 1, which settles ties.
@@ -103,9 +115,10 @@ export class PuzzleCollector extends Collector {
   private record(g: number): void {
     const { images, found, records } = this
     for (let i = 0; i < images.count; i++) found[this.format.placements + i] = images.placements[i]
-    found[FIELD.images] = images.stabiliser === 1 ? images.legal : this.leaders([0])
-    found[FIELD.rotationImages] = this.leaders(this.rotations)
-    found[FIELD.stabiliser] = images.stabiliser
+    const isLopsided = images.stabiliser.count === 1
+    this.writeSet(FIELD.images, isLopsided ? images.legal : this.leaders(IDENTITY_ALONE))
+    this.writeSet(FIELD.rotationImages, this.leaders(this.rotations))
+    this.writeSet(FIELD.stabiliser, images.stabiliser)
     found[FIELD.mirroredPieces] = images.mirroredPieces
     found[FIELD.classSize] = this.classSizes[g]
     found[FIELD.pieceCount] = images.count
@@ -114,30 +127,38 @@ export class PuzzleCollector extends Collector {
     this.dropIfUnwanted(at)
   }
 
-  /** Groups the legal images that a subgroup takes as one. Returns a bit for the best of each group. */
-  private leaders(subgroup: readonly number[], sizes?: Int32Array): number {
-    const { images, keys } = this
+  private writeSet(field: number, { members, count }: SymmetryList): void {
+    const offsets = this.orienter.setOffsets
+    for (let g = 0; g < offsets.length; g++) this.found[field + offsets[g]] = 0
+    for (let i = 0; i < count; i++) addToSet(offsets, this.found, field, members[i])
+  }
+
+  /** Groups the legal images that a subgroup takes as one, and lists the best of each group. */
+  private leaders(
+    subgroup: readonly number[],
+    leaders = this.otherLeaders,
+    sizes?: Int32Array,
+  ): SymmetryList {
+    const { images, keys, isLeft } = this
+    const { legal, stabiliser } = images
     const { product } = this.orienter
-    let leaders = 0
-    for (let left = images.legal; left !== 0;) {
-      const first = 31 - Math.clz32(left & -left)
-      const before = left
-      let best = first
+    leaders.count = 0
+    for (let i = 0; i < legal.count; i++) isLeft[legal.members[i]] = 1
+    for (let next = 0; next < legal.count; next++) {
+      const first = legal.members[next]
+      if (!isLeft[first]) continue
+      let [best, size] = [first, 0]
       for (let i = 0; i < subgroup.length; i++) {
         const g = product[subgroup[i]][first]
-        if (!((left >> g) & 1)) continue
+        if (!isLeft[g]) continue
+        size++
         // Following a symmetry of the picture with g makes the same image as g alone.
-        for (let same = images.stabiliser; same !== 0; same &= same - 1) {
-          left &= ~(1 << product[g][31 - Math.clz32(same & -same)])
-        }
-        if (
-          keys[g] > keys[best] ||
-          (keys[g] === keys[best] && g !== best && images.precedes(best, g))
-        )
-          best = g
+        for (let k = 0; k < stabiliser.count; k++) isLeft[product[g][stabiliser.members[k]]] = 0
+        const winsTie = keys[g] === keys[best] && g !== best && images.precedes(best, g)
+        if (keys[g] > keys[best] || winsTie) best = g
       }
-      leaders |= 1 << best
-      if (sizes) sizes[best] = countBits(before & ~left) / countBits(images.stabiliser)
+      leaders.add(best)
+      if (sizes) sizes[best] = size
     }
     return leaders
   }

@@ -1,9 +1,11 @@
+import { isMirror } from '../../puzzle/symmetries'
 import type { Layout, LayoutSymmetry } from '../placements/layout'
 import type { Orienter } from './orienter'
 import type { SearchedBranches } from './searched-branches'
+import { SymmetryList } from './symmetry-list'
 
 /**
- * Looks at one solution's images under the board's symmetries. Sets of symmetries are bit masks.
+ * Looks at one solution's images under the board's symmetries.
  *
  * A search meets a class of solutions at least once, and perhaps several times. Its *representative*
  * is the member with the least hash among those that the search's branches allow. That is decided
@@ -15,30 +17,34 @@ export class Images {
   readonly placements: Int32Array
   count = 0
   /** The symmetries whose image is a solution too. */
-  legal = 0
+  readonly legal: SymmetryList
   /** The symmetries that leave the picture unchanged. */
-  stabiliser = 0
+  readonly stabiliser: SymmetryList
   mirroredPieces = 0
   readonly hashes: Uint32Array
 
   /** By placement: the number of the last solution that had it. */
   private readonly marks: Float64Array
   private solutionNumber = 0
+  private readonly isMirror: readonly boolean[]
   /** By kind: its copies in an image. */
   private readonly copies: Int32Array
 
   /**
-   * `alwaysLegal` are the symmetries of the whole puzzle, whose images need no check. Without
+   * `alwaysLegal` marks the symmetries of the whole puzzle, whose images need no check. Without
    * `searched`, as for the beam search, whichever solution is met stands for its class.
    */
   constructor(
     private readonly layout: Layout,
     private readonly orienter: Orienter,
-    private readonly alwaysLegal: number,
+    private readonly alwaysLegal: readonly boolean[],
     private readonly searched?: SearchedBranches,
   ) {
     this.placements = new Int32Array(layout.cells.length + layout.pins.length)
     this.placements.set(layout.pins)
+    this.legal = new SymmetryList(layout.symmetries.length)
+    this.stabiliser = new SymmetryList(layout.symmetries.length)
+    this.isMirror = layout.symmetries.map(isMirror)
     this.hashes = new Uint32Array(layout.symmetries.length)
     this.marks = new Float64Array(layout.placementCount)
     this.copies = new Int32Array(layout.kinds.length)
@@ -57,20 +63,21 @@ export class Images {
     const mark = ++this.solutionNumber
     for (let i = 0; i < count; i++) marks[placements[i]] = mark
 
-    this.legal = this.stabiliser = 1
+    this.legal.reset()
+    this.stabiliser.reset()
     this.mirroredPieces = 0
     hashes[0] = this.orienter.hash(placements, 0, count, 0)
     for (let g = 1; g < symmetries.length; g++) {
-      const { placementImage, mirrored } = symmetries[g]
+      const { placementImage } = symmetries[g]
       let unchanged = 0
       for (let i = 0; i < count; i++) {
         const image = placementImage[placements[i]]
         if (image >= 0 && marks[image] === mark) unchanged++
       }
-      if (mirrored) this.mirroredPieces = Math.max(this.mirroredPieces, unchanged)
-      if (unchanged === count) this.stabiliser |= 1 << g
-      if (!((this.alwaysLegal >> g) & 1) && !this.isLegal(symmetries[g])) continue
-      this.legal |= 1 << g
+      if (this.isMirror[g]) this.mirroredPieces = Math.max(this.mirroredPieces, unchanged)
+      if (unchanged === count) this.stabiliser.add(g)
+      if (!this.alwaysLegal[g] && !this.isLegal(symmetries[g])) continue
+      this.legal.add(g)
       hashes[g] = this.orienter.hash(placements, 0, count, g)
       const isEarlier = unchanged < count && this.precedes(g, 0)
       if (isEarlier && searched?.allow(symmetries[g], placements, count)) return false

@@ -1,18 +1,51 @@
 // Symmetry order as one whole number, the *key*: by the larger of hsym and vsym, the smaller, then
 // hsym. Ties, and boards with neither mirror, go by the best other mirror, or without one the best turn.
+// On a board with zsym it is by the three scores from the highest down, then hsym, then vsym.
 
-import { isScored, type SymmetryName, UPRIGHT_MIRRORS } from '../../puzzle/symmetries'
+import { isMirror, isScored, type SymmetryName, UPRIGHT_MIRRORS } from '../../puzzle/symmetries'
 
 /** The symmetries that the order goes by, as their numbers. A mirror that the board lacks is -1. */
-export function orderingSymmetries(symmetries: readonly SymmetryName[]): {
-  h: number
-  v: number
-  others: number[]
-} {
-  const [h, v] = UPRIGHT_MIRRORS.map((id) => symmetries.findIndex((each) => each.id === id))
-  const rest = symmetries.flatMap((each, g) => (g !== h && g !== v && isScored(each) ? [g] : []))
-  const mirrors = rest.filter((g) => symmetries[g].mirrored)
-  return { h, v, others: mirrors.length > 0 ? mirrors : rest }
+export interface Ordering {
+  readonly h: number
+  readonly v: number
+  readonly z: number
+  /** Those of the three that the board has. */
+  readonly upright: readonly number[]
+  readonly others: readonly number[]
+}
+
+export function orderingSymmetries(symmetries: readonly SymmetryName[]): Ordering {
+  const [h, v, z] = UPRIGHT_MIRRORS.map((id) => symmetries.findIndex((each) => each.id === id))
+  const upright = [h, v, z].filter((g) => g >= 0)
+  const rest = symmetries.flatMap((each, g) => (!upright.includes(g) && isScored(each) ? [g] : []))
+  const mirrors = rest.filter((g) => isMirror(symmetries[g]))
+  return { h, v, z, upright, others: z >= 0 ? [] : mirrors.length > 0 ? mirrors : rest }
+}
+
+/** Three scores can be given to hsym, vsym and zsym in this many ways. */
+const ARRANGEMENTS = 6
+
+/** No key reaches this. */
+export function keyLimit(joins: number): number {
+  return ARRANGEMENTS * (joins + 1) ** 3
+}
+
+export function keyOfThree(hsym: number, vsym: number, zsym: number, joins: number): number {
+  const base = joins + 1
+  const [high, low] = [Math.max(hsym, vsym, zsym), Math.min(hsym, vsym, zsym)]
+  const beatenByHsym = Number(hsym >= vsym) + Number(hsym >= zsym)
+  const sorted = (high * base + (hsym + vsym + zsym - high - low)) * base + low
+  return sorted * ARRANGEMENTS + 2 * beatenByHsym + Number(vsym >= zsym)
+}
+
+/** The scores in a key of three, from the highest down. */
+export function threeOfKey(
+  key: number,
+  joins: number,
+): [high: number, middle: number, low: number] {
+  const base = joins + 1
+  const sorted = Math.floor(key / ARRANGEMENTS)
+  return [Math.floor(sorted / base ** 2), Math.floor(sorted / base) % base, sorted % base]
 }
 
 export function keyOfScores(hsym: number, vsym: number, other: number, joins: number): number {
@@ -41,7 +74,16 @@ export function scoresOfKey(key: number, joins: number): KeyScores {
 export type OrderKey = (words: ArrayLike<number>, at: number, slots: ArrayLike<number>) => number
 
 export function orderKey(symmetries: readonly SymmetryName[], joins: number): OrderKey {
-  const { h, v, others } = orderingSymmetries(symmetries)
+  const { h, v, z, others } = orderingSymmetries(symmetries)
+  if (z >= 0) {
+    return (words, at, slots) =>
+      keyOfThree(
+        h < 0 ? 0 : words[at + slots[h]],
+        v < 0 ? 0 : words[at + slots[v]],
+        words[at + slots[z]],
+        joins,
+      )
+  }
   return (words, at, slots) => {
     let other = 0
     for (let i = 0; i < others.length; i++) other = Math.max(other, words[at + slots[others[i]]])

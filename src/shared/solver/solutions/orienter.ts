@@ -1,7 +1,16 @@
 import { scramble } from '../../cover/random'
+import { multiply } from '../../puzzle/grids/matrices'
 import type { Layout } from '../placements/layout'
 import { type OrderKey, orderKey } from './order'
-import { FIELD, joinCount, type RecordFormat, type Words } from './records'
+import {
+  addToSet,
+  FIELD,
+  joinCount,
+  type RecordFormat,
+  setHas,
+  setOffsets,
+  type Words,
+} from './records'
 
 /** Up to this many pieces, insertion sorts a record's placements faster than the built-in sort. */
 const MOST_INSERTED = 32
@@ -17,6 +26,8 @@ export class Orienter {
   /** `slots[h][g]` is the word of a solution's record that has the g score of its image under h. */
   readonly slots: readonly Int32Array[]
   readonly key: OrderKey
+  /** For `setHas` and `addToSet`. */
+  readonly setOffsets: Int32Array
   /** By placement: what it adds to a solution's hash. */
   private readonly shares: Int32Array
 
@@ -25,15 +36,13 @@ export class Orienter {
     private readonly format: RecordFormat,
   ) {
     const { symmetries } = layout
-    // A turn by t takes the direction a to t + a; a mirror with its axis at m takes it to 2m - a.
-    const angles = symmetries.map(({ mirrored, degrees }) => (mirrored ? 2 * degrees : degrees))
-    this.product = symmetries.map((g, i) =>
-      symmetries.map((h, j) => {
-        const angle = (360 + angles[i] + (g.mirrored ? -angles[j] : angles[j])) % 360
-        const mirrored = g.mirrored !== h.mirrored
-        return symmetries.findIndex((each, k) => each.mirrored === mirrored && angles[k] === angle)
-      }),
+    const numbers = new Map(symmetries.map(({ isometry }, g) => [isometry.matrix.join(), g]))
+    this.product = symmetries.map((g) =>
+      symmetries.map(
+        (h) => numbers.get(multiply(g.isometry.matrix, h.isometry.matrix).join()) ?? -1,
+      ),
     )
+    this.setOffsets = setOffsets(symmetries.length)
     this.slots = symmetries.map((_, h) =>
       Int32Array.from(symmetries, (__, g) => FIELD.scores + this.conjugate(g, h)),
     )
@@ -59,21 +68,21 @@ export class Orienter {
   orient(source: Words, from: number, h: number, target: Words, to: number): void {
     const { placementImage } = this.layout.symmetries[h]
     const slots = this.slots[h]
-    let [images, rotationImages, stabiliser] = [0, 0, 0]
+    const { setOffsets: offsets, product } = this
+    for (let word: number = FIELD.images; word < this.format.placements; word++)
+      target[to + word] = 0
     for (let g = 0; g < slots.length; g++) {
       target[to + FIELD.scores + g] = source[from + slots[g]]
-      images |= ((source[from + FIELD.images] >> this.product[g][h]) & 1) << g
-      rotationImages |= ((source[from + FIELD.rotationImages] >> this.product[g][h]) & 1) << g
-      stabiliser |= ((source[from + FIELD.stabiliser] >> (slots[g] - FIELD.scores)) & 1) << g
+      for (let field: number = FIELD.images; field <= FIELD.stabiliser; field++) {
+        const before = field === FIELD.stabiliser ? slots[g] - FIELD.scores : product[g][h]
+        if (setHas(offsets, source, from + field, before)) addToSet(offsets, target, to + field, g)
+      }
     }
     const count = source[from + FIELD.pieceCount]
     const [first, start] = [from + this.format.placements, to + this.format.placements]
     const hash = this.hash(source, first, first + count, h)
     target[to + FIELD.hashHigh] = hash >>> 16
     target[to + FIELD.hashLow] = hash & 0xffff
-    target[to + FIELD.images] = images
-    target[to + FIELD.rotationImages] = rotationImages
-    target[to + FIELD.stabiliser] = stabiliser
     target[to + FIELD.mirroredPieces] = source[from + FIELD.mirroredPieces]
     target[to + FIELD.classSize] = source[from + FIELD.classSize]
     target[to + FIELD.pieceCount] = count

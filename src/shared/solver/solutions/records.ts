@@ -1,6 +1,7 @@
 // A solution is sent and stored as a *record*: a fixed number of words, 16 bits wide where that is
 // enough and otherwise 32. The words are the fields below, then one score for each board symmetry,
 // then the placements in order, padded with zeros. The identity's score is the number of borders.
+// A set of symmetries has 16 bits in its field; on a solid with more, the rest follow the scores.
 // The record of a plain cover problem's solution has no scores, and options for placements.
 
 import { type CoverProblem, optionCount } from '../../cover/problem'
@@ -27,6 +28,29 @@ export const FIELD = {
   pieceCount: 7,
   scores: 8,
 } as const
+
+const SET_FIELDS = 3
+const SET_BITS = 16
+
+/**
+ * By symmetry: how far after a set's field the word with its bit comes. The three sets have their
+ * second words side by side, and then their third.
+ */
+export function setOffsets(symmetryCount: number): Int32Array {
+  const further = FIELD.scores + symmetryCount - FIELD.images
+  return Int32Array.from({ length: symmetryCount }, (_, g) =>
+    g < SET_BITS ? 0 : further + SET_FIELDS * (Math.floor(g / SET_BITS) - 1),
+  )
+}
+
+/** Whether the set of symmetries whose field is the word `field` has g. */
+export function setHas(offsets: Int32Array, words: Words, field: number, g: number): boolean {
+  return ((words[field + offsets[g]] >> (g % SET_BITS)) & 1) === 1
+}
+
+export function addToSet(offsets: Int32Array, words: Words, field: number, g: number): void {
+  words[field + offsets[g]] |= 1 << (g % SET_BITS)
+}
 
 export interface RecordFormat {
   /** Words in a record. */
@@ -77,7 +101,8 @@ function mostPieces(layout: Layout): number {
 
 export function puzzleRecords(layout: Layout): RecordFormat {
   const joins = joinCount(layout)
-  const placements = FIELD.scores + layout.symmetries.length
+  const { length } = layout.symmetries
+  const placements = FIELD.scores + length + SET_FIELDS * (Math.ceil(length / SET_BITS) - 1)
   const key = orderKey(layout.symmetries, joins)
   const slots = layout.symmetries.map((_, g) => FIELD.scores + g)
   return {

@@ -9,9 +9,9 @@ import { isOnBoard, kindOfPlaced } from '../../../puzzle/rules'
 import { type Region, UNCUT } from './cutting'
 
 /** The region as a nameless piece that lies just so, with the board's colours. */
-function cutOut({ board }: Puzzle, cells: Region): Piece {
+function cutOut({ grid, board }: Puzzle, cells: Region): Piece {
   const piece: Piece = { name: '', cells, count: { min: 1, max: 1 }, moves: 'fixed' }
-  return drawnAs(piece, cells, board.cellColors)
+  return drawnAs(gridNamed(grid), piece, cells, board.cellColors)
 }
 
 /** The piece that can lie on the region with just the board's colours, if the board has any. */

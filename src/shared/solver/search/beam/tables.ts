@@ -2,7 +2,6 @@
 
 import { type Bounds, packLists } from '../../../cover/problem'
 import { cellKey } from '../../../puzzle/grids/cells'
-import { shadeCount, shadeOf } from '../../../puzzle/grids/shading'
 import type { Layout } from '../../placements/layout'
 import { areaOf, type Remainder } from '../../placements/remainder'
 import { type BeamKernel, KIND } from './beam-kernel'
@@ -21,8 +20,8 @@ export interface BeamProblem {
 
 /** 1 and -1 on a grid that has two shades, such as up and down triangles. Otherwise 0. */
 function signsOf({ grid, cells }: Layout): number[] {
-  const hasTwo = shadeCount(grid) === 2
-  return cells.map((cell) => (hasTwo ? 1 - 2 * shadeOf(grid, cell) : 0))
+  const hasTwo = grid.shading.count === 2
+  return cells.map((cell) => (hasTwo ? 1 - 2 * grid.shading.shadeOf(cell) : 0))
 }
 
 function writeBoard(kernel: BeamKernel, layout: Layout, order: number[], rank: Int32Array): void {
