@@ -36,12 +36,17 @@ export default {
     resetAdHocDarwinSignature: true,
   },
   publish: null,
+  // The older runtime of an AppImage needs libfuse2, which Ubuntu no longer installs.
+  toolsets: { appimage: '1.0.3' },
   linux: {
     target: ['AppImage', 'tar.gz'],
     category: 'Game;LogicGame',
     syncDesktopName: true,
   },
-  mac: { target: ['dmg', 'zip'], category: 'public.app-category.puzzle-games' },
+  mac: {
+    target: ['dmg', 'zip'].map((target) => ({ target, arch: ['arm64', 'x64'] })),
+    category: 'public.app-category.puzzle-games',
+  },
   win: { target: ['nsis', 'zip'] },
   // Windows registers a file association only for an installation that serves every user.
   nsis: { oneClick: false, perMachine: true },

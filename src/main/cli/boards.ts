@@ -1,4 +1,3 @@
-import { mkdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { BoardSearch, BoardWishes, FoundBoard } from '@shared/features/boards/search'
 import type { ReadOptions } from '@shared/formats/read'
@@ -8,6 +7,7 @@ import type { Puzzle } from '@shared/puzzle/puzzle'
 import { counted } from '@shared/wording'
 import { type Command, Option } from 'commander'
 import { causeOf } from '../runtime/files/file-error'
+import { makeFolder } from '../runtime/files/make-folder'
 import { addInputOptions, countingNumber, loadPuzzle, naming, printWarnings } from './input'
 import { seedNumber, timeLimit, workerCount } from './numbers'
 import { withWorkers } from './terminal'
@@ -33,11 +33,14 @@ function names(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...text.split(',').map((name) => name.trim().toLowerCase())]
 }
 
-async function makeFolder(folder: string): Promise<void> {
-  await mkdir(folder, { recursive: true }).catch((error: NodeJS.ErrnoException) => {
-    const cause = error.code === 'EEXIST' ? 'it is a file' : causeOf(error, 'its folder is missing')
-    throw new InputError(`${folder}: cannot be made a folder: ${cause}`)
-  })
+function prepareFolder(folder: string): void {
+  try {
+    makeFolder(folder)
+  } catch (error) {
+    const isFile = (error as NodeJS.ErrnoException).code === 'EEXIST'
+    const cause = isFile ? 'it is a file' : causeOf(error, 'its drive is missing')
+    throw new InputError(`${folder}: cannot be made a folder: ${cause}`, { cause: error })
+  }
 }
 
 async function saveBoards(puzzles: readonly Puzzle[], folder: string): Promise<void> {
@@ -59,7 +62,7 @@ async function listBoards(file: string, flags: Flags): Promise<void> {
   const wishes: BoardWishes = { from, symmetries, unique, limit, seed, seconds }
   const puzzle = await loadPuzzle(file, flags, 'pieces to find a board for')
   // Before the search, which may be long.
-  if (output !== undefined) await makeFolder(output)
+  if (output !== undefined) prepareFolder(output)
 
   let line = 'Looking for boards…'
   const onProgress = ({ boards, tried }: BoardSearch): void => {

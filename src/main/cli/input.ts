@@ -58,8 +58,8 @@ function nameOf(file: string): string {
   return file === '-' ? 'standard input' : file
 }
 
-export function refusal(file: string, cause: string): InputError {
-  return new InputError(`${nameOf(file)}: ${cause}`)
+export function refusal(file: string, sentence: string, cause?: Error): InputError {
+  return new InputError(`${nameOf(file)}: ${sentence}`, { cause })
 }
 
 /** Does some work on a file's content, and puts the file's name before any refusal. */
@@ -67,7 +67,7 @@ export async function naming<T>(file: string, work: () => Promise<T>): Promise<T
   try {
     return await work()
   } catch (error) {
-    throw error instanceof InputError ? refusal(file, error.message) : error
+    throw error instanceof InputError ? refusal(file, error.message, error) : error
   }
 }
 

@@ -1,7 +1,8 @@
 import { setFlagsFromString } from 'node:v8'
 import { Command, CommanderError } from 'commander'
-import { InputError, messageOf } from '@shared/input-error'
+import { InputError } from '@shared/input-error'
 import { description, version } from '../../../package.json'
+import { causeOf, isDiskFault, plainMessageOf } from '../runtime/files/file-error'
 import { addBoardsCommand } from './boards'
 import { addBookCommand } from './book'
 import { addGeneratorCommands } from './generators'
@@ -54,7 +55,10 @@ addGeneratorCommands(program)
 
 // A reader such as `head` may leave before the output ends, and that is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') process.stderr.write(`polydance: ${error.message}\n`)
+  if (error.code !== 'EPIPE')
+    process.stderr.write(
+      `polydance: the output cannot be written: ${causeOf(error, 'it is gone')}\n`,
+    )
   process.exit(error.code === 'EPIPE' ? process.exitCode : 1)
 })
 
@@ -64,6 +68,6 @@ program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT
     return
   }
-  process.stderr.write(`polydance: ${messageOf(error)}\n`)
-  process.exitCode = error instanceof InputError ? BAD_INPUT : 1
+  process.stderr.write(`polydance: ${plainMessageOf(error)}\n`)
+  process.exitCode = error instanceof InputError && !isDiskFault(error) ? BAD_INPUT : 1
 })

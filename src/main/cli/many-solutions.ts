@@ -14,11 +14,22 @@ import { searchToEnd } from './best-solutions'
 /** Up to this many of the best solutions are simply kept in memory. */
 const MOST_IN_MEMORY = 50_000
 
+function removeQuietly(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true })
+  } catch {
+    // The export is done, and the system clears its temporary folder in time.
+  }
+}
+
 /** A run that keeps its records in a temporary file, which goes when the process ends. */
 async function runOnDisk(job: Job): Promise<Run> {
   const folder = mkdtempSync(join(tmpdir(), 'polydance-export-'))
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
-  return await resumeRun(join(folder, 'run'), job)
+  process.once('exit', () => removeQuietly(folder))
+  const run = await resumeRun(join(folder, 'run'), job)
+  // Windows does not delete a folder while a file in it is open.
+  process.once('beforeExit', () => run.close())
+  return run
 }
 
 /** The first solutions in symmetry order, or all, read from the run as they are asked for. */

@@ -3,6 +3,7 @@ import type { Command } from 'commander'
 import type { NamedRun } from '../runtime/checkpoints/merge'
 import { renameFileSync } from '../runtime/files/rename'
 import { countingNumber, naming } from './input'
+import { expandPatterns } from './patterns'
 import { report, type ReportFlags } from './report'
 import { whereOption } from './where'
 
@@ -22,7 +23,9 @@ async function merge(files: string[], flags: Flags): Promise<void> {
   const { LOCK_SUFFIX } = await import('../runtime/files/lock')
   const { mergeRuns } = await import('../runtime/checkpoints/merge')
   const shards: NamedRun[] = []
-  for (const name of files) shards.push({ name, run: await naming(name, () => readRun(name)) })
+  for (const name of expandPatterns(files)) {
+    shards.push({ name, run: await naming(name, () => readRun(name)) })
+  }
 
   const { output, count, top, where } = flags
   const { wantedBy } = await import('../features/gallery/matching-run')

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events'
 import { dirname } from 'node:path'
-import { app } from 'electron'
+import { documentsFolder } from './documents-folder'
 import type { Settings } from './settings'
 
 const MOST_RECENT = 10
@@ -17,7 +17,7 @@ export class RecentFiles extends EventEmitter<{ change: [] }> {
 
   /** Where a file dialog should start. */
   get folder(): string {
-    return this.paths.length > 0 ? dirname(this.paths[0]) : app.getPath('documents')
+    return this.paths.length > 0 ? dirname(this.paths[0]) : documentsFolder()
   }
 
   add(path: string): void {

@@ -134,7 +134,10 @@ test('shards merge into the result of one search, and into a checkpoint of it', 
   const merged = join(folder, 'whole.run')
   expect(
     withoutTime(
-      JSON.parse(polydance(['merge', ...parts, '--json', '--top', '5', '-o', merged]).stdout),
+      JSON.parse(
+        polydance(['merge', join(folder, 'part-*.run'), '--json', '--top', '5', '-o', merged])
+          .stdout,
+      ),
     ),
   ).toEqual(whole)
   expect(withoutTime(solve(example('scott'), '--top', '5', '--checkpoint', merged))).toEqual(whole)

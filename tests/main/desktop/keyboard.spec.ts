@@ -59,7 +59,7 @@ test.describe('under a layout without Latin letters', () => {
 test("the menu's Select All takes a field's text, or else the cells in view", async ({ app }) => {
   const page = await app.launch()
   const selectAll = () => app.menu('Edit', 'Select All')
-  await app.title.press('End')
+  await app.title.press('ArrowRight')
   await selectAll()
   const selected = (field) => field.value.slice(field.selectionStart, field.selectionEnd)
   await expect.poll(() => app.title.evaluate(selected)).toBe("Scott's puzzle")

@@ -1,17 +1,22 @@
 import {
   chmodSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
+  realpathSync,
   rmSync,
   statSync,
   symlinkSync,
   truncateSync,
   writeFileSync,
 } from 'node:fs'
-import { rename } from 'node:fs/promises'
+import { open, rename } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { isDiskFault, plainMessageOf } from '@main/runtime/files/file-error'
+import { Lock } from '@main/runtime/files/lock'
+import { makeFolder } from '@main/runtime/files/make-folder'
 import { readBytes } from '@main/runtime/files/read-bytes'
 import { writeAtomically } from '@main/runtime/files/write-atomically'
 import { LIMITS } from '@shared/limits'
@@ -19,8 +24,16 @@ import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest'
 
 vi.mock('node:fs/promises', async (original) => {
   const real = await original()
-  return { ...real, rename: vi.fn(real.rename) }
+  return { ...real, rename: vi.fn(real.rename), open: vi.fn(real.open) }
 })
+vi.mock('node:fs', async (original) => {
+  const real = await original()
+  return { ...real, realpathSync: vi.fn(real.realpathSync), mkdirSync: vi.fn(real.mkdirSync) }
+})
+
+const failing = (code: string) => () => {
+  throw Object.assign(new Error(code), { code, path: 'out' })
+}
 
 let folder: string
 let path: string
@@ -85,6 +98,41 @@ it('tries a rename again on Windows, where an antivirus locks a new file for a m
   vi.mocked(rename).mockRejectedValueOnce(locked)
   await expect(writeAtomically(path, 'newer')).rejects.toThrow(/cannot be written/)
   expect(readdirSync(folder)).toHaveLength(1)
+})
+
+it('saves on a drive that has neither real paths nor a flush, but not if a flush fails', async () => {
+  const real = await vi.importActual('node:fs/promises')
+  const failFlush = (code: string) =>
+    vi
+      .mocked(open)
+      .mockImplementationOnce(async (...args) =>
+        Object.assign(await real.open(...args), { sync: async () => failing(code)() }),
+      )
+  vi.mocked(realpathSync).mockImplementationOnce(failing('EISDIR'))
+  failFlush('ENOTSUP')
+  await writeAtomically(path, 'new')
+  failFlush('EIO')
+  await expect(writeAtomically(path, 'newer')).rejects.toSatisfy(isDiskFault)
+  expect(readFileSync(path, 'utf8')).toBe('new')
+})
+
+it('makes folders within folders, and blames a read-only disk in plain words', () => {
+  makeFolder(join(folder, 'a', 'b'))
+  makeFolder(join(folder, 'a', 'b'))
+  vi.mocked(mkdirSync).mockImplementationOnce(failing('EROFS'))
+  expect(() => makeFolder(join(folder, 'c', 'd'))).toThrow(
+    expect.toSatisfy(
+      (error) => plainMessageOf(error) === 'out: cannot be used: the disk is read-only',
+    ),
+  )
+})
+
+it("respects another machine's lock although this one's clock is an hour ahead", () => {
+  writeFileSync(`${path}.lock`, '1\nanother-machine\n')
+  const now = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 3_600_000)
+  onTestFinished(() => now.mockRestore())
+  expect(() => new Lock(path)).toThrow('process 1 on another-machine')
+  expect(readdirSync(folder)).toHaveLength(2)
 })
 
 it('says in plain words why a path cannot be used', async () => {

@@ -44,7 +44,9 @@ test('in a text field, Undo takes back typing and leaves the document alone', as
     () => page.keyboard.press('ControlOrMeta+z'),
     () => app.menu('Edit', 'Undo'),
   ]) {
-    await app.title.press('End')
+    // End does not move the caret on macOS. The right arrow ends a selection everywhere.
+    await app.title.selectText()
+    await app.title.press('ArrowRight')
     await app.title.pressSequentially('r')
     await expect(app.title).toHaveValue('Miner')
     await undo()

@@ -5,12 +5,13 @@ import { MOST_IN_IMAGE } from '@shared/features/export/contact-sheet'
 import { listedSolutions, type SolutionSource } from '@shared/features/export/job'
 import { checkExportOptions, EXPORT_KINDS } from '@shared/features/export/options'
 import { InputError } from '@shared/input-error'
-import { app, type BrowserWindow } from 'electron'
+import type { BrowserWindow } from 'electron'
 import { renderExport } from '../../features/export/render-export'
 import type { Snapshot } from '../../features/gallery/snapshot'
 import { writeAtomically } from '../../runtime/files/write-atomically'
 import { announce, type OperationControl, serve } from '../bridge'
 import { copyPng } from '../clipboard'
+import { documentsFolder } from '../documents-folder'
 import { askWhereToSave } from '../file-dialogs'
 import type { Galleries } from './gallery'
 
@@ -47,7 +48,7 @@ export function serveExport(window: BrowserWindow, galleries: Galleries): void {
       extension,
     }))
     const name = suggestedName(order)
-    folder ??= app.getPath('documents')
+    folder ??= documentsFolder()
     const target = await askWhereToSave(window, { folder, name }, types)
     if (!target) return null
     folder = dirname(target.path)

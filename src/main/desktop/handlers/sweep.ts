@@ -2,17 +2,18 @@ import { basename } from 'node:path'
 import { titleOf } from '@shared/features/export/captions'
 import { sweepCsv } from '@shared/features/sweep/report'
 import type { VariantCount } from '@shared/features/sweep/variants'
-import { app, type BrowserWindow } from 'electron'
+import type { BrowserWindow } from 'electron'
 import { countVariants } from '../../features/sweep/count-variants'
 import { writeAtomically } from '../../runtime/files/write-atomically'
 import type { Pool } from '../../runtime/pool/pool'
 import { serve } from '../bridge'
+import { documentsFolder } from '../documents-folder'
 import { askWhereToSave } from '../file-dialogs'
 
 export function serveSweep(window: BrowserWindow, pool: Pool): void {
   serve(window, 'sweep', {
     async saveTable({ puzzle, counts }) {
-      const suggestion = { folder: app.getPath('documents'), name: `${titleOf(puzzle)} variants` }
+      const suggestion = { folder: documentsFolder(), name: `${titleOf(puzzle)} variants` }
       const target = await askWhereToSave(window, suggestion, [{ name: 'CSV', extension: 'csv' }])
       if (!target) return null
       await writeAtomically(target.path, sweepCsv(puzzle, counts))

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { CheckpointEntry, GoalChoice } from '@shared/api/search'
@@ -16,6 +16,7 @@ import { CannotOpen } from '../../runtime/checkpoints/checkpoint-file'
 import { jobIn, lastEntryIn } from '../../runtime/checkpoints/peek'
 import { causeOf } from '../../runtime/files/file-error'
 import { FileInUse, LOCK_SUFFIX } from '../../runtime/files/lock'
+import { makeFolder } from '../../runtime/files/make-folder'
 import { setAside } from '../../runtime/files/set-aside'
 import { Run } from '../../runtime/runs/run'
 
@@ -120,7 +121,7 @@ export class CheckpointFolder {
   async openOrCreate(name: string, job: Job): Promise<Run> {
     const path = join(this.folder, name)
     try {
-      mkdirSync(this.folder, { recursive: true })
+      makeFolder(this.folder)
       return await resumeOrRead(path, job).catch((error: unknown) => {
         if (!isInContents(error)) throw error
         // It may be the work of hours, which a newer release can read.

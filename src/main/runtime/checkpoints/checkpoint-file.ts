@@ -1,18 +1,19 @@
 import fs from 'node:fs'
 import { InputError } from '@shared/input-error'
-import { causeOf } from '../files/file-error'
+import { causeOf, isUnsupported } from '../files/file-error'
 import { Lock } from '../files/lock'
 import type { ReadAt } from '../runs/solution-store'
 import { type Frame, headFor, SIGNATURE } from './frames'
 
 const REWRITE_BYTES = 1 << 22
-/** Some file systems have no flush, which is no fault. */
-const NO_FLUSH = ['EINVAL', 'ENOTSUP']
 
 /** The system refused the file, which says nothing against what is in it. */
 export class CannotOpen extends InputError {
-  constructor(readonly reason: string) {
-    super(`cannot be opened: ${reason}`)
+  constructor(
+    readonly reason: string,
+    cause: unknown,
+  ) {
+    super(`cannot be opened: ${reason}`, { cause })
   }
 }
 
@@ -40,7 +41,7 @@ export class CheckpointFile {
       this.lock?.release()
       if (error instanceof InputError) throw error
       const missing = writable ? 'its folder does not exist' : 'there is no such file'
-      throw new CannotOpen(causeOf(error, missing))
+      throw new CannotOpen(causeOf(error, missing), error)
     }
     this.size = fs.fstatSync(this.descriptor).size
   }
@@ -115,7 +116,7 @@ export class CheckpointFile {
   }
 
   private noteFlush(end: number, error: unknown): void {
-    const hasFailed = error && !NO_FLUSH.includes((error as NodeJS.ErrnoException).code ?? '')
+    const hasFailed = error && !isUnsupported(error)
     this.flushError = hasFailed ? error : undefined
     if (!hasFailed) this.flushedEnd = Math.max(this.flushedEnd, end)
   }

@@ -1,10 +1,11 @@
 // Opens a checkpoint as a run: to go on searching, or only to read.
 
-import { createReadStream, createWriteStream, realpathSync, rmSync } from 'node:fs'
+import { createReadStream, createWriteStream, rmSync } from 'node:fs'
 import { pipeline } from 'node:stream/promises'
 import { InputError } from '@shared/input-error'
 import type { Job } from '@shared/solver/search/job'
 import { formatCount, formatDuration } from '@shared/wording'
+import { realPathOf } from '../files/real-path'
 import { renameFileSync } from '../files/rename'
 import { setAside } from '../files/set-aside'
 import { type Checkpoint, Run, type RunSettings, type RunState } from '../runs/run'
@@ -105,7 +106,7 @@ export async function resumeRun(path: string, job: Job, options: OpenOptions = {
     if (contents.damageAt === undefined) return await resumed(job, contents, file, options)
     const damage = describeDamage(contents)
     if (!options.salvage) throw new DamagedCheckpoint(`${damage}; it is left as it is`)
-    const aside = await replaceBySoundPart(realpathSync(path), contents)
+    const aside = await replaceBySoundPart(realPathOf(path), contents)
     file.close()
     return await resumeRun(path, job, {
       ...options,

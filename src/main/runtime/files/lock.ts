@@ -1,11 +1,13 @@
 // A lock on a file is a second file beside it, which names the process that holds it. That process
 // touches it every few seconds. A lock does not count once its process is gone, or, since a process
-// on another machine cannot be asked, once it has gone untouched for a while.
+// on another machine cannot be asked, once it has gone untouched for a while. Machines' clocks
+// differ, so every time here is one that the file system gave to a write.
 
 import { randomUUID } from 'node:crypto'
-import { readFileSync, realpathSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { hostname } from 'node:os'
 import { InputError } from '@shared/input-error'
+import { realPathOf } from './real-path'
 
 export const LOCK_SUFFIX = '.lock'
 
@@ -35,9 +37,22 @@ function isRunning(pid: number): boolean {
   return !/\) Z /.test(textOf(`/proc/${pid}/stat`))
 }
 
+/** The time that a file would get which was written beside this one now. */
+function timeBeside(path: string): number {
+  const probe = `${path}.${randomUUID()}`
+  try {
+    writeFileSync(probe, '', { flag: 'wx' })
+    const { mtimeMs } = statSync(probe)
+    rmSync(probe)
+    return mtimeMs
+  } catch {
+    return Date.now()
+  }
+}
+
 /** Who holds the lock at this path, if anyone still does. */
 function holderOf(path: string): string | undefined {
-  const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0)
+  const age = timeBeside(path) - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0)
   const text = textOf(path)
   if (!text) return age < EMPTY_MILLISECONDS ? 'a process that is just starting' : undefined
   const [pid, host] = text.split('\n')
@@ -56,7 +71,7 @@ export class Lock {
 
   /** Refuses a file that is locked. Where no lock can be written, the file stays usable without. */
   constructor(file: string) {
-    this.path = realpathSync(file) + LOCK_SUFFIX
+    this.path = realPathOf(file) + LOCK_SUFFIX
     if (!this.take()) return
     held.add(this.text)
     this.timer = setInterval(() => this.touch(), TOUCH_MILLISECONDS).unref()
@@ -96,7 +111,7 @@ export class Lock {
 
   private touch(): void {
     try {
-      utimesSync(this.path, new Date(), new Date())
+      if (textOf(this.path) === this.text) writeFileSync(this.path, this.text, { flag: 'r+' })
     } catch {
       // Without its lock the file is still guarded: a writer checks its size before each save.
     }

@@ -23,6 +23,8 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     return stats.isFile() ? readFileSync(path) : await readStream(createReadStream(path))
   } catch (error) {
     if (error instanceof InputError) throw error
-    throw new InputError(`cannot be read: ${causeOf(error, 'there is no such file')}`)
+    throw new InputError(`cannot be read: ${causeOf(error, 'there is no such file')}`, {
+      cause: error,
+    })
   }
 }

@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto'
 import { constants, rmSync, type Stats } from 'node:fs'
-import { access, open, realpath, stat, writeFile } from 'node:fs/promises'
+import { access, open, stat, writeFile } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { InputError } from '@shared/input-error'
-import { causeOf } from './file-error'
+import { causeOf, isUnsupported } from './file-error'
+import { realPathOf } from './real-path'
 import { renameFile } from './rename'
 
 type Chunk = Uint8Array | string
@@ -16,7 +17,9 @@ async function writeDraft(draft: string, content: Content, old: Stats | undefine
   const file = await open(draft, 'wx', old?.mode)
   try {
     await writeFile(file, content)
-    await file.sync()
+    await file.sync().catch((error: unknown) => {
+      if (!isUnsupported(error)) throw error
+    })
     if (!old) return
     // Only root may give a file away, and some file systems have no rights to keep.
     await file.chown(old.uid, old.gid).catch(() => undefined)
@@ -31,7 +34,7 @@ async function replace(path: string, content: Content): Promise<void> {
   // A rename would replace even a read-only file, a pipe, or a link instead of what it points to.
   if (old) await access(path, constants.W_OK)
   if (old && !old.isFile()) return writeFile(path, content)
-  const target = old ? await realpath(path) : path
+  const target = old ? realPathOf(path) : path
 
   const draft = join(dirname(target), `polydance-${randomBytes(6).toString('hex')}.part`)
   const removeDraft = (): void => rmSync(draft, { force: true })
@@ -70,6 +73,7 @@ export async function writeAtomically(path: string, content: Content): Promise<v
     if (contentFailed) throw error
     throw new InputError(
       `${path}: cannot be written: ${causeOf(error, 'its folder does not exist')}`,
+      { cause: error },
     )
   } finally {
     if (latestWrites.get(key) === written) latestWrites.delete(key)

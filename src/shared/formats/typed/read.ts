@@ -17,7 +17,7 @@ import { type Candidate, FIT, notRecognised, type ReadOptions, TYPED_GRIDS } fro
 import { asBoard, notAMark } from './board'
 import { asBoardAndPieces, asOnlyPieces } from './board-and-pieces'
 import { splitCaptions } from './captions'
-import { isFilled, marksIn } from './drawing'
+import { type Drawing, isFilled, marksIn } from './drawing'
 import { holds, type Interpretation } from './interpretation'
 import { labelledBoard } from './labels'
 import { layoutWarnings } from './layout-warnings'
@@ -105,7 +105,7 @@ function withOwnPieces(drawing: Drawing, { atHand }: Setting): Interpretation[] 
     ...asPartFilledAndPieces(drawing),
     ...asSolved(drawing),
     ...asBoard(drawing, false),
-    ...(atHand?.grid === drawing.grid.name ? asPartFilled(drawing, atHand.pieces) : []),
+    ...(atHand && atHand.grid === drawing.grid.name ? asPartFilled(drawing, atHand.pieces) : []),
     ...asPartOfSet(drawing),
   ]
 }
