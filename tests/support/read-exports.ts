@@ -56,7 +56,7 @@ export function readPdf(bytes) {
   )
 }
 
-/** A cutting file's `layers` by name, each with the `shapes` of its parts and its `texts`. */
+/** A cutting file's `layers` by name, each with the `shapes` of its parts and the `letters` of its texts. */
 export function readCutSvg(bytes) {
   if (XMLValidator.validate(bytes.toString()) !== true) throw new Error('This is not XML')
   const { svg } = new XMLParser({
@@ -64,20 +64,18 @@ export function readCutSvg(bytes) {
     attributeNamePrefix: '',
     htmlEntities: true,
     parseTagValue: false,
-    isArray: (name) => ['g', 'path', 'text'].includes(name),
+    isArray: (name) => ['g', 'path'].includes(name),
   }).parse(bytes)
-  const layers = svg.g.map(({ id, path = [], text = [] }) => [
-    id,
-    {
-      paths: path.map(({ d }) => d),
-      shapes: path.map(({ d }) => loopsOf(d)),
-      texts: text.map((each) => ({ text: each['#text'], x: Number(each.x), y: Number(each.y) })),
-    },
-  ])
+  const layers = svg.g.map(({ id, path = [] }) => {
+    const lines = path.filter(({ stroke }) => stroke)
+    const letters = path.filter(({ stroke }) => !stroke).map(({ d }) => loopsOf(d))
+    const [paths, pen] = [lines.map(({ d }) => d), lines[0]]
+    return [id, { paths, shapes: paths.map(loopsOf), letters, pen }]
+  })
   return { svg, layers: Object.fromEntries(layers) }
 }
 
-/** The `lines` and `texts` of a DXF file, each with its layer, and the `pairs` that it is made of. */
+/** The `lines` of a DXF file, each with its layer, and the `pairs` that it is made of. */
 export function readDxf(bytes) {
   const rows = bytes.toString('latin1').split('\r\n')
   const pairs = Array.from({ length: rows.length >> 1 }, (_, i) => [
@@ -89,15 +87,14 @@ export function readDxf(bytes) {
     if (code === 0) entities.push({ type: value })
     else entities.at(-1)[code] = value
   }
-  const [lines, texts] = [[], []]
+  const lines = []
   for (const each of entities) {
     const at = [Number(each[10]), Number(each[20])]
     if (each.type === 'POLYLINE')
       lines.push({ layer: each[8], closed: each[70] === '1', points: [] })
     if (each.type === 'VERTEX') lines.at(-1).points.push(at)
-    if (each.type === 'TEXT') texts.push({ layer: each[8], text: each[1], at })
   }
-  return { pairs, lines, texts }
+  return { pairs, lines }
 }
 
 /** The least and the most of x, and of y. */

@@ -3,12 +3,6 @@ import type { Fonts } from './installed-fonts'
 
 /** Latin, Greek, Cyrillic and punctuation, which our font has and which need no shaping. */
 const PLAIN_TEXT = /^[ -~\u00a0-\u024f\u0391-\u03c9\u0400-\u045f\u2010-\u2027]*$/
-const MOST_NAMED = 20
-
-function lackingWarning(letters: readonly string[]): string {
-  const named = letters.slice(0, MOST_NAMED).join(' ') + (letters.length > MOST_NAMED ? ' …' : '')
-  return `no installed font can draw ${named}, so boxes stand in their place`
-}
 
 /** The pages with the text of all other scripts in outlines. The fonts are loaded only for those. */
 export async function* inAnyScript(
@@ -28,5 +22,5 @@ export async function* inAnyScript(
     }
     yield { ...page, marks }
   }
-  if (fonts?.lacking.size) onLacking?.(lackingWarning([...fonts.lacking]))
+  if (fonts?.warning) onLacking?.(fonts.warning)
 }

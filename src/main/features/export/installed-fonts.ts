@@ -8,11 +8,14 @@ import { FONT } from './font'
 const FONT_FILE = /\.(ttf|otf|ttc|otc)$/i
 /** Plain sans-serif faces with many scripts, as each system calls them. They are tried first. */
 const PREFERRED = /sans|gothic|goth[rm]|角ゴシック W3|pingfang|msyh|malgun|segoeui|nirmala|arial/i
-const STYLED = /bold|italic|oblique|light|thin|black|heavy|mono|condensed|(bd|b|i|z|l)\.tt/i
+const STYLED = /bold|italic|oblique|light|thin|black|heavy|mono|condensed/i
+/** Windows adds letters to the plain face's name: arialbd.ttf is bold, but arial.ttf is not light. */
+const STYLE_LETTERS = ['b', 'bd', 'bi', 'i', 'l', 'li', 'sb', 'sl', 'z']
 /** macOS has a font that draws a box for every character. */
 const PLACEHOLDER = /lastresort/i
 /** Joiners, variation selectors and the like need no glyph. */
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\s]/u
+const MOST_NAMED = 20
 
 function fontFolders(): string[] {
   const { WINDIR = 'C:\\Windows', LOCALAPPDATA = '', POLYDANCE_FONTS } = process.env
@@ -37,14 +40,18 @@ async function filesUnder(folder: string): Promise<string[]> {
   return (await Promise.all(lists)).flat()
 }
 
+/** The font files among these, with plain faces before styled ones. */
+export function inOrderOfChoice(files: readonly string[]): string[] {
+  const stemOf = (file: string): string => basename(file).toLowerCase().replace(FONT_FILE, '')
+  const fonts = files.filter((file) => FONT_FILE.test(file) && !PLACEHOLDER.test(file))
+  const styled = new Set(fonts.flatMap((file) => STYLE_LETTERS.map((end) => stemOf(file) + end)))
+  const rank = (stem: string): number =>
+    2 * Number(STYLED.test(stem) || styled.has(stem)) + Number(!PREFERRED.test(stem))
+  return fonts.sort().sort((a, b) => rank(stemOf(a)) - rank(stemOf(b)))
+}
+
 async function fontFiles(): Promise<string[]> {
-  const files = (await Promise.all(fontFolders().map(filesUnder))).flat()
-  const rank = (file: string): number =>
-    2 * Number(STYLED.test(basename(file))) + Number(!PREFERRED.test(basename(file)))
-  return files
-    .filter((file) => FONT_FILE.test(file) && !PLACEHOLDER.test(file))
-    .sort()
-    .sort((a, b) => rank(a) - rank(b))
+  return inOrderOfChoice((await Promise.all(fontFolders().map(filesUnder))).flat())
 }
 
 /** The first face in a file. One that cannot be read is passed over. */
@@ -57,10 +64,10 @@ async function faceIn(file: string): Promise<Font | undefined> {
   }
 }
 
-/** Whether the font has an outline for every part of the letter. Fonts of coloured emoji have none. */
-function draws(font: Font, letter: string): boolean {
+/** Whether the font has an outline for every character of the text. Fonts of coloured emoji have none. */
+function draws(font: Font, text: string): boolean {
   try {
-    return [...letter].every((part) => {
+    return [...text].every((part) => {
       const code = part.codePointAt(0) ?? 0
       if (INVISIBLE.test(part)) return true
       return font.hasGlyphForCodePoint(code) && font.glyphForCodePoint(code).path.toSVG() !== ''
@@ -72,28 +79,43 @@ function draws(font: Font, letter: string): boolean {
 
 /** The fonts of one export. A letter is a character with its accents. */
 export class Fonts {
-  readonly own = create(FONT) as Font
-  /** The letters that no font has. */
-  readonly lacking = new Set<string>()
+  private readonly own = create(FONT) as Font
   private readonly inUse = [this.own]
+  /** The letters, and the stretches of them, that no one font has. */
+  private readonly unmatched = new Set<string>()
+  private readonly boxed = new Set<string>()
 
-  fontOf(letter: string): Font {
-    return this.inUse.find((font) => draws(font, letter)) ?? this.own
+  /** A sentence on the letters that were set as boxes, if any were. */
+  get warning(): string | undefined {
+    if (this.boxed.size === 0) return undefined
+    const named = [...this.boxed].slice(0, MOST_NAMED).join(' ')
+    const more = this.boxed.size > MOST_NAMED ? ' …' : ''
+    return `no installed font can draw ${named}${more}, so boxes stand in their place`
   }
 
-  /** Looks through the installed fonts, until each of these letters has one or none is left. */
-  async find(letters: readonly string[]): Promise<void> {
-    let wanted = letters.filter(
-      (letter) => !this.lacking.has(letter) && !draws(this.fontOf(letter), letter),
-    )
+  /** Of the fonts that were found, the first that draws all of a text. */
+  fontWith(text: string): Font | undefined {
+    return this.inUse.find((font) => draws(font, text))
+  }
+
+  /** The font for a letter. Ours draws a box for one that no font has. */
+  fontOf(letter: string): Font {
+    const font = this.fontWith(letter)
+    if (!font) this.boxed.add(letter)
+    return font ?? this.own
+  }
+
+  /** Looks through the installed fonts, until each of these texts has one or none is left. */
+  async find(texts: readonly string[]): Promise<void> {
+    let wanted = texts.filter((text) => !this.unmatched.has(text) && !this.fontWith(text))
     if (wanted.length === 0) return
     for (const file of await fontFiles()) {
       const font = await faceIn(file)
-      if (!font || !wanted.some((letter) => draws(font, letter))) continue
+      if (!font || !wanted.some((text) => draws(font, text))) continue
       this.inUse.push(font)
-      wanted = wanted.filter((letter) => !draws(font, letter))
+      wanted = wanted.filter((text) => !draws(font, text))
       if (wanted.length === 0) return
     }
-    for (const letter of wanted) this.lacking.add(letter)
+    for (const text of wanted) this.unmatched.add(text)
   }
 }

@@ -50,8 +50,11 @@ export async function* renderExport(
   if (options.what === 'table') return yield* paced(tableParts(job), control)
   const title = titleOf(puzzle)
   if (options.what === 'cutting-file') {
-    const file = cuttingFile(puzzle, options)
+    let file = cuttingFile(puzzle, options)
     control.onWarnings?.(file.warnings)
+    if (file.layers.some(({ texts }) => texts.length > 0)) {
+      file = await (await import('./engrave')).withLettersOutlined(file, control.onLacking)
+    }
     return yield options.format === 'dxf' ? cuttingFileDxf(file) : cuttingFileSvg(file, title)
   }
   const made = exportPages(job)

@@ -19,7 +19,7 @@ const COMMANDS = {
   closePath: 'Z',
 }
 /** Scripts that are shaped by rules of their own, and that our font has side by side. */
-const SCRIPTS = [/\p{Script=Arabic}/u, /\p{Script=Hebrew}/u]
+const SCRIPTS = [/\p{Script_Extensions=Arabic}/u, /\p{Script=Hebrew}/u]
 
 /** Letters in one font, script and direction, in the order in which they are read. */
 interface Run {
@@ -35,13 +35,18 @@ interface Run {
 /** The runs of a line, from left to right. */
 async function runsOf(line: string, fonts: Fonts): Promise<Run[]> {
   const letters = [...LETTERS.segment(line)]
-  await fonts.find(letters.map(({ segment }) => segment))
+  const each = letters.map(({ segment }) => segment)
+  // Letters join only within one font, so a script keeps to one if any has all that the line needs.
+  const inScripts = SCRIPTS.map((script) => each.filter((letter) => script.test(letter)).join(''))
+  await fonts.find([...inScripts, ...each])
+  const scriptFonts = inScripts.map((text) => fonts.fontWith(text))
   const embedding = bidi.getEmbeddingLevels(line, directionOf(line))
   const runs: Run[] = []
   for (const { segment, index } of letters) {
     const level = embedding.levels[index]
     const text = (level % 2 === 1 && bidi.getMirroredCharacter(segment)) || segment
-    const [font, script] = [fonts.fontOf(text), SCRIPTS.findIndex((each) => each.test(text))]
+    const script = SCRIPTS.findIndex((own) => own.test(text))
+    const font = scriptFonts[script] ?? fonts.fontOf(text)
     const last = runs.at(-1)
     if (last?.font === font && last.level === level && last.script === script) last.text += text
     else runs.push({ text, start: index, font, script, level })

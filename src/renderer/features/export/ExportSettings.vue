@@ -156,7 +156,7 @@ function numberIn(event: Event, last: number): number {
     </template>
     <p v-if="used.kerf" class="muted">
       The kerf is the width that the cutter takes away, and the clearance the play between pieces.
-      Pieces are red lines, the tray is blue, and engraving is black.
+      Pieces are red lines, the tray is magenta, and engraving is black.
     </p>
     <p v-if="options.trueSize" class="muted">Print at 100%, and not “fit to page”.</p>
   </div>

@@ -1,6 +1,6 @@
 import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { Fonts } from '@main/features/export/installed-fonts'
+import { Fonts, inOrderOfChoice } from '@main/features/export/installed-fonts'
 import { typeset } from '@main/features/export/typeset'
 import { wrapText } from '@shared/picture/wrap'
 import { PNG } from 'pngjs'
@@ -45,6 +45,28 @@ test('a line that begins in Hebrew or Arabic ends on the left, whatever it ends 
 test('brackets face the words that they hold, and Arabic letters join', async () => {
   expect(await beginsWith('שלום (עולם)', '(')).toBe(true)
   expect(await beginsWith('بب', 'ب')).toBe(false)
+})
+
+test('an Urdu word is set in one font, although ours has some of its letters', async () => {
+  const fonts = new Fonts()
+  const ours = fonts.fontOf('ب')
+  // A stand-in for an installed font that has the whole word.
+  const layout = vi.fn(() => ({ glyphs: [], positions: [] }))
+  const urdu = {
+    hasGlyphForCodePoint: () => true,
+    glyphForCodePoint: () => ours.getGlyph(40),
+    layout,
+  }
+  fonts.inUse.push(urdu)
+  expect(ours.hasGlyphForCodePoint('ے'.codePointAt(0))).toBe(false)
+  await typeset({ text: 'بنے', at: { x: 0, y: 0 }, size: 10, align: 'start' }, fonts)
+  expect(layout.mock.calls.map(([text]) => text)).toEqual(['بنے'])
+})
+
+test("Windows' plain faces come before its styled ones", () => {
+  const plain = ['arial.ttf', 'segoeui.ttf', 'comic.ttf']
+  const styled = ['arialbd.ttf', 'ariali.ttf', 'segoeuib.ttf', 'segoeuil.ttf']
+  expect(inOrderOfChoice([...styled, ...plain, 'notes.txt'])).toEqual([...plain, ...styled])
 })
 
 test.each(['png', 'pdf'])(

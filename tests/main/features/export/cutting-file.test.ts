@@ -1,4 +1,6 @@
 import { loopsAround } from '@shared/features/export/cutting-file/cut-lines'
+import { cuttingFile } from '@shared/features/export/cutting-file/cutting-file'
+import { DEFAULT_EXPORT_OPTIONS } from '@shared/features/export/options'
 import { viewOf } from '@shared/picture/view'
 import { regions } from '@shared/puzzle/grids/cells'
 import { GRIDS } from '@shared/puzzle/grids/grids'
@@ -47,8 +49,8 @@ test("pieces are a kerf larger than true, and the tray's opening a kerf smaller"
   const { frame, base, pieces } = await cut(dominoes)
   expect(pieces.flat().map(sizeOf)).toEqual(new Array(3).fill([40.2, 20.2]))
   expect(frame.map(sizeOf)).toEqual([
-    [80.2, 60.2],
     [59.8, 39.8],
+    [80.2, 60.2],
   ])
   expect(base.map(sizeOf)).toEqual([[80.2, 60.2]])
 })
@@ -66,7 +68,7 @@ test.each([
 ])('each side of a %s cell moves by half the kerf', async (grid, cell, inradius, areaFactor) => {
   const { frame, pieces } = await cut(puzzleOf(grid, [cell], [piece('A', [cell])]), 20, 1)
   expect(areaOf(pieces[0])).toBeCloseTo(areaFactor * (inradius + 0.5) ** 2, 1)
-  expect(-areaOf(frame.slice(1))).toBeCloseTo(areaFactor * (inradius - 0.5) ** 2, 1)
+  expect(-areaOf(frame.slice(0, 1))).toBeCloseTo(areaFactor * (inradius - 0.5) ** 2, 1)
 })
 
 test.each(['pentominoes', 'hexiamonds', 'tetrahexes'])(
@@ -110,6 +112,7 @@ test('what cannot be cut is refused, with the cause', async () => {
   await expect(cut(dominoes, 20, 0, { sheet: { width: 20, height: 20 } })).rejects.toThrow(
     'no part fits',
   )
+  await expect(cut(randomPuzzle('cube', 1, 8))).rejects.toThrow('solid pieces cannot be cut')
   await expect(cut(split)).rejects.toThrow(/"Pair".*fall apart/)
   await expect(cut(dominoes, 4, 2)).rejects.toThrow('a kerf of 2 mm is too wide')
 })
@@ -118,12 +121,12 @@ test('a clearance takes half of itself off each piece and off the frame, whateve
   const { frame, pieces } = await cut(dominoes, 20, 0.2, { clearance: 0.5 })
   expect(pieces.flat().map(sizeOf)).toEqual(new Array(3).fill([39.7, 19.7]))
   expect(frame.map(sizeOf)).toEqual([
-    [80.2, 60.2],
     [60.3, 40.3],
+    [80.2, 60.2],
   ])
 })
 
-test.each(GRIDS)(
+test.each(GRIDS.filter(({ isSolid }) => !isSolid))(
   'on the $name grid, the pieces of a solution clear each other and the tray',
   (grid) => {
     const clearance = 0.04
@@ -181,26 +184,65 @@ test('a stick is a bar, and the tray for sticks has islands, whose places the ba
   expect(layers.engraving.shapes[0]).toHaveLength(1 + 25)
 })
 
-test("a calendar's labels are engraved on the base, a cell apart", async () => {
+test("a calendar's labels are engraved on the base as outlines, a cell apart", async () => {
   const calendar = example('calendar')
   const { base, layers } = await cut(calendar)
-  const { texts } = layers.engraving
-  expect(texts.map(({ text }) => text)).toEqual(calendar.cellLabels.map(({ text }) => text))
-  expect(texts.every(({ x, y }) => isInside([x, y], base))).toBe(true)
-  expect(texts[1].x - texts[0].x).toBeCloseTo(20)
+  const { letters } = layers.engraving
+  expect(letters).toHaveLength(calendar.cellLabels.length)
+  expect(letters.flat(2).every((point) => isInside(point, base))).toBe(true)
+  const ofLabel = (label) => letters[calendar.cellLabels.findIndex(({ text }) => text === label)]
+  expect([ofLabel('7').length, ofLabel('8').length]).toEqual([1, 3])
+  const [[left, right], [top, bottom]] = spansOf(ofLabel('11').flat())
+  expect(spansOf(ofLabel('12').flat())[0][0] - left).toBeCloseTo(20)
+  expect([right - left, bottom - top].every((length) => length > 4 && length < 12)).toBe(true)
   expect((await cut(calendar, 20, 0.2, { labels: false })).layers.engraving).toBeUndefined()
 })
 
-test("cells' colours are engraved as numbers, on the pieces and on the base", async () => {
+test("cells' colours are engraved as numbers, on the pieces and on the base", () => {
   const board = { ...dominoes.board, cellColors: { '#FFFFFF': [[0, 0]] } }
   const pieces = [
     { ...dominoes.pieces[0], cellColors: { '#000000': [[0, 0]], '#ffffff': [[1, 0]] } },
   ]
-  const { layers, base, pieces: outlines, warnings } = await cut({ ...dominoes, board, pieces })
-  const textsOn = (loops) =>
-    layers.engraving.texts.flatMap(({ text, x, y }) => (isInside([x, y], loops) ? text : []))
-  expect([base, ...outlines].map(textsOn).join(' ')).toBe('2 1,2 1,2 1,2')
+  const { layers, warnings } = cuttingFile({ ...dominoes, board, pieces }, DEFAULT_EXPORT_OPTIONS)
+  const [{ texts }, { shapes: outlines }, { shapes: tray }] = layers
+  const pair = ({ x, y }) => [x, y]
+  const textsOn = ([loop]) =>
+    texts.flatMap(({ text, at }) => (isInside(pair(at), [loop.map(pair)]) ? text : []))
+  expect([tray[1], ...outlines].map(textsOn).join(' ')).toBe('2 1,2 1,2 1,2')
   expect(warnings).toEqual([expect.stringContaining('1 is #000000, 2 is #ffffff')])
+})
+
+test.each(['scott', 'hexiamond-rhombus', 'honeycomb'])(
+  'no name on the pieces of %s touches a cell line, however they are turned',
+  async (name) => {
+    const more = { letters: true, cellLines: true, sheet: { width: 600, height: 400 } }
+    const { layers, pieces } = await cut(example(name), 20, 0.2, more)
+    const { letters, shapes } = layers.engraving
+    expect(letters).toHaveLength(pieces.length)
+    for (const loops of letters) {
+      expect(pieces.some((own) => loops.flat().every((point) => isInside(point, own)))).toBe(true)
+      const [[left, right], [top, bottom]] = spansOf(loops.flat())
+      const isNear = ([x, y]) => x > left - 30 && x < right + 30 && y > top - 30 && y < bottom + 30
+      for (const line of shapes.flat().filter((each) => each.length === 2 && isNear(each[0]))) {
+        expect(gapBetween(loops, [line])).toBeGreaterThan(0)
+      }
+    }
+  },
+)
+
+test('no line is cut in what is already loose, in the order of the file or of the colours', async () => {
+  const ring = rectangle(5, 5).filter(([x, y]) => x % 4 === 0 || y % 4 === 0)
+  const withRing = puzzleOf('square', rectangle(5, 5), [piece('O', ring), piece('A', [[0, 0]], 9)])
+  for (const puzzle of [example('scott'), withRing]) {
+    const { layers } = await cut(puzzle, 15, 0.2, { sheet: { width: 300, height: 200 } })
+    const loops = [layers.pieces, layers.tray].flatMap(({ shapes }) => shapes.flat())
+    loops.forEach(([start], i) => {
+      expect(loops.slice(0, i).filter((earlier) => isInside(start, [earlier]))).toEqual([])
+    })
+    const pens = Object.values(layers).map(({ pen }) => pen)
+    expect(pens.map(({ stroke }) => stroke)).toEqual(pens.map(({ stroke }) => stroke).sort())
+    expect(pens.every((pen) => pen['stroke-width'] <= 0.025)).toBe(true)
+  }
 })
 
 test('cell lines are engraved on the base and on each piece, and are never cut', async () => {
@@ -248,26 +290,26 @@ test('a part that is larger than the sheet is named, and the rest is given', asy
   )
 })
 
-test('DXF has the lines of the SVG, in millimetres with y upward, and text stays text', async () => {
-  const text = '%%d \\P^J é\r\n0\r\nEOF <&>'
-  const puzzle = { ...dominoes, cellLabels: [{ cell: [0, 0], text }] }
+test('DXF has the lines and letters of the SVG, in millimetres with y upward', async () => {
+  const puzzle = { ...dominoes, cellLabels: [{ cell: [0, 0], text: 'é\r\n0\r\nEOF <&>' }] }
   const { svg, layers } = await cut(puzzle, 20, 0.2, { cellLines: true })
   const options = { what: 'cutting-file', format: 'dxf', cellSize: 20, kerf: 0.2, cellLines: true }
-  const { pairs, lines, texts } = readDxf(await exported(options, { puzzle }))
-  expect(pairs[pairs.findIndex(([, value]) => value === '$INSUNITS') + 1]).toEqual([70, '4'])
+  const { pairs, lines } = readDxf(await exported(options, { puzzle }))
+  const variable = (name) => pairs[pairs.findIndex(([, value]) => value === name) + 1]
+  expect(['$INSUNITS', '$MEASUREMENT'].map(variable)).toEqual([
+    [70, '4'],
+    [70, '1'],
+  ])
   expect(pairs.findIndex(([, value]) => value === 'EOF')).toBe(pairs.length - 1)
   const flipped = ([x, y]) => [expect.closeTo(x), expect.closeTo(parseFloat(svg.height) - y)]
+  expect(layers.engraving.letters).toHaveLength(1)
   expect(lines).toEqual(
-    Object.entries(layers).flatMap(([name, { shapes }]) =>
-      shapes.flat().map((points) => ({
+    Object.entries(layers).flatMap(([name, { shapes, letters }]) =>
+      [...shapes.flat(), ...letters.flat()].map((points, i) => ({
         layer: name.toUpperCase(),
-        closed: name !== 'engraving',
+        closed: name !== 'engraving' || i >= shapes.flat().length,
         points: points.map(flipped),
       })),
     ),
   )
-  expect(texts).toMatchObject([
-    { layer: 'ENGRAVING', text: '%%%%%%d \\U+005CP\\U+005EJ \\U+00E9 0 EOF <&>' },
-  ])
-  expect(layers.engraving.texts[0].text).toBe('%%d \\P^J é 0 EOF <&>')
 })

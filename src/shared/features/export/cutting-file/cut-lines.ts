@@ -104,7 +104,7 @@ export function cellLines(view: View, cells: readonly Cell[]): Point[][] {
           x: x + left.x * share * CUT_STICK.width,
           y: y + left.y * share * CUT_STICK.width,
         }))
-      const inset = CUT_STICK.pullback + 0.05
+      const inset = CUT_STICK.pullback + 0.02
       return [across(between(a, b, inset)), across(between(b, a, inset))]
     })
   }

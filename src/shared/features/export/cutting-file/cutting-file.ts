@@ -12,11 +12,14 @@ import { nest } from './nest'
 import { boundsOfPart, type Part, slid } from './part'
 import { cellColoursOf, partsOf } from './puzzle-parts'
 
-/** Cutters' programs sort lines by layer or by colour, so each layer has its own. In the order of work. */
+/**
+ * In the order of work. Some cutters go by the file's order and some by the colours' values, so those
+ * rise too: a piece may lie in the waste of the tray, which is loose once the tray is cut.
+ */
 const LAYER_COLOURS = {
   engraving: '#000000',
   pieces: '#ff0000',
-  tray: '#0000ff',
+  tray: '#ff00ff',
   sheets: '#00ff00',
 }
 
@@ -24,7 +27,10 @@ export interface Layer {
   readonly name: keyof typeof LAYER_COLOURS
   /** The lines of each part. They are closed, except for engraving. */
   readonly shapes: readonly (readonly Loop[])[]
+  /** A preview draws these. For a file they become `letters`, since many cutters drop text. */
   readonly texts: readonly TextMark[]
+  /** The closed outlines of each text. */
+  readonly letters?: readonly (readonly Loop[])[]
 }
 
 /** What a cutter follows, in millimetres. */
@@ -43,8 +49,9 @@ interface Arrangement extends Size {
   readonly warnings: readonly string[]
 }
 
-/** These are in millimetres. */
-const HAIRLINE = 0.1
+/** These are in millimetres. Some drivers engrave a line that is thicker than 0.025, and do not cut it. */
+const HAIRLINE = 0.02
+const PREVIEW_LINE = 0.2
 const GAP = 3
 const BETWEEN_SHEETS = 20
 
@@ -91,10 +98,17 @@ function onSheets(puzzle: Puzzle, parts: readonly Part[], sheet: Size, gap: numb
   return {
     width: corners[corners.length - 1].x + sheet.width,
     height: sheet.height,
-    parts: sheets.flatMap((own, i) => own.map((part) => slid(part, corners[i]))),
+    // The largest were laid first. A part in the hole of another is smaller, and must be cut before it.
+    parts: sheets.flatMap((own, i) => own.map((part) => slid(part, corners[i])).reverse()),
     sheets: sheets.length > 1 ? corners.map((corner) => boxCorners({ ...corner, ...sheet })) : [],
     warnings: sheets.length > 1 ? [...warnings, several] : warnings,
   }
+}
+
+/** A part moves once its outer line is cut, so the lines within it come first. */
+function innerFirst({ loops }: Part): Loop[] {
+  const widthOf = (loop: Loop): number => boundsOfPart({ loops: [loop] }).width
+  return [...loops].sort((a, b) => widthOf(a) - widthOf(b))
 }
 
 export function cuttingFile(puzzle: Puzzle, options: ExportOptions): CuttingFile {
@@ -105,7 +119,7 @@ export function cuttingFile(puzzle: Puzzle, options: ExportOptions): CuttingFile
     : inRows(loose, gap)
   const cut = (name: Part['layer']): Layer => ({
     name,
-    shapes: parts.filter(({ layer }) => layer === name).map(({ loops }) => loops),
+    shapes: parts.filter(({ layer }) => layer === name).map(innerFirst),
     texts: [],
   })
   const layers: Layer[] = [
@@ -128,18 +142,25 @@ export function cuttingFile(puzzle: Puzzle, options: ExportOptions): CuttingFile
   }
 }
 
-function layerMarks({ name, shapes, texts }: Layer): Mark[] {
-  const pen = { type: 'path', stroke: LAYER_COLOURS[name], strokeWidth: HAIRLINE } as const
+function layerMarks({ name, shapes, texts, letters = [] }: Layer, strokeWidth: number): Mark[] {
+  const colour = LAYER_COLOURS[name]
+  const pen = { type: 'path', stroke: colour, strokeWidth } as const
+  const ink = { type: 'path', fill: colour, overlaps: true } as const
   const pathOf = name === 'engraving' ? linePath : polygonPath
-  return [...shapes.map((lines) => ({ ...pen, path: lines.map(pathOf).join('') })), ...texts]
+  return [
+    ...shapes.map((lines) => ({ ...pen, path: lines.map(pathOf).join('') })),
+    ...letters.map((loops) => ({ ...ink, path: loops.map(polygonPath).join('') })),
+    ...texts,
+  ]
 }
 
 export function cuttingFilePicture({ width, height, layers }: CuttingFile): Picture {
-  return { bounds: { x: 0, y: 0, width, height }, marks: layers.flatMap(layerMarks) }
+  const marks = layers.flatMap((layer) => layerMarks(layer, PREVIEW_LINE))
+  return { bounds: { x: 0, y: 0, width, height }, marks }
 }
 
 export function cuttingFileSvg({ width, height, layers }: CuttingFile, title: string): string {
-  const groups = layers.map((layer) => ({ name: layer.name, marks: layerMarks(layer) }))
+  const groups = layers.map((layer) => ({ name: layer.name, marks: layerMarks(layer, HAIRLINE) }))
   const blank = { bounds: { x: 0, y: 0, width, height }, marks: [] }
   return pictureSvg(blank, { title, millimetres: true, layers: groups })
 }

@@ -1,9 +1,7 @@
 // DXF of release 12, which every cutter's program reads. A file is a list of pairs: a group code on one
 // line and its value on the next. Its y grows upward.
 
-import { BASELINE_DROP, printable } from '../../../picture/lettering'
 import { rounded } from '../../../picture/path'
-import type { TextMark } from '../../../picture/picture'
 import type { Point } from '../../../puzzle/grids/grid'
 import type { Loop } from './cut-lines'
 import type { CuttingFile, Layer } from './cutting-file'
@@ -19,33 +17,19 @@ const CODE = {
   layer: 8,
   variable: 9,
   point: 10,
-  anchor: 11,
-  size: 40,
-  angle: 50,
   colour: 62,
   verticesFollow: 66,
   flags: 70,
-  horizontal: 72,
-  vertical: 73,
 }
 const COLOUR_NUMBERS: Record<Layer['name'], number> = {
   engraving: 7,
   pieces: 1,
-  tray: 5,
+  tray: 6,
   sheets: 3,
 }
 const MILLIMETRES = 4
+const METRIC = 1
 const CLOSED = 1
-const CENTRED = { horizontal: 1, vertical: 2 }
-
-/** Only ASCII is safe, and even there `%`, `^` and `\` begin special codes. */
-function escaped(text: string): string {
-  return printable(text)
-    .replace(/[^ -~]|[\\^]/g, (letter) => {
-      return `\\U+${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`
-    })
-    .replace(/%{2,}/g, (signs) => signs.replaceAll('%', '%%%'))
-}
 
 function section(name: string, pairs: readonly Pair[]): Pair[] {
   return [[CODE.type, 'SECTION'], [CODE.name, name], ...pairs, [CODE.type, 'ENDSEC']]
@@ -80,35 +64,26 @@ function tables(layers: readonly Layer[]): Pair[] {
   return [...table('LTYPE', [solidLine]), ...table('LAYER', layers.map(layerEntry))]
 }
 
-function entities({ name, shapes, texts }: Layer, height: number): Pair[] {
+function entities({ name, shapes, letters = [] }: Layer, height: number): Pair[] {
   const entity = (type: string, ...pairs: Pair[]): Pair[] => [
     [CODE.type, type],
     [CODE.layer, name.toUpperCase()],
     ...pairs,
   ]
-  const point = ({ x, y }: Point, code = CODE.point): Pair[] => [
-    [code, rounded(x)],
-    [code + 10, rounded(height - y)],
+  const point = ({ x, y }: Point): Pair[] => [
+    [CODE.point, rounded(x)],
+    [CODE.point + 10, rounded(height - y)],
   ]
-  const polyline = (points: Loop): Pair[] => [
+  const polyline = (points: Loop, isClosed: boolean): Pair[] => [
     ...entity('POLYLINE', [CODE.verticesFollow, 1], ...point({ x: 0, y: height })),
-    [CODE.flags, name === 'engraving' ? 0 : CLOSED],
+    [CODE.flags, isClosed ? CLOSED : 0],
     ...points.flatMap((each) => entity('VERTEX', ...point(each))),
     ...entity('SEQEND'),
   ]
-  const label = ({ text, at, size, degrees = 0 }: TextMark): Pair[] =>
-    entity(
-      'TEXT',
-      ...point(at),
-      // DXF measures text by its capitals.
-      [CODE.size, rounded(2 * BASELINE_DROP * size)],
-      [CODE.text, escaped(text)],
-      [CODE.angle, (360 - degrees) % 360],
-      [CODE.horizontal, CENTRED.horizontal],
-      ...point(at, CODE.anchor),
-      [CODE.vertical, CENTRED.vertical],
-    )
-  return [...shapes.flat().flatMap(polyline), ...texts.flatMap(label)]
+  return [
+    ...shapes.flat().flatMap((line) => polyline(line, name !== 'engraving')),
+    ...letters.flat().flatMap((loop) => polyline(loop, true)),
+  ]
 }
 
 export function cuttingFileDxf({ width, height, layers }: CuttingFile): string {
@@ -117,6 +92,7 @@ export function cuttingFileDxf({ width, height, layers }: CuttingFile): string {
     ...section('HEADER', [
       ...variable('$ACADVER', [CODE.text, 'AC1009']),
       ...variable('$INSUNITS', [CODE.flags, MILLIMETRES]),
+      ...variable('$MEASUREMENT', [CODE.flags, METRIC]),
       ...variable('$EXTMIN', [CODE.point, 0], [CODE.point + 10, 0]),
       ...variable('$EXTMAX', [CODE.point, rounded(width)], [CODE.point + 10, rounded(height)]),
     ]),

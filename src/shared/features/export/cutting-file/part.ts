@@ -13,7 +13,7 @@ export interface Part {
   readonly texts: readonly TextMark[]
 }
 
-export function boundsOfPart({ loops }: Part): Box {
+export function boundsOfPart({ loops }: Pick<Part, 'loops'>): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
   for (const { x, y } of loops.flat()) {
     ;[left, right] = [Math.min(left, x), Math.max(right, x)]

@@ -3,7 +3,7 @@ import { commonSize, fittedText, noLargerThan } from '../../../picture/lettering
 import { checkLooseCount, lyingFlat } from '../../../picture/loose-pieces'
 import { boxCorners } from '../../../picture/path'
 import type { TextMark } from '../../../picture/picture'
-import { cellSpot, nameSpot, type Spot } from '../../../picture/spots'
+import { cellSpot, nameSpot, pinSpot, type Spot } from '../../../picture/spots'
 import { boundsOf, type View, viewOf } from '../../../picture/view'
 import { coloursOn, paintingOf } from '../../../puzzle/cell-colours'
 import { regions } from '../../../puzzle/grids/cells'
@@ -36,6 +36,7 @@ function copiesToCut({ count, cells }: Piece, boardArea: number): number {
 }
 
 function checkCuttable(view: View, pieces: readonly Piece[], options: ExportOptions): void {
+  if (view.grid.isSolid) throw new InputError('solid pieces cannot be cut from a sheet')
   const { share, words } = WIDEST_GAP[view.grid.drawnAs]
   for (const gap of ['kerf', 'clearance'] as const) {
     if (options[gap] <= share * options.cellSize) continue
@@ -94,6 +95,8 @@ export function partsOf(puzzle: Puzzle, options: ExportOptions): Part[] {
   const colours = cellColoursOf(puzzle)
   const growth = (kerf - clearance) / 2 / cellSize
   const inMillimetres = (part: Part): Part => turned(part, 0, cellSize)
+  // A name may stand where cells meet, unless lines are engraved there.
+  const spotFor = options.cellLines ? pinSpot : nameSpot
   const pieces = used.flatMap((piece, entry) => {
     const cells = lyingFlat(view, piece)
     const part = inMillimetres({
@@ -102,7 +105,7 @@ export function partsOf(puzzle: Puzzle, options: ExportOptions): Part[] {
       loops: loopsAround(view, cells, growth),
       lines: options.cellLines ? cellLines(view, cells) : [],
       texts: [
-        ...(options.letters ? [engraved(view, piece.name, nameSpot(view, cells))] : []),
+        ...(options.letters ? [engraved(view, piece.name, spotFor(view, cells))] : []),
         ...colourNumbers(view, colours, coloursOn(view.grid, piece, cells)),
       ],
     })
