@@ -10,7 +10,7 @@ export interface ReadPuzzleOptions {
    */
   readonly pieces?: string | Pick<Puzzle, 'grid' | 'pieces'>
   /** The grid of a typed drawing. By default it is that of `pieces`, or else square. */
-  readonly grid?: 'square' | 'hex'
+  readonly grid?: 'square' | 'hex' | 'cube' | 'ball'
   /** Which problem of a BurrTools file to read, from 1. */
   readonly problem?: number
   /** Which figure of a book to read, from 1: the first unless given. */

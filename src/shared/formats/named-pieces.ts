@@ -1,6 +1,8 @@
 /** Pieces as they are named for a typed board: "pentominoes", or "any number of trominoes". */
+import { usualMoves } from '../puzzle/grids/cells'
+import type { Cell, Grid } from '../puzzle/grids/grid'
 import type { CountRange, Puzzle } from '../puzzle/puzzle'
-import { pieceSetNamed } from '../puzzle/sets/sets'
+import { asSolids, pieceSetNamed } from '../puzzle/sets/sets'
 
 export interface NamedPieces extends Pick<Puzzle, 'grid' | 'pieces'> {
   /** What a message calls them. */
@@ -27,8 +29,27 @@ export function splitQuantity(words: string): {
   }
 }
 
-export function piecesNamed(words: string): NamedPieces {
+/** `grid` is that of the board, if it is known. */
+export function piecesNamed(words: string, grid?: Grid): NamedPieces {
   const { name, recount } = splitQuantity(words)
-  const set = pieceSetNamed(name)
+  const own = pieceSetNamed(name)
+  const set = (grid && asSolids(own, grid)) ?? own
   return recount({ name: set.name, grid: set.grid, pieces: set.pieces() })
+}
+
+/** A file's polyominoes as cubes or balls in one layer, if the grid is solid. Other pieces stay as they are. */
+export function laidOn(grid: Grid | undefined, named: NamedPieces): NamedPieces {
+  if (!grid?.isSolid || named.grid !== 'square') return named
+  const lifted = (cells: readonly Cell[]): Cell[] => cells.map(([x, y]) => [x, y, 0])
+  const pieces = named.pieces.map(({ cells, cellColors, ...piece }) => ({
+    ...piece,
+    cells: lifted(cells),
+    moves: piece.moves === 'fixed' ? piece.moves : usualMoves(grid),
+    ...(cellColors && {
+      cellColors: Object.fromEntries(
+        Object.entries(cellColors).map(([colour, own]) => [colour, lifted(own)]),
+      ),
+    }),
+  }))
+  return { ...named, grid: grid.name, pieces }
 }

@@ -3,7 +3,7 @@ import type { Book } from '../puzzle/books/book'
 import type { Subject } from '../solver/search/subject'
 import type { NamedPieces } from './named-pieces'
 
-export const TYPED_GRIDS = ['square', 'hex'] as const
+export const TYPED_GRIDS = ['square', 'hex', 'cube', 'ball'] as const
 
 export interface ReadOptions {
   /** For a typed board: its pieces, or words for them such as "some of the pentominoes". */

@@ -36,7 +36,7 @@ function loopsOf(path: string): Loop[] {
   }
   // A loop is closed as it is, so its last point need not repeat its first.
   const open = loops.map((loop) =>
-    loop.filter((point, i) => distance(point, loop.at(i - 1) ?? point) > 0),
+    loop.filter((point, i) => distance(point, loop.at(i - 1) ?? point) > SIDE / 40),
   )
   return open.filter(({ length }) => length > 2)
 }

@@ -171,7 +171,13 @@ function asPieces(drawing: Drawing, squares: Square[]): Interpretation[] {
 /** Each run of one mark is a piece, where nothing else is expected. */
 export function asOnlyPieces(drawing: Drawing): Interpretation {
   const { grid } = drawing
-  const pieces = piecesOf(grid, runsOf(grid, squaresWhere(drawing, isFilled, 'apart')))
+  const squares = squaresWhere(drawing, isFilled, 'apart')
+  // Only letters can show which cells in different layers are one piece.
+  const groups = marksOf(squares).length > 1 ? [squares] : groupedBy(squares, 'block')
+  const pieces = piecesOf(
+    grid,
+    groups.flatMap((group) => runsOf(grid, group)),
+  )
   return { meaning: 'Pieces', fit: FIT.usual, board: { cells: [], optional: [] }, pieces }
 }
 

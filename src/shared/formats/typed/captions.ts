@@ -14,10 +14,12 @@ export interface Captioned {
   readonly warnings: string[]
 }
 
-/** "Pieces:", "time = 3", "// a box" or "# A box". */
-const REMARK = /[\p{L}\d)] ?[:=]|^\s*\/\/|^\s*#+ +\p{L}\p{Ll}{2}|^\s*={3,}/u
+/** "Pieces:", "time = 3", "// a box", "# A box" or "Layer 2". */
+const REMARK =
+  /[\p{L}\d)] ?[:=]|^\s*\/\/|^\s*#+ +\p{L}\p{Ll}{2}|^\s*={3,}|^\s*(Layer|Level|Piece) \d/u
 /** Labels such as "Board" or "Piece 2:", which are skipped without a warning. */
-const LABEL = /^\W*((the )?(board|grid|target|(piece|tile|shape)s?( \w{1,2})?))?\W*$/i
+const LABEL =
+  /^\W*((the )?(board|grid|target|(piece|tile|shape)s?( \w{1,2})?|(layer|level|z)\W*\d+))?\W*$/i
 const LEAST_AXIS_LABELS = 3
 
 /** In a drawing, even a chequered one, most letters recur nearby. In a word they do not. */

@@ -1,5 +1,5 @@
 /** Copies of one piece that touch, and so look like one larger piece where they share a letter. */
-import { cellKey, type Moves, orientations, slide, sortCells } from '../../puzzle/grids/cells'
+import { cellKey, orientations, slide, sortCells, usualMoves } from '../../puzzle/grids/cells'
 import type { Cell, Grid } from '../../puzzle/grids/grid'
 import { traditionalShapes } from '../../puzzle/sets/names'
 import { cellsOf, type Square } from './drawing'
@@ -12,7 +12,7 @@ export function partInto(
   grid: Grid,
   squares: readonly Square[],
   shape: readonly Cell[],
-  moves: Moves = 'free',
+  moves = usualMoves(grid),
 ): Square[][] | undefined {
   if (squares.length % shape.length !== 0) return undefined
   const forms = [...orientations(grid, shape, moves).values()]
@@ -22,9 +22,9 @@ export function partInto(
   const part = (from: number): Square[][] | undefined => {
     while (from < inOrder.length && !left.has(cellKey(inOrder[from]))) from++
     if (from === inOrder.length) return []
-    const [x, y] = inOrder[from]
+    const [x, y, z] = inOrder[from]
     for (const form of forms) {
-      const copy = form.flatMap((cell) => left.get(cellKey(slide(cell, x, y))) ?? [])
+      const copy = form.flatMap((cell) => left.get(cellKey(slide(cell, x, y, z))) ?? [])
       if (copy.length < form.length || ++tries > MOST_TRIES) continue
       for (const { cell } of copy) left.delete(cellKey(cell))
       const others = part(from)

@@ -1,5 +1,6 @@
 import { regions } from '../../puzzle/grids/cells'
 import type { Cell, Grid } from '../../puzzle/grids/grid'
+import { atOrigin } from '../at-origin'
 import type { Line } from '../lines'
 import { isGap } from './marks'
 
@@ -9,7 +10,7 @@ export interface Row {
   readonly marks: readonly string[]
   /** The x of the first square. */
   readonly left: number
-  /** Rows with no blank line or caption between them are one block. Blocks count from 0. */
+  /** Rows with no blank line or caption between them are one block, or a solid's layer. From 0. */
   readonly block: number
 }
 
@@ -31,20 +32,29 @@ export interface Square {
 }
 
 export function squaresWhere(
-  { rows }: Drawing,
+  { grid, rows }: Drawing,
   test: (mark: string) => boolean,
   spacing: Spacing = 'joined',
 ): Square[] {
   const squares: Square[] = []
+  let top = 0
   rows.forEach(({ marks, left, block }, row) => {
+    if (block !== rows[top].block) top = row
     const y = spacing === 'apart' ? row + block : row
-    marks.forEach((mark, x) => test(mark) && squares.push({ mark, block, cell: [left + x, y] }))
+    const cellAt = (x: number): Cell => (grid.isSolid ? [x, row - top, block] : [left + x, y])
+    marks.forEach((mark, x) => test(mark) && squares.push({ mark, block, cell: cellAt(x) }))
   })
   return squares
 }
 
 export function cellsOf(squares: readonly Square[]): Cell[] {
   return squares.map(({ cell }) => cell)
+}
+
+/** The cells of these squares, slid so that those of `whole` start at 0. */
+export function cellsAtOrigin(squares: readonly Square[], whole = squares): Cell[] {
+  // Of the grids that can be typed, only the solids have a third coordinate.
+  return atOrigin(cellsOf(squares), cellsOf(whole), whole[0]?.cell.length > 2)
 }
 
 export function isFilled(mark: string): boolean {

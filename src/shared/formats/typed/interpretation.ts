@@ -1,6 +1,5 @@
 import type { Board, Piece, Puzzle } from '../../puzzle/puzzle'
-import { atOrigin } from '../at-origin'
-import { cellsOf, type Square } from './drawing'
+import { cellsAtOrigin, type Square } from './drawing'
 import { isOptional } from './marks'
 
 /** What the marks of a drawing may stand for, and how well that fits them. */
@@ -19,11 +18,10 @@ export interface Interpretation extends Partial<Pick<Puzzle, 'placed' | 'cellLab
 
 /** The board that these squares make. `?` and `+` are its optional cells, unless `allRequired`. */
 export function boardOf(squares: readonly Square[], { allRequired = false } = {}): Board {
-  const all = cellsOf(squares)
   const part = (optional: boolean): Board['cells'] =>
-    atOrigin(
-      cellsOf(squares.filter(({ mark }) => (!allRequired && isOptional(mark)) === optional)),
-      all,
+    cellsAtOrigin(
+      squares.filter(({ mark }) => (!allRequired && isOptional(mark)) === optional),
+      squares,
     )
   return { cells: part(false), optional: part(true) }
 }

@@ -8,8 +8,8 @@ import type { Cell } from '../../puzzle/grids/grid'
 import { atOrigin } from '../at-origin'
 import { FIT } from '../reading'
 import type { Interpretation } from './interpretation'
-import { DELIMITER } from './marks'
-import type { TextRow } from './text-row'
+import { DELIMITER, squaresOf } from './marks'
+import { blocksOf, type TextRow } from './text-row'
 
 const LONGEST_LABEL = 'September'.length + 1
 /** Labels are told from other words by counting from 1 at least this far. */
@@ -88,11 +88,7 @@ function withoutTitle(rows: TextRow[]): TextRow[] {
 export function labelledBoard(
   all: readonly TextRow[],
 ): { rows: TextRow[]; interpretation: Interpretation } | undefined {
-  const blocks: TextRow[][] = []
-  all.forEach((row, i) => {
-    if (row.position !== all[i - 1]?.position + 1) blocks.push([])
-    if (/[^\s,;]/.test(row.text)) blocks[blocks.length - 1].push(row)
-  })
+  const blocks = blocksOf(all, ({ text }) => squaresOf(text).length > 0)
   const own = blocks.map(withoutTitle).findIndex((block) => areLabels(block.flatMap(wordsIn)))
   if (own < 0) return undefined
   const hasMonthsAbove = blocks[own - 1]?.flatMap(wordsIn).filter(isLabel).length === MONTHS

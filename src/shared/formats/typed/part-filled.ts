@@ -10,11 +10,10 @@ import type { Grid } from '../../puzzle/grids/grid'
 import type { Piece, PlacedPiece } from '../../puzzle/puzzle'
 import { pieceSets } from '../../puzzle/sets/sets'
 import { counted } from '../../wording'
-import { atOrigin } from '../at-origin'
 import { FIT, quote } from '../reading'
 import { partInto } from './copies'
 import {
-  cellsOf,
+  cellsAtOrigin,
   type Drawing,
   isFilled,
   lineOf,
@@ -73,7 +72,7 @@ function withEmpty(drawing: Drawing, empty: string, pieces: readonly Piece[]): I
   const unknown = strays.filter((run) => !isBlocked(run))
   const covered = [...laid.flatMap(({ squares }) => squares), ...unknown.flat()]
   const free = squaresWhere(drawing, (mark) => mark === empty)
-  const all = cellsOf([...covered, ...free])
+  const all = [...covered, ...free]
   const { min, max } = balanceOf({ board: { cells: [], optional: [] }, pieces }).pieces
   if (laid.length === 0 || covered.length >= max) return []
   // A mark that can name a piece, such as 0, does so if it has the size of one.
@@ -84,7 +83,7 @@ function withEmpty(drawing: Drawing, empty: string, pieces: readonly Piece[]): I
   const isPlain = isGap(empty) && !isBlank(empty) && covered.some(({ mark }) => !isMark(mark))
   if (!addsUp && (!isPlain || unknown.length > 0)) return []
 
-  const shifted = (squares: Square[]): PlacedPiece['cells'] => atOrigin(cellsOf(squares), all)
+  const shifted = (squares: Square[]): PlacedPiece['cells'] => cellsAtOrigin(squares, all)
   const spare = all.length - max
   const odd = unknown[0]?.[0].mark
   const staying = spare > 0 ? `, ${counted(spare, 'cell')} of which will stay empty` : ''
@@ -95,7 +94,7 @@ function withEmpty(drawing: Drawing, empty: string, pieces: readonly Piece[]): I
       board:
         spare > 0
           ? { cells: shifted(covered), optional: shifted(free) }
-          : { cells: atOrigin(all), optional: [] },
+          : { cells: shifted(all), optional: [] },
       pieces,
       placed: laid.map(({ piece, squares }) => ({ piece, cells: shifted(squares) })),
       warnings: [
@@ -151,7 +150,7 @@ function squaresIn(drawing: Drawing): number {
 /** Where no pieces are known, a whole set such as the pentominoes may have just the right area. */
 export function asPartOfSet(drawing: Drawing): Interpretation[] {
   const order = letterRuns(drawing)[0]?.length
-  if (!USUAL_ORDERS.includes(order)) return []
+  if (!USUAL_ORDERS.includes(order) || drawing.grid.isSolid) return []
   const [set] = pieceSets(drawing.grid, order)
   return asPartFilled(drawing, set.pieces())
     .filter(isConfirmed)

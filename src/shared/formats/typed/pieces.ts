@@ -1,9 +1,8 @@
-import { formKey } from '../../puzzle/grids/cells'
+import { formKey, usualMoves } from '../../puzzle/grids/cells'
 import type { Grid } from '../../puzzle/grids/grid'
 import type { Piece } from '../../puzzle/puzzle'
 import { traditionalShapes } from '../../puzzle/sets/names'
-import { atOrigin } from '../at-origin'
-import { cellsOf, marksOf, type Square } from './drawing'
+import { cellsAtOrigin, marksOf, type Square } from './drawing'
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ'
 
@@ -58,9 +57,10 @@ export function namedByShape(grid: Grid, pieces: readonly Piece[]): Piece[] {
 
 /** The pieces that these shapes show, named by their marks unless all have the same one. */
 export function piecesOf(grid: Grid, shapes: readonly Square[][]): Piece[] {
+  const moves = usualMoves(grid)
   const pieces = withCopiesCounted(
-    shapes.map((shape) => ({ name: shape[0].mark, cells: atOrigin(cellsOf(shape)) })),
-    ({ cells }) => formKey(grid, cells, 'free'),
-  )
+    shapes.map((shape) => ({ name: shape[0].mark, cells: cellsAtOrigin(shape) })),
+    ({ cells }) => formKey(grid, cells, moves),
+  ).map((piece) => ({ ...piece, moves }))
   return marksOf(shapes.flat()).length > 1 ? namedByMark(pieces) : namedByShape(grid, pieces)
 }

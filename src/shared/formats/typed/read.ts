@@ -7,12 +7,14 @@ import { InputError } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
 import { balanceOf } from '../../puzzle/balance'
 import { regions } from '../../puzzle/grids/cells'
+import { gridNamed } from '../../puzzle/grids/grids'
 import { hex } from '../../puzzle/grids/hex'
 import { square } from '../../puzzle/grids/square'
 import { boardCells, emptyPuzzle, type Piece } from '../../puzzle/puzzle'
+import { counted } from '../../wording'
 import { FENCE } from '../fence'
 import { linesOf } from '../lines'
-import { type NamedPieces, piecesNamed } from '../named-pieces'
+import { laidOn, type NamedPieces, piecesNamed } from '../named-pieces'
 import { type Candidate, FIT, notRecognised, type ReadOptions, TYPED_GRIDS } from '../reading'
 import { asBoard, notAMark } from './board'
 import { asBoardAndPieces, asOnlyPieces } from './board-and-pieces'
@@ -20,6 +22,7 @@ import { splitCaptions } from './captions'
 import { type Drawing, isFilled, marksIn } from './drawing'
 import { holds, type Interpretation } from './interpretation'
 import { labelledBoard } from './labels'
+import { inLayers } from './layers'
 import { layoutWarnings } from './layout-warnings'
 import { listRows } from './lists'
 import {
@@ -59,16 +62,18 @@ function areaOf({ grid, pieces }: NamedPieces): number | undefined {
 
 function settingOf({ pieces: given, grid, area, atHand, onlyPieces }: ReadOptions): Setting {
   if (given === undefined) return { grid, atHand, onlyPieces, area: atHand ? areaOf(atHand) : area }
-  const named = typeof given === 'string' ? piecesNamed(given) : given
+  const asked = grid && gridNamed(grid)
+  const named = typeof given === 'string' ? piecesNamed(given, asked) : laidOn(asked, given)
   if (grid ? grid !== named.grid : !TYPED_GRIDS.some((each) => each === named.grid)) {
-    const has = grid ? `is on the ${grid} grid` : 'has squares or hexagons'
+    const has = grid ? `is on the ${grid} grid` : 'has squares, hexagons, cubes or balls'
     const name = named.name ?? 'these pieces'
     throw new InputError(`a typed board ${has}, and ${name} are for the ${named.grid} grid`)
   }
   return { grid: named.grid, pieces: named.pieces, area: areaOf(named) }
 }
 
-function textRows(source: string): TextRow[] {
+/** On a solid every blank line divides two layers. Elsewhere a text may have one after each row. */
+function textRows(source: string, isSolid = false): TextRow[] {
   const all =
     listRows(source) ??
     (isTable(source)
@@ -81,7 +86,7 @@ function textRows(source: string): TextRow[] {
   const isPadded = typed.every(({ text }) => text.length === typed[0].text.length)
   const rows = typed.filter(({ text }) => isPadded || !isBlank(text) || text.includes('\t'))
   checkLimit(rows.length, LIMITS.boardCells, 'rows')
-  const step = usualStep(rows)
+  const step = isSolid ? 1 : usualStep(rows)
   return rows.map((row) => ({ ...row, position: Math.floor(row.position / step) }))
 }
 
@@ -99,10 +104,11 @@ function onGrid(notations: Notation[], grid: string | undefined): Notation[] {
 
 /** What a drawing may show if nothing names its pieces. The likelier come first. */
 function withOwnPieces(drawing: Drawing, { atHand }: Setting): Interpretation[] {
+  const inParts = drawing.grid.isSolid
+    ? []
+    : [asBoardAndPieces, asSizeAndPieces, asPartFilledAndPieces]
   return [
-    ...asBoardAndPieces(drawing),
-    ...asSizeAndPieces(drawing),
-    ...asPartFilledAndPieces(drawing),
+    ...inParts.flatMap((reader) => reader(drawing)),
     ...asSolved(drawing),
     ...asBoard(drawing, false),
     ...(atHand && atHand.grid === drawing.grid.name ? asPartFilled(drawing, atHand.pieces) : []),
@@ -127,6 +133,12 @@ function interpret(drawing: Notation, setting: Setting): Interpretation[] {
   })
 }
 
+/** The end of a meaning that names the grid, unless that is the square one. */
+function settingWords({ grid, rows }: Drawing): string {
+  if (!grid.isSolid) return grid === hex ? ', on hexagons' : ''
+  return `, in ${counted((rows.at(-1)?.block ?? 0) + 1, 'layer')} of ${grid.name}s`
+}
+
 function candidateOf(
   drawing: Notation,
   title: string,
@@ -139,9 +151,10 @@ function candidateOf(
   const pieces = setting.pieces ?? interpretation.pieces ?? []
   checkLimit(pieces.length, LIMITS.pieceKinds, 'kinds of piece')
   const warnings = [...(interpretation.warnings ?? [])]
-  if (joinsBlocks) warnings.push(...layoutWarnings(drawing))
+  const skipsLines = joinsBlocks && !grid.isSolid
+  if (skipsLines) warnings.push(...layoutWarnings(drawing))
   const parts = joinsBlocks && pieces.length > 0 ? regions(grid, boardCells(board)).length : 1
-  const blocks = joinsBlocks && setting.pieces ? (drawing.rows.at(-1)?.block ?? 0) + 1 : 1
+  const blocks = skipsLines && setting.pieces ? (drawing.rows.at(-1)?.block ?? 0) + 1 : 1
   if (Math.max(parts, blocks) > 1) {
     const advice = setting.pieces ? '; if some are pieces, leave out --pieces' : ''
     warnings.push(`the drawing has several parts, which were all read as the board${advice}`)
@@ -150,7 +163,7 @@ function candidateOf(
   return {
     subject: { type: 'puzzle', puzzle },
     format: 'typed',
-    meaning: grid === hex ? `${meaning}, on hexagons` : meaning,
+    meaning: meaning + settingWords(drawing),
     fit,
     doubt,
     warnings,
@@ -186,7 +199,10 @@ function readRows(rows: TextRow[], setting: Setting): Candidate[] {
   const captioned = splitCaptions(inUsualMarks(rows))
   if (!captioned) throw notRecognised()
   const { title, size, body, warnings } = captioned
-  const drawings = onGrid(notationsOf(body), setting.grid).map((each) => ({ ...each, size }))
+  const grid = gridNamed(setting.grid ?? square.name)
+  const drawings = grid.isSolid
+    ? [inLayers(body, grid)]
+    : onGrid(notationsOf(body), setting.grid).map((each) => ({ ...each, size }))
   return candidatesOf(drawings, title, setting).map((each) => ({
     ...each,
     warnings: [...warnings, ...each.warnings],
@@ -212,7 +228,8 @@ function readLabelled(rows: TextRow[], setting: Setting): Candidate[] | undefine
 function readCandidates(typed: string, setting: Setting): Candidate[] {
   checkLimit(typed.length, MOST_CHARACTERS, 'characters in this typed board')
   const source = plainCharacters(typed)
-  if (setting.grid === hex.name) return readRows(textRows(source), setting)
+  const grid = gridNamed(setting.grid ?? square.name)
+  if (grid !== square) return readRows(textRows(source, grid.isSolid), setting)
   const walls = readWalls(source)
   if (walls) return candidatesOf([walls.drawing], walls.title, setting)
   const rows = textRows(source)

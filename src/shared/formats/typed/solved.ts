@@ -144,6 +144,7 @@ function roomWarnings(drawing: Drawing, runs: Square[][], unclear: readonly Uncl
  * letters.
  */
 function firstOfList(drawing: Drawing, squares: Square[]): Square[] | undefined {
+  if (drawing.grid.isSolid) return undefined
   const keyOf = (own: Square[]): string => `${shapeKey(cellsOf(own))} ${marksOf(own).sort()}`
   const isTall = (own: Square[]): boolean => own.some(({ cell }) => cell[1] !== own[0].cell[1])
   const isList = (list: Square[][]): boolean =>
