@@ -10,11 +10,14 @@ import { branchSchemes } from '../symmetry-breaking'
 import { Appraiser, LONG_SEARCH, type MethodsFor, type PlannedBranch } from './appraiser'
 import { rankScans, type ScanOrder } from './scan-orders'
 import { compareSchemes, considerSeparating } from './schemes'
+import { tightScans } from './tightest-first'
 
 export interface PlanRequest {
   /** The problem's symmetries, the identity among them. */
   readonly group: readonly CoverSymmetry[]
   readonly orders: readonly ScanOrder[]
+  /** Whether to try also the orders of tightest-first.ts. */
+  readonly triesTightOrders?: boolean
   /** `first`: only a few solutions are wanted, so finding those soon matters more than finishing. */
   readonly wants: 'count' | 'list' | 'first'
   /** The engines to choose from. If none of them can take the problem, DLX does. */
@@ -68,6 +71,7 @@ function likeliest(engines: readonly MethodsFor[]): MethodsFor {
 class Planner {
   private readonly appraiser: Appraiser
   private readonly dlx: Method
+  private readonly tightScans: MethodsFor | undefined
   /** For each engine that is worth considering, its methods. */
   private readonly methodsByEngine: readonly MethodsFor[]
 
@@ -79,8 +83,10 @@ class Planner {
     this.dlx = { engine: 'dlx', rule: request.rule }
     const mayScan = engines.encoding && request.engines.includes('scan')
     const other = this.shortestItemMethod()
+    this.tightScans = mayScan && request.triesTightOrders ? tightScans(engines.problem) : undefined
     this.methodsByEngine = [
       ...(mayScan ? [rankScans(engines.problem, request.orders)] : []),
+      ...(this.tightScans ? [this.tightScans] : []),
       ...(other ? [() => [other]] : []),
     ]
   }
@@ -190,6 +196,12 @@ class Planner {
     const { appraiser } = this
     const candidates: Candidate[] = []
     for (const methodsFor of this.methodsByEngine) {
+      // The memo needs the narrow front that rows give.
+      if (
+        methodsFor === this.tightScans &&
+        appraiser.memoDecidesOrder(candidates[0]?.branches ?? [])
+      )
+        continue
       const budget = candidates.length > 0 ? appraiser.budgetFor(candidates[0].branches) / 2 : 0
       const branches = this.measure(scheme, likeliest([methodsFor]), budget)
       if (branches.length === 0) continue

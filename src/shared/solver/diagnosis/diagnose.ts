@@ -1,6 +1,6 @@
-import type { Puzzle } from '../../puzzle/puzzle'
+import type { Piece, Puzzle } from '../../puzzle/puzzle'
 import { counted, formatCount } from '../../wording'
-import type { Layout } from '../placements/layout'
+import { type Layout, layoutOf } from '../placements/layout'
 import { areaOf, type Remainder, tightBounds } from '../placements/remainder'
 import { colouringArgument } from './colouring'
 import type { Diagnosis } from './diagnosis'
@@ -45,6 +45,21 @@ function unequalAreas(
   return area.max < required ? say('at most ', area.max, required, 'short') : undefined
 }
 
+/** For a solid that fits nowhere as it is. Turning a flat piece over is no change of piece. */
+function mirrorImageFits(
+  puzzle: Puzzle,
+  piece: Piece,
+  layout: Layout,
+  { cells }: Remainder,
+): boolean {
+  if (!layout.grid.isSolid || piece.moves !== 'rotate') return false
+  const board = { ...puzzle.board, cells: cells.map((cell) => layout.cells[cell]), optional: [] }
+  return (
+    layoutOf({ ...puzzle, board, placed: [], pieces: [{ ...piece, moves: 'free' }] })
+      .placementCount > 0
+  )
+}
+
 function misfit(puzzle: Puzzle, layout: Layout, remainder: Remainder): Diagnosis | undefined {
   const { starts, entries } = layout
   const fits = new Uint8Array(layout.kinds.length)
@@ -56,9 +71,16 @@ function misfit(puzzle: Puzzle, layout: Layout, remainder: Remainder): Diagnosis
   }
   const kind = remainder.bounds.findIndex(({ min }, each) => min > 0 && !fits[each])
   if (kind >= 0) {
-    const { name } = puzzle.pieces[layout.kinds[kind].entries[0]]
+    const piece = puzzle.pieces[layout.kinds[kind].entries[0]]
     const where = layout.pins.length > 0 ? 'beside the pins' : 'on the board'
-    return { cause: 'piece', message: `The piece "${name}" fits nowhere ${where}.`, cells: [] }
+    const mirrored = mirrorImageFits(puzzle, piece, layout, remainder)
+      ? ' Only its mirror image would.'
+      : ''
+    return {
+      cause: 'piece',
+      message: `The piece "${piece.name}" fits nowhere ${where}.${mirrored}`,
+      cells: [],
+    }
   }
   const cells = remainder.cells.filter((cell) => !reached[cell]).map((cell) => layout.cells[cell])
   if (cells.length === 0) return undefined

@@ -5,6 +5,7 @@ import { usesKernel } from '../../cover/engines'
 import { hasNoInvariant } from '../../cover/invariant'
 import { planBranches, type PlanRequest } from '../../cover/planning/planner'
 import { optionsByItem } from '../../cover/problem'
+import { gridNamed } from '../../puzzle/grids/grids'
 import type { Job } from './job'
 import type { Model } from './model'
 import type { ModelEngines } from './model-engines'
@@ -93,6 +94,7 @@ export function makePlan(job: Job, model: Model, engines: ModelEngines, mostWork
   const request: PlanRequest = {
     group: model.symmetries.filter((each) => each !== undefined),
     orders: job.engine === 'dlx' ? [] : model.orders(),
+    triesTightOrders: job.subject.type === 'puzzle' && gridNamed(job.subject.puzzle.grid).isSolid,
     wants,
     engines: engine === 'auto' ? ['scan', 'bitset', 'sparse', 'dlx'] : [engine],
     rule: job.rule,

@@ -13,6 +13,7 @@ import { chunkAt, firstOpenIn, lookUp } from './scan'
 import {
   Chunk,
   CHUNK_BYTES,
+  lastChained,
   LOOKUPS,
   lookupCount,
   OFFSETS,
@@ -56,6 +57,7 @@ let children: usize = 0
 let rootsOfBurst: Level = changetype<Level>(0)
 let isListing = false
 let lookups: i32 = 0
+let isChained = false
 let hasGivenUp = false
 
 /** What the last burst found. */
@@ -167,29 +169,60 @@ function lookUpKeys(chunk: Chunk, child: usize, count: i32): v128 {
   return v128.and(result, v128.and(twoEntries(chunk, child, 12), twoEntries(chunk, child, 14)))
 }
 
-/** The second loop: puts the children that are alive on the stack. Returns the new top. */
-function pushChildren(end: usize, top: usize): usize {
+/** The children whose position has a further chunk to look up end here. */
+let unfinishedEnd: usize = 0
+
+/**
+ * The second loop: puts the children that are alive on the stack. Returns the new top. `hasChains`
+ * is a constant at each call. With it, a child whose position has another chunk is written again at
+ * the start of the list, for the next pass.
+ */
+// @inline
+function pushChildren(end: usize, top: usize, hasChains: bool): usize {
   const count = lookups
   const allCovered = chunkAt(exactCount)
+  const skippedInEachByte = i8x16.splat(<i8>skippedBytes)
   let child = children
+  let unfinished = children
   do {
     const chunk = changetype<Child>(child).chunk
     const link = changetype<Child>(child).link
     const result = lookUpKeys(chunk, child, count)
     const isTrapped = i64x2.extract_lane(result, 1) !== 0
     if (chunk === allCovered) noteSolution(child + STATE - skippedBytes, link)
-    else if (chunk.next) {
-      if (!isTrapped) top = pushChunks(chunk, child + STATE - skippedBytes, link, top)
-    } else {
+    else {
       const candidates = select<u64>(0, i64x2.extract_lane(result, 0), isTrapped)
+      const state = v128.load(child, STATE)
       changetype<Pending>(top).options = chunk.options
       changetype<Pending>(top).link = link
       changetype<Pending>(top).candidates = candidates
-      v128.store(top, v128.load(child, STATE), STATE)
+      v128.store(top, state, STATE)
       top = select<usize>(top + PENDING, top, candidates !== 0)
+      if (hasChains) {
+        const next = select<usize>(0, chunk.next, isTrapped)
+        const offsets = i8x16.sub(v128.load(chunk.next, OFFSETS), skippedInEachByte)
+        changetype<Child>(unfinished).chunk = changetype<Chunk>(next)
+        changetype<Child>(unfinished).link = link
+        v128.store(unfinished, state, STATE)
+        v128.store(unfinished, i8x16.swizzle(state, offsets), KEYS)
+        unfinished = select<usize>(unfinished + CHILD, unfinished, next !== 0)
+      }
     }
     child += CHILD
   } while (child < end)
+  unfinishedEnd = unfinished
+  return top
+}
+
+function pushPlainChildren(end: usize, top: usize): usize {
+  return pushChildren(end, top, false)
+}
+
+function pushChainedChildren(end: usize, top: usize): usize {
+  for (; end > children && !hasGivenUp; end = unfinishedEnd) {
+    top = pushChildren(end, top, true)
+    if (top >= stackEnd) hasGivenUp = true
+  }
   return top
 }
 
@@ -200,7 +233,7 @@ function searchBelow(begin: usize, top: usize): void {
   for (let batch = begin; batch < top && !hasGivenUp; batch += BATCH * PENDING) {
     const end = makeChildren(batch, min(top, batch + BATCH * PENDING))
     spend(workPerTry * ((end - children) / CHILD))
-    searchBelow(top, pushChildren(end, top))
+    searchBelow(top, isChained ? pushChainedChildren(end, top) : pushPlainChildren(end, top))
   }
 }
 
@@ -213,6 +246,7 @@ export function burst(level: Level, position: i32, listing: bool): bool {
   rootsOfBurst = level
   isListing = listing
   lookups = chunkAt(position).mostLookupsFromHere
+  isChained = position <= lastChained
   burstNodes = burstSolutions = 0
   hasGivenUp = false
   let top = stack

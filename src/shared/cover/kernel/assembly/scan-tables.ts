@@ -51,6 +51,8 @@ export let chunks: usize = 0
 export let lookupCount: i32 = 0
 /** The bytes of a state that a burst leaves out: a multiple of 4, so that no counter is cut. */
 export let skippedBytes: usize = 0
+/** The last position that has several chunks, or -1. */
+export let lastChained: i32 = 0
 /** The work of trying one option in a burst. */
 export let workPerTry: i64 = 0
 
@@ -153,9 +155,13 @@ function measureForBursts(): void {
   for (let item = exactCount; item < itemCount; item++) lastBit = max(lastBit, at(testBits, item))
   skippedBytes = max(0, 4 * (lastBit >> 5) - 12)
   workPerTry = WORK_PER_BURST_TRY + min(lookupCount, 16)
+  lastChained = -1
   for (let position = exactCount, most = 0; position >= 0; position--) {
-    const chunk = changetype<Chunk>(chunks + position * CHUNK_BYTES)
-    chunk.mostLookupsFromHere = most = max(most, chunk.lookups)
+    const first = changetype<Chunk>(chunks + position * CHUNK_BYTES)
+    for (let chunk = first; chunk; chunk = changetype<Chunk>(chunk.next))
+      most = max(most, chunk.lookups)
+    first.mostLookupsFromHere = most
+    if (first.next) lastChained = max(lastChained, position)
   }
 }
 

@@ -2,7 +2,8 @@
 // one *end*: the last pieces are the hardest to fit, and they do best in a compact corner with smooth
 // walls. Many copies of one awkward piece do better in rows, where they settle into a pattern.
 
-import type { Point } from '../../../puzzle/grids/grid'
+import type { Vector } from '../../../puzzle/grids/grid'
+import { dot } from '../../../puzzle/grids/matrices'
 import type { Layout } from '../../placements/layout'
 
 /** Ends are tried at the board's outermost cells in this many directions, and at as many others. */
@@ -15,7 +16,8 @@ const OPTIONAL_BONUS = 1
 /** Round a bend, a step may lead back towards the end. It still adds this share of its length. */
 const LEAST_STEP = 1 / 8
 
-const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2)
+const distance = (a: Vector, b: Vector): number =>
+  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2)
 
 /** The joins of a cell that is far from any wall. */
 export function degreeOf({ grid }: Layout): number {
@@ -24,7 +26,7 @@ export function degreeOf({ grid }: Layout): number {
 
 /** The cells that pins leave free, and ways to measure them. */
 export class FreeCells {
-  private readonly centres: readonly Point[]
+  private readonly centres: readonly Vector[]
   private readonly around: readonly (readonly number[])[]
   private readonly degree: number
 
@@ -33,7 +35,7 @@ export class FreeCells {
     private readonly cells: readonly number[],
   ) {
     const isFree = new Set(cells)
-    this.centres = layout.cells.map((cell) => layout.grid.centre(cell))
+    this.centres = layout.cells.map((cell) => layout.grid.place(cell))
     this.around = layout.neighbours.map((all) => all.filter((next) => isFree.has(next)))
     this.degree = degreeOf(layout)
   }
@@ -47,8 +49,9 @@ export class FreeCells {
     const eligible = cells.some(onAxis) ? cells.filter(onAxis) : cells
     for (let i = 0; i < TRIED_ENDS; i++) {
       const angle = (2 * Math.PI * (i + 0.5)) / TRIED_ENDS
-      const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
-      const reach = (cell: number): number => centres[cell].x * cos + centres[cell].y * sin
+      // On a solid the directions lead up and down in turn.
+      const direction = [Math.cos(angle), Math.sin(angle), i % 2 === 0 ? 1 : -1]
+      const reach = (cell: number): number => dot(centres[cell], direction)
       tried.add(eligible.reduce((a, b) => (reach(b) > reach(a) ? b : a)))
       tried.add(eligible[Math.floor(((i + 0.5) * eligible.length) / TRIED_ENDS)])
     }
@@ -77,21 +80,19 @@ export class FreeCells {
   /** All the cells in rows across the board's narrower side, but the last `band` of its length in columns. */
   inRows(band: number): number[] {
     const { cells, centres } = this
-    const span = (axis: 'x' | 'y'): [number, number] => {
+    const spans = [1, 0, 2].map((axis) => {
       const values = cells.map((cell) => centres[cell][axis]).sort((a, b) => a - b)
-      return [values[0], values[values.length - 1]]
-    }
-    const length = ([least, most]: [number, number]): number => most - least
-    const [along, across] =
-      length(span('x')) > length(span('y')) ? (['x', 'y'] as const) : (['y', 'x'] as const)
-    const bandStart = span(along)[1] - band
+      return { axis, end: values[values.length - 1], length: values[values.length - 1] - values[0] }
+    })
+    const [along, across, last] = spans.sort((a, b) => b.length - a.length)
+    const isInBand = (cell: number): boolean => centres[cell][along.axis] > along.end - band
     const by =
-      (first: 'x' | 'y', second: 'x' | 'y') =>
+      (...order: typeof spans) =>
       (a: number, b: number): number =>
-        centres[a][first] - centres[b][first] || centres[a][second] - centres[b][second]
+        order.reduce((known, { axis }) => known || centres[a][axis] - centres[b][axis], 0)
     return [
-      ...cells.filter((cell) => centres[cell][along] <= bandStart).sort(by(along, across)),
-      ...cells.filter((cell) => centres[cell][along] > bandStart).sort(by(across, along)),
+      ...cells.filter((cell) => !isInBand(cell)).sort(by(along, across, last)),
+      ...cells.filter(isInBand).sort(by(across, along, last)),
     ]
   }
 
