@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 
-const CLI = 'out/main/cli.js'
+export const CLI = 'out/main/cli.js'
 
 export const puzzlePath = (name) => `resources/examples/${name}.polydance`
 

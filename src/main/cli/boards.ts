@@ -17,6 +17,7 @@ interface Flags extends ReadOptions {
   readonly symmetry?: readonly string[]
   readonly unique?: boolean
   readonly near?: boolean
+  readonly copies?: string
   readonly seed: number
   readonly seconds: number
   readonly workers?: number
@@ -27,6 +28,7 @@ interface Flags extends ReadOptions {
 const EXAMPLES = `
 Examples:
   polydance boards example:scott --limit 5 --symmetry hsym,vsym --unique -o found
+  polydance boards example:scott --limit 3 --copies 2
   polydance boards example:mutilated-chessboard --limit 3 --near`
 
 function names(text: string, earlier: readonly string[] = []): string[] {
@@ -59,7 +61,8 @@ async function listBoards(file: string, flags: Flags): Promise<void> {
   const { withFoundBoard } = await import('@shared/features/boards/found-board')
   const { limit, symmetry: symmetries = [], unique = false, seed, seconds, output } = flags
   const from = flags.near ? 'near' : 'new'
-  const wishes: BoardWishes = { from, symmetries, unique, limit, seed, seconds }
+  const copies = Number(flags.copies ?? 1)
+  const wishes: BoardWishes = { from, symmetries, copies, unique, limit, seed, seconds }
   const puzzle = await loadPuzzle(file, flags, 'pieces to find a board for')
   // Before the search, which may be long.
   if (output !== undefined) prepareFolder(output)
@@ -106,6 +109,11 @@ export function addBoardsCommand(program: Command): void {
       new Option('--near', 'change the file’s own board by as few cells as will do').conflicts(
         'symmetry',
       ),
+    )
+    .addOption(
+      new Option('--copies <n>', 'so many congruent boards, which the pieces fill at once')
+        .choices(['1', '2', '3'])
+        .conflicts('near'),
     )
     .option('--seed <n>', 'another seed gives other boards', seedNumber, 1)
     .option('--seconds <s>', 'stop then, with what was found', timeLimit, 60)

@@ -11,6 +11,7 @@ import { addConvertCommand } from './convert'
 import { addExportCommand } from './export'
 import { addMergeCommand } from './merge'
 import { addQueensCommand } from './queens'
+import { addSizesCommand } from './sizes'
 import { addSolveCommand } from './solve'
 import { addCluesCommand } from './clues'
 import { addSweepCommand } from './sweep'
@@ -50,6 +51,7 @@ addSweepCommand(program)
 addCluesCommand(program)
 addChallengesCommand(program)
 addBoardsCommand(program)
+addSizesCommand(program)
 addBookCommand(program)
 addGeneratorCommands(program)
 

@@ -8,6 +8,7 @@ import { withWorkers } from './terminal'
 interface Flags extends ReadOptions {
   readonly json?: boolean
   readonly csv?: boolean
+  readonly solvable?: boolean
   readonly workers?: number
 }
 
@@ -16,6 +17,7 @@ The puzzle file's "sweep" field lists the groups. One cell of each stays open.
 
 Examples:
   polydance sweep calendar.polydance
+  polydance sweep calendar.polydance --solvable
   polydance sweep calendar.polydance --json > counts.json
   polydance sweep calendar.polydance --csv > counts.csv`
 
@@ -24,16 +26,17 @@ async function sweep(file: string, flags: Flags): Promise<void> {
   const { sweepCsv, sweepJson, sweepText } = await import('@shared/features/sweep/report')
   const { variantCount } = await import('@shared/features/sweep/variants')
   const puzzle = await loadPuzzle(file, { ...flags, open: false }, 'cells to sweep')
+  const question = flags.solvable ? 'solvable' : 'counts'
   let done = 0
   const counts = await naming(file, () =>
     withWorkers(
       flags.workers,
-      () => `${formatCount(done)} of ${counted(variantCount(puzzle), 'variant')} counted`,
-      (pool, signal) => countVariants(puzzle, pool, { signal, onCount: () => done++ }),
+      () => `${formatCount(done)} of ${counted(variantCount(puzzle), 'variant')} settled`,
+      (pool, signal) => countVariants(puzzle, pool, { question, signal, onResult: () => done++ }),
     ),
   )
   const write = flags.csv ? sweepCsv : flags.json ? sweepJson : sweepText
-  process.stdout.write(write(puzzle, counts))
+  process.stdout.write(write(puzzle, counts, question))
 }
 
 export function addSweepCommand(program: Command): void {
@@ -46,6 +49,7 @@ export function addSweepCommand(program: Command): void {
       'which figure of a book, from 1; the first unless given',
       countingNumber,
     )
+    .option('--solvable', 'only say whether each variant has a solution, which is quicker')
     .option('--json', 'print one JSON object')
     .addOption(new Option('--csv', 'print the table as CSV').conflicts('json'))
     .option('--workers <n>', 'default: all cores', workerCount)

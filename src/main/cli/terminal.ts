@@ -37,7 +37,8 @@ export function withWorkers<T>(
   workers: number | undefined,
   progressLine: () => string,
   work: (pool: Pool, signal: AbortSignal) => Promise<T>,
+  hasDeadline = false,
 ): Promise<T> {
-  const pool = nodePool(workers)
+  const pool = nodePool(workers, hasDeadline)
   return inTerminal(progressLine, (signal) => work(pool, signal)).finally(() => pool.close())
 }

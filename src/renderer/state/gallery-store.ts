@@ -1,5 +1,5 @@
 import type { GallerySelection } from '@shared/api/gallery'
-import { quantitiesOffered, scoresOffered } from '@shared/features/gallery/labels'
+import { quantitiesOffered, scoresOffered, usualAxes } from '@shared/features/gallery/labels'
 import {
   DEFAULT_QUERY,
   type Filter,
@@ -61,9 +61,7 @@ export const useGallery = defineStore('gallery', () => {
   const scores = computed(() => (selection.value ? scoresOffered(puzzle.value) : []))
   const quantities = computed(() => (selection.value ? quantitiesOffered(puzzle.value) : []))
   const axes = computed({
-    get: () =>
-      chosenAxes.value ??
-      (scores.value.length > 0 ? scores : quantities).value.slice(0, 2).map(({ id }) => id),
+    get: () => chosenAxes.value ?? (selection.value ? usualAxes(puzzle.value) : []),
     set: (ids) => (chosenAxes.value = ids),
   })
 

@@ -1,5 +1,10 @@
 import * as v from 'valibot'
-import type { BoardSearch, BoardWishes, Verdict } from '../features/boards/search'
+import {
+  type BoardSearch,
+  type BoardWishes,
+  MOST_COPIES,
+  type Verdict,
+} from '../features/boards/search'
 import { amount } from '../schemas'
 import { operation } from './messages'
 import { puzzleSchema } from './subject'
@@ -9,6 +14,7 @@ const MOST_SECONDS = 3600
 const wishes: v.GenericSchema<BoardWishes> = v.strictObject({
   from: v.picklist(['new', 'near']),
   symmetries: v.array(v.string()),
+  copies: v.optional(v.pipe(amount, v.minValue(1), v.maxValue(MOST_COPIES))),
   unique: v.boolean(),
   limit: amount,
   seed: amount,

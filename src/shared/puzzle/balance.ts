@@ -1,4 +1,5 @@
 import type { Bounds } from '../cover/problem'
+import { gcd } from '../gcd'
 import { counted, formatCount } from '../wording'
 import type { Puzzle } from './puzzle'
 
@@ -22,6 +23,14 @@ export function balanceOf({ board, pieces }: Pick<Puzzle, 'board' | 'pieces'>): 
     pieces: { min, max },
     excess: min > all ? min - all : Math.min(0, max - required),
   }
+}
+
+/** The areas that the pieces can cover differ by multiples of this: 2 for dominoes, 0 for exact counts. */
+export function areaStep({ pieces }: Pick<Puzzle, 'pieces'>): number {
+  return pieces.reduce(
+    (step, { cells, count }) => (count.min === count.max ? step : gcd(step, cells.length)),
+    0,
+  )
 }
 
 /** About how many pieces a solution has besides the pins. */

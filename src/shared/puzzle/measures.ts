@@ -13,6 +13,8 @@ import { boardCells, type PlacedPiece, type Puzzle } from './puzzle'
 export interface Measure {
   readonly id: string
   readonly label: string
+  /** Whether it takes a search, and so is never a heat map's axis unless the user asks. */
+  readonly isCostly?: boolean
   isOn(grid: Grid): boolean
   /** Null if `mostWork` was not enough to be sure. */
   of(measurer: Measurer, mostWork?: number): number | null
@@ -23,7 +25,13 @@ const isTiling = (grid: Grid): boolean => grid.drawnAs === 'tiles' && !grid.isSo
 const MEASURES: readonly Measure[] = [
   { id: 'crossroads', label: 'Crossroads', isOn: isTiling, of: (each) => each.crossroads() },
   { id: 'inner', label: 'Inner pieces', isOn: isTiling, of: (each) => each.innerPieces() },
-  { id: 'colours', label: 'Colours', isOn: () => true, of: (each, work) => each.colours(work) },
+  {
+    id: 'colours',
+    label: 'Colours',
+    isCostly: true,
+    isOn: () => true,
+    of: (each, work) => each.colours(work),
+  },
 ]
 
 export const PIECE_COUNT = { id: 'pieces', label: 'Pieces' } as const

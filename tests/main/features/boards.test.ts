@@ -143,3 +143,23 @@ test('the check of a suggested size knows that the hexominoes fill no rectangle'
   const puzzle = squarePuzzle(rectangle(15, 14), pieceSetNamed('hexominoes').pieces())
   expect(await checkBoard(puzzle, oneWorker, { unique: false, seconds: 600 })).toBe('none')
 })
+
+test.each(GRIDS)(
+  'on the $name grid, congruent boards lie apart and are filled at once',
+  async (grid) => {
+    const [first] = grid.cellsAt(0, 0)
+    for (const copies of [2, 3]) {
+      const pieces = [piece('D', [first, grid.neighbours(first)[0]], 2 * copies, 2 * copies)]
+      const puzzle = { ...emptyPuzzle(grid.name), pieces }
+      const { boards } = await found(puzzle, { copies, limit: 1 })
+      const forms = regions(grid, boards[0].cells).map((cells) => formKey(grid, cells, 'fixed'))
+      expect(forms).toEqual(Array(copies).fill(forms[0]))
+      expect(bruteForce(withFoundBoard(puzzle, boards[0])).total).toBeGreaterThan(0)
+    }
+  },
+)
+
+test('congruent boards must share the area equally', async () => {
+  const puzzle = squarePuzzle([], [piece('D', rectangle(2, 1), 4, 4)])
+  await expect(found(puzzle, { copies: 3 })).rejects.toThrow('8 cells, which 3 boards cannot share')
+})

@@ -18,6 +18,8 @@ import { boardCells } from '@shared/puzzle/puzzle'
 import { afterAll, expect, test } from 'vitest'
 import { bruteForce } from '../../support/brute-force'
 import { randomPuzzle } from '../../support/random-puzzles'
+import { withSomeRules } from '../../support/random-rules'
+import { piece, rectangle, solved, squarePuzzle } from '../../support/solving'
 
 const pool = new Pool(startInline, 3)
 afterAll(() => pool.close())
@@ -37,7 +39,7 @@ function bruteCount(puzzle, open) {
   const [cells, optional] = [puzzle.board.cells, puzzle.board.optional].map((list) =>
     list.filter((cell) => !isOpen(cell)),
   )
-  const brute = bruteForce({ ...puzzle, board: { cells, optional } })
+  const brute = bruteForce({ ...puzzle, board: { ...puzzle.board, cells, optional } })
   return { total: BigInt(brute.total), distinct: BigInt(brute.classes().length) }
 }
 
@@ -46,7 +48,7 @@ test.each(GRIDS.map(({ name }) => name))(
   async (grid) => {
     let solvable = 0
     for (let seed = 1; seed <= 30; seed++) {
-      const plain = randomPuzzle(grid, seed, 10)
+      const plain = withSomeRules(randomPuzzle(grid, seed, 10), seed)
       const [cells, random] = [boardCells(plain.board), seededRandom(seed)]
       const sweep = Array.from({ length: 1 + random(2) }, () => [
         ...new Set(Array.from({ length: 3 }, () => cells[random(cells.length)])),
@@ -60,6 +62,9 @@ test.each(GRIDS.map(({ name }) => name))(
       expect(counts, `seed ${seed}`).toEqual(
         combinations.map((open, variant) => ({ variant, ...bruteCount(puzzle, open) })),
       )
+      expect(await countVariants(puzzle, pool, { question: 'solvable' }), `seed ${seed}`).toEqual(
+        counts.map(({ variant, total }) => ({ variant, solvable: total > 0n })),
+      )
       combinations.forEach((open, variant) => {
         expect(openCells(puzzle, variant)).toEqual(open)
         expect(variantWith(puzzle, open)).toBe(variant)
@@ -69,6 +74,23 @@ test.each(GRIDS.map(({ name }) => name))(
     expect(solvable).toBeGreaterThan(10)
   },
 )
+
+test('a later group may open a cell that the earlier ones have walled in', async () => {
+  const puzzle = strip(7, [[[1, 0]], [[3, 0]], [[0, 0]], [[2, 0]], [[4, 0]]]) // prettier-ignore
+  expect(await countVariants(puzzle, pool)).toEqual([{ variant: 0, total: 1n, distinct: 1n }])
+})
+
+test('variants that share a memo get the counts that each gets alone', async () => {
+  const cells = rectangle(6, 5)
+  const pieces = [piece('D', row(2), 0, 4), piece('V', [...row(2), [0, 1]])]
+  const puzzle = squarePuzzle(cells, pieces, { sweep: [cells.slice(0, 6), cells.slice(4, 14)] })
+  const counts = await countVariants(puzzle, pool)
+  for (const { variant, total, distinct } of counts) {
+    const alone = await solved(variantPuzzle(puzzle, openCells(puzzle, variant)))
+    expect(alone.summary()).toMatchObject({ total, distinct })
+  }
+  expect(counts.filter(({ total }) => total > 100n).length).toBeGreaterThan(30)
+})
 
 test('dominoes leave only the even cells of a strip open, and the map says so', async () => {
   const puzzle = strip(3, [row(3)])
@@ -90,7 +112,7 @@ test.each([
 
 test('a sweep that is stopped gives only the variants that it finished', async () => {
   const stop = new AbortController()
-  const options = { signal: stop.signal, onCount: () => stop.abort() }
+  const options = { signal: stop.signal, onResult: () => stop.abort() }
   const puzzle = strip(21, [row(21)])
   const counts = await countVariants(puzzle, pool, options)
   expect(counts.length).toBeLessThan(21)

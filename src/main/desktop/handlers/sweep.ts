@@ -16,18 +16,19 @@ export function serveSweep(window: BrowserWindow, pool: Pool): void {
       const suggestion = { folder: documentsFolder(), name: `${titleOf(puzzle)} variants` }
       const target = await askWhereToSave(window, suggestion, [{ name: 'CSV', extension: 'csv' }])
       if (!target) return null
-      await writeAtomically(target.path, sweepCsv(puzzle, counts))
+      await writeAtomically(target.path, sweepCsv(puzzle, counts, 'counts'))
       return basename(target.path)
     },
-    count(puzzle, { signal, onProgress }) {
+    async count(puzzle, { signal, onProgress }) {
       const fresh: VariantCount[] = []
-      return countVariants(puzzle, pool, {
+      const results = await countVariants(puzzle, pool, {
         signal,
-        onCount(count) {
-          fresh.push(count)
+        onResult(result) {
+          if ('total' in result) fresh.push(result)
           onProgress(() => fresh.splice(0))
         },
       })
+      return results.filter((result) => 'total' in result)
     },
   })
 }

@@ -16,7 +16,7 @@ export interface CheckOptions {
 /** A trial of this much work settles most small boards, in less time than it takes to plan a search. */
 const TRIAL = { work: 3e7, solutions: 3 }
 
-async function tryBriefly(
+export async function tryBriefly(
   puzzle: Puzzle,
   unique: boolean,
   pool: Pool,

@@ -5,7 +5,7 @@ import { type Pool, WorkerDied } from './pool'
 const MOST_DEATHS = 3
 
 /** Makes one call that needs no earlier one, on any worker. If that dies, another gets the call. */
-export async function ask<Type extends 'trial' | 'level' | 'reasoning'>(
+export async function ask<Type extends 'trial' | 'variants' | 'level' | 'reasoning'>(
   pool: Pool,
   type: Type,
   request: WorkerCalls[Type]['request'],

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { kindNames } from '@shared/features/gallery/labels'
 import type { Filter, ScoreFilter } from '@shared/features/gallery/query'
+import { contactId } from '@shared/puzzle/measures'
 import { computed, ref, shallowRef } from 'vue'
 import AppButton from '../../base/controls/AppButton.vue'
 import NumberField from '../../base/controls/NumberField.vue'
@@ -10,12 +11,16 @@ import { useView } from '../../state/view-store'
 import RangeFields from './RangeFields.vue'
 
 const WHICHEVER_LIES_THERE = -1
+const CONTACT = { value: 'contact', label: 'Contact of two pieces' }
 
 const emit = defineEmits<{ done: [] }>()
 const gallery = useGallery()
 const views = useView()
 
-const scores = computed(() => gallery.quantities.map(({ id, label }) => ({ value: id, label })))
+const scores = computed(() => [
+  ...gallery.quantities.map(({ id, label }) => ({ value: id, label })),
+  CONTACT,
+])
 const hasMirror = computed(() => gallery.scores.some(({ mirrored }) => mirrored))
 const symmetries = computed(() => [
   ...(hasMirror.value ? [{ value: 'mirror', label: 'a mirror' }] : []),
@@ -27,6 +32,7 @@ const kinds = computed(() => kindNames(gallery.puzzle).map((label, value) => ({ 
 
 const scoreId = ref(scores.value[0]?.value)
 const range = shallowRef<ScoreFilter>({ type: 'score', id: '', min: null, max: null })
+const touching = ref([0, Math.min(1, kinds.value.length - 1)])
 const under = ref(symmetries.value[0]?.value)
 const least = ref(2)
 const kind = ref(0)
@@ -35,6 +41,14 @@ const coveringKind = ref(WHICHEVER_LIES_THERE)
 function add(filter: Filter): void {
   gallery.addFilter(filter)
   emit('done')
+}
+
+function addRange(): void {
+  const [one, other] = touching.value
+  if (scoreId.value !== CONTACT.value) return add({ ...range.value, id: scoreId.value })
+  // With no range given, the two pieces are simply to touch.
+  const { min, max } = range.value
+  add({ ...range.value, id: contactId(one, other), min: min ?? (max === null ? 1 : null) })
 }
 
 function pickCell(): void {
@@ -48,13 +62,18 @@ function pickCell(): void {
 
 <template>
   <div class="filter-form">
-    <form
-      v-if="scores.length > 0"
-      aria-label="Score"
-      @submit.prevent="add({ ...range, id: scoreId })"
-    >
+    <form aria-label="Score" @submit.prevent="addRange">
       <h3>A score or measure in a range</h3>
-      <SelectField v-model="scoreId" label="Score" :options="scores" />
+      <SelectField
+        v-model="scoreId"
+        :class="{ alone: scoreId === CONTACT.value }"
+        label="Score"
+        :options="scores"
+      />
+      <template v-if="scoreId === CONTACT.value">
+        <SelectField v-model="touching[0]" label="One piece" :options="kinds" />
+        <SelectField v-model="touching[1]" label="The other piece" :options="kinds" />
+      </template>
       <RangeFields v-model="range" label="Score" />
       <AppButton type="submit">Add</AppButton>
     </form>
@@ -122,6 +141,10 @@ select,
 span {
   flex: 1 1 0;
 }
+select.alone {
+  flex-basis: 100%;
+}
+
 form :deep(input) {
   height: 30px;
 }

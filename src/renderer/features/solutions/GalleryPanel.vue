@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { Maximize2 } from '@lucide/vue'
+import { scoreLabel } from '@shared/features/gallery/labels'
+import { kindsInContact } from '@shared/puzzle/measures'
 import { formatCount } from '@shared/wording'
 import { computed, watch } from 'vue'
 import { useCommands } from '../../base/commands/commands-store'
@@ -30,9 +32,20 @@ const subsets = computed(() => {
     ? counts
     : null
 })
+/** There is a contact for every pair of pieces, so only those in use are offered. */
+const contacts = computed(() => {
+  const { filters, sort } = gallery.query
+  const ids = new Set([...filters.flatMap((each) => (each.type === 'score' ? each.id : [])), sort])
+  return [...ids]
+    .filter(kindsInContact)
+    .map((id) => ({ id, label: scoreLabel(gallery.puzzle, id) }))
+})
 const sorts = computed(() => [
   { value: 'symmetry', label: gallery.scores.length > 0 ? 'Most symmetric first' : 'Fixed order' },
-  ...gallery.quantities.map(({ id, label }) => ({ value: id, label: `${label}, highest first` })),
+  ...[...gallery.quantities, ...contacts.value].map(({ id, label }) => ({
+    value: id,
+    label: `${label}, highest first`,
+  })),
   { value: 'found', label: 'Order found' },
 ])
 

@@ -4,13 +4,12 @@
 // falls while they have none, so the search keeps to the most compact boards that can succeed.
 
 import { seededRandom } from '../../cover/random'
-import { atOrigin } from '../../formats/at-origin'
-import { gcd } from '../../gcd'
+import { atOrigin, extent } from '../../formats/at-origin'
 import { InputError } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
 import { oncePer } from '../../once-per'
-import { balanceOf } from '../../puzzle/balance'
-import { formKey, regions } from '../../puzzle/grids/cells'
+import { areaStep, balanceOf, formatArea } from '../../puzzle/balance'
+import { formKey, regions, slide } from '../../puzzle/grids/cells'
 import type { Cell, Grid, Point } from '../../puzzle/grids/grid'
 import { gridNamed } from '../../puzzle/grids/grids'
 import type { Puzzle } from '../../puzzle/puzzle'
@@ -31,6 +30,8 @@ const NOISE_AFTER = { repeat: 1.01, 'too-many': 1.04, none: 0.98, undecided: 0.9
 const MOST_STRETCH = 1.8
 /** Pieces in unlimited numbers get room for this many of the largest, if there is no board to go by. */
 const USUAL_COPIES = 8
+/** The empty columns between congruent boards. With one, sticks could still meet. */
+const GAP = 2
 
 /** The pieces' area. If that is a range: as near as can be to the present board's, or else the most. */
 function areaToFill(puzzle: Puzzle): number {
@@ -43,14 +44,46 @@ function areaToFill(puzzle: Puzzle): number {
   const present = puzzle.board.cells.length || puzzle.board.optional.length
   const fallback = max < Infinity ? max : min + USUAL_COPIES * Math.max(...sizes)
   const wanted = present > 0 && min <= present && present <= max ? present : fallback
-  // Dominoes, for one, fill only even areas.
-  const step = sizes.reduce((all, size) => gcd(all, size))
+  const step = areaStep(puzzle)
   return min + step * Math.ceil((wanted - min) / step)
+}
+
+/** The area of each of some congruent boards. Pieces to spare let the whole be a little more or less. */
+function areaOfEach(puzzle: Puzzle, copies: number): number {
+  const [usual, step] = [areaToFill(puzzle), areaStep(puzzle)]
+  const { min, max } = balanceOf(puzzle).pieces
+  const area = [0, -1, 1, -2, 2]
+    .map((steps) => usual + steps * step)
+    .find((each) => each >= Math.max(1, min) && each <= max && each % copies === 0)
+  if (area !== undefined) return area / copies
+  throw new InputError(
+    `the pieces cover ${formatArea({ min, max })}, which ${copies} boards cannot share equally`,
+  )
+}
+
+/** Copies of a board in a row, so far apart that no piece can lie on two. */
+function sideBySide(puzzle: Puzzle, cells: readonly Cell[], copies: number): Cell[] {
+  const span = (shape: readonly Cell[], axis: number): number => {
+    const [least, greatest] = extent(shape, axis)
+    return greatest - least + 1
+  }
+  const scattered = puzzle.pieces.filter(
+    (piece) => regions(gridNamed(puzzle.grid), piece.cells).length > 1,
+  )
+  const reaches = scattered.map((piece) =>
+    piece.cells[0].reduce((sum, _, axis) => sum + span(piece.cells, axis), 0),
+  )
+  const pitch = span(cells, 0) + GAP + Math.max(0, ...reaches)
+  return Array.from({ length: copies }, (_, copy) =>
+    cells.map((cell) => slide(cell, copy * pitch, 0)),
+  ).flat()
 }
 
 export class NewBoards implements BoardSource {
   private readonly grid: Grid
+  /** Of one board. */
   private readonly area: number
+  private readonly copies: number
   private readonly radius: number
   private readonly centres: readonly { orbits: Orbits; starts: readonly Orbit[] }[]
   private readonly random: (bound: number) => number
@@ -60,11 +93,17 @@ export class NewBoards implements BoardSource {
 
   constructor(
     private readonly puzzle: Puzzle,
-    { symmetries, seed }: BoardWishes,
+    { symmetries, seed, unique, copies = 1 }: BoardWishes,
   ) {
     this.grid = gridNamed(puzzle.grid)
-    this.area = areaToFill(puzzle)
-    checkLimit(this.area, LIMITS.boardCells, 'board cells')
+    if (unique && copies > 1) {
+      throw new InputError(
+        'congruent boards can swap their pieces, so one solution cannot be asked of them',
+      )
+    }
+    this.copies = copies
+    this.area = areaOfEach(puzzle, copies)
+    checkLimit(copies * this.area, LIMITS.boardCells, 'board cells')
     this.radius = Math.sqrt(this.area / this.grid.cellsAt(0, 0).length / Math.PI)
     this.random = seededRandom(seed)
     this.centres = orbitsAboutEachCentre(this.grid, groupNamed(puzzle, symmetries)).map(
@@ -88,7 +127,10 @@ export class NewBoards implements BoardSource {
       }
       seen.add(key)
       this.misses = 0
-      batch.push({ cells: atOrigin(cells), sprawl: sprawlOf(grid, cells) })
+      batch.push({
+        cells: sideBySide(this.puzzle, atOrigin(cells), this.copies),
+        sprawl: sprawlOf(grid, cells),
+      })
     }
     return batch.sort((a, b) => a.sprawl - b.sprawl)
   }

@@ -6,6 +6,8 @@ export interface BoardWishes {
   readonly from: 'new' | 'near'
   /** The ids of the symmetries that a new board must have. */
   readonly symmetries: readonly string[]
+  /** For new boards: how many congruent ones the pieces are to fill at once. 1 unless given. */
+  readonly copies?: number
   /** Whether it must have just one distinct solution. */
   readonly unique: boolean
   readonly limit: number
@@ -42,6 +44,9 @@ export interface BoardSearch {
   readonly end?: 'limit' | 'time' | 'stopped' | 'exhausted'
 }
 
+export const MOST_COPIES = 3
+const SHARES = ['', 'the area', 'half the area', 'a third of the area']
+
 /** Why a search gave fewer boards than it was asked for, if that needs saying. */
 export function shortfallOf(search: BoardSearch, wishes: BoardWishes): string | undefined {
   const { boards, tried, undecided, end } = search
@@ -52,7 +57,7 @@ export function shortfallOf(search: BoardSearch, wishes: BoardWishes): string | 
   if (tried === 0 && end === 'exhausted') {
     return isNear
       ? 'No change of a few cells gives the board the area of the pieces.'
-      : 'No connected board with the area of the pieces has those symmetries.'
+      : `No connected board with ${SHARES[wishes.copies ?? 1]} of the pieces has those symmetries.`
   }
   const few = boards.length === 0 ? 'None' : `Only ${boards.length}`
   const found = `${few} of the ${counted(tried, 'board')} tried ${boards.length > 1 ? 'have' : 'has'} ${goal}`

@@ -24,6 +24,13 @@ export const quantitiesOffered = oncePer((puzzle: Puzzle): { id: string; label: 
   PIECE_COUNT,
 ])
 
+/** What the heat map plots until the user chooses: the first two scores or, with none, measures. */
+export function usualAxes(puzzle: Puzzle): string[] {
+  const scores = scoresOffered(puzzle)
+  const measures = measuresOn(gridNamed(puzzle.grid)).filter(({ isCostly }) => !isCostly)
+  return (scores.length > 0 ? scores : [...measures, PIECE_COUNT]).slice(0, 2).map(({ id }) => id)
+}
+
 /** One of the solution's scores or measures. */
 export function quantityOf(
   puzzle: Puzzle,

@@ -1,7 +1,8 @@
 import { highlightMarks } from '../../picture/guides'
 import { textWidth } from '../../picture/lettering'
-import { circlePath, linePath, polygonPath } from '../../picture/path'
+import { circlePath, polygonPath } from '../../picture/path'
 import type { Mark } from '../../picture/picture'
+import { crossPath, tickPath } from '../../picture/signs'
 import { cellSpot, type Spot } from '../../picture/spots'
 import type { Inks } from '../../picture/style'
 import { type View, viewOf } from '../../picture/view'
@@ -9,24 +10,31 @@ import { cellKey, keySet } from '../../puzzle/grids/cells'
 import type { Cell } from '../../puzzle/grids/grid'
 import type { Puzzle } from '../../puzzle/puzzle'
 import { formatCount } from '../../wording'
-import { type Standing, standingOf } from './overview'
-import { openCells, type VariantCount } from './variants'
+import { type Standing, standingOf, totalOf } from './overview'
+import { openCells, type VariantResult } from './variants'
 
 /** What the map says of a cell, over the variants that leave it open. */
 export interface MapCell {
   readonly cell: Cell
   /** The fewest solutions that any of those variants has. */
   fewest: bigint
+  /** If not, `fewest` only tells whether they all have a solution. */
+  readonly isCounted: boolean
   readonly standings: Set<Standing>
 }
 
-export function mapCells(puzzle: Puzzle, counts: readonly VariantCount[]): MapCell[] {
+export function mapCells(puzzle: Puzzle, counts: readonly VariantResult[]): MapCell[] {
   const cells = new Map<string, MapCell>()
   for (const count of counts) {
-    const standing = standingOf(count)
+    const [standing, total] = [standingOf(count), totalOf(count)]
     for (const cell of openCells(puzzle, count.variant)) {
-      const entry = cells.get(cellKey(cell)) ?? { cell, fewest: count.total, standings: new Set() }
-      if (count.total < entry.fewest) entry.fewest = count.total
+      const entry = cells.get(cellKey(cell)) ?? {
+        cell,
+        fewest: total,
+        isCounted: 'total' in count,
+        standings: new Set(),
+      }
+      if (total < entry.fewest) entry.fewest = total
       if (standing) entry.standings.add(standing)
       cells.set(cellKey(cell), entry)
     }
@@ -35,11 +43,13 @@ export function mapCells(puzzle: Puzzle, counts: readonly VariantCount[]): MapCe
 }
 
 function crossMark({ at, radius }: Spot, inks: Inks): Mark {
-  const arm = 0.55 * radius
-  const stroke = (slope: number): string =>
-    linePath([-arm, arm].map((step) => ({ x: at.x + step, y: at.y + slope * step })))
-  const path = stroke(1) + stroke(-1)
+  const path = crossPath(at, 0.55 * radius)
   return { type: 'path', path, stroke: inks.broken, strokeWidth: 0.24 * radius }
+}
+
+function tickMark({ at, radius }: Spot, inks: Inks): Mark {
+  const path = tickPath(at, 0.55 * radius)
+  return { type: 'path', path, stroke: inks.axis, strokeWidth: 0.24 * radius }
 }
 
 function cellMarks(view: View, entry: MapCell, labelled: boolean, inks: Inks): Mark[] {
@@ -63,7 +73,11 @@ function cellMarks(view: View, entry: MapCell, labelled: boolean, inks: Inks): M
   return [
     ...(isSegment ? [backing] : []),
     ...(entry.standings.has('unique') ? [ring] : []),
-    entry.standings.has('impossible') ? crossMark(spot, inks) : figure,
+    entry.standings.has('impossible')
+      ? crossMark(spot, inks)
+      : entry.isCounted
+        ? figure
+        : tickMark(spot, inks),
   ]
 }
 
@@ -72,7 +86,7 @@ function tintMark(view: View, cell: Cell, ink: string, opacity: number): Mark[] 
   return [{ type: 'path', path: polygonPath(view.corners(cell)), fill: ink, opacity }]
 }
 
-/** Each cell bears its figure, or a cross, and is tinted the more deeply the rarer its solutions. */
+/** Each cell bears its figure, a tick or a cross, and is tinted the more deeply the rarer its solutions. */
 export function mapMarks(puzzle: Puzzle, cells: readonly MapCell[], inks: Inks): Mark[] {
   const view = viewOf(puzzle)
   const labelled = keySet(puzzle.cellLabels.map(({ cell }) => cell))

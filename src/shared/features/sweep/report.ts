@@ -1,50 +1,67 @@
 import { BYTE_ORDER_MARK, csvRecord, csvText } from '../../formats/csv'
 import { printable } from '../../picture/lettering'
 import type { Puzzle } from '../../puzzle/puzzle'
-import { formatCount } from '../../wording'
-import { overviewOf, standingOf } from './overview'
-import { cellNamer, openCells, type VariantCount, variantCount } from './variants'
+import { COLUMNS, columnTexts, overviewOf, standingOf } from './overview'
+import {
+  cellNamer,
+  openCells,
+  type SweepQuestion,
+  variantCount,
+  type VariantResult,
+} from './variants'
 
 /** Counts keep all their digits, which JSON.stringify cannot do. */
-export function sweepJson(puzzle: Puzzle, counts: readonly VariantCount[]): string {
-  const lines = counts.map(({ variant, total, distinct }) => {
-    const open = JSON.stringify(openCells(puzzle, variant))
-    return `\n{"open":${open},"total":${total},"distinct":${distinct}}`
+export function sweepJson(puzzle: Puzzle, results: readonly VariantResult[]): string {
+  const lines = results.map((result) => {
+    const answer =
+      'solvable' in result
+        ? `"solvable":${result.solvable}`
+        : `"total":${result.total},"distinct":${result.distinct}`
+    return `\n{"open":${JSON.stringify(openCells(puzzle, result.variant))},${answer}}`
   })
-  return `{"complete":${counts.length === variantCount(puzzle)},"variants":[${lines.join(',')}]}\n`
+  return `{"complete":${results.length === variantCount(puzzle)},"variants":[${lines.join(',')}]}\n`
 }
 
 /** A row for each variant, with a column for each group's open cell. */
-export function sweepCsv(puzzle: Puzzle, counts: readonly VariantCount[]): string {
+export function sweepCsv(
+  puzzle: Puzzle,
+  results: readonly VariantResult[],
+  question: SweepQuestion,
+): string {
   const nameOf = cellNamer(puzzle)
-  const header = [...puzzle.sweep.map((_, group) => `open${group + 1}`), 'total', 'distinct']
-  const rows = counts.map(({ variant, total, distinct }) => [
-    ...openCells(puzzle, variant).map((cell) => csvText(nameOf([cell]))),
-    total,
-    distinct,
+  const header = [
+    ...puzzle.sweep.map((_, group) => `open${group + 1}`),
+    ...COLUMNS[question].map((heading) => heading.toLowerCase()),
+  ]
+  const rows = results.map((result) => [
+    ...openCells(puzzle, result.variant).map((cell) => csvText(nameOf([cell]))),
+    ...('solvable' in result ? columnTexts(result) : [result.total, result.distinct]),
   ])
   return BYTE_ORDER_MARK + [header, ...rows].map(csvRecord).join('')
 }
 
-export function sweepText(puzzle: Puzzle, counts: readonly VariantCount[]): string {
+export function sweepText(
+  puzzle: Puzzle,
+  results: readonly VariantResult[],
+  question: SweepQuestion,
+): string {
   const nameOf = cellNamer(puzzle)
   const rows = [
-    ['Open', 'Total', 'Distinct', ''],
-    ...counts.map((count) => [
-      printable(nameOf(openCells(puzzle, count.variant))),
-      formatCount(count.total),
-      formatCount(count.distinct),
-      standingOf(count) ?? '',
+    ['Open', ...COLUMNS[question], ''],
+    ...results.map((result) => [
+      printable(nameOf(openCells(puzzle, result.variant))),
+      ...columnTexts(result),
+      standingOf(result) ?? '',
     ]),
   ]
-  const [names, totals, distincts] = rows[0].map((_, column) =>
+  const widths = rows[0].map((_, column) =>
     rows.reduce((width, row) => Math.max(width, row[column].length), 0),
   )
-  const lines = rows.map(([name, total, distinct, standing]) =>
-    [name.padEnd(names), total.padStart(totals), distinct.padStart(distincts), standing]
-      .join('  ')
-      .trimEnd(),
-  )
-  const cut = counts.length < variantCount(puzzle) ? ' The sweep was cut short.' : ''
-  return `${lines.join('\n')}\n\n${overviewOf(counts)}${cut}\n`
+  const padded = (text: string, column: number): string =>
+    column === 0 || column === widths.length - 1
+      ? text.padEnd(widths[column])
+      : text.padStart(widths[column])
+  const lines = rows.map((row) => row.map(padded).join('  ').trimEnd())
+  const cut = results.length < variantCount(puzzle) ? ' The sweep was cut short.' : ''
+  return `${lines.join('\n')}\n\n${overviewOf(results)}${cut}\n`
 }

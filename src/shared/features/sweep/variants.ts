@@ -15,6 +15,18 @@ export interface VariantCount {
   readonly distinct: bigint
 }
 
+/** All that a sweep says of a variant when it only asks whether there is a solution. */
+export interface VariantVerdict {
+  readonly variant: number
+  readonly solvable: boolean
+}
+
+export type VariantResult = VariantCount | VariantVerdict
+
+/** What a sweep finds out about each variant. */
+export const SWEEP_QUESTIONS = ['counts', 'solvable'] as const
+export type SweepQuestion = (typeof SWEEP_QUESTIONS)[number]
+
 const MOST_VARIANTS = 100_000
 
 export function variantCount({ sweep }: Puzzle): number {

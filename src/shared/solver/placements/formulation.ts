@@ -1,7 +1,7 @@
 import type { Bounds, CoverProblem } from '../../cover/problem'
 import { checkLimit, LIMITS } from '../../limits'
 import type { Layout } from './layout'
-import { areaOf, type Remainder, remainderOf, tightBounds } from './remainder'
+import { areaOf, type LeftOpen, type Remainder, remainderOf, tightBounds } from './remainder'
 import { weightingOf } from './weighting'
 
 /**
@@ -69,17 +69,19 @@ interface Settings {
   readonly leastCovered?: number
   /** Whether to leave out the options that a weighting argument rules out. */
   readonly prunes?: boolean
+  /** For a caller that will cover some cells with options of its own. It does not go with `prunes`. */
+  readonly open?: LeftOpen
 }
 
 export function formulate(
   layout: Layout,
-  { leastCovered = 0, prunes }: Settings = {},
+  { leastCovered = 0, prunes, open }: Settings = {},
 ): Formulation {
   const scope = 'for a full search; only a few solutions can be looked for'
   checkLimit(layout.placementCount, LIMITS.placements, 'placements', scope)
   checkLimit(layout.entries.length, LIMITS.placementCells, 'cells in all placements', scope)
-  const remainder = remainderOf(layout, leastCovered)
-  const { cells, required } = remainder
+  const remainder = remainderOf(layout, leastCovered, open)
+  const { cells, room, required } = remainder
   if (remainder.clash || remainder.bounds.some(({ max }) => max < 0) || !layout.cells.length) {
     return unsolvable(layout, remainder)
   }
@@ -87,7 +89,7 @@ export function formulate(
   const area = areaOf(layout, bounds)
   if (leastCovered > 0 && area.max < required) return unsolvable(layout, remainder)
   const optional = cells.filter((cell) => layout.isOptional[cell])
-  const mostHoles = Math.min(optional.length, cells.length - Math.max(area.min, required))
+  const mostHoles = Math.min(optional.length, room - Math.max(area.min, required))
   // Gaps make a search long, unless a weighting shows where they cannot be.
   const weighting = prunes && mostHoles > 0 ? weightingOf(layout, remainder) : undefined
   const placements = remainder.placements.filter(
@@ -107,7 +109,7 @@ export function formulate(
   }
   const itemOfKind = bounds.map(({ min, max }, kind) => {
     const { size } = layout.kinds[kind]
-    const cannotExceed = (max + 1) * size > cells.length
+    const cannotExceed = (max + 1) * size > room
     const cannotFallShort = min === 0 || area.max - (max - min + 1) * size < required
     const followsFromArea = !sparse && cannotExceed && cannotFallShort
     return max === 0 || followsFromArea ? -1 : primary.push({ min, max }) - 1
@@ -119,9 +121,10 @@ export function formulate(
   if (sparse) for (const cell of optional) itemOfCell[cell] = firstPointItem++
 
   const starts = new Int32Array(placements.length + holes.length + 1)
-  let room = layout.entries.length + placements.length + 2 * holes.length
-  if (remainder.points.size > 0) for (const p of placements) room += remainder.claimsOf(p).length
-  const entries = new Int32Array(room)
+  let capacity = layout.entries.length + placements.length + 2 * holes.length
+  if (remainder.points.size > 0)
+    for (const p of placements) capacity += remainder.claimsOf(p).length
+  const entries = new Int32Array(capacity)
   let end = 0
   for (let option = 0; option < placements.length; option++) {
     const p = placements[option]

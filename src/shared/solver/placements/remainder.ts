@@ -10,6 +10,8 @@ export interface Remainder {
   readonly clash?: readonly [number, number]
   /** The cells that no pin covers. */
   readonly cells: readonly number[]
+  /** How many of those can be covered: all, unless some are to be left open. */
+  readonly room: number
   /** How many of those must be covered: the required ones, or more for a fullest packing. */
   readonly required: number
   /** Copies still to place, by kind. `max` is negative where too many are pinned. */
@@ -21,10 +23,17 @@ export interface Remainder {
   readonly points: ReadonlyMap<string, number>
 }
 
+/** How many cells of each sort are to be left open, where it is not yet said which. */
+export interface LeftOpen {
+  readonly required: number
+  readonly optional: number
+}
+
+const NONE_OPEN: LeftOpen = { required: 0, optional: 0 }
 const NO_CLAIMS: readonly number[] = []
 
 /** With `leastCovered`, only solutions that cover so many cells, pins included, are wanted. */
-export function remainderOf(layout: Layout, leastCovered = 0): Remainder {
+export function remainderOf(layout: Layout, leastCovered = 0, open = NONE_OPEN): Remainder {
   const { starts, entries, kindOf, pins } = layout
   const points = new Map<string, number>()
   const shapeClaims = layout.shapes.map(({ cells }) => layout.grid.claims(cells))
@@ -68,8 +77,12 @@ export function remainderOf(layout: Layout, leastCovered = 0): Remainder {
   const cells = layout.cells.map((_, cell) => cell).filter((cell) => pinOnCell[cell] < 0)
   const pinnedArea = layout.cells.length - cells.length
   const wanted = leastCovered > 0 ? roundedUp(layout, bounds, leastCovered - pinnedArea) : 0
-  const required = Math.max(wanted, cells.filter((cell) => !layout.isOptional[cell]).length)
-  return { clash, cells, required, bounds, placements, claimsOf, points }
+  const required = Math.max(
+    wanted,
+    cells.filter((cell) => !layout.isOptional[cell]).length - open.required,
+  )
+  const room = cells.length - open.required - open.optional
+  return { clash, cells, room, required, bounds, placements, claimsOf, points }
 }
 
 /** Rounds an area up to one that the pieces can cover: with any number of tetrominoes, 10 becomes 12. */
@@ -93,17 +106,17 @@ export function areaOf(layout: Layout, bounds: readonly Bounds[]): Bounds {
  * The bounds that area alone forces on each kind: all finite, and no wider than those given. If the
  * areas cannot agree at all, each `max` is only cut to what the board could hold.
  */
-export function tightBounds(layout: Layout, { bounds, cells, required }: Remainder): Bounds[] {
+export function tightBounds(layout: Layout, { bounds, room, required }: Remainder): Bounds[] {
   const finite = bounds.map(({ min, max }, kind) => ({
     min,
-    max: Math.max(min, Math.min(max, Math.floor(cells.length / layout.kinds[kind].size))),
+    max: Math.max(min, Math.min(max, Math.floor(room / layout.kinds[kind].size))),
   }))
   const area = areaOf(layout, finite)
   const tight = finite.map(({ min, max }, kind) => {
     const { size } = layout.kinds[kind]
     return {
       min: Math.max(min, max - Math.floor((area.max - required) / size)),
-      max: Math.min(max, min + Math.floor((cells.length - area.min) / size)),
+      max: Math.min(max, min + Math.floor((room - area.min) / size)),
     }
   })
   return tight.every(({ min, max }) => min <= max) ? tight : finite

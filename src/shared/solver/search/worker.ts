@@ -4,6 +4,7 @@ import type { PlacedPiece, Puzzle } from '../../puzzle/puzzle'
 import { levelOf } from '../trials/level'
 import { type Reasoning, reasoningFor } from '../trials/reasoning'
 import { runTrial, type Trial, type TrialResult } from '../trials/trial'
+import { type VariantOutcome, VariantSearcher, type VariantTrials } from '../trials/variants'
 import {
   type BeamJob,
   type BeamOutlook,
@@ -33,8 +34,9 @@ export interface WorkerCalls {
   /** Takes up a beam search. It goes on beside a job that is taken up with `keepsBeam`. */
   loadBeam: { request: BeamJob; answer: BeamOutlook }
   runBeam: { request: { most: number; work: number; milliseconds: number }; answer: BeamReport }
-  /** These three need no earlier call. A trial ends the job that was taken up. */
+  /** The rest need no earlier call. A trial, or one of variants, ends the job that was taken up. */
   trial: { request: Trial; answer: TrialResult }
+  variants: { request: VariantTrials & { milliseconds: number }; answer: VariantOutcome[] }
   level: { request: { puzzle: Puzzle; leastCovered?: number }; answer: number }
   reasoning: { request: { puzzle: Puzzle; solution: readonly PlacedPiece[] }; answer: Reasoning }
 }
@@ -51,6 +53,7 @@ export function createWorker(): (request: WorkerRequest) => WorkerReply {
   let kernel: Kernel | undefined
   let runner: TaskRunner | undefined
   let beam: BeamRunner | undefined
+  let searcher: VariantSearcher | undefined
   let last: { text: string; puzzle: Puzzle } | undefined
 
   /** Each message brings a copy of its puzzle. Using the earlier copy lets them share one layout. */
@@ -62,6 +65,7 @@ export function createWorker(): (request: WorkerRequest) => WorkerReply {
 
   function takeUp(job: Job, keepsBeam?: boolean): TaskRunner {
     if (!keepsBeam) beam = undefined
+    searcher = undefined
     const subject =
       job.subject.type === 'puzzle'
         ? { ...job.subject, puzzle: known(job.subject.puzzle) }
@@ -95,8 +99,15 @@ export function createWorker(): (request: WorkerRequest) => WorkerReply {
         if (!beam) throw new Error('A slice of a beam search came before its job')
         return beam.run(request.most, request.work, until(request.milliseconds))
       case 'trial':
-        runner = undefined
+        runner = searcher = undefined
         return request.byBeam ? runBeamTrial(request) : runTrial(request, (kernel ??= new Kernel()))
+      case 'variants': {
+        const puzzle = known(request.puzzle)
+        runner = undefined
+        if (searcher?.puzzle !== puzzle)
+          searcher = new VariantSearcher(puzzle, (kernel ??= new Kernel()))
+        return searcher.search(request, until(request.milliseconds))
+      }
       case 'level':
         return levelOf(request.puzzle, request.leastCovered)
       case 'reasoning':
