@@ -34,23 +34,21 @@ function randomShape(grid, random, size) {
 
 test.each(BOXES)('on each $name, the table agrees with brute force', async ({ grid, preset }) => {
   const seen = new Set()
+  const max = preset.measures.map(() => 4)
+  for (let i = 0; preset.area(max) > 24; i++) max[i % max.length]--
   for (let seed = 0; seed < 12; seed++) {
     const random = seededRandom(seed)
     const pieces = Array.from({ length: 1 + (seed % 2) }, (_, i) => {
-      const [min, max] = [[0, null], [0, null], [1, null], [0, 2], [2, 2]][random(5)] // prettier-ignore
+      const [least, most] = [[0, null], [0, null], [1, null], [0, 2], [2, 2]][random(5)] // prettier-ignore
       const cells = randomShape(grid, random, 2 + i + Number(seed % 4 === 2))
-      return piece(`P${i}`, cells, min, max, ['free', 'rotate', 'fixed'][seed % 3])
+      return piece(`P${i}`, cells, least, most, ['free', 'rotate', 'fixed'][seed % 3])
     })
     const puzzle = { ...emptyPuzzle(grid.name), pieces }
-    const wishes = {
-      ...USUAL,
-      shape: preset.label,
-      max: preset.measures.length > 2 ? [3, 3, 2] : [4, 4],
-    }
+    const wishes = { ...USUAL, shape: preset.label, max }
     const { solvable, end } = await findSizes(puzzle, wishes, oneWorker)
     expect(end).toBe('complete')
     sizesUpTo(wishes.max).forEach((size, place) => {
-      if (preset.area(size) > 13) return
+      if (preset.area(size) > 16) return
       const expected = bruteForce(boxPuzzle(puzzle, wishes, size)).total > 0
       expect(solvable[place], `seed ${seed}, ${size}`).toBe(expected)
       seen.add(expected)

@@ -103,7 +103,9 @@ export class SizeProofs {
         !!this.solvable[placeOfSize(this.max, along(part))]
       for (let first = 1; first < length; first++) {
         const parts = [first, length - first]
-        if (parts.every(isSolved) && this.fitTogether(parts.map(along), axis)) return true
+        if (!parts.every(isSolved)) continue
+        const [one, other] = parts.map((part) => this.preset.area(along(part)))
+        if (one + other === area && this.fitTogether(parts.map(along), axis)) return true
       }
       return false
     })
