@@ -44,7 +44,7 @@ export async function exported(
     at: async (from, to) => new Array(to - from).fill(solution),
   }
   const all = { ...DEFAULT_EXPORT_OPTIONS, ...options }
-  return buffer(renderExport(puzzle, solutions, all, control))
+  return buffer(renderExport({ puzzle, solutions, options: all }, control))
 }
 
 /** Clockwise loops add to it, and the others take away. */

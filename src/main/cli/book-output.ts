@@ -1,15 +1,20 @@
 // What the commands that make a book share: judging its figures, printing the list, and writing it.
 
-import { extname } from 'node:path'
+import { extname, parse } from 'node:path'
 import { type FigureVerdict, verdictInWords } from '@shared/features/books/verdict'
+import { bookJob } from '@shared/features/export/job'
+import type { ExportOptions } from '@shared/features/export/options'
 import { InputError } from '@shared/input-error'
 import { type Book, figureName } from '@shared/puzzle/books/book'
 import { counted, formatCount } from '@shared/wording'
 import type { Command } from 'commander'
+import { readBytes } from '../runtime/files/read-bytes'
+import { addLookOptions, exportOptionsFrom, type LookFlags } from './export-options'
+import { naming } from './input'
 import { workerCount } from './numbers'
 import { withWorkers } from './terminal'
 
-export interface BookFlags {
+export interface BookFlags extends LookFlags {
   readonly output?: string
   readonly json?: boolean
   readonly workers?: number
@@ -17,19 +22,43 @@ export interface BookFlags {
 }
 
 export const SECONDS_PER_FIGURE = 60
-const ENDINGS = ['.polydance']
+const ENDINGS = ['.polydance', '.pdf']
 
 export function addBookOptions(command: Command): Command {
-  return command
+  command
     .option('-o, --output <file>', `the book to write: ${ENDINGS.join(' or ')}`)
     .option('--json', 'print one JSON object')
     .option('--workers <n>', 'default: all cores', workerCount)
+  return addLookOptions(command).optionsGroup('Options:')
+}
+
+const endingOf = (name: string): string => extname(name).toLowerCase()
+
+function pdfOptions(flags: BookFlags): ExportOptions {
+  return exportOptionsFrom(flags, flags.layout ?? 'booklet', 'pdf')
 }
 
 /** To be called before any long work. */
-export function checkBookName({ output }: Pick<BookFlags, 'output'>): void {
-  if (output === undefined || ENDINGS.includes(extname(output).toLowerCase())) return
-  throw new InputError(`${output}: the name must end in ${ENDINGS.join(' or ')}`)
+export function checkBookName(flags: BookFlags): void {
+  const { output } = flags
+  if (output === undefined) return
+  if (!ENDINGS.includes(endingOf(output))) {
+    throw new InputError(`${output}: the name must end in ${ENDINGS.join(' or ')}`)
+  }
+  if (endingOf(output) === '.pdf') pdfOptions(flags)
+}
+
+/** The book with the instructions and the cover picture that the flags give. */
+export async function withPrinting(
+  book: Book,
+  { instructions, cover: file }: LookFlags,
+): Promise<Book> {
+  if (instructions === undefined && file === undefined) return book
+  const { coverUrl } = await import('../features/export/image-bytes')
+  const cover =
+    file === undefined ? undefined : await naming(file, async () => coverUrl(await readBytes(file)))
+  const given = { ...(instructions !== undefined && { instructions }), ...(cover && { cover }) }
+  return { ...book, printing: { ...book.printing, ...given } }
 }
 
 /** Ctrl-C ends the process. */
@@ -50,8 +79,39 @@ export async function verdictsOf(
   return verdicts
 }
 
-export async function writeBook(book: Book, { output }: BookFlags): Promise<void> {
+/** Prints the figures that `options` choose. A book with no title is called after the output. */
+export async function printBook(
+  book: Book,
+  options: ExportOptions,
+  flags: BookFlags & { readonly output: string },
+  known?: readonly FigureVerdict[],
+): Promise<void> {
+  const { placesToPrint, printedBook } = await import('@shared/features/books/printed')
+  const { output } = flags
+  const places = placesToPrint(book, options.figures)
+  const verdicts = [...(known ?? [])]
+  if (!known) {
+    const found = await verdictsOf(
+      { ...book, figures: places.map((place) => book.figures[place]) },
+      flags,
+    )
+    places.forEach((place, i) => (verdicts[place] = found[i]))
+  }
+  const titled = { ...book, title: book.title || parse(output).name }
+  const job = bookJob(printedBook(titled, verdicts, options.figures), options)
+  await (await import('./write-export')).writeExport(job, output, output)
+}
+
+export async function writeBook(
+  plain: Book,
+  flags: BookFlags,
+  verdicts?: readonly FigureVerdict[],
+): Promise<void> {
+  const { output } = flags
   if (output === undefined) return
+  const book = await withPrinting(plain, flags)
+  if (endingOf(output) === '.pdf')
+    return printBook(book, pdfOptions(flags), { ...flags, output }, verdicts)
   const { writeBookFile } = await import('@shared/formats/book-file')
   const { writeAtomically } = await import('../runtime/files/write-atomically')
   await writeAtomically(output, writeBookFile(book))
@@ -60,7 +120,7 @@ export async function writeBook(book: Book, { output }: BookFlags): Promise<void
 /** Writes the book if that is asked for, and lists its figures. */
 export async function reportBook(book: Book, flags: BookFlags, reason?: string): Promise<void> {
   const verdicts = await verdictsOf(book, flags)
-  await writeBook(book, flags)
+  await writeBook(book, flags, verdicts)
   if (flags.json) {
     const figures = verdicts.map(({ solvable, level = null, reason: cause }, place) => {
       const { title } = book.figures[place].puzzle

@@ -1,10 +1,10 @@
 import { extname, parse } from 'node:path'
-import { listedSolutions } from '@shared/features/export/job'
 import { solutionDrawer } from '@shared/formats/solution-text'
 import { InputError } from '@shared/input-error'
 import type { Challenge, Puzzle } from '@shared/puzzle/puzzle'
 import { counted } from '@shared/wording'
 import type { Command } from 'commander'
+import { printBook, withPrinting } from './book-output'
 import { addLookOptions, exportOptionsFrom, type LookFlags } from './export-options'
 import {
   addInputOptions,
@@ -31,6 +31,7 @@ Every card has exactly one solution. The same seed gives the same cards.
 
 Examples:
   polydance challenges example:pentominoes-6x10 --cards 20 -o booklet.pdf
+  polydance challenges example:scott --cards 18 --layout cards --style beads -o deck.pdf
   polydance challenges example:scott --cards 10 --seed 7 -o with-cards.polydance`
 
 /** Undefined after Ctrl-C. */
@@ -68,7 +69,7 @@ async function makeChallenges(file: string, flags: Flags): Promise<void> {
   if (output !== undefined && ending !== '.pdf' && ending !== '.polydance') {
     throw new InputError(`${output}: the name must end in .pdf or .polydance`)
   }
-  const options = exportOptionsFrom(flags, 'booklet', 'pdf')
+  const options = exportOptionsFrom(flags, flags.layout ?? 'booklet', 'pdf')
   const given = await loadPuzzle(file, flags, 'pieces to pin')
   const made = await naming(file, () => dealt(given, flags))
   if (!made) return
@@ -78,8 +79,15 @@ async function makeChallenges(file: string, flags: Flags): Promise<void> {
 
   if (output && ending === '.pdf') {
     const title = puzzle.title || (file === '-' ? '' : parse(file).name)
-    const job = { puzzle: { ...puzzle, title }, solutions: listedSolutions([]), options }
-    await (await import('./write-export')).writeExport(job, file, output)
+    const { book } = (await import('@shared/formats/book-file')).plainBook({ ...puzzle, title })
+    // The first figure is the whole puzzle, which is no card.
+    const deck = await withPrinting({ ...book, figures: book.figures.slice(1) }, flags)
+    const verdicts = cards.map(({ level, solution }) => ({
+      solvable: true,
+      level,
+      answer: solution,
+    }))
+    await printBook(deck, options, { output }, verdicts)
   } else if (output) {
     const { writePuzzleFile } = await import('@shared/formats/puzzle-file')
     const { writeAtomically } = await import('../runtime/files/write-atomically')

@@ -3,17 +3,25 @@
 import {
   checkExportOptions,
   DEFAULT_EXPORT_OPTIONS as DEFAULTS,
+  EXPORT_KINDS,
   type ExportFormat,
   type ExportKind,
   type ExportOptions,
+  type Layout,
+  LAYOUTS,
   PAPER_NAMES,
 } from '@shared/features/export/options'
 import type { Size } from '@shared/picture/arrange'
-import { PALETTES } from '@shared/picture/style'
+import { FINISHES, PALETTES } from '@shared/picture/style'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { countingNumber } from './input'
 
-export type LookFlags = Partial<Omit<ExportOptions, 'what' | 'format' | 'trueSize'>>
+export type LookFlags = Partial<Omit<ExportOptions, 'what' | 'format' | 'trueSize'>> & {
+  readonly layout?: Layout
+  readonly instructions?: string
+  /** The name of a file. */
+  readonly cover?: string
+}
 
 function millimetres(text: string): number {
   if (!/^\d*\.?\d+$/.test(text)) {
@@ -39,14 +47,30 @@ function sheetSize(text: string): Size {
 /** The flags that every command takes which can print. */
 export function addLookOptions(command: Command): Command {
   return command
+    .optionsGroup('A printed book:')
+    .addOption(choice('--layout <name>', 'a booklet unless given', LAYOUTS))
+    .option('--figures <list>', 'only these, as in 1-6,9')
+    .option('--instructions <text>', 'in place of the usual rules')
+    .option('--cover <file>', 'a PNG or JPEG for a booklet’s cover')
+    .option(
+      '--cards-per-page <n>',
+      'the most figures on a page',
+      countingNumber,
+      DEFAULTS.cardsPerPage,
+    )
+    .option('--no-answers', 'leave out the answers')
     .optionsGroup('How it looks:')
+    .addOption(
+      choice('--style <name>', 'what the pieces look like', FINISHES).default(DEFAULTS.style),
+    )
     .addOption(
       choice('--palette <name>', 'how pieces are filled', PALETTES).default(DEFAULTS.palette),
     )
     .option('--letters', 'write each piece’s name on it')
     .addOption(choice('--paper <size>', 'for PDF and sheets', PAPER_NAMES).default(DEFAULTS.paper))
     .option('--cell-size <mm>', 'print cells at this true size', millimetres)
-    .option('--cards-per-page <n>', 'in a booklet', countingNumber, DEFAULTS.cardsPerPage)
+    .option('--columns <n>', 'of a contact sheet or an article’s figure', countingNumber)
+    .option('--tray', 'draw solutions, or an article’s figures, in a tray')
 }
 
 export function addCuttingFileOptions(command: Command): Command {
@@ -65,5 +89,6 @@ export function exportOptionsFrom(
   format: ExportFormat,
 ): ExportOptions {
   const trueSize = flags.cellSize !== undefined && format !== 'png'
-  return checkExportOptions({ ...DEFAULTS, ...flags, what, format, trueSize })
+  const tray = flags.tray === true && EXPORT_KINDS[what].settings.includes('tray')
+  return checkExportOptions({ ...DEFAULTS, ...flags, what, format, trueSize, tray })
 }

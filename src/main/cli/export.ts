@@ -8,12 +8,15 @@ import {
   type ExportFormat,
   type ExportKind,
   type ExportOptions,
+  isLayout,
 } from '@shared/features/export/options'
 import { InputError } from '@shared/input-error'
+import { type Figure, puzzleOf } from '@shared/puzzle/books/book'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { counted, formatCount } from '@shared/wording'
 import { type Command, Option } from 'commander'
 import { anySolution, bestSolutions } from './best-solutions'
+import { printBook, withPrinting } from './book-output'
 import {
   addCuttingFileOptions,
   addLookOptions,
@@ -25,6 +28,7 @@ import {
   addOpenOption,
   countingNumber,
   type InputFlags,
+  loadBook,
   loadSubject,
   naming,
 } from './input'
@@ -47,6 +51,8 @@ Examples:
   polydance export example:scott -o third.svg --solution 3 --palette outline --letters
   polydance export example:scott -o sheet.pdf --top 40 --paper letter
   polydance export example:scott -o handout.pdf --puzzle-sheet
+  polydance export example:scott -o shop.png --style wood --tray --no-caption
+  polydance export animals.polydance -o class.pdf --layout worksheet --figures 1-4
   polydance export example:scott -o laser.svg --cutting-file --cell-size 20 --kerf 0.2
   polydance export example:calendar -o laser.dxf --clearance 0.1 --cell-lines --sheet 300x200
   polydance export example:calendar -o answer.svg --open Oct,6
@@ -61,7 +67,7 @@ function formatOf(output: string): ExportFormat {
 
 function kindOf(flags: Flags, format: ExportFormat): ExportKind {
   if (flags.cuttingFile || format === 'dxf') return 'cutting-file'
-  if (flags.booklet) return 'booklet'
+  if (flags.booklet || flags.layout) return flags.layout ?? 'booklet'
   if (flags.puzzleSheet) return 'puzzle-sheet'
   if (EXPORT_KINDS.table.formats.includes(format)) return 'table'
   return flags.top || flags.all ? 'contact-sheet' : 'solution'
@@ -72,7 +78,7 @@ async function chosenSolutions(
   { what, format }: ExportOptions,
   flags: Flags,
 ): Promise<SolutionSource> {
-  if (what === 'cutting-file' || what === 'booklet') return listedSolutions([])
+  if (what === 'cutting-file') return listedSolutions([])
   if (what === 'contact-sheet' || (what === 'table' && !flags.solution)) {
     return (await import('./many-solutions')).manySolutions(puzzle, flags.top, flags.seconds)
   }
@@ -92,10 +98,33 @@ async function chosenSolutions(
   return listedSolutions(found.slice(number - 1), number)
 }
 
+function titleFor(file: string, own: string): string {
+  return own || (file === '-' ? '' : parse(file).name)
+}
+
+async function exportBook(file: string, options: ExportOptions, flags: Flags): Promise<void> {
+  if (flags.solution || flags.top || flags.all || flags.puzzleSheet) {
+    throw new InputError(
+      '--layout prints a book, and cannot be used with --solution, --top, --all or --puzzle-sheet',
+    )
+  }
+  const book = await withPrinting(await loadBook(file, flags), flags)
+  const { openCellsNamed } = await import('@shared/features/sweep/named-variant')
+  const { open: labels } = flags
+  // A figure that has its own open cells, such as a card for one day, keeps them.
+  const opened = (figure: Figure): Figure =>
+    !labels || figure.open
+      ? figure
+      : { ...figure, open: openCellsNamed(puzzleOf(book, figure), labels) }
+  const figures = await naming('--open', async () => book.figures.map(opened))
+  await printBook({ ...book, figures, title: titleFor(file, book.title) }, options, flags)
+}
+
 async function exportFile(file: string, flags: Flags): Promise<void> {
   const format = formatOf(flags.output)
   const what = kindOf(flags, format)
   const options = await naming(flags.output, async () => exportOptionsFrom(flags, what, format))
+  if (isLayout(what)) return exportBook(file, options, flags)
   // One tray serves every variant, so it has all the cells.
   const open = what === 'cutting-file' ? false : flags.open
   const subject = await loadSubject(file, { ...flags, open })
@@ -103,8 +132,7 @@ async function exportFile(file: string, flags: Flags): Promise<void> {
     if (subject.type !== 'puzzle') {
       throw new InputError('an exact cover problem has no picture; list its solutions with solve')
     }
-    const title = subject.puzzle.title || (file === '-' ? '' : parse(file).name)
-    const puzzle = { ...subject.puzzle, title }
+    const puzzle = { ...subject.puzzle, title: titleFor(file, subject.puzzle.title) }
     // Before the search, which may be long.
     checkOverlay(puzzle, options.overlay)
     const solutions = await chosenSolutions(puzzle, options, flags)
@@ -149,13 +177,10 @@ export function addExportCommand(program: Command): void {
       ),
     )
     .addOption(
-      new Option('--booklet', 'the puzzle’s challenge cards and their answers, as PDF').conflicts([
-        'solution',
-        'top',
-        'all',
-        'puzzleSheet',
-        'cuttingFile',
-      ]),
+      new Option(
+        '--booklet',
+        'the book’s figures and their answers, as PDF; see --layout',
+      ).conflicts(['solution', 'top', 'all', 'puzzleSheet', 'cuttingFile']),
     )
     .option('--seconds <s>', 'stop searching then, and take the best found', timeLimit)
   addLookOptions(command)

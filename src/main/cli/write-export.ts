@@ -6,7 +6,7 @@ import { inTerminal } from './terminal'
 
 /** Streams an export of the puzzle in `file` to `output`. After Ctrl-C no file is written. */
 export async function writeExport(job: ExportJob, file: string, output: string): Promise<void> {
-  const { puzzle, solutions, options } = job
+  const { solutions, book } = job
   const warnings = solutions.overflow ? [overflowWarning(solutions.overflow)] : []
   const onWarnings = (more: readonly string[]): void => void warnings.push(...more)
   const onLacking = (warning: string): void => onWarnings([warning])
@@ -15,12 +15,15 @@ export async function writeExport(job: ExportJob, file: string, output: string):
 
   async function* content(signal: AbortSignal): AsyncGenerator<Uint8Array | string> {
     try {
-      yield* renderExport(puzzle, solutions, options, { signal, onProgress, onWarnings, onLacking })
+      yield* renderExport(job, { signal, onProgress, onWarnings, onLacking })
     } catch (error) {
       await naming(file, () => Promise.reject(error))
     }
   }
 
+  // A figure with no solution is named before it is printed.
+  const early = book?.warnings ?? []
+  printWarnings(file, early)
   await inTerminal(
     () => `${Math.floor(100 * share)}% written`,
     (signal) =>
@@ -28,5 +31,8 @@ export async function writeExport(job: ExportJob, file: string, output: string):
         if (!signal.aborted) throw error
       }),
   )
-  printWarnings(output, warnings)
+  printWarnings(
+    output,
+    warnings.filter((warning) => !early.includes(warning)),
+  )
 }

@@ -7,6 +7,10 @@ import type { Solution } from '@shared/puzzle/solution'
 export interface DrawOptions {
   /** How pieces are filled: `colour` unless given. */
   readonly palette?: 'colour' | 'outline' | 'grey'
+  /** What the pieces look like: `flat` unless given. */
+  readonly style?: 'flat' | 'wood' | 'beads' | 'silhouette' | 'fewest-colours'
+  /** Whether the board lies in a tray. */
+  readonly tray?: boolean
   /** Whether each piece bears its name. */
   readonly letters?: boolean
   /** A key of the solution's `scores`. That symmetry is drawn, with its mismatched borders. */
@@ -17,9 +21,14 @@ export interface DrawOptions {
 export function drawSolution(
   puzzle: Puzzle,
   { pieces }: Pick<Solution, 'pieces'>,
-  { palette = 'colour', letters = false, overlay }: DrawOptions = {},
+  { palette = 'colour', style: finish, tray, letters = false, overlay }: DrawOptions = {},
 ): string {
   checkOverlay(puzzle, overlay ?? null)
-  const picture = solutionPicture(puzzle, pieces, { palette, letters, dark: false }, overlay)
+  const picture = solutionPicture(
+    puzzle,
+    pieces,
+    { palette, finish, tray, letters, dark: false },
+    overlay,
+  )
   return pictureSvg(picture, { title: puzzle.title })
 }

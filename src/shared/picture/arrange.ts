@@ -11,16 +11,24 @@ export function placeAt({ bounds, marks }: Picture, corner: Point, scale: number
     x: corner.x + (x - bounds.x) * scale,
     y: corner.y + (y - bounds.y) * scale,
   })
-  return marks.map((mark) =>
-    mark.type === 'text'
-      ? { ...mark, at: move(mark.at), size: mark.size * scale }
-      : {
-          ...mark,
-          path: movePath(mark.path, move),
-          strokeWidth: mark.strokeWidth && mark.strokeWidth * scale,
-          dash: mark.dash?.map((length) => length * scale),
-        },
-  )
+  return marks.map((mark) => {
+    if (mark.type === 'text') return { ...mark, at: move(mark.at), size: mark.size * scale }
+    if (mark.type === 'image') {
+      const { width, height } = mark.box
+      return { ...mark, box: { ...move(mark.box), width: width * scale, height: height * scale } }
+    }
+    return {
+      ...mark,
+      path: movePath(mark.path, move),
+      strokeWidth: mark.strokeWidth && mark.strokeWidth * scale,
+      dash: mark.dash?.map((length) => length * scale),
+    }
+  })
+}
+
+/** The box with this much taken off each side. */
+export function inset({ x, y, width, height }: Box, by: number): Box {
+  return { x: x + by, y: y + by, width: width - 2 * by, height: height - 2 * by }
 }
 
 /** The largest scale at which something of this size fits the room. */
@@ -69,6 +77,56 @@ export function shelve(sizes: readonly Size[], width: number, gap: number): Shel
   }
   const summaries = rows.map((row) => ({ count: row.sizes.length, height: row.height }))
   return { corners, rows: summaries, width: widest, height: Math.max(0, y - gap) }
+}
+
+/**
+ * The pictures in rows, all at one scale, which is `largest` if they fit. `shareAbove` is the share of
+ * the spare height that goes above them.
+ */
+export function placeInRows(
+  pictures: readonly Picture[],
+  room: Box,
+  gap: number,
+  largest: number,
+  shareAbove = 0.5,
+): Mark[] {
+  const sizes = pictures.map(({ bounds }) => bounds)
+  const scale = scaleInRows(sizes, room, gap, largest)
+  const { corners, width, height } = shelveEvenly(sizes, room.width / scale, gap)
+  const left = room.x + (room.width - width * scale) / 2
+  const top = room.y + shareAbove * (room.height - height * scale)
+  return corners.flatMap(({ x, y }, i) =>
+    placeAt(pictures[i], { x: left + x * scale, y: top + y * scale }, scale),
+  )
+}
+
+/** Where there is no room at all, the search for a scale ends here. */
+const SMALLEST_SCALE = 0.01
+
+/** About the largest scale at which rows of these things fit the room. */
+export function scaleInRows(
+  sizes: readonly Size[],
+  room: Size,
+  gap: number,
+  largest: number,
+): number {
+  let scale = largest
+  for (; scale > SMALLEST_SCALE; scale *= 0.96) {
+    const { width, height } = shelve(sizes, room.width / scale, gap)
+    if (width * scale <= room.width && height * scale <= room.height) break
+  }
+  return scale
+}
+
+/** As many rows as `shelve` makes, but as short as they can be, so that the last is no stub. */
+function shelveEvenly(sizes: readonly Size[], width: number, gap: number): Shelves {
+  const first = shelve(sizes, width, gap)
+  let best = first
+  for (let share = 0.96; share > 0.5; share -= 0.04) {
+    const next = shelve(sizes, share * first.width, gap)
+    if (next.rows.length === first.rows.length && next.height <= first.height) best = next
+  }
+  return best
 }
 
 /** How far a long line shrinks before its end is cut off instead. */

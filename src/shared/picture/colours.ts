@@ -1,5 +1,6 @@
 import { oncePer, remembered } from '../once-per'
 import { isColour } from '../puzzle/cell-colours'
+import type { Grid } from '../puzzle/grids/grid'
 import { gridNamed } from '../puzzle/grids/grids'
 import { cheapest } from '../puzzle/grids/plane'
 import type { Piece, Puzzle } from '../puzzle/puzzle'
@@ -9,9 +10,18 @@ import type { PictureStyle } from './style'
 /** Twelve hues round the colour circle, in an order that keeps each far from the one before. */
 // prettier-ignore
 const PASTELS = [
-  '#ee959b', '#78d9fd', '#d6d07a', '#c99fe0', '#84e1bb', '#ffb48f',
-  '#84b3f5', '#96c17c', '#fcaedb', '#4fc6c6', '#dba962', '#c3c1ff',
+  '#f98f90', '#8cdefe', '#dacf89', '#cd92e6', '#6ce6bb', '#f4b999',
+  '#74b0fc', '#8fc469', '#f6b4d4', '#0dc9ca', '#e3a546', '#c1c4fe',
 ]
+/** The same hues, darker. Any two of the 24 colours are at least 15 apart by CIEDE2000. */
+// prettier-ignore
+const DEEPS = [
+  '#9c5453', '#3391b0', '#a79f0e', '#9557b7', '#3ca17e', '#b74e0e',
+  '#0771c0', '#698533', '#b87895', '#227e7b', '#8c6b36', '#7c80d3',
+]
+const PALETTE = [...PASTELS, ...DEEPS]
+/** In Oklab. A colour of the user's takes the place of any of ours that is this near. */
+const LOOKS_ALIKE = 0.04
 
 /** Toward white when positive, and toward black when negative. */
 const SHADES = [0, 0.26, -0.12, 0.13, 0.38, -0.06]
@@ -22,7 +32,7 @@ function channels(colour: string): number[] {
   return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16))
 }
 
-function mix(from: string, to: string, share: number): string {
+export function mix(from: string, to: string, share: number): string {
   const target = channels(to)
   const mixed = channels(from).map((value, i) => Math.round(value + (target[i] - value) * share))
   return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`
@@ -69,15 +79,30 @@ function pastel(index: number): string {
   return shadeOf(mix(own, neighbour, (dozen * 0.618) % 1), dozen)
 }
 
-/** In degrees, by Björn Ottosson's Oklab, in which equal angles look about equally different. */
-function hueOf(colour: string): number {
+/** In Björn Ottosson's Oklab, where equal distances look about equally different. */
+function oklabOf(colour: string): [lightness: number, redness: number, yellowness: number] {
   const [red, green, blue] = channels(colour).map((value) => (value / 255) ** 2.2)
   const long = Math.cbrt(0.4122 * red + 0.5363 * green + 0.0514 * blue)
   const medium = Math.cbrt(0.2119 * red + 0.6807 * green + 0.1074 * blue)
   const short = Math.cbrt(0.0883 * red + 0.2817 * green + 0.63 * blue)
-  const redness = 1.978 * long - 2.4286 * medium + 0.4506 * short
-  const yellowness = 0.0259 * long + 0.7828 * medium - 0.8087 * short
+  return [
+    0.2105 * long + 0.7936 * medium - 0.0041 * short,
+    1.978 * long - 2.4286 * medium + 0.4506 * short,
+    0.0259 * long + 0.7828 * medium - 0.8087 * short,
+  ]
+}
+
+/** From -180 to 180 degrees. */
+export function hueOf(colour: string): number {
+  const [, redness, yellowness] = oklabOf(colour)
   return (Math.atan2(yellowness, redness) * 180) / Math.PI
+}
+
+function gapToNearest(colour: string, others: readonly string[]): number {
+  const own = oklabOf(colour)
+  const gapTo = (other: string): number =>
+    Math.hypot(...oklabOf(other).map((value, axis) => value - own[axis]))
+  return Math.min(...others.map(gapTo))
 }
 
 /** From 0 to 180 degrees. */
@@ -110,12 +135,48 @@ export function colourApart(
 /** Drawing on the board makes a new puzzle with the same pieces, whose colours are then known. */
 const coloursByGrid = oncePer<Puzzle['pieces'], Map<string, string[]>>(() => new Map())
 
+function ownColour({ color }: Piece): string | undefined {
+  return color && isColour(color) ? color.toLowerCase() : undefined
+}
+
 /**
- * A colour for each entry of `pieces`. It goes by the shape alone, so mirror twins share one, and
- * adding or removing a piece leaves the others' colours alone.
+ * Each piece gets the pastel of its shape's hue or, if an earlier piece has that, the deep colour of
+ * the hue. So mirror twins share a hue. With both taken it gets the colour least like those in use.
+ */
+function distinctColours(grid: Grid, pieces: readonly Piece[]): string[] {
+  const colours: string[] = []
+  const hueOfShape = new Map<number, number>()
+  for (const piece of pieces) {
+    const shape = shapeNumber(grid, piece.cells)
+    const hue = hueOfShape.get(shape) ?? shape % PASTELS.length
+    const colour =
+      ownColour(piece) ??
+      [PASTELS[hue], DEEPS[hue]].find((each) => gapToNearest(each, colours) > LOOKS_ALIKE) ??
+      cheapest(PALETTE, (each) => -gapToNearest(each, colours))
+    if (PALETTE.includes(colour)) hueOfShape.set(shape, PALETTE.indexOf(colour) % PASTELS.length)
+    colours.push(colour)
+  }
+  return colours
+}
+
+/**
+ * A colour for each entry of `pieces`. Up to 24 are all easy to tell apart, and adding a piece leaves
+ * the others' colours alone. In a larger set the shape alone decides, so mirror twins share a colour.
  */
 export function pieceColours({ grid, pieces }: Pick<Puzzle, 'grid' | 'pieces'>): string[] {
-  const colourOf = ({ cells, color }: Piece): string =>
-    color && isColour(color) ? color.toLowerCase() : pastel(shapeNumber(gridNamed(grid), cells))
-  return remembered(coloursByGrid(pieces), grid, () => pieces.map(colourOf))
+  return remembered(coloursByGrid(pieces), grid, () =>
+    pieces.length <= PALETTE.length
+      ? distinctColours(gridNamed(grid), pieces)
+      : pieces.map(
+          (piece) => ownColour(piece) ?? pastel(shapeNumber(gridNamed(grid), piece.cells)),
+        ),
+  )
+}
+
+/** The colours of a map, of which the first four are the most unlike. */
+const MAP_COLOURS = [6, 10, 0, 4, 3, 7, 1, 2, 8, 9, 5, 11].map((hue) => PASTELS[hue])
+
+/** The colour with this number, from 0, in a picture with the fewest colours. */
+export function mapColour(number: number): string {
+  return MAP_COLOURS[number] ?? pastel(number)
 }

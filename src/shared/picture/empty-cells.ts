@@ -1,13 +1,18 @@
 import type { Cell, Point } from '../puzzle/grids/grid'
 import { between } from '../puzzle/grids/points'
 import type { Board } from '../puzzle/puzzle'
+import { beadsPath } from './beads'
 import { boardColourMarks } from './coloured-cells'
+import { mix } from './colours'
+import { shapePath } from './outline'
 import { linePath, polygonPath } from './path'
 import type { Mark } from './picture'
-import { type Inks, inksOf, type PictureStyle } from './style'
+import { inksOf, type PictureStyle } from './style'
 import type { View } from './view'
 
 const HATCH_SPACING = 0.25
+/** The hollow in which a bead lies has this share of its width. */
+const DIMPLE = 0.86
 
 /** The parts of the lines x + y = k · spacing that lie in a convex tile. They meet across tiles. */
 function hatchPath(corners: readonly Point[]): string {
@@ -25,24 +30,43 @@ function hatchPath(corners: readonly Point[]): string {
   return path
 }
 
-function emptyTiles(view: View, { cells, optional }: Board, inks: Inks): Mark[] {
-  const all = [...cells, ...optional]
+function tileMark(view: View, cells: readonly Cell[], style: PictureStyle): Mark {
+  const inks = inksOf(style)
+  if (style.finish === 'silhouette') {
+    return { type: 'path', path: shapePath(view, cells), fill: inks.boardOutline }
+  }
+  const pen = { type: 'path', stroke: inks.cellLine, strokeWidth: 0.025 } as const
+  if (style.finish === 'beads') {
+    return {
+      ...pen,
+      path: beadsPath(view, cells, DIMPLE),
+      fill: mix(inks.emptyCell, inks.cellLine, 0.5),
+    }
+  }
+  const path = cells.map((cell) => polygonPath(view.corners(cell))).join('')
+  return { ...pen, path, fill: inks.emptyCell }
+}
+
+function emptyTiles(view: View, { cells, optional }: Board, style: PictureStyle): Mark[] {
   const hatching = optional.map((cell) => hatchPath(view.corners(cell))).join('')
-  const tiles = all.map((cell) => polygonPath(view.corners(cell))).join('')
   return [
-    { type: 'path', path: tiles, fill: inks.emptyCell, stroke: inks.cellLine, strokeWidth: 0.025 },
-    { type: 'path', path: hatching, stroke: inks.hatch, strokeWidth: 0.022 },
+    tileMark(view, [...cells, ...optional], style),
+    { type: 'path', path: hatching, stroke: inksOf(style).hatch, strokeWidth: 0.022 },
   ]
 }
 
 /** A segment has no room for hatching, so an optional one is dotted. */
-function emptySegments(view: View, { cells, optional }: Board, inks: Inks): Mark[] {
+function emptySegments(view: View, { cells, optional }: Board, style: PictureStyle): Mark[] {
+  const inks = inksOf(style)
   const pathOf = (segments: readonly Cell[]): string =>
     segments
       .map(view.corners)
       .map(([a, b]) => linePath([between(a, b, 0.14), between(b, a, 0.14)]))
       .join('')
-  const pen = { type: 'path', stroke: inks.hatch } as const
+  const pen = {
+    type: 'path',
+    stroke: style.finish === 'silhouette' ? inks.boardOutline : inks.hatch,
+  } as const
   return [
     { ...pen, path: pathOf(cells), strokeWidth: 0.1 },
     { ...pen, path: pathOf(optional), strokeWidth: 0.07, dash: [0.01, 0.131] },
@@ -52,22 +76,25 @@ function emptySegments(view: View, { cells, optional }: Board, inks: Inks): Mark
 /** Cells with nothing on them. Their colours go under the hatching or dots of the optional ones. */
 export function emptyCellMarks(view: View, empty: Board, style: PictureStyle): Mark[] {
   const draw = view.grid.drawnAs === 'tiles' ? emptyTiles : emptySegments
-  const [ground, optional] = draw(view, empty, inksOf(style))
+  const [ground, optional] = draw(view, empty, style)
   return [ground, ...boardColourMarks(view, empty.cellColors ?? {}, style), optional].filter(
     (mark) => mark.type !== 'path' || mark.path !== '',
   )
 }
 
-/** The cells that a variant of a sweep leaves open: tinted, so that they read as not to be covered. */
-export function openCellMarks(view: View, cells: readonly Cell[], inks: Inks): Mark[] {
+/** The cells that a variant of a sweep leaves open: tinted on the screen, and on paper white as holes are. */
+export function openCellMarks(view: View, cells: readonly Cell[], style: PictureStyle): Mark[] {
+  const inks = inksOf(style)
   if (cells.length === 0) return []
   if (view.grid.drawnAs === 'strokes') {
     const path = cells.map((cell) => linePath(view.corners(cell))).join('')
     return [{ type: 'path', path, stroke: inks.axis, strokeWidth: 0.05, opacity: 0.45 }]
   }
   const path = cells.map((cell) => polygonPath(view.corners(cell))).join('')
+  const pen = { type: 'path', path, stroke: inks.hatch, strokeWidth: 0.025 } as const
+  if (style.onPaper) return [{ ...pen, fill: inks.paper }]
   return [
-    { type: 'path', path, fill: inks.emptyCell, stroke: inks.hatch, strokeWidth: 0.025 },
+    { ...pen, fill: inks.emptyCell },
     { type: 'path', path, fill: inks.axis, opacity: 0.14 },
   ]
 }

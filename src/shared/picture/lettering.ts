@@ -4,6 +4,9 @@ import type { Spot } from './spots'
 /** How far the baseline lies below a text mark's `at`, as a share of its size. */
 export const BASELINE_DROP = 0.365
 
+/** The width of the line round bold letters, as a share of their size. */
+export const BOLD_STROKE = 0.045
+
 /** How much of a line lies to the left of its `at`. */
 export const SHARE_BEFORE_ANCHOR = { start: 0, middle: 0.5, end: 1 }
 

@@ -1,5 +1,5 @@
 import type { Point } from '../puzzle/grids/grid'
-import { between } from '../puzzle/grids/points'
+import { between, distance } from '../puzzle/grids/points'
 import type { Box } from './picture'
 
 // All path data is made here, of the absolute commands M, L, C and Z, with each point written
@@ -60,6 +60,17 @@ export function circlePath({ x, y }: Point, radius: number): string {
     curve(at(0, -1), at(1, -1), at(1, 0)),
     'Z',
   ].join('')
+}
+
+export function roundedBoxPath(box: Box, radius: number): string {
+  const corners = boxCorners(box)
+  const sides = corners.map((corner, i) => {
+    const [from, to] = [corners[(i + 3) % 4], corners[(i + 1) % 4]].map((other) =>
+      between(corner, other, radius / distance(corner, other)),
+    )
+    return `${i === 0 ? 'M' : 'L'}${written(from)}${curve(from, corner, to)}`
+  })
+  return `${sides.join('')}Z`
 }
 
 export function movePath(path: string, move: (point: Point) => Point): string {

@@ -17,7 +17,7 @@ export interface Box {
   readonly height: number
 }
 
-export type Mark = PathMark | TextMark
+export type Mark = PathMark | TextMark | ImageMark
 
 /** Filled by the even-odd rule, and stroked with round caps and joins. Colours are `#rrggbb`. */
 export interface PathMark {
@@ -42,6 +42,16 @@ export interface TextMark {
   readonly fill: string
   /** `start` is the left end, whichever way the text runs. */
   readonly align: 'start' | 'middle' | 'end'
+  /** It is thickened by a line round its letters, so that one font serves. */
+  readonly bold?: boolean
   /** How far it is turned clockwise about `at`. Only cutting files use this, so PDF does without. */
   readonly degrees?: number
+}
+
+/** A PNG or JPEG, as large as fits in the middle of its box. */
+export interface ImageMark {
+  readonly type: 'image'
+  /** A data URL. */
+  readonly url: string
+  readonly box: Box
 }

@@ -1,14 +1,16 @@
 import type { Cell, Point } from '../puzzle/grids/grid'
 import type { CellColors } from '../puzzle/puzzle'
+import { beadMarks } from './beads'
 import { patchMarks } from './coloured-cells'
 import { greyOf, hidesOutline, isDark } from './colours'
 import { fittedText } from './lettering'
-import { shapePath, stickWidth } from './outline'
+import { outlineLoops, shapePath, stickWidth } from './outline'
 import { circlePath, linePath } from './path'
 import type { Box, Mark, Picture } from './picture'
 import { nameSpot, pinSpot, type Spot } from './spots'
 import { inksOf, OUTLINE_WIDTH, type PictureStyle } from './style'
 import { boundsOf, type View } from './view'
+import { grainMarks, woodOf } from './wood'
 
 /** What a piece may bear. Its name shows only in a style with letters. */
 interface Badges {
@@ -22,21 +24,36 @@ interface Badges {
 const STICK_INSIDE = 0.71
 /** A pale line down the middle of a dark piece's outline parts it from a dark neighbour. */
 const SEAM = { stroke: '#d3d6e0', strokeWidth: 0.5 * OUTLINE_WIDTH }
+/** A piece in silhouette is paler than the board, so that a given piece shows on it. */
+const SHADOW = { colour: '#5d6480', grey: '#646464' }
 const DISC_OUTLINE = 0.035
 const LARGEST_DISC = 0.3
 
 function fillOf(colour: string, style: PictureStyle): string {
-  if (style.palette === 'outline') return inksOf(style).paper
-  return style.palette === 'grey' ? greyOf(colour) : colour
+  const { palette, finish } = style
+  if (palette === 'outline') return inksOf(style).paper
+  if (finish === 'silhouette') return palette === 'grey' ? SHADOW.grey : SHADOW.colour
+  const own = finish === 'wood' ? woodOf(colour) : colour
+  return palette === 'grey' ? greyOf(own) : own
 }
 
-function bodyMarks(view: View, cells: readonly Cell[], fill: string, stroke: string): Mark[] {
+function bodyMarks(view: View, cells: readonly Cell[], fill: string, style: PictureStyle): Mark[] {
+  const { finish, palette } = style
+  const stroke = inksOf(style).pieceOutline
+  if (finish === 'beads') return beadMarks(view, cells, fill, stroke)
   const path = shapePath(view, cells)
+  const isShadow = finish === 'silhouette' && palette !== 'outline'
   if (view.grid.drawnAs === 'tiles') {
     const body: Mark = { type: 'path', path, fill, stroke, strokeWidth: OUTLINE_WIDTH }
+    if (isShadow) return [{ ...body, stroke: '#ffffff', strokeWidth: 1.4 * OUTLINE_WIDTH }]
+    if (finish === 'wood') {
+      const edge: Mark = { type: 'path', path, stroke, strokeWidth: OUTLINE_WIDTH }
+      return [body, ...grainMarks(outlineLoops(view, cells), fill), edge]
+    }
     return hidesOutline(fill) ? [body, { type: 'path', path, ...SEAM }] : [body]
   }
   const width = stickWidth(view.grid)
+  if (isShadow) return [{ type: 'path', path, stroke: fill, strokeWidth: width }]
   return [
     { type: 'path', path, stroke: hidesOutline(fill) ? SEAM.stroke : stroke, strokeWidth: width },
     { type: 'path', path, stroke: fill, strokeWidth: STICK_INSIDE * width },
@@ -66,7 +83,7 @@ export function pieceMarks(
   if (cells.length === 0) return []
   const fill = fillOf(colour, style)
   const stroke = inksOf(style).pieceOutline
-  const marks = bodyMarks(view, cells, fill, stroke)
+  const marks = bodyMarks(view, cells, fill, style)
   if (cellColors) marks.push(...patchMarks(view, cellColors, style))
   const letters = style.letters ? name : undefined
   if (!letters && !pinned) return marks
@@ -78,7 +95,8 @@ export function pieceMarks(
     const path = circlePath(spot.at, onDisc(spot).radius)
     return [{ type: 'path', path, fill, stroke, strokeWidth: DISC_OUTLINE }]
   }
-  const taken = letters ? nameSpot(view, cells) : undefined
+  const spotOf = style.finish === 'beads' ? pinSpot : nameSpot
+  const taken = letters ? spotOf(view, cells) : undefined
   if (letters && taken)
     marks.push(...backing(taken), fittedText(letters, cellColors ? onDisc(taken) : taken, ink))
   if (pinned) {

@@ -6,7 +6,7 @@ import type { Size } from './arrange'
 import { isDark } from './colours'
 import { stickWidth } from './outline'
 import { circlePath, linePath } from './path'
-import type { Mark, Picture } from './picture'
+import type { PathMark, Picture } from './picture'
 import { pieceBounds, piecePicture } from './piece-picture'
 import { inksOf, type PictureStyle } from './style'
 import type { View } from './view'
@@ -61,6 +61,19 @@ function straightJoints(view: View, cells: readonly Cell[]): string {
     .join('')
 }
 
+/** What shows the cells of a piece with this colour. */
+export function cellDivisions(
+  view: View,
+  cells: readonly Cell[],
+  colour: string,
+  style: PictureStyle,
+): PathMark {
+  const ink = isDark(colour) ? '#ffffff' : inksOf(style).pieceOutline
+  return view.grid.drawnAs === 'tiles'
+    ? { type: 'path', path: innerSides(view, cells), stroke: ink, ...CELL_LINE }
+    : { type: 'path', path: straightJoints(view, cells), fill: ink, opacity: 0.7 }
+}
+
 /** A piece with its cells marked, in the middle of the frame. An outsize piece widens the frame. */
 export function pieceThumbnail(
   view: View,
@@ -70,11 +83,7 @@ export function pieceThumbnail(
   frame: Size,
 ): Picture {
   const { bounds, marks } = piecePicture(view, cells, colour, style, { cellColors })
-  const ink = isDark(colour) ? '#ffffff' : inksOf(style).pieceOutline
-  const divisions: Mark =
-    view.grid.drawnAs === 'tiles'
-      ? { type: 'path', path: innerSides(view, cells), stroke: ink, ...CELL_LINE }
-      : { type: 'path', path: straightJoints(view, cells), fill: ink, opacity: 0.7 }
+  const divisions = cellDivisions(view, cells, colour, style)
   const width = Math.max(frame.width, bounds.width)
   const height = Math.max(frame.height, bounds.height)
   const x = bounds.x - (width - bounds.width) / 2

@@ -1,16 +1,19 @@
 import { oncePer } from '../once-per'
 import { colourOf, coloursAmong, hasColours } from '../puzzle/cell-colours'
+import { fewestColours } from '../puzzle/colouring'
 import { cellKey, keySet } from '../puzzle/grids/cells'
 import type { Cell } from '../puzzle/grids/grid'
 import { boardCells, type PlacedPiece, type Puzzle } from '../puzzle/puzzle'
 import { cellColoursOfPlaced } from '../puzzle/rules'
-import { pieceColours, shadeOf } from './colours'
+import { inset } from './arrange'
+import { mapColour, pieceColours, shadeOf } from './colours'
 import { emptyCellMarks, openCellMarks } from './empty-cells'
+import { groundMarks, TRAY_MARGIN } from './ground'
 import { commonSize, fittedText, noLargerThan } from './lettering'
 import { shapePath } from './outline'
 import { overlayMarks } from './overlay'
 import { circlePath } from './path'
-import type { Mark, Picture } from './picture'
+import type { Box, Mark, Picture } from './picture'
 import { pieceMarks, piecePicture } from './piece-picture'
 import { cellSpot } from './spots'
 import { type Inks, inksOf, OUTLINE_WIDTH, type PictureStyle } from './style'
@@ -37,6 +40,7 @@ const settingOf = oncePer((puzzle: Puzzle) => {
     openCells,
     openLabels: open.filter(({ text }) => text),
     labelSize: commonSize(labels),
+    drawnCells: [...cells, ...openCells],
     bounds: boundsOf(view, [...cells, ...openCells], MARGIN),
     rim: view.grid.drawnAs === 'tiles' ? shapePath(view, cells) : '',
     colours: new Map(puzzle.pieces.map(({ name }, entry) => [name, colours[entry]])),
@@ -45,6 +49,12 @@ const settingOf = oncePer((puzzle: Puzzle) => {
     pinned: keySet(puzzle.placed.flatMap((pin) => pin.cells)),
   }
 })
+
+/** The bounds of every picture of this puzzle's board. */
+export function boardBounds(puzzle: Puzzle, { tray }: PictureStyle): Box {
+  const { bounds } = settingOf(puzzle)
+  return tray ? inset(bounds, MARGIN - TRAY_MARGIN) : bounds
+}
 
 /** The colour of each of these pieces: its own, in another shade for each copy. */
 export function placedColours(puzzle: Puzzle, pieces: readonly PlacedPiece[]): string[] {
@@ -55,6 +65,20 @@ export function placedColours(puzzle: Puzzle, pieces: readonly PlacedPiece[]): s
     copies.set(piece, copy + 1)
     return shadeOf(colours.get(piece) ?? UNKNOWN_PIECE, copy)
   })
+}
+
+/** Colours that differ across every border, and are as few as can be. */
+function mapColours(puzzle: Puzzle, pieces: readonly PlacedPiece[]): string[] {
+  const { grid } = settingOf(puzzle).view
+  const owners = new Map(
+    pieces.flatMap(({ cells }, owner) => cells.map((cell) => [cellKey(cell), owner] as const)),
+  )
+  const neighbours = pieces.map(({ cells }, owner) => {
+    const around = cells.flatMap((cell) => grid.neighbours(cell))
+    const others = around.flatMap((cell) => owners.get(cellKey(cell)) ?? [])
+    return [...new Set(others)].filter((other) => other !== owner)
+  })
+  return fewestColours(neighbours).map(mapColour)
 }
 
 /** One piece by itself, where it lies or would lie: a piece in the hand. */
@@ -84,7 +108,7 @@ export function solutionPicture(
   style: PictureStyle,
   overlay?: string,
 ): Picture {
-  const { view, openCells, openLabels, bounds, rim, isColoured, onBoard, pinned } =
+  const { view, drawnCells, openCells, openLabels, rim, isColoured, onBoard, pinned } =
     settingOf(puzzle)
   const inks = inksOf(style)
   const covered = keySet(pieces.flatMap(({ cells }) => cells))
@@ -93,7 +117,11 @@ export function solutionPicture(
   const empty = { cells: cells.filter(isEmpty), optional: optional.filter(isEmpty) }
   const cellColors = puzzle.board.cellColors && coloursAmong(puzzle.board, boardCells(empty))
   const isFull = empty.cells.length + empty.optional.length === 0
-  const colours = placedColours(puzzle, pieces)
+  const colours = (style.finish === 'fewest-colours' ? mapColours : placedColours)(puzzle, pieces)
+  const labelInks =
+    style.finish === 'silhouette'
+      ? { ...inks, text: inks.paper, emptyCell: inks.boardOutline }
+      : inks
 
   const outline: Mark = {
     type: 'path',
@@ -103,14 +131,15 @@ export function solutionPicture(
     strokeWidth: style.dark ? 0.6 * OUTLINE_WIDTH : OUTLINE_WIDTH,
   }
   const marks = [
-    ...openCellMarks(view, openCells, inks),
+    ...groundMarks(view, drawnCells, style),
+    ...openCellMarks(view, openCells, style),
     ...openLabels.flatMap(({ cell, text }) => labelMarks(puzzle, cell, text, inks)),
     ...emptyCellMarks(view, { ...empty, cellColors }, style),
-    ...(rim && !isFull ? [outline] : []),
+    ...(rim && (!isFull || style.finish === 'beads') ? [outline] : []),
     ...puzzle.cellLabels
       .filter(({ cell }) => isEmpty(cell) && onBoard.has(cellKey(cell)))
       .flatMap(({ cell, text }) =>
-        labelMarks(puzzle, cell, text, inks, colourOf(puzzle.board, cell)),
+        labelMarks(puzzle, cell, text, labelInks, colourOf(puzzle.board, cell)),
       ),
     ...pieces.flatMap((placed, i) =>
       pieceMarks(view, placed.cells, colours[i], style, {
@@ -121,5 +150,5 @@ export function solutionPicture(
     ),
     ...(overlay ? overlayMarks(puzzle, pieces, overlay, inks) : []),
   ]
-  return { bounds, marks }
+  return { bounds: boardBounds(puzzle, style), marks }
 }

@@ -1,11 +1,21 @@
 export const PALETTES = ['colour', 'outline', 'grey'] as const
 
+/** What the pieces seem to be made of. Users know these as the styles. */
+export const FINISHES = ['flat', 'wood', 'beads', 'silhouette', 'fewest-colours'] as const
+export type Finish = (typeof FINISHES)[number]
+
 export interface PictureStyle {
   readonly palette: (typeof PALETTES)[number]
   /** Whether each piece bears its name. */
   readonly letters: boolean
   /** Whether it will lie on the app's dark theme. */
   readonly dark: boolean
+  /** Flat unless given. */
+  readonly finish?: Finish
+  /** Whether the board lies in a tray. */
+  readonly tray?: boolean
+  /** Whether it will lie on white, where cells to fill need a tint to differ from holes. */
+  readonly onPaper?: boolean
 }
 
 export const DEFAULT_STYLE: PictureStyle = { palette: 'colour', letters: false, dark: false }
@@ -63,9 +73,23 @@ const MONOCHROME: Inks = {
   broken: '#000000',
 }
 
-export function inksOf({ palette, dark }: PictureStyle): Inks {
+const WOOD: Partial<Inks> = {
+  pieceOutline: '#3a2412',
+  boardOutline: '#3a2412',
+  emptyCell: '#f4e9d6',
+  cellLine: '#dbc7a5',
+  hatch: '#bfa57a',
+}
+
+export function inksOf({ palette, dark, finish, onPaper }: PictureStyle): Inks {
   if (dark) return palette === 'outline' ? { ...DARK, pieceOutline: DARK.text } : DARK
-  return palette === 'colour' ? LIGHT : MONOCHROME
+  if (palette !== 'colour') {
+    return onPaper
+      ? { ...MONOCHROME, emptyCell: '#e8e8e8', cellLine: '#bbbbbb', hatch: '#999999' }
+      : MONOCHROME
+  }
+  if (finish === 'wood') return { ...LIGHT, ...WOOD }
+  return onPaper ? { ...LIGHT, emptyCell: '#e6eaf5', cellLine: '#bcc3d9', hatch: '#9ba3bd' } : LIGHT
 }
 
 /** The width of the line around a piece or a board. */

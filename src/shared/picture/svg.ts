@@ -1,4 +1,4 @@
-import { BASELINE_DROP, directionOf, printable } from './lettering'
+import { BASELINE_DROP, BOLD_STROKE, directionOf, printable } from './lettering'
 import { rounded } from './path'
 import type { Mark, Picture } from './picture'
 
@@ -30,6 +30,7 @@ function element(name: string, attributes: Attributes, content = ''): string {
 }
 
 function markElement(mark: Mark): string {
+  if (mark.type === 'image') return element('image', { ...mark.box, href: mark.url })
   if (mark.type === 'text') {
     const { at, size, fill, align, text, degrees } = mark
     const transform = degrees ? `rotate(${degrees} ${rounded(at.x)} ${rounded(at.y)})` : undefined
@@ -38,9 +39,10 @@ function markElement(mark: Mark): string {
       directionOf(text) === 'rtl'
         ? { 'text-anchor': OTHER_END[align], direction: 'rtl' }
         : { 'text-anchor': align }
+    const weight = mark.bold && { stroke: fill, 'stroke-width': BOLD_STROKE * size }
     return element(
       'text',
-      { x: at.x, y, 'font-size': size, fill, ...anchor, transform },
+      { x: at.x, y, 'font-size': size, fill, ...weight, ...anchor, transform },
       escaped(text),
     )
   }

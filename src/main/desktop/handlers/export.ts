@@ -54,12 +54,15 @@ export function serveExport(window: BrowserWindow, galleries: Galleries): void {
     folder = dirname(target.path)
     const options = { ...order.options, format: target.extension }
     const warnings: string[] = []
-    const content = renderExport(order.puzzle, solutions, options, {
-      signal,
-      onProgress: (done, total) => onProgress({ done, total }),
-      onWarnings: (more) => warnings.push(...more),
-      onLacking: (warning) => warnings.push(warning),
-    })
+    const content = renderExport(
+      { puzzle: order.puzzle, solutions, options },
+      {
+        signal,
+        onProgress: (done, total) => onProgress({ done, total }),
+        onWarnings: (more) => warnings.push(...more),
+        onLacking: (warning) => warnings.push(warning),
+      },
+    )
     await writeAtomically(target.path, content)
     const fileName = basename(target.path)
     if (warnings.length > 0) {

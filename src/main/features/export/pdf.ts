@@ -1,14 +1,34 @@
-import { BASELINE_DROP, printable, SHARE_BEFORE_ANCHOR } from '@shared/picture/lettering'
-import type { PathMark, Picture, TextMark } from '@shared/picture/picture'
+import {
+  BASELINE_DROP,
+  BOLD_STROKE,
+  printable,
+  SHARE_BEFORE_ANCHOR,
+} from '@shared/picture/lettering'
+import type { ImageMark, PathMark, Picture, TextMark } from '@shared/picture/picture'
 import PDFDocument from 'pdfkit'
 import { FONT } from './font'
+import { withImageBytes } from './image-bytes'
 
 const POINTS_PER_MM = 72 / 25.4
 
-function drawText(pdf: PDFKit.PDFDocument, { text, at, size, fill, align }: TextMark): void {
+function drawText(pdf: PDFKit.PDFDocument, mark: TextMark): void {
+  const { text, at, size, fill, align, bold } = mark
   pdf.fontSize(size).fillColor(fill)
+  if (bold) pdf.strokeColor(fill).lineWidth(BOLD_STROKE * size)
   const x = at.x - pdf.widthOfString(text) * SHARE_BEFORE_ANCHOR[align]
-  pdf.text(text, x, at.y + BASELINE_DROP * size, { lineBreak: false, baseline: 'alphabetic' })
+  pdf.text(text, x, at.y + BASELINE_DROP * size, {
+    lineBreak: false,
+    baseline: 'alphabetic',
+    fill: true,
+    stroke: bold,
+  })
+}
+
+function drawImage(pdf: PDFKit.PDFDocument, { url, box }: ImageMark): void {
+  const fit: [number, number] = [box.width, box.height]
+  withImageBytes(url, (bytes) =>
+    pdf.image(bytes, box.x, box.y, { fit, align: 'center', valign: 'center' }),
+  )
 }
 
 function drawPath(pdf: PDFKit.PDFDocument, mark: PathMark): void {
@@ -48,6 +68,7 @@ export async function* renderPdf(
     pdf.scale(POINTS_PER_MM).lineCap('round').lineJoin('round')
     for (const mark of marks) {
       if (mark.type === 'text') drawText(pdf, mark)
+      else if (mark.type === 'image') drawImage(pdf, mark)
       else drawPath(pdf, mark)
     }
     for (let bytes = pdf.read(); bytes; bytes = pdf.read()) yield bytes as Buffer

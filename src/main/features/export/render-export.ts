@@ -2,12 +2,11 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { titleOf } from '@shared/features/export/captions'
 import { cuttingFile, cuttingFileSvg } from '@shared/features/export/cutting-file/cutting-file'
 import { cuttingFileDxf } from '@shared/features/export/cutting-file/dxf'
-import type { Parts, SolutionSource } from '@shared/features/export/job'
-import { checkExportOptions, type ExportOptions } from '@shared/features/export/options'
+import type { ExportJob, Parts } from '@shared/features/export/job'
+import { checkExportOptions } from '@shared/features/export/options'
 import { exportPages } from '@shared/features/export/pages'
 import { tableParts } from '@shared/features/export/table'
 import { pictureSvg } from '@shared/picture/svg'
-import type { Puzzle } from '@shared/puzzle/puzzle'
 import { inAnyScript } from './any-script'
 
 interface ExportControl {
@@ -40,13 +39,11 @@ async function* paced<Part>(
  * line alike. The PNG and PDF libraries are large, so each is loaded only when it is needed.
  */
 export async function* renderExport(
-  puzzle: Puzzle,
-  solutions: SolutionSource,
-  uncheckedOptions: ExportOptions,
+  unchecked: ExportJob,
   control: ExportControl = {},
 ): AsyncGenerator<Uint8Array | string> {
-  const options = checkExportOptions(uncheckedOptions)
-  const job = { puzzle, solutions, options }
+  const job = { ...unchecked, options: checkExportOptions(unchecked.options) }
+  const { puzzle, options } = job
   if (options.what === 'table') return yield* paced(tableParts(job), control)
   const title = titleOf(puzzle)
   if (options.what === 'cutting-file') {

@@ -1,13 +1,15 @@
-// What the puzzle sheet and the booklet share. A player sees no scores and no pin marks.
+// The boards and loose pieces on whatever is printed to be played with. A player sees no scores and
+// no pin marks.
 
 import { oncePer } from '../../once-per'
 import { textWidth } from '../../picture/lettering'
-import type { Picture } from '../../picture/picture'
-import { solutionPicture } from '../../picture/solution-picture'
-import type { PictureStyle } from '../../picture/style'
-import { viewOf } from '../../picture/view'
-import { hasColours } from '../../puzzle/cell-colours'
-import type { Piece, PlacedPiece, Puzzle } from '../../puzzle/puzzle'
+import { checkLooseCount, loosePicture } from '../../picture/loose-pieces'
+import type { Box, Picture } from '../../picture/picture'
+import { boardBounds, solutionPicture } from '../../picture/solution-picture'
+import { inksOf, type PictureStyle } from '../../picture/style'
+import type { CountRange, PlacedPiece, Puzzle } from '../../puzzle/puzzle'
+import { formatCount } from '../../wording'
+import { moveNotes } from './instructions'
 
 /** In cells. */
 const NOTE_SIZE = 0.36
@@ -23,13 +25,12 @@ export function playersPicture(
   return solutionPicture(withoutPins(puzzle), pieces, style)
 }
 
-/** A loose piece with a line of text under it. */
-export function withNote(
-  { bounds, marks }: Picture,
-  text: string,
-  fill: string,
-  size = NOTE_SIZE,
-): Picture {
+export function playersBounds(puzzle: Puzzle, style: PictureStyle): Box {
+  return boardBounds(withoutPins(puzzle), style)
+}
+
+/** A picture with a line of text under it. */
+function withNote({ bounds, marks }: Picture, text: string, fill: string, size: number): Picture {
   const at = { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height + 0.6 * size }
   const width = Math.max(bounds.width, textWidth(text) * size)
   return {
@@ -38,32 +39,39 @@ export function withNote(
   }
 }
 
-const MOVE_RULES = {
-  free: 'Pieces may be turned and flipped.',
-  rotate: 'Pieces may be turned, but not flipped.',
-  fixed: 'Pieces may not be turned or flipped.',
+function rangeInWords({ min, max }: CountRange): string {
+  if (min === max) return min === 1 ? '' : `× ${formatCount(min)}`
+  if (max === null) return min === 0 ? 'any number' : `${formatCount(min)} or more`
+  return min === 0 && max === 1 ? 'optional' : `${formatCount(min)} to ${formatCount(max)}`
 }
 
-export function instructions(puzzle: Puzzle): string {
-  const { board, pieces } = puzzle
-  const strokes = viewOf(puzzle).grid.drawnAs === 'strokes'
-  const moves = new Set(pieces.map((piece) => piece.moves))
-  const named = (wanted: Piece['moves'], rule: string): string[] => {
-    const names = pieces.filter((piece) => piece.moves === wanted).map(({ name }) => name)
-    return names.length > 0 ? [`${rule} ${names.join(', ')}.`] : []
-  }
-  const open = puzzle.cellLabels.flatMap((label) => (label.open ? label.text : []))
-  const optional = `${strokes ? 'Dotted lines' : 'Hatched cells'} may stay empty.`
-  return [
-    strokes ? 'Cover the lines, with no two pieces crossing.' : 'Cover the board.',
-    ...(hasColours(board) && pieces.some(hasColours) ? ['Colours must match the board.'] : []),
-    ...(puzzle.fullest ? ['Cover as much as you can.'] : []),
-    ...(open.length > 0
-      ? [`Leave ${open.includes('') ? 'the tinted cells' : open.join(' and ')} open.`]
-      : []),
-    ...(board.optional.length > 0 ? [optional] : []),
-    ...(moves.size === 1
-      ? [MOVE_RULES[pieces[0].moves]]
-      : [...named('rotate', 'Do not flip'), ...named('fixed', 'Do not turn or flip')]),
-  ].join(' ')
+interface LooseWishes {
+  /** Whether a piece with an exact count is drawn that many times, and not once with its number. */
+  readonly everyCopy?: boolean
+  /** Whether each piece has its name under it. */
+  readonly named?: boolean
+  /** In cells. */
+  readonly noteSize?: number
+}
+
+/** The pieces in these numbers, one for each entry of `pieces`. A note says what a picture cannot. */
+export function loosePictures(
+  puzzle: Puzzle,
+  counts: readonly CountRange[],
+  style: PictureStyle,
+  { everyCopy, named, noteSize = NOTE_SIZE }: LooseWishes = {},
+): Picture[] {
+  const copies = counts.map(({ min, max }) => (min === max && (everyCopy || min === 0) ? min : 1))
+  checkLooseCount(copies)
+  const moves = moveNotes(puzzle)
+  return puzzle.pieces.flatMap(({ name }, entry) => {
+    const count = copies[entry] > 1 ? '' : rangeInWords(counts[entry])
+    const notes = [named ? `${name} ${count}`.trim() : count, moves[entry]].filter(Boolean)
+    return Array.from({ length: copies[entry] }, (_, copy) =>
+      notes.reduce(
+        (picture, note) => withNote(picture, note, inksOf(style).quietText, noteSize),
+        loosePicture(puzzle, entry, style, copy),
+      ),
+    )
+  })
 }

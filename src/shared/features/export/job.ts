@@ -2,6 +2,7 @@ import type { Picture } from '../../picture/picture'
 import type { Puzzle } from '../../puzzle/puzzle'
 import type { Solution } from '../../puzzle/solution'
 import type { ExportOptions } from './options'
+import type { PrintedBook } from './printed-book'
 
 /** The solutions to export, fetched as they are needed. Where one is wanted, it is the first. */
 export interface SolutionSource {
@@ -20,6 +21,8 @@ export interface ExportJob {
   readonly puzzle: Puzzle
   readonly solutions: SolutionSource
   readonly options: ExportOptions
+  /** What a layout prints, in place of the puzzle and its solutions. */
+  readonly book?: PrintedBook
 }
 
 /** The pages of a document or the pieces of a text, each made when it is asked for. */
@@ -32,8 +35,8 @@ export interface Parts<Part> {
 export interface Pages extends Parts<Picture> {
   /** What could not be done as it was asked for. */
   readonly warnings?: readonly string[]
-  /** How many of a cutting file's parts are missing, because the sheet is too small for them. */
-  readonly partsLeftOut?: number
+  /** What the user has to agree to before the file is saved: "Leave out 2 parts". */
+  readonly proviso?: string
 }
 
 /** The number by which people know the solution at this index. */
@@ -44,6 +47,12 @@ export function numberOf({ firstNumber }: SolutionSource, index: number): number
 /** What to tell whoever exports the solutions of a run that overflowed. */
 export function overflowWarning(cause: string): string {
   return `${cause}, so of the later solutions only the most symmetric are exported`
+}
+
+/** The job of printing a book in the layout that `options` name. */
+export function bookJob(book: PrintedBook, options: ExportOptions): ExportJob {
+  const puzzle = { ...book.entries[0].problems[0].puzzle, title: book.title }
+  return { puzzle, solutions: listedSolutions([]), options, book }
 }
 
 /** Solutions that are already at hand. */

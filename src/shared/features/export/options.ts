@@ -1,35 +1,79 @@
 import * as v from 'valibot'
 import { InputError } from '../../input-error'
-import { PALETTES, type PictureStyle } from '../../picture/style'
+import { FINISHES, PALETTES, type PictureStyle } from '../../picture/style'
 import { formatCount } from '../../wording'
 
 export const EXPORT_FORMATS = ['svg', 'png', 'pdf', 'dxf', 'csv', 'json'] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
 
+/** The kinds that print a book's figures. */
+export const LAYOUTS = ['booklet', 'cards', 'worksheet', 'article'] as const
+export type Layout = (typeof LAYOUTS)[number]
+
 const KINDS = [
   'solution',
   'contact-sheet',
   'puzzle-sheet',
-  'booklet',
+  ...LAYOUTS,
   'cutting-file',
   'table',
 ] as const
 export type ExportKind = (typeof KINDS)[number]
+
+export function isLayout(kind: ExportKind): kind is Layout {
+  return LAYOUTS.some((layout) => layout === kind)
+}
+
+export type Setting = Exclude<keyof ExportOptions, 'what' | 'format'>
 
 interface KindFacts {
   readonly label: string
   /** The most usual comes first. */
   readonly formats: readonly ExportFormat[]
   readonly needsSolution: boolean
+  /** Those that can make a difference to it. `settingsInUse` adds those that go by the format. */
+  readonly settings: readonly Setting[]
 }
 
+const DRAWN = ['style', 'palette', 'letters', 'transparent'] as const
+const SCORED = [...DRAWN, 'tray', 'caption', 'overlay'] as const
+const PAGED = [...DRAWN, 'figures', 'answers', 'cardsPerPage', 'trueSize'] as const
+
 export const EXPORT_KINDS: Readonly<Record<ExportKind, KindFacts>> = {
-  solution: { label: 'Solution', formats: ['png', 'svg', 'pdf'], needsSolution: true },
-  'contact-sheet': { label: 'Contact sheet', formats: ['pdf', 'svg', 'png'], needsSolution: true },
-  'puzzle-sheet': { label: 'Puzzle sheet', formats: ['pdf', 'svg', 'png'], needsSolution: false },
-  booklet: { label: 'Booklet', formats: ['pdf'], needsSolution: false },
-  'cutting-file': { label: 'Cutting file', formats: ['svg', 'dxf'], needsSolution: false },
-  table: { label: 'Table', formats: ['csv', 'json'], needsSolution: false },
+  solution: {
+    label: 'Solution',
+    formats: ['png', 'svg', 'pdf'],
+    needsSolution: true,
+    settings: [...SCORED, 'trueSize'],
+  },
+  'contact-sheet': {
+    label: 'Contact sheet',
+    formats: ['pdf', 'svg', 'png'],
+    needsSolution: true,
+    settings: [...SCORED, 'columns'],
+  },
+  'puzzle-sheet': {
+    label: 'Puzzle sheet',
+    formats: ['pdf', 'svg', 'png'],
+    needsSolution: false,
+    settings: [...DRAWN, 'paper', 'trueSize'],
+  },
+  booklet: { label: 'Booklet', formats: ['pdf'], needsSolution: false, settings: PAGED },
+  cards: { label: 'Cards', formats: ['pdf'], needsSolution: false, settings: PAGED },
+  worksheet: { label: 'Worksheet', formats: ['pdf'], needsSolution: false, settings: PAGED },
+  article: {
+    label: 'Article',
+    formats: ['pdf', 'svg', 'png'],
+    needsSolution: false,
+    settings: [...DRAWN, 'figures', 'answers', 'columns', 'tray', 'caption'],
+  },
+  'cutting-file': {
+    label: 'Cutting file',
+    formats: ['svg', 'dxf'],
+    needsSolution: false,
+    settings: ['letters', 'cellSize', 'kerf', 'clearance', 'sheet', 'labels', 'cellLines'],
+  },
+  table: { label: 'Table', formats: ['csv', 'json'], needsSolution: false, settings: [] },
 }
 
 export const PAPER_NAMES = ['a4', 'letter'] as const
@@ -49,7 +93,9 @@ export const exportOptionsSchema = v.object({
     measure('PNG size', 16, 10_000, 'pixels'),
     v.integer('the PNG size must be a whole number of pixels'),
   ),
+  style: v.picklist(FINISHES),
   palette: v.picklist(PALETTES),
+  tray: v.boolean(),
   letters: v.boolean(),
   transparent: v.boolean(),
   /** Whether solutions come with the title, their numbers and their scores. */
@@ -74,6 +120,17 @@ export const exportOptionsSchema = v.object({
     measure('number to a page', 1, 12, 'cards'),
     v.integer('a page holds a whole number of cards'),
   ),
+  /** Null for as many as suit the pictures. */
+  columns: v.nullable(
+    v.pipe(
+      measure('number', 1, 20, 'columns'),
+      v.integer('there must be a whole number of columns'),
+    ),
+  ),
+  /** Which of a book's figures, as in "1-6, 9". Empty for all. */
+  figures: v.string(),
+  /** Whether a book's answers are printed. */
+  answers: v.boolean(),
 })
 
 export type ExportOptions = v.InferOutput<typeof exportOptionsSchema>
@@ -82,7 +139,9 @@ export const DEFAULT_EXPORT_OPTIONS: ExportOptions = {
   what: 'solution',
   format: 'png',
   pngSize: 2000,
+  style: 'flat',
   palette: 'colour',
+  tray: false,
   letters: false,
   transparent: false,
   caption: true,
@@ -96,6 +155,9 @@ export const DEFAULT_EXPORT_OPTIONS: ExportOptions = {
   cellLines: false,
   trueSize: false,
   cardsPerPage: 6,
+  columns: null,
+  figures: '',
+  answers: true,
 }
 
 /** The options, if each is in range and the format suits what is exported. */
@@ -106,11 +168,13 @@ export function checkExportOptions(data: unknown): ExportOptions {
   const { label, formats } = EXPORT_KINDS[what]
   if (!formats.includes(format)) {
     const endings = formats.map((each) => `.${each}`).join(' or ')
-    throw new InputError(`a ${label.toLowerCase()} is written as ${endings}, not .${format}`)
+    const name =
+      what === 'cards' ? 'deck of cards' : what === 'article' ? 'figure' : label.toLowerCase()
+    throw new InputError(`a ${name} is written as ${endings}, not .${format}`)
   }
   return result.output
 }
 
-export function styleOf({ palette, letters }: ExportOptions): PictureStyle {
-  return { palette, letters, dark: false }
+export function styleOf({ style, palette, tray, letters }: ExportOptions): PictureStyle {
+  return { finish: style, palette, tray, letters, dark: false, onPaper: true }
 }

@@ -3,11 +3,12 @@ import { boxCorners, polygonPath } from '../../picture/path'
 import type { Picture } from '../../picture/picture'
 import { inksOf } from '../../picture/style'
 import { boardCells } from '../../puzzle/puzzle'
-import { booklet } from './booklet'
+import { counted } from '../../wording'
 import { contactSheet } from './contact-sheet'
 import { cuttingFile, cuttingFilePicture } from './cutting-file/cutting-file'
 import type { ExportJob, Pages } from './job'
-import { EXPORT_KINDS, styleOf } from './options'
+import { bookPages } from './layouts'
+import { EXPORT_KINDS, type ExportKind, isLayout, styleOf } from './options'
 import { puzzleSheet } from './puzzle-sheet'
 import { solutionSheet } from './solution-sheet'
 
@@ -15,7 +16,6 @@ const SHEETS = {
   solution: solutionSheet,
   'contact-sheet': contactSheet,
   'puzzle-sheet': puzzleSheet,
-  booklet,
 }
 
 function onBackground({ bounds, marks }: Picture, fill: string): Picture {
@@ -25,20 +25,30 @@ function onBackground({ bounds, marks }: Picture, fill: string): Picture {
   }
 }
 
+function drawnPages(job: ExportJob, what: Exclude<ExportKind, 'table' | 'cutting-file'>): Pages {
+  const { puzzle, solutions, options, book } = job
+  if (isLayout(what)) {
+    if (!book) throw new Error('A layout needs a book.')
+    return bookPages(book, what, options)
+  }
+  if (boardCells(puzzle.board).length === 0) throw new InputError('the board has no cells to draw')
+  if (solutions.count === 0 && EXPORT_KINDS[what].needsSolution) {
+    throw new InputError('there is no solution to draw')
+  }
+  return SHEETS[what](job)
+}
+
 /** Exactly what an export will show, so that a preview can paint it too. A table has no pages. */
 export function exportPages(job: ExportJob): Pages {
-  const { puzzle, solutions, options } = job
+  const { puzzle, options } = job
   if (options.what === 'table') throw new Error('A table has no pages.')
   if (options.what === 'cutting-file') {
     const file = cuttingFile(puzzle, options)
     const { warnings, partsLeftOut } = file
-    return { count: 1, at: async () => cuttingFilePicture(file), warnings, partsLeftOut }
+    const proviso = partsLeftOut > 0 ? `Leave out ${counted(partsLeftOut, 'part')}` : undefined
+    return { count: 1, at: async () => cuttingFilePicture(file), warnings, proviso }
   }
-  if (boardCells(puzzle.board).length === 0) throw new InputError('the board has no cells to draw')
-  if (solutions.count === 0 && EXPORT_KINDS[options.what].needsSolution) {
-    throw new InputError('there is no solution to draw')
-  }
-  const pages = SHEETS[options.what](job)
+  const pages = drawnPages(job, options.what)
   if (options.transparent) return pages
   const { paper } = inksOf(styleOf(options))
   return { ...pages, at: async (index) => onBackground(await pages.at(index), paper) }

@@ -1,17 +1,11 @@
 import { placeAt, placeIn, scaleToFit, shelve, type Size } from '../../picture/arrange'
-import { pieceColours, shadeOf } from '../../picture/colours'
-import { checkLooseCount, lyingFlat } from '../../picture/loose-pieces'
 import type { Box, Mark, Picture } from '../../picture/picture'
-import { piecePicture } from '../../picture/piece-picture'
-import { inksOf, type PictureStyle } from '../../picture/style'
-import { viewOf } from '../../picture/view'
-import { coloursOn } from '../../puzzle/cell-colours'
-import type { CountRange, Piece, Puzzle } from '../../puzzle/puzzle'
-import { formatCount } from '../../wording'
 import { titleOf } from './captions'
-import { instructions, playersPicture, withNote } from './for-players'
+import { loosePictures, playersPicture } from './for-players'
+import { puzzleInstructions } from './instructions'
 import type { ExportJob, Pages } from './job'
 import { type ExportOptions, styleOf } from './options'
+import { unpinnedCounts } from './piece-counts'
 import {
   type Frame,
   PAPER_MARGIN,
@@ -28,36 +22,6 @@ const LARGEST_CELL = 24
 const GAP = 0.4
 
 type Drawing = () => Mark[]
-
-/** How many copies of a piece are still to be placed, once its pins are counted. */
-function unpinned({ placed }: Puzzle, { name, count }: Piece): CountRange {
-  const pins = placed.filter(({ piece }) => piece === name).length
-  const less = (copies: number): number => Math.max(0, copies - pins)
-  return { min: less(count.min), max: count.max === null ? null : less(count.max) }
-}
-
-function rangeInWords({ min, max }: CountRange): string {
-  if (max === null) return min === 0 ? 'any number' : `${formatCount(min)} or more`
-  return min === 0 && max === 1 ? 'optional' : `${formatCount(min)} to ${formatCount(max)}`
-}
-
-/** Each copy of a piece with an exact count; one copy and a note for a piece with a range. */
-function loosePictures(puzzle: Puzzle, style: PictureStyle): Picture[] {
-  const view = viewOf(puzzle)
-  const colours = pieceColours(puzzle)
-  const ranges = puzzle.pieces.map((piece) => unpinned(puzzle, piece))
-  const copies = ranges.map(({ min, max }) => (min === max ? min : 1))
-  checkLooseCount(copies)
-  return puzzle.pieces.flatMap((piece, entry) => {
-    const [cells, range] = [lyingFlat(view, piece), ranges[entry]]
-    const badges = { name: piece.name, cellColors: coloursOn(view.grid, piece, cells) }
-    return Array.from({ length: copies[entry] }, (_, copy) => {
-      const picture = piecePicture(view, cells, shadeOf(colours[entry], copy), style, badges)
-      if (range.min === range.max) return picture
-      return withNote(picture, rangeInWords(range), inksOf(style).quietText)
-    })
-  })
-}
 
 /** The board above the pieces, all at one scale so that they can be cut out and played with. */
 function arrange(board: Picture, pieces: readonly Picture[], room: Box): Mark[] {
@@ -79,10 +43,15 @@ function arrange(board: Picture, pieces: readonly Picture[], room: Box): Mark[] 
 }
 
 /**
- * The board and then rows of pieces, at a given scale, and on as many pages as they take. Each page
- * is made when it is asked for.
+ * Rows of pieces at a given scale, under the board if there is one, and on as many pages as they take.
+ * Each page is made when it is asked for.
  */
-function flow(board: Picture, pieces: readonly Picture[], room: Box, scale: number): Drawing[] {
+export function flow(
+  board: Picture | null,
+  pieces: readonly Picture[],
+  room: Box,
+  scale: number,
+): Drawing[] {
   const shelves = shelve(
     pieces.map(({ bounds }) => bounds),
     room.width / scale,
@@ -90,12 +59,12 @@ function flow(board: Picture, pieces: readonly Picture[], room: Box, scale: numb
   )
   const leftOf = (width: number): number => room.x + (room.width - width * scale) / 2
   const pages: Drawing[][] = [
-    [() => placeAt(board, { x: leftOf(board.bounds.width), y: room.y }, scale)],
+    board ? [() => placeAt(board, { x: leftOf(board.bounds.width), y: room.y }, scale)] : [],
   ]
   // In cells: the top of the next row among the shelves, and on its page.
-  let [first, rowTop, pageTop] = [0, 0, board.bounds.height + GAP]
+  let [first, rowTop, pageTop] = [0, 0, board ? board.bounds.height + GAP : 0]
   for (const { count, height } of shelves.rows) {
-    if ((pageTop + height) * scale > room.height) {
+    if (pageTop > 0 && (pageTop + height) * scale > room.height) {
       pages.push([])
       pageTop = 0
     }
@@ -141,14 +110,11 @@ function spreadOf(board: Picture, pieces: Picture[], frame: Frame, options: Expo
 /** The puzzle to be solved on paper. In a PDF the first solution follows, if there is one. */
 export function puzzleSheet({ puzzle, solutions, options }: ExportJob): Pages {
   const style = styleOf(options)
-  const frameWith = (subtitle: string): Frame => ({
-    margin: PAPER_MARGIN,
-    heading: { title: titleOf(puzzle), subtitle },
-  })
-  const frame = frameWith(instructions(puzzle))
+  const title = titleOf(puzzle)
+  const frame = { margin: PAPER_MARGIN, heading: { title, paragraph: puzzleInstructions(puzzle) } }
   const [board, pieces] = [
     playersPicture(puzzle, puzzle.placed, style),
-    loosePictures(puzzle, style),
+    loosePictures(puzzle, unpinnedCounts(puzzle), style, { everyCopy: true }),
   ]
   const { paper, scale, drawings, warnings } = spreadOf(board, pieces, frame, options)
   return {
@@ -161,7 +127,7 @@ export function puzzleSheet({ puzzle, solutions, options }: ExportJob): Pages {
       const box = scale ? room : { ...room, height: Math.min(room.height, room.width) }
       const marks = placeIn(playersPicture(puzzle, answer.pieces, style), box, scale)
       const subtitle = solutions.description ? `Answer: ${solutions.description}` : 'Answer'
-      return sheet(paper, frameWith(subtitle), marks, options)
+      return sheet(paper, { ...frame, heading: { title, subtitle } }, marks, options)
     },
   }
 }

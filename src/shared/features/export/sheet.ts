@@ -1,9 +1,9 @@
 import { scaleToFit, type Size, textLine } from '../../picture/arrange'
-import { textWidth } from '../../picture/lettering'
-import { rounded } from '../../picture/path'
-import type { Box, Mark, Picture } from '../../picture/picture'
+import { SHARE_BEFORE_ANCHOR, textWidth } from '../../picture/lettering'
+import { heightOf, linesOf, paragraphMarks, type Type } from '../../picture/paragraph'
+import { linePath } from '../../picture/path'
+import type { Box, Mark, Picture, TextMark } from '../../picture/picture'
 import { inksOf } from '../../picture/style'
-import { wrapText } from '../../picture/wrap'
 import { formatCount } from '../../wording'
 import { type ExportOptions, styleOf } from './options'
 
@@ -14,22 +14,36 @@ export const PAPERS: Readonly<Record<ExportOptions['paper'], Size>> = {
 }
 
 export const PAPER_MARGIN = 15
-/** With a title of one line. */
-const HEADING_HEIGHT = 17
-const TITLE = { size: 6, lineHeight: 7.5, mostLines: 4 }
-const SUBTITLE_SIZE = 3.5
+const TITLE: Type = { size: 6, leading: 1.25, mostLines: 4, bold: true }
+export const PARAGRAPH: Type = { size: 3.5, leading: 1.45, mostLines: 8 }
+/** Under the title, with room for a subtitle. */
+const BELOW_TITLE = 9.5
+const NAME_LINE = 14
+const FOOTER_SIZE = 2.8
 
+/** It has a subtitle of one line, or a paragraph, or neither. */
 interface Heading {
   readonly title: string
-  readonly subtitle: string
+  readonly subtitle?: string
+  readonly paragraph?: string
 }
 
 /** What lies around a sheet's contents. */
 export interface Frame {
   readonly margin: number
+  /** Whether a pupil's name and the date go above the heading. */
+  readonly nameLine?: boolean
   readonly heading?: Heading
-  /** Printed small, in the bottom margin. */
+  /** Printed small, in the bottom margin. With a running title that is on the left, and this on the right. */
   readonly footer?: string
+  readonly runningTitle?: string
+}
+
+/** A page of a document, before it is known how many there are. */
+export interface Leaf {
+  readonly size: Size
+  readonly frame: Frame
+  draw(): Mark[]
 }
 
 /** Paper needs a margin for the printer. An image needs only a little air. */
@@ -37,29 +51,29 @@ export function marginFor({ format }: ExportOptions): number {
   return format === 'pdf' ? PAPER_MARGIN : 5
 }
 
-function titleLines(heading: Heading | undefined, width: number): string[] {
-  // Rounded, so that a width which came back from a sheet's size breaks the lines alike.
-  return heading ? wrapText(heading.title, rounded(width / TITLE.size), TITLE.mostLines) : []
-}
-
-function headingHeight(heading: Heading | undefined, width: number): number {
-  return heading ? HEADING_HEIGHT + (titleLines(heading, width).length - 1) * TITLE.lineHeight : 0
+function headingHeight({ heading, nameLine }: Frame, width: number): number {
+  if (!heading) return 0
+  const paragraph = heightOf(linesOf(heading.paragraph, width, PARAGRAPH), PARAGRAPH)
+  const title = heightOf(linesOf(heading.title, width, TITLE), TITLE)
+  return (nameLine ? NAME_LINE : 0) + title + Math.max(BELOW_TITLE, paragraph + BELOW_TITLE / 2)
 }
 
 /** An image must be this wide for its subtitle to have its full size. */
 export function subtitleWidth({ heading }: Frame): number {
-  return SUBTITLE_SIZE * textWidth(heading?.subtitle ?? '')
+  return PARAGRAPH.size * textWidth(heading?.subtitle ?? '')
 }
 
 /** The room for the contents on a sheet of this size. */
-export function roomOn({ width, height }: Size, { margin, heading }: Frame): Box {
-  const top = margin + headingHeight(heading, width - 2 * margin)
+export function roomOn({ width, height }: Size, frame: Frame): Box {
+  const { margin } = frame
+  const top = margin + headingHeight(frame, width - 2 * margin)
   return { x: margin, y: top, width: width - 2 * margin, height: height - top - margin }
 }
 
 /** The size of the sheet that has just this much room. */
-export function sizeAround({ width, height }: Size, { margin, heading }: Frame): Size {
-  return { width: width + 2 * margin, height: height + 2 * margin + headingHeight(heading, width) }
+export function sizeAround({ width, height }: Size, frame: Frame): Size {
+  const { margin } = frame
+  return { width: width + 2 * margin, height: height + 2 * margin + headingHeight(frame, width) }
 }
 
 export function onItsSide({ width, height }: Size): Size {
@@ -90,9 +104,45 @@ export function paperAtTrueSize(
   return { paper, scale, warnings: scale < cellSize ? [tooSmallPaper(scale, options)] : [] }
 }
 
+/** The things in order, with so many to each page but the last. */
+export function inPages<Thing>(things: readonly Thing[], perPage: number): Thing[][] {
+  const count = Math.ceil(things.length / perPage)
+  return Array.from({ length: count }, (_, page) =>
+    things.slice(page * perPage, (page + 1) * perPage),
+  )
+}
+
 /** "Page 2 of 5", unless it is the only one. */
 export function pageFooter(page: number, count: number): string | undefined {
   return count > 1 ? `Page ${formatCount(page + 1)} of ${formatCount(count)}` : undefined
+}
+
+function nameLineMarks({ x, y, width }: Omit<Box, 'height'>, fill: string): Mark[] {
+  const blanks = [
+    { text: 'Name', from: x, to: x + 0.66 * width },
+    { text: 'Date', from: x + 0.7 * width, to: x + width },
+  ]
+  return blanks.flatMap(({ text, from, to }): Mark[] => {
+    const ends = [from + PARAGRAPH.size * textWidth(text), to].map((end) => ({
+      x: end,
+      y: y + 5.5,
+    }))
+    return [
+      { type: 'text', text, at: { x: from, y: y + 4 }, size: PARAGRAPH.size, fill, align: 'start' },
+      { type: 'path', path: linePath(ends), stroke: fill, strokeWidth: 0.2 },
+    ]
+  })
+}
+
+function footerMarks(size: Size, { margin, footer, runningTitle }: Frame, fill: string): Mark[] {
+  if (!footer) return []
+  const width = size.width - 2 * margin
+  const line = (text: string, align: TextMark['align'], room: number): Mark => {
+    const at = { x: margin + SHARE_BEFORE_ANCHOR[align] * width, y: size.height - 0.65 * margin }
+    return textLine(text, room, { at, size: FOOTER_SIZE, fill, align })
+  }
+  if (!runningTitle) return [line(footer, 'middle', width)]
+  return [line(runningTitle, 'start', 0.8 * width), line(footer, 'end', 0.2 * width)]
 }
 
 /** The contents with their heading and footer. */
@@ -102,21 +152,23 @@ export function sheet(
   contents: readonly Mark[],
   options: ExportOptions,
 ): Picture {
-  const { margin, heading, footer } = frame
-  const inks = inksOf(styleOf(options))
-  const line = (text: string | undefined, y: number, textSize: number, fill: string): Mark[] => {
-    const look = { at: { x: size.width / 2, y }, size: textSize, fill, align: 'middle' } as const
-    return text ? [textLine(text, size.width - 2 * margin, look)] : []
-  }
-  const title = titleLines(heading, size.width - 2 * margin)
-  const titleY = (index: number): number => margin + 3.5 + index * TITLE.lineHeight
+  const { margin, heading, nameLine } = frame
+  const { text, quietText } = inksOf(styleOf(options))
+  const top = { x: margin, y: margin, width: size.width - 2 * margin }
+  const column = { ...top, y: margin + (nameLine ? NAME_LINE : 0) }
+  const title = linesOf(heading?.title, top.width, TITLE)
+  const below = { ...column, y: column.y + heightOf(title, TITLE) + 1.3 }
+  const lines = heading?.subtitle
+    ? [heading.subtitle]
+    : linesOf(heading?.paragraph, top.width, PARAGRAPH)
   return {
     bounds: { x: 0, y: 0, ...size },
     marks: [
-      ...title.flatMap((text, i) => line(text, titleY(i), TITLE.size, inks.text)),
-      ...line(heading?.subtitle, titleY(title.length - 1) + 8, SUBTITLE_SIZE, inks.quietText),
+      ...(nameLine ? nameLineMarks(top, quietText) : []),
+      ...paragraphMarks(title, column, TITLE, text, true),
+      ...paragraphMarks(lines, below, PARAGRAPH, heading?.subtitle ? quietText : text, true),
       ...contents,
-      ...line(footer, size.height - 0.7 * margin, 2.8, inks.quietText),
+      ...footerMarks(size, frame, quietText),
     ],
   }
 }

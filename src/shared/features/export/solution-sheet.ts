@@ -1,5 +1,6 @@
 import { placeIn, scaleToFit, type Size } from '../../picture/arrange'
-import { solutionPicture } from '../../picture/solution-picture'
+import { boardBounds, solutionPicture } from '../../picture/solution-picture'
+import { captionFor } from '../../puzzle/edits/kept-captions'
 import { longCaption, titleOf } from './captions'
 import type { ExportJob, Pages } from './job'
 import { type ExportOptions, styleOf } from './options'
@@ -49,7 +50,7 @@ export function solutionSheet({ puzzle, solutions, options }: ExportJob): Pages 
     margin: marginFor(options),
     heading: options.caption ? { title: titleOf(puzzle), subtitle } : undefined,
   })
-  const board = solutionPicture(puzzle, [], style).bounds
+  const board = boardBounds(puzzle, style)
   const { paper, scale, warnings } = sheetFor(board, frameWith(''), options)
   return {
     count: 1,
@@ -58,7 +59,9 @@ export function solutionSheet({ puzzle, solutions, options }: ExportJob): Pages 
       const [solution] = await solutions.at(0, 1)
       const picture = solutionPicture(puzzle, solution.pieces, style, options.overlay ?? undefined)
       const { firstNumber = 1, description } = solutions
-      const caption = longCaption(puzzle, solution, firstNumber, options.overlay)
+      const caption =
+        captionFor(puzzle, solution.pieces) ||
+        longCaption(puzzle, solution, firstNumber, options.overlay)
       const frame = frameWith(description ? `${caption} · ${description}` : caption)
       return sheet(paper, frame, placeIn(picture, roomOn(paper, frame), scale), options)
     },

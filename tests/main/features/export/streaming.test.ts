@@ -62,7 +62,11 @@ test.each([
   const at = async (from, to) => new Array((asked = to) - from).fill(lopsided)
   const options = { ...DEFAULT_EXPORT_OPTIONS, what, format }
   let bytes = 0
-  for await (const chunk of renderExport(dominoes, { count: 3e6, at }, options)) {
+  for await (const chunk of renderExport({
+    puzzle: dominoes,
+    solutions: { count: 3e6, at },
+    options,
+  })) {
     if ((bytes += chunk.length) > 10_000) break
   }
   expect(asked).toBeGreaterThan(0)

@@ -1,0 +1,87 @@
+// The rules in words. They speak only of what the sheets show, and so never name a piece.
+
+import { viewOf } from '../../picture/view'
+import { hasColours } from '../../puzzle/cell-colours'
+import { cellKey, keySet } from '../../puzzle/grids/cells'
+import type { Piece, Puzzle } from '../../puzzle/puzzle'
+import { stockOf, takesStock, unpinnedCounts } from './piece-counts'
+import { type PrintedBook, problemsOf } from './printed-book'
+
+const MOVE_RULES = {
+  free: 'Pieces may be turned and flipped.',
+  rotate: 'Pieces may be turned, but not flipped.',
+  fixed: 'Pieces may not be turned or flipped.',
+}
+const MIXED_MOVES = 'Pieces may be turned and flipped, unless it says otherwise under them.'
+const MOVE_NOTES = { free: '', rotate: 'do not flip', fixed: 'do not turn or flip' }
+
+/** For each piece, what to write under it. Nothing, if one rule serves all. */
+export function moveNotes({ pieces }: Puzzle): string[] {
+  const isMixed = pieces.some(({ moves }) => moves !== pieces[0].moves)
+  return pieces.map(({ moves }) => (isMixed ? MOVE_NOTES[moves] : ''))
+}
+
+function piecesToLay(puzzle: Puzzle): Piece[] {
+  const counts = unpinnedCounts(puzzle)
+  return puzzle.pieces.filter((_, entry) => counts[entry].max !== 0)
+}
+
+function showsOptional({ board, placed }: Puzzle): boolean {
+  const covered = keySet(placed.flatMap(({ cells }) => cells))
+  return board.optional.some((cell) => !covered.has(cellKey(cell)))
+}
+
+function openRule(puzzles: readonly Puzzle[], strokes: boolean): string | undefined {
+  const open = puzzles.flatMap(({ cellLabels }) => cellLabels.filter((label) => label.open))
+  if (open.length === 0) return undefined
+  const texts = open.map(({ text }) => text)
+  if (puzzles.length === 1 && !texts.includes('')) return `Leave ${texts.join(' and ')} open.`
+  return `Leave the ${strokes ? 'thin lines' : 'white cells'} open.`
+}
+
+/** What to do with the boards of these puzzles, which share their pieces. */
+function ruleSentences(puzzles: readonly Puzzle[]): string[] {
+  const strokes = viewOf(puzzles[0]).grid.drawnAs === 'strokes'
+  const loose = puzzles.flatMap(piecesToLay)
+  const [moves, ...otherMoves] = new Set(loose.map((piece) => piece.moves))
+  const coloured = puzzles.some(({ board }) => hasColours(board)) && loose.some(hasColours)
+  const sentences = [
+    strokes
+      ? 'Cover the lines, with no two pieces crossing.'
+      : `Cover ${puzzles.length > 1 ? 'each' : 'the'} board.`,
+    coloured && 'Colours must match the board.',
+    puzzles.some(({ fullest }) => fullest) && 'Cover as much as you can.',
+    openRule(puzzles, strokes),
+    puzzles.some(showsOptional) && `${strokes ? 'Dotted lines' : 'Hatched cells'} may stay empty.`,
+    otherMoves.length > 0 ? MIXED_MOVES : MOVE_RULES[moves],
+  ]
+  return sentences.filter((sentence) => typeof sentence === 'string')
+}
+
+export function puzzleInstructions(puzzle: Puzzle): string {
+  return ruleSentences([puzzle]).join(' ')
+}
+
+function piecesRule(book: PrintedBook): string {
+  const whole = book.entries.filter((entry) => takesStock(book, entry)).length
+  const isExact = stockOf(book).every(({ min, max }) => min === max)
+  if (whole === book.entries.length)
+    return isExact ? 'Use all the pieces.' : 'You may not need every piece.'
+  if (whole === 0) return 'Use just the pieces that are shown with the board.'
+  return 'Where pieces are shown with a board, use just those. Elsewhere take the whole set.'
+}
+
+/** The sentences that a book has unless the user gives others. */
+export function bookRules(book: PrintedBook): string[] {
+  const puzzles = problemsOf(book).map(({ puzzle }) => puzzle)
+  const [aim, ...rules] = ruleSentences(puzzles)
+  const hasSets = book.entries.some(({ problems }) => problems.length > 1)
+  const hasPins = puzzles.some(({ placed }) => placed.length > 0)
+  return [
+    aim,
+    piecesRule(book),
+    ...(hasSets ? ['Each lettered set of pieces is a puzzle of its own.'] : []),
+    ...(hasPins ? ['Pieces that are already on a board stay where they are.'] : []),
+    ...rules,
+  ]
+}
