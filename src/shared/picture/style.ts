@@ -76,8 +76,8 @@ const MONOCHROME: Inks = {
 const WOOD: Partial<Inks> = {
   pieceOutline: '#3a2412',
   boardOutline: '#3a2412',
-  emptyCell: '#f4e9d6',
-  cellLine: '#dbc7a5',
+  emptyCell: '#efdfc3',
+  cellLine: '#cfb68c',
   hatch: '#bfa57a',
 }
 
@@ -85,11 +85,11 @@ export function inksOf({ palette, dark, finish, onPaper }: PictureStyle): Inks {
   if (dark) return palette === 'outline' ? { ...DARK, pieceOutline: DARK.text } : DARK
   if (palette !== 'colour') {
     return onPaper
-      ? { ...MONOCHROME, emptyCell: '#e8e8e8', cellLine: '#bbbbbb', hatch: '#999999' }
+      ? { ...MONOCHROME, emptyCell: '#e2e2e2', cellLine: '#b0b0b0', hatch: '#999999' }
       : MONOCHROME
   }
   if (finish === 'wood') return { ...LIGHT, ...WOOD }
-  return onPaper ? { ...LIGHT, emptyCell: '#e6eaf5', cellLine: '#bcc3d9', hatch: '#9ba3bd' } : LIGHT
+  return onPaper ? { ...LIGHT, emptyCell: '#dbe2f3', cellLine: '#aeb8d4', hatch: '#8f99b8' } : LIGHT
 }
 
 /** The width of the line around a piece or a board. */

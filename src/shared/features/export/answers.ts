@@ -15,7 +15,7 @@ import {
   type TileGrid,
   tileMarks,
   tilesAcross,
-  tilesOnPaper,
+  tilesSpread,
   type TileWishes,
   type TileWords,
 } from './tiles'
@@ -79,12 +79,7 @@ export function answerPages(
     margin: PAPER_MARGIN,
     heading: { title: shown.length > 1 ? 'Answers' : 'Answer' },
   }
-  const [wishes, room] = [wishesFor(shown, largest, style), roomOn(paper, frame)]
-  const usual = tilesOnPaper(wishes, room)
-  // One more column is worth it if all then go on one page.
-  const closer = tilesAcross(wishes, usual.columns + 1, room)
-  const holdsAll = ({ columns, rows }: TileGrid): boolean => columns * rows >= shown.length
-  const grid = !holdsAll(usual) && holdsAll(closer) ? closer : usual
+  const grid = tilesSpread(wishesFor(shown, largest, style), roomOn(paper, frame))
   return inPages(shown, grid.columns * grid.rows).map((own) =>
     leafOf(own, grid, paper, frame, style),
   )

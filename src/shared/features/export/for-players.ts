@@ -2,6 +2,7 @@
 // no pin marks.
 
 import { oncePer } from '../../once-per'
+import type { Size } from '../../picture/arrange'
 import { textWidth } from '../../picture/lettering'
 import { checkLooseCount, loosePicture } from '../../picture/loose-pieces'
 import type { Box, Picture } from '../../picture/picture'
@@ -10,6 +11,7 @@ import { inksOf, type PictureStyle } from '../../picture/style'
 import type { CountRange, PlacedPiece, Puzzle } from '../../puzzle/puzzle'
 import { formatCount } from '../../wording'
 import { moveNotes } from './instructions'
+import { commonBoard } from './tiles'
 
 /** In cells. */
 const NOTE_SIZE = 0.36
@@ -39,6 +41,16 @@ function withNote({ bounds, marks }: Picture, text: string, fill: string, size: 
   }
 }
 
+/** The picture at the foot of a frame, so that a row of such pictures has its notes in line. */
+function standingIn(frame: Size, { bounds, marks }: Picture): Picture {
+  const [width, height] = [
+    Math.max(frame.width, bounds.width),
+    Math.max(frame.height, bounds.height),
+  ]
+  const [x, y] = [bounds.x - (width - bounds.width) / 2, bounds.y - (height - bounds.height)]
+  return { bounds: { x, y, width, height }, marks }
+}
+
 function rangeInWords({ min, max }: CountRange): string {
   if (min === max) return min === 1 ? '' : `× ${formatCount(min)}`
   if (max === null) return min === 0 ? 'any number' : `${formatCount(min)} or more`
@@ -48,7 +60,7 @@ function rangeInWords({ min, max }: CountRange): string {
 interface LooseWishes {
   /** Whether a piece with an exact count is drawn that many times, and not once with its number. */
   readonly everyCopy?: boolean
-  /** Whether each piece has its name under it. */
+  /** Whether the pieces get equal room, and each has its name under it. */
   readonly named?: boolean
   /** In cells. */
   readonly noteSize?: number
@@ -64,13 +76,17 @@ export function loosePictures(
   const copies = counts.map(({ min, max }) => (min === max && (everyCopy || min === 0) ? min : 1))
   checkLooseCount(copies)
   const moves = moveNotes(puzzle)
+  const pictures = copies.map((length, entry) =>
+    Array.from({ length }, (_, copy) => loosePicture(puzzle, entry, style, copy)),
+  )
+  const frame = named ? commonBoard(pictures.flat().map(({ bounds }) => bounds)) : undefined
   return puzzle.pieces.flatMap(({ name }, entry) => {
     const count = copies[entry] > 1 ? '' : rangeInWords(counts[entry])
     const notes = [named ? `${name} ${count}`.trim() : count, moves[entry]].filter(Boolean)
-    return Array.from({ length: copies[entry] }, (_, copy) =>
+    return pictures[entry].map((plain) =>
       notes.reduce(
         (picture, note) => withNote(picture, note, inksOf(style).quietText, noteSize),
-        loosePicture(puzzle, entry, style, copy),
+        frame ? standingIn(frame, plain) : plain,
       ),
     )
   })

@@ -18,6 +18,8 @@ const CUT_MARK = { clear: 1.5, length: 5 }
 const LONGEST_CARD = 1.8
 /** A board that needs less than this share of the median scale is drawn smaller than the others. */
 const OUTSIZE = 0.7
+/** The pieces go beside the boards only if that draws them this many times as large. */
+const GAIN_BESIDE = 1.15
 
 export interface PanelWishes extends PanelLook {
   readonly frame: Frame
@@ -28,8 +30,28 @@ export interface PanelWishes extends PanelLook {
 interface Plan {
   readonly paper: Size
   readonly slots: Slots
+  readonly beside: boolean
   /** Millimetres to a cell. */
   readonly scale: number
+}
+
+/** The scale that the boards share in panels of this size. */
+function commonScale(
+  entries: readonly Entry[],
+  size: Size,
+  look: PanelLook,
+  isStrict: boolean,
+): number {
+  const scales = entries.map((entry) => panelScale(size, entry, look)).sort((a, b) => a - b)
+  const least = isStrict ? -Infinity : OUTSIZE * scales[scales.length >> 1]
+  return scales.find((scale) => scale >= least) ?? scales[0]
+}
+
+/** The higher, the worse a panel of this size looks. */
+function flawsOf({ width, height }: Size, isCard: boolean): number {
+  const isStrip = isCard && Math.max(width / height, height / width) > LONGEST_CARD
+  const isSmall = width < SMALLEST_PANEL.width || height < SMALLEST_PANEL.height
+  return Number(isStrip) + 2 * Number(isSmall)
 }
 
 function planWith(
@@ -43,22 +65,23 @@ function planWith(
   const upright = PAPERS[options.paper]
   const plans = (trueSize ? [upright, onItsSide(upright)] : [upright]).flatMap((paper) => {
     const room = roomOn(paper, wishes.frame)
+    const largest = Math.min(trueSize ? cellSize : LARGEST_CELL, wishes.cutOut?.(paper) ?? Infinity)
     return Array.from({ length: perPage }, (_, i) => {
       const slots = slotsIn(room, i + 1, perPage, isCard ? 0 : GAP)
-      const { width, height } = slots.size
-      const scales = entries
-        .map((entry) => panelScale(slots.size, entry, wishes))
-        .sort((a, b) => a - b)
-      const least = trueSize || wishes.cutOut ? -Infinity : OUTSIZE * scales[scales.length >> 1]
-      const fitting = scales.find((scale) => scale >= least) ?? scales[0]
-      const scale = Math.min(
-        fitting,
-        trueSize ? cellSize : LARGEST_CELL,
-        wishes.cutOut?.(paper) ?? Infinity,
+      const [below, aside] = [false, true].map((beside) =>
+        Math.min(
+          largest,
+          commonScale(entries, slots.size, { ...wishes, beside }, trueSize || !!wishes.cutOut),
+        ),
       )
-      const isStrip = isCard && Math.max(width / height, height / width) > LONGEST_CARD
-      const isSmall = width < SMALLEST_PANEL.width || height < SMALLEST_PANEL.height
-      return { paper, slots, scale, flaws: Number(isStrip) + 2 * Number(isSmall) }
+      const beside = aside > (trueSize ? 1 : GAIN_BESIDE) * below
+      return {
+        paper,
+        slots,
+        beside,
+        scale: beside ? aside : below,
+        flaws: flawsOf(slots.size, isCard),
+      }
     })
   })
   return plans.reduce((a, b) => ((a.flaws - b.flaws || b.scale - a.scale) > 0 ? b : a))
@@ -95,7 +118,7 @@ function cutMarks(cards: readonly Box[], room: Box): Mark {
   return { type: 'path', path: [...new Set(lines)].join(''), stroke: '#000000', strokeWidth: 0.15 }
 }
 
-export interface PanelPages extends Omit<Plan, 'slots'> {
+export interface PanelPages extends Pick<Plan, 'paper' | 'scale'> {
   readonly leaves: readonly Leaf[]
   readonly warnings: readonly string[]
 }
@@ -106,12 +129,14 @@ export function panelPages(
   wishes: PanelWishes,
   options: ExportOptions,
 ): PanelPages {
-  const { paper, slots, scale } = planFor(entries, wishes, options)
+  const { paper, slots, beside, scale } = planFor(entries, wishes, options)
   const { frame } = wishes
   const leaves = inPages(entries, slots.count).map((shown): Leaf => {
     const boxes = shown.map((_, slot) => slots.boxOf(slot))
     const draw = (): Mark[] => [
-      ...shown.flatMap((entry, slot) => panelMarks(entry, boxes[slot], scale, wishes)),
+      ...shown.flatMap((entry, slot) =>
+        panelMarks(entry, boxes[slot], scale, { ...wishes, beside }),
+      ),
       ...(wishes.cardOf === undefined ? [] : [cutMarks(boxes, roomOn(paper, frame))]),
     ]
     return { size: paper, frame, draw }

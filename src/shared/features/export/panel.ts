@@ -40,10 +40,9 @@ const NOTE: Type = { size: 2.8, leading: 1.35, mostLines: 4 }
 /** The pieces' share of the room under the board, for one set and for each more, and beside the board. */
 const PIECES = { below: 0.3, belowEachMore: 0.09, mostBelow: 0.62, beside: 0.5 }
 const MOST_SET_HEIGHT = 45
+const LARGEST_PIECE_CELL = 7
 /** The pieces are drawn at no more than this share of the board's scale. */
 const PIECE_SCALE = 0.65
-/** The pieces go beside a board only if that draws it this many times as large. */
-const GAIN_BESIDE = 1.15
 /** These are in cells. */
 const PIECE_GAP = 0.5
 const COUNT_SIZE = 0.8
@@ -54,6 +53,8 @@ export interface PanelLook {
   readonly style: PictureStyle
   /** The title of the book, which only a card bears. */
   readonly cardOf?: string
+  /** Whether the pieces to use lie beside the board, and not under it. */
+  readonly beside?: boolean
   showsPieces(entry: Entry): boolean
 }
 
@@ -78,8 +79,7 @@ function roomsIn(box: Box, entry: Entry, look: PanelLook): Rooms {
   const [low, side] = [Math.min(sets * MOST_SET_HEIGHT, share * height), PIECES.beside * width]
   const above = { x, y, width, height: height - low }
   const left = { x, y, width: width - side, height }
-  const board = playersBounds(entry.problems[0].puzzle, look.style)
-  return scaleToFit(board, left) > GAIN_BESIDE * scaleToFit(board, above)
+  return look.beside
     ? { frame, note, board: left, pieces: { x: x + left.width, y, width: side, height } }
     : { frame, note, board: above, pieces: { x, y: y + above.height, width, height: low } }
 }
@@ -206,7 +206,9 @@ export function panelMarks(entry: Entry, box: Box, scale: number, look: PanelLoo
     ...header(entry, frame, style),
     ...paragraphMarks(note, column, NOTE, quietText),
     ...placeIn(playersPicture(puzzle, puzzle.placed, style), board, scale),
-    ...(pieces ? setMarks(entry, pieces, PIECE_SCALE * scale, style) : []),
+    ...(pieces
+      ? setMarks(entry, pieces, Math.min(LARGEST_PIECE_CELL, PIECE_SCALE * scale), style)
+      : []),
     ...(cardOf === undefined ? [] : cardFoot(entry, frame, cardOf, quietText)),
   ]
 }

@@ -15,12 +15,12 @@ const LEAST_FOR_PIECES = 80
 const LARGEST_CELL = 12
 const INDENT = 10
 /** In cells. */
-const PIECE_GAP = 0.9
+const PIECE_GAP = 0.6
 const LEVELS = 'The dots show how hard a puzzle is, from one for the easiest to five.'
 
 function pieceMarks(book: PrintedBook, room: Box, style: PictureStyle): Mark[] {
   const [{ puzzle }] = problemsOf(book)
-  const pieces = loosePictures(puzzle, stockOf(book), style, { named: !style.letters })
+  const pieces = loosePictures(puzzle, stockOf(book), style, { named: true })
   const heading = ['The pieces']
   const top = heightOf(heading, SUBHEADING)
   const below = { ...room, y: room.y + top, height: room.height - top }

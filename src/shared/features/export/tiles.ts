@@ -5,6 +5,7 @@ import { placeIn, scaleToFit, type Size } from '../../picture/arrange'
 import { heightOf, linesOf, paragraphMarks, type Type } from '../../picture/paragraph'
 import type { Box, Mark, Picture } from '../../picture/picture'
 import type { Inks } from '../../picture/style'
+import { cheapest } from '../../puzzle/grids/plane'
 
 /** A thumbnail has about the area of a square with this side, and on a large board more. */
 const THUMBNAIL_SIDE = 42
@@ -15,6 +16,8 @@ const CAPTION: Type = { size: 3.1, leading: 1.3, mostLines: 3 }
 const NOTE: Type = { size: 2.6, leading: 1.35, mostLines: 4 }
 /** A board this many times as long as the median one is drawn smaller than the others. */
 const OUTSIZE = 1.6
+/** To save a page, the others may take this many times their usual number. */
+const MOST_CROWDING = 1.3
 
 export interface TileWords {
   readonly caption?: string
@@ -87,6 +90,18 @@ export function tilesAcross(wishes: TileWishes, columns: number, room: Size): Ti
   const height = board.height * scale + GAP + below
   const rows = Math.min(Math.ceil(count / columns), Math.max(1, Math.floor(room.height / height)))
   return { width, height, columns, rows, below, scale }
+}
+
+/** All the tiles on as few pages as they take at nearly the usual size, and each page as full as the others. */
+export function tilesSpread(wishes: TileWishes, room: Size): TileGrid {
+  const usual = tilesOnPaper(wishes, room)
+  const pages = Math.ceil(wishes.count / (MOST_CROWDING * usual.columns * usual.rows))
+  const perPage = Math.ceil(wishes.count / pages)
+  const grids = Array.from({ length: Math.min(perPage, usual.columns + 2) }, (_, i) => {
+    const rows = Math.ceil(perPage / (i + 1))
+    return { ...tilesAcross(wishes, i + 1, { ...room, height: room.height / rows }), rows }
+  })
+  return cheapest(grids, ({ scale }) => -scale)
 }
 
 /** An image has no pages, so it grows to hold everything, as nearly square as it can be. */
