@@ -44,7 +44,7 @@ function start(): (path: string | undefined) => void {
 
   const pool = utilityPool()
   const runs = serveSearch(window, pool)
-  serveExport(window, serveGallery(window, runs))
+  serveExport(window, serveGallery(window, runs), pool)
   serveAids(window, pool)
   serveSweep(window, pool)
 

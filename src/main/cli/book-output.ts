@@ -6,6 +6,7 @@ import { bookJob } from '@shared/features/export/job'
 import type { ExportOptions } from '@shared/features/export/options'
 import { InputError } from '@shared/input-error'
 import { type Book, figureName } from '@shared/puzzle/books/book'
+import { withPrinting } from '@shared/puzzle/books/words'
 import { counted, formatCount } from '@shared/wording'
 import type { Command } from 'commander'
 import { readBytes } from '../runtime/files/read-bytes'
@@ -49,16 +50,19 @@ export function checkBookName(flags: BookFlags): void {
 }
 
 /** The book with the instructions and the cover picture that the flags give. */
-export async function withPrinting(
+export async function withPrintingFlags(
   book: Book,
-  { instructions, cover: file }: LookFlags,
+  { instructions, cover }: LookFlags,
 ): Promise<Book> {
-  if (instructions === undefined && file === undefined) return book
+  const worded =
+    instructions === undefined ? book : withPrinting(book, 'instructions', instructions)
+  if (cover === undefined) return worded
   const { coverUrl } = await import('../features/export/image-bytes')
-  const cover =
-    file === undefined ? undefined : await naming(file, async () => coverUrl(await readBytes(file)))
-  const given = { ...(instructions !== undefined && { instructions }), ...(cover && { cover }) }
-  return { ...book, printing: { ...book.printing, ...given } }
+  return withPrinting(
+    worded,
+    'cover',
+    await naming(cover, async () => coverUrl(await readBytes(cover))),
+  )
 }
 
 /** Ctrl-C ends the process. */
@@ -109,7 +113,7 @@ export async function writeBook(
 ): Promise<void> {
   const { output } = flags
   if (output === undefined) return
-  const book = await withPrinting(plain, flags)
+  const book = await withPrintingFlags(plain, flags)
   if (endingOf(output) === '.pdf')
     return printBook(book, pdfOptions(flags), { ...flags, output }, verdicts)
   const { writeBookFile } = await import('@shared/formats/book-file')

@@ -4,7 +4,7 @@ import { InputError } from '@shared/input-error'
 import type { Challenge, Puzzle } from '@shared/puzzle/puzzle'
 import { counted } from '@shared/wording'
 import type { Command } from 'commander'
-import { printBook, withPrinting } from './book-output'
+import { printBook, withPrintingFlags } from './book-output'
 import { addLookOptions, exportOptionsFrom, type LookFlags } from './export-options'
 import {
   addInputOptions,
@@ -81,7 +81,7 @@ async function makeChallenges(file: string, flags: Flags): Promise<void> {
     const title = puzzle.title || (file === '-' ? '' : parse(file).name)
     const { book } = (await import('@shared/formats/book-file')).plainBook({ ...puzzle, title })
     // The first figure is the whole puzzle, which is no card.
-    const deck = await withPrinting({ ...book, figures: book.figures.slice(1) }, flags)
+    const deck = await withPrintingFlags({ ...book, figures: book.figures.slice(1) }, flags)
     const verdicts = cards.map(({ level, solution }) => ({
       solvable: true,
       level,

@@ -16,7 +16,7 @@ import type { Puzzle } from '@shared/puzzle/puzzle'
 import { counted, formatCount } from '@shared/wording'
 import { type Command, Option } from 'commander'
 import { anySolution, bestSolutions } from './best-solutions'
-import { printBook, withPrinting } from './book-output'
+import { printBook, withPrintingFlags } from './book-output'
 import {
   addCuttingFileOptions,
   addLookOptions,
@@ -108,7 +108,7 @@ async function exportBook(file: string, options: ExportOptions, flags: Flags): P
       '--layout prints a book, and cannot be used with --solution, --top, --all or --puzzle-sheet',
     )
   }
-  const book = await withPrinting(await loadBook(file, flags), flags)
+  const book = await withPrintingFlags(await loadBook(file, flags), flags)
   const { openCellsNamed } = await import('@shared/features/sweep/named-variant')
   const { open: labels } = flags
   // A figure that has its own open cells, such as a card for one day, keeps them.

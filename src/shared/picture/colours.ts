@@ -93,7 +93,7 @@ function oklabOf(colour: string): [lightness: number, redness: number, yellownes
 }
 
 /** From -180 to 180 degrees. */
-export function hueOf(colour: string): number {
+function hueOf(colour: string): number {
   const [, redness, yellowness] = oklabOf(colour)
   return (Math.atan2(yellowness, redness) * 180) / Math.PI
 }
@@ -109,6 +109,11 @@ function gapToNearest(colour: string, others: readonly string[]): number {
 export function hueGap(a: string, b: string): number {
   const gap = Math.abs(hueOf(a) - hueOf(b))
   return Math.min(gap, 360 - gap)
+}
+
+/** Which of the twelve pastels has the nearest hue. */
+export function hueNumber(colour: string): number {
+  return PASTELS.indexOf(cheapest(PASTELS, (each) => hueGap(each, colour)))
 }
 
 /** In degrees of hue. Pastels are about 30 apart, so these are three steps and one step. */

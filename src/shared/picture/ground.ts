@@ -16,18 +16,24 @@ export const TRAY_MARGIN = 0.85
 const TRAY_CORNER = 0.4
 const BEVEL = 0.12
 const SHADOW_DROPS = [0.06, 0.12, 0.18]
+const TRAYS = {
+  wood: { dark: '#4a2c18', pale: '#ead7b3' },
+  plain: { dark: '#3b4160', pale: '#d9dce6' },
+}
 const HOLE = '#707070'
 
-function trayColour({ finish, palette }: PictureStyle): string {
+/** Thin sticks and dark silhouettes need a pale tray to show against. */
+function trayColour({ grid }: View, { finish, palette }: PictureStyle): string {
   if (palette === 'outline') return '#ffffff'
-  const colour = finish === 'wood' ? '#6b452a' : finish === 'silhouette' ? '#d9dce6' : '#3b4160'
+  const isPale = finish === 'silhouette' || grid.drawnAs === 'strokes'
+  const colour = TRAYS[finish === 'wood' ? 'wood' : 'plain'][isPale ? 'pale' : 'dark']
   return palette === 'grey' ? greyOf(colour) : colour
 }
 
 /** A plate with rounded corners, in which the board's cells are sunk. */
 function trayMarks(view: View, cells: readonly Cell[], style: PictureStyle): Mark[] {
   const box = boundsOf(view, cells, TRAY_RIM)
-  const [fill, stroke] = [trayColour(style), inksOf(style).boardOutline]
+  const [fill, stroke] = [trayColour(view, style), inksOf(style).boardOutline]
   const path = roundedBoxPath(box, TRAY_CORNER)
   const plate: Mark = { type: 'path', path, fill, stroke, strokeWidth: OUTLINE_WIDTH }
   if (style.palette === 'outline') return [plate]

@@ -1,14 +1,15 @@
 import { hashOf, seededRandom } from '../cover/random'
 import type { Point } from '../puzzle/grids/grid'
 import { between } from '../puzzle/grids/points'
-import { hueOf, mix } from './colours'
+import { hueNumber, mix } from './colours'
 import { linePath } from './path'
 import type { Mark } from './picture'
 
-/** Maple, cherry, ash, walnut, beech, padauk, oak and teak. */
+/** From maple to walnut, with some reds between. Each stands for one of the pieces' twelve hues. */
 // prettier-ignore
 const WOODS = [
-  '#f0d9ac', '#c47a48', '#e2c08a', '#8a5d3b', '#e5b083', '#b0583a', '#d3a35f', '#a87a48',
+  '#b0583a', '#f0d9ac', '#a87a48', '#e5b083', '#8a5d3b', '#dcc08f',
+  '#c47a48', '#bda06e', '#9a4f3f', '#d9a24f', '#f5e6c8', '#cf9268',
 ]
 /** These are in cells. */
 const GRAIN = { leastGap: 0.05, mostGap: 0.17, step: 0.3, sway: 0.07, wavelength: 3.4 }
@@ -17,9 +18,9 @@ const GRAIN_PENS = [
   { strokeWidth: 0.035, opacity: 0.14 },
 ]
 
-/** The wood that stands for a colour. It goes by the hue, so copies of a piece are mostly alike. */
+/** The wood that stands for a colour. Copies of a piece and mirror twins mostly share one. */
 export function woodOf(colour: string): string {
-  return WOODS[Math.round((hueOf(colour) + 180) / 30) % WOODS.length]
+  return WOODS[hueNumber(colour)]
 }
 
 /** The stretches of a line that lie inside the loops. The line begins outside them. */

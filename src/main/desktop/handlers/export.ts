@@ -1,28 +1,39 @@
 import { basename, dirname } from 'node:path'
-import type { Contents, ExportOrder, ExportProgress } from '@shared/api/export'
+import type { ExportOrder, ExportProgress } from '@shared/api/export'
+import { printedBook } from '@shared/features/books/printed'
+import type { FigureVerdict } from '@shared/features/books/verdict'
 import { titleOf } from '@shared/features/export/captions'
 import { MOST_IN_IMAGE } from '@shared/features/export/contact-sheet'
-import { listedSolutions, type SolutionSource } from '@shared/features/export/job'
+import {
+  bookJob,
+  type ExportJob,
+  listedSolutions,
+  type SolutionSource,
+} from '@shared/features/export/job'
 import { checkExportOptions, EXPORT_KINDS } from '@shared/features/export/options'
 import { InputError } from '@shared/input-error'
 import type { BrowserWindow } from 'electron'
+import { judgeFigures } from '../../features/books/judge'
 import { renderExport } from '../../features/export/render-export'
 import type { Snapshot } from '../../features/gallery/snapshot'
 import { writeAtomically } from '../../runtime/files/write-atomically'
+import type { Pool } from '../../runtime/pool/pool'
 import { announce, type OperationControl, serve } from '../bridge'
 import { copyPng } from '../clipboard'
 import { documentsFolder } from '../documents-folder'
 import { askWhereToSave } from '../file-dialogs'
 import type { Galleries } from './gallery'
 
+const SECONDS_PER_FIGURE = 20
+
 /** "Scott's puzzle solution 3", "Scott's puzzle cutting file" */
 function suggestedName({ puzzle, options, contents }: ExportOrder): string {
-  const name = `${titleOf(puzzle)} ${EXPORT_KINDS[options.what].label.toLowerCase()}`
+  const name = `${titleOf(contents.type === 'book' ? contents.book : puzzle)} ${EXPORT_KINDS[options.what].label.toLowerCase()}`
   const number = options.what === 'solution' && contents.type === 'one' && contents.number
   return number ? `${name} ${number}` : name
 }
 
-export function serveExport(window: BrowserWindow, galleries: Galleries): void {
+export function serveExport(window: BrowserWindow, galleries: Galleries, pool: Pool): void {
   let latest: { id: number; solutions: Promise<Snapshot> } | undefined
   let folder: string | undefined
 
@@ -31,10 +42,19 @@ export function serveExport(window: BrowserWindow, galleries: Galleries): void {
     return latest.solutions
   }
 
-  async function solutionsIn(contents: Contents): Promise<SolutionSource> {
-    if (contents.type === 'snapshot') return snapshot(contents.id)
-    if (contents.type === 'none') return listedSolutions([])
-    return listedSolutions([contents.solution], contents.number, contents.description)
+  async function jobOf({ puzzle, contents, options }: ExportOrder): Promise<ExportJob> {
+    switch (contents.type) {
+      case 'book':
+        return bookJob(printedBook(contents.book, contents.verdicts, options.figures), options)
+      case 'snapshot':
+        return { puzzle, options, solutions: await snapshot(contents.id) }
+      case 'one': {
+        const { solution, number, description } = contents
+        return { puzzle, options, solutions: listedSolutions([solution], number, description) }
+      }
+      case 'none':
+        return { puzzle, options, solutions: listedSolutions([]) }
+    }
   }
 
   async function save(
@@ -42,7 +62,7 @@ export function serveExport(window: BrowserWindow, galleries: Galleries): void {
     { signal, onProgress }: OperationControl<ExportProgress>,
   ): Promise<string | null> {
     const { what, format } = checkExportOptions(order.options)
-    const solutions = await solutionsIn(order.contents)
+    const job = await jobOf(order)
     const types = [...new Set([format, ...EXPORT_KINDS[what].formats])].map((extension) => ({
       name: extension.toUpperCase(),
       extension,
@@ -55,7 +75,7 @@ export function serveExport(window: BrowserWindow, galleries: Galleries): void {
     const options = { ...order.options, format: target.extension }
     const warnings: string[] = []
     const content = renderExport(
-      { puzzle: order.puzzle, solutions, options },
+      { ...job, options },
       {
         signal,
         onProgress: (done, total) => onProgress({ done, total }),
@@ -77,6 +97,12 @@ export function serveExport(window: BrowserWindow, galleries: Galleries): void {
       latest = { id, solutions: galleries.solutions(selection) }
       const { count, description, overflow } = await latest.solutions
       return { id, count, description, overflow }
+    },
+    async answers(book, { signal, onProgress }) {
+      const verdicts: FigureVerdict[] = []
+      for await (const verdict of judgeFigures(book, pool, { seconds: SECONDS_PER_FIGURE, signal }))
+        onProgress(verdicts.push(verdict))
+      return verdicts
     },
     solutions: async ({ id, from, to }) =>
       (await snapshot(id)).at(from, Math.min(to, from + MOST_IN_IMAGE)),

@@ -58,12 +58,11 @@ function paintImage(context: CanvasRenderingContext2D, { url, box }: ImageMark):
 }
 
 /** Painting cannot wait, so an image has to be made ready first. This rejects a damaged one. */
-export async function prepareImage(url: string): Promise<HTMLImageElement> {
-  if (decoded?.url === url) return decoded.image
+export async function prepareImage(url: string): Promise<void> {
+  if (decoded?.url === url) return
   const image = Object.assign(new Image(), { src: url })
   await image.decode()
   decoded = { url, image }
-  return image
 }
 
 /** Paints in the picture's own coordinates, so set the context's transform first. */

@@ -36,6 +36,11 @@ async function copyImage(): Promise<void> {
   notices.tell('Copied the image')
 }
 
+function open(): void {
+  exporter.choose({ overlay: gallery.overlay })
+  isOpen.value = true
+}
+
 useCommands([
   {
     id: 'export',
@@ -44,9 +49,18 @@ useCommands([
     menu: 'File',
     section: 30,
     enabled: () => !store.cover,
+    run: open,
+  },
+  {
+    id: 'export-book',
+    label: 'Export the book…',
+    key: 'CmdOrCtrl+P',
+    menu: 'File',
+    section: 30,
+    enabled: () => !store.cover,
     run() {
-      exporter.choose({ overlay: gallery.overlay })
-      isOpen.value = true
+      exporter.choose({ what: exporter.layout, format: 'pdf' })
+      open()
     },
   },
   {

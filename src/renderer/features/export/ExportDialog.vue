@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { applicable } from '@shared/features/export/choices'
 import { overflowWarning } from '@shared/features/export/job'
-import { EXPORT_KINDS, type ExportKind } from '@shared/features/export/options'
+import { EXPORT_KINDS, type ExportKind, isLayout, LAYOUTS } from '@shared/features/export/options'
 import { messageOf } from '@shared/input-error'
-import { counted } from '@shared/wording'
+import { formatCount } from '@shared/wording'
 import { computed, onBeforeUnmount, ref, shallowRef, watch } from 'vue'
 import AppButton from '../../base/controls/AppButton.vue'
 import ModalDialog from '../../base/controls/ModalDialog.vue'
@@ -11,6 +11,7 @@ import SegmentedControl from '../../base/controls/SegmentedControl.vue'
 import { useDocument } from '../../state/document-store'
 import { useGallery } from '../../state/gallery-store'
 import VariantPicker from '../sweep/VariantPicker.vue'
+import BookWords from './BookWords.vue'
 import { copyPicture } from './copy-picture'
 import { useExport } from './export-store'
 import ExportPreview from './ExportPreview.vue'
@@ -18,25 +19,40 @@ import ExportSettings from './ExportSettings.vue'
 import { isForPlaying, type Scope, takesMany, useContents } from './use-contents'
 import { usePreview } from './use-preview'
 
+const TABS = [
+  { value: 'look', label: 'Look' },
+  { value: 'words', label: 'Words' },
+] as const
+
 const emit = defineEmits<{ close: [] }>()
 const exporter = useExport()
+const store = useDocument()
 const gallery = useGallery()
 
 // As of the opening, so that the choice stays put while another variant is solved.
 const [hasSolution, hasSearch] = [gallery.current !== null, gallery.selection !== null]
-const hasKept = useDocument().puzzle.keptSolutions.length > 0
+const hasKept = store.puzzle.keptSolutions.length > 0
 const isOffered = (kind: ExportKind): boolean =>
   takesMany(kind) ? hasSearch || hasKept : hasSolution || isForPlaying(kind)
-const kinds = (Object.keys(EXPORT_KINDS) as ExportKind[]).map((kind) => ({
+const offerOf = (kind: ExportKind, label = EXPORT_KINDS[kind].label) => ({
   value: kind,
-  label: EXPORT_KINDS[kind].label,
+  label,
   disabled: !isOffered(kind),
   tooltip: isOffered(kind) ? undefined : 'This needs a solution',
-}))
+})
+const fallback = store.book.figures.length > 1 ? exporter.layout : 'puzzle-sheet'
 const what = computed({
-  get: () => (isOffered(exporter.choices.what) ? exporter.choices.what : 'puzzle-sheet'),
+  get: () => (isOffered(exporter.choices.what) ? exporter.choices.what : fallback),
   set: (kind) => exporter.choose({ what: kind, format: EXPORT_KINDS[kind].formats[0] }),
 })
+/** The layouts share one place among the kinds, which the last one chosen stands in. */
+const kinds = computed(() =>
+  (Object.keys(EXPORT_KINDS) as ExportKind[])
+    .filter((kind) => !isLayout(kind) || kind === exporter.layout)
+    .map((kind) => offerOf(kind, isLayout(kind) ? 'Book' : undefined)),
+)
+const layouts = LAYOUTS.map((layout) => offerOf(layout))
+const tab = ref<(typeof TABS)[number]['value']>('look')
 const scopes = [
   { value: 'filter', label: 'Current filter', disabled: !hasSearch },
   { value: 'kept', label: 'Kept' },
@@ -44,17 +60,21 @@ const scopes = [
 const scope = ref<Scope>(hasSearch ? 'filter' : 'kept')
 const page = ref(0)
 
-const { puzzle, chosen } = useContents(what, scope)
+const figures = computed(() => exporter.choices.figures)
+const { puzzle, chosen, solving } = useContents(what, scope, figures)
 const choices = computed(() => ({ ...exporter.choices, what: what.value }))
 const options = computed(() => applicable(choices.value, puzzle.value))
-const { preview, solutions } = usePreview({ puzzle, chosen, options, page })
+const { preview, solutions, book } = usePreview({ puzzle, chosen, options, page })
 const isReady = computed(
   () => !exporter.progress && preview.value && preview.value.type !== 'refusal',
 )
-/** Such a cutting file is saved only by a button that says so, since Save may be pressed unread. */
-const partsLeftOut = computed(() =>
-  preview.value?.type === 'page' ? preview.value.partsLeftOut : 0,
-)
+/** A file with a proviso is saved only by a button that states it, since Save may be pressed unread. */
+const proviso = computed(() => (preview.value?.type === 'page' ? preview.value.proviso : undefined))
+const waitingFor = computed(() => {
+  if (!solving.value) return undefined
+  const { done, total } = solving.value
+  return `Finding the answers: ${formatCount(done)} of ${formatCount(total)}`
+})
 
 /** How the last thing that the user asked for ended, if the dialog is still open. */
 const outcome = shallowRef<{ text: string; failed?: boolean } | null>(null)
@@ -84,9 +104,18 @@ async function copy(): Promise<void> {
   <ModalDialog title="Export" :width="1000" @close="emit('close')">
     <fieldset :disabled="exporter.progress !== null">
       <SegmentedControl v-model="what" class="kinds" label="What to export" :options="kinds" />
-      <ExportPreview v-model:page="page" :preview :is-cutting-file="what === 'cutting-file'" />
+      <ExportPreview
+        v-model:page="page"
+        :preview
+        :waiting-for
+        :is-cutting-file="what === 'cutting-file'"
+      />
       <div class="settings">
-        <VariantPicker v-if="what !== 'cutting-file'" solves />
+        <template v-if="isLayout(what)">
+          <SegmentedControl v-model="what" label="Layout" :options="layouts" />
+          <SegmentedControl v-model="tab" label="What to change" :options="TABS" />
+        </template>
+        <VariantPicker v-else-if="what !== 'cutting-file'" solves />
         <div v-if="takesMany(what)" class="scope">
           <SegmentedControl v-model="scope" label="Which solutions" :options="scopes" />
           <p class="muted">
@@ -99,7 +128,13 @@ async function copy(): Promise<void> {
             Some are missing: {{ overflowWarning(solutions.overflow) }}.
           </p>
         </div>
-        <ExportSettings :options :puzzle @change="exporter.choose({ what, ...$event })" />
+        <BookWords
+          v-if="isLayout(what) && tab === 'words'"
+          :layout="what"
+          :printed="book"
+          @fail="fail"
+        />
+        <ExportSettings v-else :options :puzzle @change="exporter.choose({ what, ...$event })" />
         <p v-if="what === 'puzzle-sheet' && solutions" class="muted">
           {{
             solutions.count > 0
@@ -126,13 +161,13 @@ async function copy(): Promise<void> {
       >
         Copy image
       </AppButton>
-      <AppButton v-if="partsLeftOut > 0" :disabled="!isReady" @click="save().catch(fail)">
-        Leave out {{ counted(partsLeftOut, 'part') }} and save…
+      <AppButton v-if="proviso" :disabled="!isReady" @click="save().catch(fail)">
+        {{ proviso }} and save…
       </AppButton>
       <AppButton @click="exporter.progress ? exporter.cancel() : emit('close')">Cancel</AppButton>
       <AppButton
         variant="primary"
-        :disabled="!isReady || partsLeftOut > 0"
+        :disabled="!isReady || proviso !== undefined"
         @click="save().catch(fail)"
       >
         Save {{ options.format.toUpperCase() }}…
@@ -144,7 +179,7 @@ async function copy(): Promise<void> {
 <style scoped>
 fieldset {
   display: grid;
-  grid-template: auto min(540px, 100vh - 240px) / minmax(0, 1fr) 280px;
+  grid-template: auto min(540px, 100vh - 240px) / minmax(0, 1fr) 300px;
   gap: 14px 20px;
   min-width: 0;
   margin: 0;

@@ -9,9 +9,15 @@ import type { Preview } from './use-preview'
 
 const LINES_ACROSS = 500
 
-const { preview, isCuttingFile } = defineProps<{
+const {
+  preview,
+  isCuttingFile,
+  waitingFor = 'Preparing',
+} = defineProps<{
   preview: Preview | null
   isCuttingFile: boolean
+  /** What is being done until there is a preview. */
+  waitingFor?: string
 }>()
 const wanted = defineModel<number>('page', { required: true })
 
@@ -62,7 +68,7 @@ function bolder({ bounds, marks }: Picture): Picture {
     </template>
     <pre v-else-if="preview?.type === 'text'" tabindex="0">{{ preview.text }}</pre>
     <p v-else-if="preview" class="refusal" role="alert">{{ preview.text }}.</p>
-    <p v-else class="muted">Preparing…</p>
+    <p v-else class="waiting muted">{{ waitingFor }}…</p>
   </section>
 </template>
 
@@ -112,6 +118,7 @@ pre {
 pre::-webkit-scrollbar-corner {
   background: none;
 }
+.waiting,
 .refusal {
   max-width: 400px;
   margin: auto;

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { scoredSymmetries } from '@shared/features/export/captions'
 import { settingsInUse } from '@shared/features/export/choices'
-import { EXPORT_KINDS, type ExportOptions } from '@shared/features/export/options'
+import { EXPORT_KINDS, type ExportOptions, MOST_COLUMNS } from '@shared/features/export/options'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { computed } from 'vue'
 import SegmentedControl from '../../base/controls/SegmentedControl.vue'
 import SelectField from '../../base/controls/SelectField.vue'
+import TextField from '../../base/controls/TextField.vue'
 import PaperChoice from './PaperChoice.vue'
 
 const PALETTES = [
@@ -13,18 +14,31 @@ const PALETTES = [
   { value: 'grey', label: 'Grey' },
   { value: 'outline', label: 'Outline' },
 ] as const
+const STYLES = [
+  { value: 'flat', label: 'Flat' },
+  { value: 'wood', label: 'Wood' },
+  { value: 'beads', label: 'Beads' },
+  { value: 'silhouette', label: 'Silhouette' },
+  { value: 'fewest-colours', label: 'Fewest colours' },
+] as const
+const COLUMNS = [
+  { value: 0, label: 'As suits' },
+  ...Array.from({ length: MOST_COLUMNS }, (_, i) => ({ value: i + 1, label: `${i + 1}` })),
+]
 const MEASURES = [
   { name: 'pngSize', label: 'Longer side', unit: 'pixels', step: 100 },
-  { name: 'cardsPerPage', label: 'Cards', unit: 'to a page', step: 1 },
+  { name: 'cardsPerPage', label: 'Up to', unit: 'to a page', step: 1 },
   { name: 'cellSize', label: 'Cell size', unit: 'mm', step: 1 },
   { name: 'kerf', label: 'Kerf', unit: 'mm', step: 0.05 },
   { name: 'clearance', label: 'Clearance', unit: 'mm', step: 0.05 },
 ] as const
 const SWITCHES = [
+  { name: 'answers', label: 'With the answers' },
+  { name: 'tray', label: 'In a tray' },
   { name: 'letters', label: 'Letters on the pieces' },
   { name: 'labels', label: 'Engrave labels' },
   { name: 'cellLines', label: 'Engrave cell lines' },
-  { name: 'caption', label: 'Caption with scores' },
+  { name: 'caption', label: 'Captions' },
   { name: 'transparent', label: 'Transparent background' },
 ] as const
 const SHEET_SIDES = [
@@ -57,7 +71,7 @@ function numberIn(event: Event, last: number): number {
 
 <template>
   <div class="form">
-    <div class="row">
+    <div v-if="formats.length > 1" class="row">
       Format
       <SegmentedControl
         label="Format"
@@ -66,14 +80,31 @@ function numberIn(event: Event, last: number): number {
         @update:model-value="emit('change', { format: $event })"
       />
     </div>
-    <div v-if="used.paper" class="row">
+    <div v-if="used.has('paper')" class="row">
       Paper
       <PaperChoice
         :model-value="options.paper"
         @update:model-value="emit('change', { paper: $event })"
       />
     </div>
-    <label v-if="used.trueSize" class="switch">
+    <label v-if="used.has('figures')" class="row">
+      Figures
+      <TextField
+        placeholder="All, or as in 1-6, 9"
+        :text="options.figures"
+        @change="emit('change', { figures: inputOf($event).value })"
+      />
+    </label>
+    <label v-if="used.has('columns')" class="row">
+      Columns
+      <SelectField
+        label="Columns"
+        :options="COLUMNS"
+        :model-value="options.columns ?? 0"
+        @update:model-value="emit('change', { columns: $event || null })"
+      />
+    </label>
+    <label v-if="used.has('trueSize')" class="switch">
       <input
         type="checkbox"
         :checked="options.trueSize"
@@ -82,7 +113,7 @@ function numberIn(event: Event, last: number): number {
       Print at true size
     </label>
     <template v-for="{ name, label, unit, step } in MEASURES" :key="name">
-      <label v-if="used[name]" class="row">
+      <label v-if="used.has(name)" class="row">
         {{ label }}
         <span class="measure">
           <input
@@ -97,7 +128,7 @@ function numberIn(event: Event, last: number): number {
         </span>
       </label>
     </template>
-    <label v-if="used.sheet" class="switch">
+    <label v-if="used.has('sheet')" class="switch">
       <input
         type="checkbox"
         :checked="options.sheet !== null"
@@ -105,7 +136,7 @@ function numberIn(event: Event, last: number): number {
       />
       Nest on a sheet
     </label>
-    <div v-if="used.sheet && options.sheet" class="row">
+    <div v-if="used.has('sheet') && options.sheet" class="row">
       Sheet
       <span class="measure sheet">
         <input
@@ -126,7 +157,16 @@ function numberIn(event: Event, last: number): number {
         <span class="muted">mm</span>
       </span>
     </div>
-    <div v-if="used.palette" class="row">
+    <label v-if="used.has('style')" class="row">
+      Style
+      <SelectField
+        label="Style"
+        :options="STYLES"
+        :model-value="options.style"
+        @update:model-value="emit('change', { style: $event })"
+      />
+    </label>
+    <div v-if="used.has('palette')" class="row">
       Pieces
       <SegmentedControl
         label="Pieces"
@@ -135,7 +175,7 @@ function numberIn(event: Event, last: number): number {
         @update:model-value="emit('change', { palette: $event })"
       />
     </div>
-    <label v-if="used.overlay && overlays.length > 1" class="row">
+    <label v-if="used.has('overlay') && overlays.length > 1" class="row">
       Symmetry
       <SelectField
         label="Symmetry overlay"
@@ -145,7 +185,7 @@ function numberIn(event: Event, last: number): number {
       />
     </label>
     <template v-for="{ name, label } in SWITCHES" :key="name">
-      <label v-if="used[name]" class="switch">
+      <label v-if="used.has(name)" class="switch">
         <input
           type="checkbox"
           :checked="options[name]"
@@ -154,7 +194,7 @@ function numberIn(event: Event, last: number): number {
         {{ label }}
       </label>
     </template>
-    <p v-if="used.kerf" class="muted">
+    <p v-if="used.has('kerf')" class="muted">
       The kerf is the width that the cutter takes away, and the clearance the play between pieces.
       Pieces are red lines, the tray is magenta, and engraving is black.
     </p>

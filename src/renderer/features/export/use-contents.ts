@@ -1,7 +1,9 @@
 import type { Contents } from '@shared/api/export'
 import type { GallerySelection } from '@shared/api/gallery'
+import { placesToPrint, printedBook } from '@shared/features/books/printed'
 import { listedSolutions, type SolutionSource } from '@shared/features/export/job'
-import type { ExportKind } from '@shared/features/export/options'
+import { EXPORT_KINDS, type ExportKind, isLayout } from '@shared/features/export/options'
+import type { PrintedBook } from '@shared/features/export/printed-book'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
 import { computed, type Ref } from 'vue'
@@ -10,6 +12,7 @@ import { useDocument } from '../../state/document-store'
 import { useGallery } from '../../state/gallery-store'
 import { useSearch } from '../../state/search-store'
 import { useVariant } from '../../state/variant-store'
+import { type Answers, useAnswers } from './use-answers'
 
 /** Which solutions a contact sheet or a table takes. */
 export type Scope = 'filter' | 'kept'
@@ -18,6 +21,7 @@ export type Scope = 'filter' | 'kept'
 export interface Chosen {
   readonly contents: Contents
   readonly solutions: SolutionSource
+  readonly book?: PrintedBook
 }
 
 const NONE: Chosen = { contents: { type: 'none' }, solutions: listedSolutions([]) }
@@ -31,7 +35,7 @@ export function takesMany(what: ExportKind): boolean {
 
 /** What is made for playing with needs no solution. */
 export function isForPlaying(what: ExportKind): boolean {
-  return what === 'puzzle-sheet' || what === 'booklet' || what === 'cutting-file'
+  return !takesMany(what) && !EXPORT_KINDS[what].needsSolution
 }
 
 async function snapshotOf(selection: GallerySelection): Promise<Chosen> {
@@ -59,11 +63,16 @@ export function chosenInGallery(): Chosen {
   return only(current, number)
 }
 
-/** The puzzle and the solutions that go into a kind of export. */
+/** The puzzle and the solutions that go into a kind of export, or for a layout the book's `figures`. */
 export function useContents(
   what: Readonly<Ref<ExportKind>>,
   scope: Readonly<Ref<Scope>>,
-): { puzzle: Readonly<Ref<Puzzle>>; chosen: Readonly<Ref<Promise<Chosen>>> } {
+  figures: Readonly<Ref<string>>,
+): {
+  puzzle: Readonly<Ref<Puzzle>>
+  chosen: Readonly<Ref<Promise<Chosen>>>
+  solving: Answers['progress']
+} {
   const [store, variant, search, gallery] = [useDocument(), useVariant(), useSearch(), useGallery()]
   // A running search may put another solution first, but the one that the user saw is meant.
   const seen = { key: variant.key, chosen: chosenInGallery() }
@@ -76,8 +85,17 @@ export function useContents(
   // One tray serves every variant, so it has all the cells.
   const puzzle = computed(() => (what.value === 'cutting-file' ? store.puzzle : variant.puzzle))
 
+  const answers = useAnswers()
+  async function chosenFigures(): Promise<Chosen> {
+    const [{ book }, named] = [store, figures.value]
+    const verdicts = await answers.of(book, placesToPrint(book, named))
+    const printed = printedBook(book, verdicts, named)
+    return { ...NONE, contents: { type: 'book', book, verdicts }, book: printed }
+  }
+
   const chosen = computed<Promise<Chosen>>(async () => {
-    if (what.value === 'cutting-file' || what.value === 'booklet') return NONE
+    if (isLayout(what.value)) return chosenFigures()
+    if (what.value === 'cutting-file') return NONE
     if (takesMany(what.value) && scope.value === 'kept') return snapshotOf(gallery.keptSelection)
     if (isAwaited.value) return AWAITED
     if (takesMany(what.value)) return gallery.selection ? snapshotOf(gallery.selection) : NONE
@@ -86,5 +104,5 @@ export function useContents(
     return only(solutions.count > 0 ? (await solutions.at(0, 1))[0] : null, 1)
   })
 
-  return { puzzle, chosen }
+  return { puzzle, chosen, solving: answers.progress }
 }

@@ -1,11 +1,13 @@
 import type { ExportJob, SolutionSource } from '@shared/features/export/job'
 import { checkExportOptions, type ExportOptions } from '@shared/features/export/options'
 import { exportPages } from '@shared/features/export/pages'
+import type { PrintedBook } from '@shared/features/export/printed-book'
 import { tableParts } from '@shared/features/export/table'
 import { InputError, messageOf } from '@shared/input-error'
 import type { Picture } from '@shared/picture/picture'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { type Ref, shallowRef, watch } from 'vue'
+import { prepareCover } from './cover-picture'
 import type { Chosen } from './use-contents'
 
 const TABLE_ROWS = 40
@@ -16,7 +18,7 @@ export type Preview =
       readonly picture: Picture
       readonly pageCount: number
       readonly warnings: readonly string[]
-      readonly partsLeftOut: number
+      readonly proviso?: string
     }
   | { readonly type: 'text'; readonly text: string }
   /** Why there is nothing to export. */
@@ -33,8 +35,9 @@ async function previewOf(job: ExportJob, page: number): Promise<Preview> {
   if (checkExportOptions(job.options).what !== 'table') {
     const pages = exportPages(job)
     const picture = await pages.at(Math.min(page, pages.count - 1))
-    const { count: pageCount, warnings = [], partsLeftOut = 0 } = pages
-    return { type: 'page', picture, pageCount, warnings, partsLeftOut }
+    for (const mark of picture.marks) if (mark.type === 'image') await prepareCover(mark.url)
+    const { count: pageCount, warnings = [], proviso } = pages
+    return { type: 'page', picture, pageCount, warnings, proviso }
   }
   const count = Math.min(job.solutions.count, TABLE_ROWS)
   if (count === 0) throw new InputError('there is no solution to list')
@@ -49,9 +52,12 @@ async function previewOf(job: ExportJob, page: number): Promise<Preview> {
 export function usePreview({ puzzle, chosen, options, page }: Sources): {
   preview: Readonly<Ref<Preview | null>>
   solutions: Readonly<Ref<SolutionSource | null>>
+  /** The last book that was shown. It stays while the next is made. */
+  book: Readonly<Ref<PrintedBook | undefined>>
 } {
   const preview = shallowRef<Preview | null>(null)
   const shown = shallowRef<SolutionSource | null>(null)
+  const lastBook = shallowRef<PrintedBook>()
   watch(
     [puzzle, chosen, options, page],
     async (now, before, onCleanup) => {
@@ -59,10 +65,11 @@ export function usePreview({ puzzle, chosen, options, page }: Sources): {
       let isWanted = true
       onCleanup(() => (isWanted = false))
       try {
-        const { solutions } = await chosen.value
+        const { solutions, book } = await chosen.value
         if (!isWanted) return
         shown.value = solutions
-        const job = { puzzle: puzzle.value, solutions, options: options.value }
+        lastBook.value = book
+        const job = { puzzle: puzzle.value, solutions, book, options: options.value }
         const next = await previewOf(job, page.value)
         if (isWanted) preview.value = next
       } catch (error) {
@@ -71,5 +78,5 @@ export function usePreview({ puzzle, chosen, options, page }: Sources): {
     },
     { immediate: true },
   )
-  return { preview, solutions: shown }
+  return { preview, solutions: shown, book: lastBook }
 }

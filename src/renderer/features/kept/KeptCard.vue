@@ -3,10 +3,12 @@ import { Trash2 } from '@lucide/vue'
 import { placeNamer, variantPuzzle } from '@shared/features/sweep/variants'
 import { solutionPicture } from '@shared/picture/solution-picture'
 import { boundsOf, viewOf } from '@shared/picture/view'
+import { captionKept, captionOf } from '@shared/puzzle/edits/kept-captions'
 import type { Fit } from '@shared/puzzle/edits/kept-fit'
 import { boardCells } from '@shared/puzzle/puzzle'
 import { computed } from 'vue'
 import IconButton from '../../base/controls/IconButton.vue'
+import TextField from '../../base/controls/TextField.vue'
 import PictureCanvas from '../../base/stage/PictureCanvas.vue'
 import { emboldened } from '../../base/stage/thumbnail'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
@@ -37,6 +39,10 @@ const verdict = computed(() => {
   return fit.open.length > 0 ? `Fits ${placeNamer(store.puzzle)(fit.open)}` : 'Fits'
 })
 
+function setCaption({ target }: Event): void {
+  store.edit((puzzle) => captionKept(puzzle, index, (target as HTMLInputElement).value.trim()))
+}
+
 /** The second click of a double click lands on the card that has moved up into this place. */
 function onBin({ detail: clicks }: MouseEvent): void {
   if (clicks < 2) emit('remove')
@@ -50,6 +56,14 @@ function onBin({ detail: clicks }: MouseEvent): void {
       <strong>{{ verdict }}</strong>
       <IconButton :icon="Trash2" :label="`Remove kept solution ${index + 1}`" @click="onBin" />
     </div>
+    <TextField
+      v-if="fit.type !== 'malformed'"
+      class="caption"
+      placeholder="Caption"
+      :aria-label="`Caption of kept solution ${index + 1}`"
+      :text="captionOf(store.puzzle.keptSolutions[index])"
+      @change="setCaption"
+    />
     <p v-if="fit.type !== 'fits'" class="muted">{{ fit.cause }}</p>
   </li>
 </template>
@@ -66,6 +80,11 @@ li {
 .picture {
   height: 120px;
   margin-right: 6px;
+}
+
+li .caption {
+  width: calc(100% - 6px);
+  margin-bottom: 4px;
 }
 
 .verdict {

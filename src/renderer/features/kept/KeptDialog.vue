@@ -28,7 +28,7 @@ function remove(indexes: readonly number[]): void {
   <ModalDialog title="Kept solutions" :width="760" @close="$emit('close')">
     <p class="muted">
       They are saved with the puzzle until you remove them. One that does not fit returns to the
-      gallery when the puzzle allows it again.
+      gallery when the puzzle allows it again. A caption is printed with its solution.
     </p>
     <ul>
       <KeptCard

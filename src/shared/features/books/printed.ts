@@ -88,11 +88,11 @@ export function printedBook(
   verdicts: readonly (FigureVerdict | undefined)[],
   named = '',
 ): PrintedBook {
-  const places = placesToPrint(book, named)
-  const blank = places.filter((place) => boardCells(book.figures[place].puzzle.board).length === 0)
-  if (blank.length > 0) {
-    throw new InputError(warningOn(book, blank, 'has no cells to draw', 'have no cells to draw')[0])
-  }
+  const chosen = placesToPrint(book, named)
+  const isBlank = (place: number): boolean =>
+    boardCells(book.figures[place].puzzle.board).length === 0
+  const places = chosen.filter((place) => !isBlank(place))
+  if (places.length === 0) throw new InputError('the board has no cells to draw')
   const title = book.title.trim()
   const entries = printedRuns(book, places).map((run, i): Entry => {
     const figures = run.map((place) => book.figures[place])
@@ -116,6 +116,12 @@ export function printedBook(
     places.filter((place) => (verdicts[place]?.solvable ?? null) === solvable)
   const unknown = 'no known solution, since the search did not end'
   const warnings = [
+    ...warningOn(
+      book,
+      chosen.filter(isBlank),
+      'is blank, and is left out',
+      'are blank, and are left out',
+    ),
     ...warningOn(book, judged(false), 'has no solution', 'have no solution'),
     ...warningOn(book, judged(null), `has ${unknown}`, `have ${unknown}`),
   ]

@@ -64,6 +64,6 @@ export function shortCaption(
   return [`#${formatCount(number)}`, ...scores].join(' · ')
 }
 
-export function titleOf({ title }: Puzzle): string {
+export function titleOf({ title }: Pick<Puzzle, 'title'>): string {
   return title.trim() || 'Untitled puzzle'
 }

@@ -76,6 +76,7 @@ export const EXPORT_KINDS: Readonly<Record<ExportKind, KindFacts>> = {
   table: { label: 'Table', formats: ['csv', 'json'], needsSolution: false, settings: [] },
 }
 
+export const MOST_COLUMNS = 20
 export const PAPER_NAMES = ['a4', 'letter'] as const
 
 function measure(name: string, least: number, most: number, unit: string): v.GenericSchema<number> {
@@ -123,7 +124,7 @@ export const exportOptionsSchema = v.object({
   /** Null for as many as suit the pictures. */
   columns: v.nullable(
     v.pipe(
-      measure('number', 1, 20, 'columns'),
+      measure('number', 1, MOST_COLUMNS, 'columns'),
       v.integer('there must be a whole number of columns'),
     ),
   ),

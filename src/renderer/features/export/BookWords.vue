@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { printedRuns } from '@shared/features/books/printed'
+import { bookRules } from '@shared/features/export/instructions'
+import type { Layout } from '@shared/features/export/options'
+import type { PrintedBook } from '@shared/features/export/printed-book'
+import { withBookTitle, withCaption, withPrinting } from '@shared/puzzle/books/words'
+import { computed, ref, useTemplateRef } from 'vue'
+import AppButton from '../../base/controls/AppButton.vue'
+import TextField from '../../base/controls/TextField.vue'
+import { useDocument } from '../../state/document-store'
+import { coverFrom } from './cover-picture'
+
+const CAPTIONS_AT_A_TIME = 40
+
+// The user's own parts of a printed book. Each change is an edit of the document.
+const { layout, printed } = defineProps<{ layout: Layout; printed?: PrintedBook }>()
+const emit = defineEmits<{ fail: [error: unknown] }>()
+
+const store = useDocument()
+const picker = useTemplateRef('picker')
+const shown = ref(CAPTIONS_AT_A_TIME)
+const usualRules = computed(() => (printed ? bookRules(printed).join(' ') : ''))
+/** The figures of a shape card share their caption. */
+const runs = computed(() => printedRuns(store.book, [...store.book.figures.keys()]))
+
+const textOf = ({ target }: Event): string => (target as HTMLInputElement).value.trim()
+const nameOf = (run: readonly number[]): string =>
+  run.length > 1 ? `${run[0] + 1}–${run[0] + run.length}` : `${run[0] + 1}`
+
+function caption(run: readonly number[], field: 'title' | 'note', event: Event): void {
+  store.editBook((book) => withCaption(book, run, field, textOf(event)))
+}
+
+function setCover(url: string): void {
+  store.editBook((book) => withPrinting(book, 'cover', url))
+}
+
+function pickCover({ target }: Event): void {
+  const input = target as HTMLInputElement
+  const file = input.files?.[0]
+  input.value = ''
+  if (file) coverFrom(file).then(setCover, (error) => emit('fail', error))
+}
+</script>
+
+<template>
+  <div class="words">
+    <template v-if="layout !== 'article'">
+      <label>
+        Title
+        <TextField
+          :text="store.book.title"
+          @change="store.editBook((book) => withBookTitle(book, textOf($event)))"
+        />
+      </label>
+      <label>
+        Instructions
+        <TextField
+          multiline
+          :placeholder="usualRules"
+          :text="store.book.printing?.instructions ?? ''"
+          @change="store.editBook((book) => withPrinting(book, 'instructions', textOf($event)))"
+        />
+      </label>
+    </template>
+    <div v-if="layout === 'booklet'" class="cover">
+      <input
+        ref="picker"
+        hidden
+        type="file"
+        accept="image/png,image/jpeg,image/webp"
+        @change="pickCover"
+      />
+      <AppButton @click="picker?.click()">Cover picture…</AppButton>
+      <AppButton v-if="store.book.printing?.cover" variant="quiet" @click="setCover('')">
+        Remove the picture
+      </AppButton>
+    </div>
+    <p>Captions</p>
+    <div v-for="run in runs.slice(0, shown)" :key="run[0]" class="caption">
+      <span class="muted">{{ nameOf(run) }}</span>
+      <TextField
+        placeholder="Name"
+        :aria-label="`Name of figure ${nameOf(run)}`"
+        :text="store.book.figures[run[0]].puzzle.title"
+        @change="caption(run, 'title', $event)"
+      />
+      <TextField
+        placeholder="Note"
+        :aria-label="`Note on figure ${nameOf(run)}`"
+        :text="store.book.figures[run[0]].note ?? ''"
+        @change="caption(run, 'note', $event)"
+      />
+    </div>
+    <AppButton v-if="shown < runs.length" @click="shown += CAPTIONS_AT_A_TIME">Show more</AppButton>
+  </div>
+</template>
+
+<style scoped>
+.words,
+label {
+  display: grid;
+  gap: 4px;
+}
+label,
+.cover {
+  margin-bottom: 8px;
+}
+.cover {
+  display: flex;
+  gap: 6px;
+}
+.caption {
+  display: grid;
+  grid-template-columns: minmax(22px, auto) 1fr 1fr;
+  align-items: center;
+  gap: 4px;
+  font-variant-numeric: tabular-nums;
+}
+</style>
