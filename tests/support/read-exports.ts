@@ -49,6 +49,23 @@ export function readPdf(bytes) {
           .map((drawing) =>
             [...drawing.matchAll(/^(\S+) (\S+) [ml]$/gm)].map(([, x, y]) => [Number(x), Number(y)]),
           ),
+        /** All in the order of painting: a line of `text`, or a path with its `loops` and colours. */
+        marks: drawings.slice(1).map((drawing) => {
+          const line = drawing.split('\n').find((each) => each.endsWith('TJ'))
+          if (line) return { text: textOf(line) }
+          const loops = []
+          for (const [, x, y, step] of drawing.matchAll(/^(\S+) (\S+) ([ml])$/gm)) {
+            if (step === 'm') loops.push([])
+            loops.at(-1).push([Number(x), Number(y)])
+          }
+          const colour = (pattern) =>
+            pattern
+              .exec(drawing)?.[1]
+              .split(' ')
+              .map((part) => Math.round(255 * part))
+          const [fill, stroke] = [/^(.*) scn$/m, /^(.*) SCN$/m].map(colour)
+          return { loops, fill, stroke, isImage: / Do$/m.test(drawing) }
+        }),
         /** Those that are filled and not stroked. */
         fills: drawings.filter((drawing) => drawing.includes('\nf*\n')).length,
       }

@@ -39,7 +39,7 @@ test('challenges gives the same cards on one worker and on three, and both ways 
     '1,1 2,1 3,2 4,3 5,3 6,4 7,5',
   )
   expect(run('export --booklet', saved, '-o', later).status).toBe(0)
-  expect(readPdf(readFileSync(direct))).toHaveLength(3)
+  expect(readPdf(readFileSync(direct))).toHaveLength(5)
   expect(readPdf(readFileSync(later))).toEqual(readPdf(readFileSync(direct)))
 })
 
@@ -48,7 +48,7 @@ test.each([
   ['challenges example:scott --cards 1001', 'more than 1,000 cards'],
   ['challenges example:scott --cards 3 -o cards.png', 'must end in .pdf or .polydance'],
   ['boards example:scott --limit 1 --symmetry turn60', 'the square grid has no symmetry "turn60"'],
-  ['export example:scott --booklet -o cards.pdf', 'there are no challenge cards'],
+  ['export example:scott --booklet --figures 2 -o cards.pdf', 'there is no figure 2'],
   ['export example:scott --sheet A4 -o laser.dxf', 'such as 300x200'],
 ])('%s is refused', (words, message) => {
   expect(run(words)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })

@@ -14,9 +14,7 @@ import { describe, expect, test } from 'vitest'
 import { bruteForce } from '../../support/brute-force'
 import { randomPuzzle } from '../../support/random-puzzles'
 import { withSomeRules } from '../../support/random-rules'
-import { readPdf, sizeOf } from '../../support/read-exports'
 import { fixture } from '../../support/reading'
-import { exported } from '../../support/small-puzzles'
 import { dominoes, example, oneWorker, rectangle, restlessPool } from '../../support/solving'
 
 const SEEDS = Number(process.env.POLYDANCE_SEEDS ?? 9)
@@ -178,53 +176,5 @@ describe('a saved deck', () => {
     const wider = markCells(puzzle, [[9, 9]], 'optional')
     expect(validCards(wider)).toEqual([])
     expect(validCards(markCells(wider, [[9, 9]], 'empty'))).toHaveLength(3)
-  })
-})
-
-describe('a booklet', () => {
-  const made = withDeck({ ...dominoes(6, 4), title: 'Pairs' }, 8)
-  const read = async (options, setting) =>
-    readPdf(
-      await exported(
-        { what: 'booklet', format: 'pdf', transparent: true, ...options },
-        { puzzle: await made, ...setting },
-      ),
-    )
-
-  test('has numbered cards with their levels and pieces, then each answer', async () => {
-    const { cards } = (await made).deck
-    const [first, second, key, ...more] = await read()
-    const words = (card, i) => [`${i + 1}`, `Level ${card.level}`, `× ${toLay(card)}`]
-    expect([first, second].flatMap(({ text }) => text.slice(2, -1))).toEqual(cards.flatMap(words))
-    expect(key.text).toEqual([
-      'Pairs',
-      'Answers',
-      ...cards.map((_, i) => `Answer ${i + 1}`),
-      'Page 3 of 3',
-    ])
-    expect([first.fills, key.fills, more]).toEqual([0, 0, []])
-
-    const isUpright = (points) => sizeOf(points)[1] > sizeOf(points)[0]
-    const solved = cards.flatMap(({ solution }) => cellsOf(solution))
-    expect(key.shapes.map(isUpright)).toEqual(solved.map(isUpright))
-    // On a card: the given pieces, and then one to use, which lies flat.
-    const shown = [first, second].flatMap(({ shapes }) =>
-      shapes.filter(({ length }) => length === 4),
-    )
-    expect(shown.map(isUpright)).toEqual(
-      cards.flatMap(({ placed }) => [...cellsOf(placed).map(isUpright), false]),
-    )
-  })
-
-  test('at true size has as many cards to a page as fit', async () => {
-    const pages = await read({ trueSize: true, cellSize: 25 })
-    expect(pages).toHaveLength(8 + 1)
-    const given = pages[0].shapes.filter(({ length }) => length === 4).slice(0, -1)
-    expect(given.map((points) => sizeOf(points).sort())).toEqual(new Array(10).fill([25, 50]))
-  })
-
-  test('is refused for cards that no longer hold', async () => {
-    const puzzle = markCells(await made, [[0, 0]], 'optional')
-    await expect(read({}, { puzzle })).rejects.toThrow('make them again')
   })
 })

@@ -1,5 +1,5 @@
 import { presetCells } from '@shared/features/editor/presets'
-import { instructions } from '@shared/features/export/for-players'
+import { puzzleInstructions } from '@shared/features/export/instructions'
 import { openCellsNamed } from '@shared/features/sweep/named-variant'
 import { nearestVariant, variantPuzzle } from '@shared/features/sweep/variants'
 import { boardPicture } from '@shared/picture/board-picture'
@@ -52,7 +52,9 @@ test('a cell under a pin cannot stay open, and gives way to the first that can',
 })
 
 test('a sheet for players says which cells stay open', () => {
-  expect(instructions(variantPuzzle(calendar, [row[0], row[5]]))).toContain('Leave Jan and 3 open.')
+  expect(puzzleInstructions(variantPuzzle(calendar, [row[0], row[5]]))).toContain(
+    'Leave Jan and 3 open.',
+  )
 })
 
 test.each(GRIDS)('an open cell of the $name grid leaves the board, but not the picture', (grid) => {

@@ -26,7 +26,7 @@ useOverlay(() => {
     0.25,
   )
   // On the map a tint means few solutions, so there they are only outlined.
-  return sweep.showsMap ? marks.filter(({ fill }) => !fill) : marks
+  return sweep.showsMap ? marks.filter((mark) => !('fill' in mark && mark.fill)) : marks
 })
 
 useCommands([

@@ -9,7 +9,7 @@ import { type Slots, slotsIn } from './slots'
 
 /** These are in millimetres. */
 const GAP = 5
-const SMALLEST_PANEL = { width: 44, height: 36 }
+const SMALLEST_PANEL = { width: 40, widthWithTitle: 52, height: 36 }
 const LARGEST_CELL = 22
 /** Pieces with smaller cells are hard to cut out and to handle. */
 const SMALLEST_CUT_CELL = 11
@@ -48,9 +48,10 @@ function commonScale(
 }
 
 /** The higher, the worse a panel of this size looks. */
-function flawsOf({ width, height }: Size, isCard: boolean): number {
+function flawsOf({ width, height }: Size, isCard: boolean, hasTitles: boolean): number {
   const isStrip = isCard && Math.max(width / height, height / width) > LONGEST_CARD
-  const isSmall = width < SMALLEST_PANEL.width || height < SMALLEST_PANEL.height
+  const isSmall =
+    width < SMALLEST_PANEL[hasTitles ? 'widthWithTitle' : 'width'] || height < SMALLEST_PANEL.height
   return Number(isStrip) + 2 * Number(isSmall)
 }
 
@@ -62,6 +63,7 @@ function planWith(
 ): Plan {
   const { trueSize, cellSize } = options
   const isCard = wishes.cardOf !== undefined
+  const hasTitles = entries.some(({ title }) => title)
   const upright = PAPERS[options.paper]
   const plans = (trueSize ? [upright, onItsSide(upright)] : [upright]).flatMap((paper) => {
     const room = roomOn(paper, wishes.frame)
@@ -80,7 +82,7 @@ function planWith(
         slots,
         beside,
         scale: beside ? aside : below,
-        flaws: flawsOf(slots.size, isCard),
+        flaws: flawsOf(slots.size, isCard, hasTitles),
       }
     })
   })

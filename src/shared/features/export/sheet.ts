@@ -1,5 +1,5 @@
 import { scaleToFit, type Size, textLine } from '../../picture/arrange'
-import { SHARE_BEFORE_ANCHOR, textWidth } from '../../picture/lettering'
+import { printable, SHARE_BEFORE_ANCHOR, textWidth } from '../../picture/lettering'
 import { heightOf, linesOf, paragraphMarks, type Type } from '../../picture/paragraph'
 import { linePath } from '../../picture/path'
 import type { Box, Mark, Picture, TextMark } from '../../picture/picture'
@@ -51,10 +51,14 @@ export function marginFor({ format }: ExportOptions): number {
   return format === 'pdf' ? PAPER_MARGIN : 5
 }
 
+function titleLines(heading: Heading | undefined, width: number): string[] {
+  return linesOf(printable(heading?.title ?? ''), width, TITLE)
+}
+
 function headingHeight({ heading, nameLine }: Frame, width: number): number {
   if (!heading) return 0
   const paragraph = heightOf(linesOf(heading.paragraph, width, PARAGRAPH), PARAGRAPH)
-  const title = heightOf(linesOf(heading.title, width, TITLE), TITLE)
+  const title = heightOf(titleLines(heading, width), TITLE)
   return (nameLine ? NAME_LINE : 0) + title + Math.max(BELOW_TITLE, paragraph + BELOW_TITLE / 2)
 }
 
@@ -156,7 +160,7 @@ export function sheet(
   const { text, quietText } = inksOf(styleOf(options))
   const top = { x: margin, y: margin, width: size.width - 2 * margin }
   const column = { ...top, y: margin + (nameLine ? NAME_LINE : 0) }
-  const title = linesOf(heading?.title, top.width, TITLE)
+  const title = titleLines(heading, top.width)
   const below = { ...column, y: column.y + heightOf(title, TITLE) + 1.3 }
   const lines = heading?.subtitle
     ? [heading.subtitle]
