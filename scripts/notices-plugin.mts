@@ -9,6 +9,7 @@ const STANDARD_TEXTS = 'resources/licences'
 /** What a package holds of other works, where its own files do not say. */
 const INCLUDED_WORKS: Readonly<Record<string, string[]>> = {
   '@resvg/resvg-wasm': ['resvg-crates.txt', 'MIT.txt', 'BSD-3-Clause.txt'],
+  'manifold-3d': ['manifold-libraries.txt'],
 }
 const HEADING = 'Polydance is under the MIT licence. The files in this folder include these works.'
 const RULE = `\n\n${'='.repeat(80)}\n\n`

@@ -49,23 +49,36 @@ function placed(loops: readonly Loop[], { at, size, degrees = 0 }: TextMark): Lo
   )
 }
 
-/** The file with its texts as letters. `onLacking` is told of those that no font could draw. */
-export async function withLettersOutlined(
-  file: CuttingFile,
-  onLacking?: (warning: string) => void,
-): Promise<CuttingFile> {
+type OnLacking = (warning: string) => void
+
+/** Sets these texts, and gives the outlines of any. `onLacking` is told of letters that no font has. */
+export async function outliner(
+  marks: readonly TextMark[],
+  onLacking?: OnLacking,
+): Promise<(mark: TextMark) => Loop[]> {
   const fonts = new Fonts()
   const set = new Map<string, Loop[]>()
-  const layers: Layer[] = []
-  for (const layer of file.layers) {
-    for (const mark of layer.texts) {
-      if (set.has(mark.text)) continue
-      const paths = await typeset({ ...mark, at: { x: 0, y: 0 }, size: SET_SIZE }, fonts)
-      set.set(mark.text, loopsOf(paths[0]?.path ?? ''))
-    }
-    const letters = layer.texts.map((mark) => placed(set.get(mark.text) ?? [], mark))
-    layers.push({ ...layer, texts: [], letters: letters.filter(({ length }) => length > 0) })
+  for (const mark of marks) {
+    if (set.has(mark.text)) continue
+    const paths = await typeset({ ...mark, at: { x: 0, y: 0 }, size: SET_SIZE }, fonts)
+    set.set(mark.text, loopsOf(paths[0]?.path ?? ''))
   }
   if (fonts.warning) onLacking?.(fonts.warning)
+  return (mark) => placed(set.get(mark.text) ?? [], mark)
+}
+
+/** The file with its texts as letters. */
+export async function withLettersOutlined(
+  file: CuttingFile,
+  onLacking?: OnLacking,
+): Promise<CuttingFile> {
+  const lettersOf = await outliner(
+    file.layers.flatMap(({ texts }) => texts),
+    onLacking,
+  )
+  const layers = file.layers.map((layer): Layer => {
+    const letters = layer.texts.map(lettersOf).filter(({ length }) => length > 0)
+    return { ...layer, texts: [], letters }
+  })
   return { ...file, layers }
 }

@@ -112,9 +112,17 @@ test('what cannot be cut is refused, with the cause', async () => {
   await expect(cut(dominoes, 20, 0, { sheet: { width: 20, height: 20 } })).rejects.toThrow(
     'no part fits',
   )
-  await expect(cut(randomPuzzle('cube', 1, 8))).rejects.toThrow('solid pieces cannot be cut')
   await expect(cut(split)).rejects.toThrow(/"Pair".*fall apart/)
   await expect(cut(dominoes, 4, 2)).rejects.toThrow('a kerf of 2 mm is too wide')
+})
+
+test.each([
+  ['cube', 'svg'],
+  ['ball', 'dxf'],
+])('a puzzle of %ss is refused as %s, with the formats that suit it', async (grid, format) => {
+  await expect(cut(randomPuzzle(grid, 1, 8), 20, 0, { format })).rejects.toThrow(
+    `a puzzle of ${grid}s is written as .stl or .3mf, not .${format}`,
+  )
 })
 
 test('a clearance takes half of itself off each piece and off the frame, whatever the kerf', async () => {

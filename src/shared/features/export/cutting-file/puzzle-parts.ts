@@ -7,6 +7,7 @@ import { cellSpot, nameSpot, pinSpot, type Spot } from '../../../picture/spots'
 import { boundsOf, type View, viewOf } from '../../../picture/view'
 import { coloursOn, paintingOf } from '../../../puzzle/cell-colours'
 import { regions } from '../../../puzzle/grids/cells'
+import { gridNamed } from '../../../puzzle/grids/grids'
 import { between } from '../../../puzzle/grids/points'
 import { boardCells, type CellColors, type Piece, type Puzzle } from '../../../puzzle/puzzle'
 import { isOnBoard } from '../../../puzzle/rules'
@@ -29,15 +30,26 @@ const COLOUR_NUMBER = {
   strokes: { toCorner: 0.25, radius: 0.08 },
 }
 
+/** What all the parts of one export are made with. */
+export interface Making {
+  readonly options: ExportOptions
+  /** The colours on the cells of the board and the pieces. The first is engraved as 1. */
+  readonly colours: readonly string[]
+}
+
 /** Enough copies for any solution: the piece's largest count, or as many as the board's area holds. */
-function copiesToCut({ count, cells }: Piece, boardArea: number): number {
+export function copiesToCut({ count, cells }: Piece, boardArea: number): number {
   const fitting = Math.max(1, Math.floor(boardArea / cells.length))
   return Math.max(count.min, Math.min(count.max ?? Infinity, fitting))
 }
 
-function checkCuttable(view: View, pieces: readonly Piece[], options: ExportOptions): void {
-  if (view.grid.isSolid) throw new InputError('solid pieces cannot be cut from a sheet')
-  const { share, words } = WIDEST_GAP[view.grid.drawnAs]
+/** The pieces that are in use, once it is certain that each can be made. */
+export function piecesToMake(
+  puzzle: Puzzle,
+  options: ExportOptions,
+): { piece: Piece; copies: number }[] {
+  const grid = gridNamed(puzzle.grid)
+  const { share, words } = WIDEST_GAP[grid.drawnAs]
   for (const gap of ['kerf', 'clearance'] as const) {
     if (options[gap] <= share * options.cellSize) continue
     throw new InputError(
@@ -45,12 +57,18 @@ function checkCuttable(view: View, pieces: readonly Piece[], options: ExportOpti
         `it can be ${words} of the cell size at most`,
     )
   }
-  const broken = pieces.find(({ cells }) => regions(view.grid, cells).length > 1)
+  const used = puzzle.pieces.filter(({ count }) => count.max !== 0)
+  const broken = used.find(({ cells }) => regions(grid, cells).length > 1)
   if (broken) {
     throw new InputError(
-      `the cells of piece "${broken.name}" are not all joined, so it would fall apart when cut`,
+      `the cells of piece "${broken.name}" are not all joined, so it would fall apart`,
     )
   }
+  const area = boardCells(puzzle.board).length
+  if (area === 0) throw new InputError('the board has no cells to draw')
+  const wanted = used.map((piece) => ({ piece, copies: copiesToCut(piece, area) }))
+  checkLooseCount(wanted.map(({ copies }) => copies))
+  return wanted
 }
 
 function engraved(view: View, text: string, { at, radius }: Spot): TextMark {
@@ -58,13 +76,19 @@ function engraved(view: View, text: string, { at, radius }: Spot): TextMark {
   return fittedText(text, { at, radius: room }, '#000000')
 }
 
-/** The colours on the cells of the board and the pieces. The first is engraved as 1. */
-export function cellColoursOf({ board, pieces }: Puzzle): string[] {
+export function makingOf({ board, pieces }: Puzzle, options: ExportOptions): Making {
   const painted = [
     ...paintingOf(board, boardCells(board)),
     ...pieces.flatMap((piece) => paintingOf(piece, piece.cells)),
   ]
-  return [...new Set(painted)].filter((colour) => colour !== undefined).sort()
+  return { options, colours: [...new Set(painted)].filter((colour) => colour !== undefined).sort() }
+}
+
+/** A warning that gives the meaning of the engraved numbers, if there are any. */
+export function colourKey({ colours }: Making): string[] {
+  if (colours.length === 0) return []
+  const numbers = colours.map((colour, i) => `${i + 1} is ${colour}`)
+  return [`the cells' colours are engraved as numbers, for you to paint: ${numbers.join(', ')}`]
 }
 
 /** The number of each cell's colour, small and towards a corner, where no label or name is. */
@@ -79,49 +103,67 @@ function colourNumbers(view: View, colours: readonly string[], own: CellColors =
 }
 
 /**
- * The tray's frame, a base to glue under it, and each copy of each piece, in millimetres. A line runs
- * half a kerf outside its part, and each part gives up half of the clearance to its neighbours.
+ * How far a line runs outside its part, in cells: half a kerf, less the half of the clearance that the
+ * part gives up to its neighbours.
  */
-export function partsOf(puzzle: Puzzle, options: ExportOptions): Part[] {
-  const { cellSize, kerf, clearance } = options
-  const view = viewOf(puzzle)
-  const used = puzzle.pieces.filter(({ count }) => count.max !== 0)
-  checkCuttable(view, used, options)
-  const board = boardCells(puzzle.board)
-  if (board.length === 0) throw new InputError('the board has no cells to draw')
-  const copies = used.map((piece) => copiesToCut(piece, board.length))
-  checkLooseCount(copies)
+function growthOf({ kerf, clearance, cellSize }: ExportOptions): number {
+  return (kerf - clearance) / 2 / cellSize
+}
 
-  const colours = cellColoursOf(puzzle)
-  const growth = (kerf - clearance) / 2 / cellSize
-  const inMillimetres = (part: Part): Part => turned(part, 0, cellSize)
+export function pieceName({ name }: Piece): string {
+  return `piece "${name}"`
+}
+
+/** A flat piece, in millimetres. */
+export function piecePart(puzzle: Puzzle, piece: Piece, { options, colours }: Making): Part {
+  const view = viewOf(puzzle)
+  const cells = lyingFlat(view, piece)
   // A name may stand where cells meet, unless lines are engraved there.
   const spotFor = options.cellLines ? pinSpot : nameSpot
-  const pieces = used.flatMap((piece, entry) => {
-    const cells = lyingFlat(view, piece)
-    const part = inMillimetres({
-      name: `piece "${piece.name}"`,
-      layer: 'pieces',
-      loops: loopsAround(view, cells, growth),
-      lines: options.cellLines ? cellLines(view, cells) : [],
-      texts: [
-        ...(options.letters ? [engraved(view, piece.name, spotFor(view, cells))] : []),
-        ...colourNumbers(view, colours, coloursOn(view.grid, piece, cells)),
-      ],
-    })
-    return new Array<Part>(copies[entry]).fill(part)
-  })
+  const part: Part = {
+    name: pieceName(piece),
+    layer: 'pieces',
+    loops: loopsAround(view, cells, growthOf(options)),
+    lines: options.cellLines ? cellLines(view, cells) : [],
+    texts: [
+      ...(options.letters ? [engraved(view, piece.name, spotFor(view, cells))] : []),
+      ...colourNumbers(view, colours, coloursOn(view.grid, piece, cells)),
+    ],
+  }
+  return turned(part, 0, options.cellSize)
+}
 
-  const isSticks = view.grid.drawnAs === 'strokes'
-  const tray = boundsOf(view, board, TRAY_RIM / cellSize + (isSticks ? CUT_STICK.width : 0))
-  const edge = offsetLoop(boxCorners(tray), kerf / 2 / cellSize)
-  const opening = loopsAround(view, board, -growth).map((loop) => [...loop].reverse())
-  // Islands come loose from the frame, so the base shows where to glue them.
-  const guides = opening.length > 1 || options.cellLines ? opening : []
+/** What shows of a tray's floor, and what is engraved there. It is measured in cells. */
+export function trayFloor(puzzle: Puzzle, { options, colours }: Making): Part {
+  const view = viewOf(puzzle)
+  const board = boardCells(puzzle.board)
   const labels = puzzle.cellLabels
     .filter(({ cell }) => options.labels && isOnBoard(puzzle, cell))
     .map(({ cell, text }) => engraved(view, text, cellSpot(view, cell)))
   const labelSize = commonSize(labels)
+  return {
+    name: "the tray's floor",
+    layer: 'tray',
+    loops: loopsAround(view, board, -growthOf(options)),
+    lines: options.cellLines ? cellLines(view, board) : [],
+    texts: [
+      ...labels.map((label) => noLargerThan(labelSize, label)),
+      ...colourNumbers(view, colours, puzzle.board.cellColors),
+    ],
+  }
+}
+
+/** The tray's frame and a base to glue under it, in millimetres. */
+export function trayParts(puzzle: Puzzle, making: Making): Part[] {
+  const { cellSize, kerf, cellLines } = making.options
+  const view = viewOf(puzzle)
+  const floor = trayFloor(puzzle, making)
+  const rim = TRAY_RIM / cellSize + (view.grid.drawnAs === 'strokes' ? CUT_STICK.width : 0)
+  const tray = boundsOf(view, boardCells(puzzle.board), rim)
+  const edge = offsetLoop(boxCorners(tray), kerf / 2 / cellSize)
+  const opening = floor.loops.map((loop) => [...loop].reverse())
+  // Islands come loose from the frame, so the base shows where to glue them.
+  const guides = opening.length > 1 || cellLines ? opening : []
   const frame: Part = {
     name: "the tray's frame",
     layer: 'tray',
@@ -130,17 +172,10 @@ export function partsOf(puzzle: Puzzle, options: ExportOptions): Part[] {
     texts: [],
   }
   const base: Part = {
+    ...floor,
     name: "the tray's base",
-    layer: 'tray',
     loops: [edge],
-    lines: [
-      ...guides.map((loop) => [...loop, loop[0]]),
-      ...(options.cellLines ? cellLines(view, board) : []),
-    ],
-    texts: [
-      ...labels.map((label) => noLargerThan(labelSize, label)),
-      ...colourNumbers(view, colours, puzzle.board.cellColors),
-    ],
+    lines: [...guides.map((loop) => [...loop, loop[0]]), ...floor.lines],
   }
-  return [inMillimetres(frame), inMillimetres(base), ...pieces]
+  return [frame, base].map((part) => turned(part, 0, cellSize))
 }
