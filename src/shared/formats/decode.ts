@@ -21,6 +21,9 @@ const DOS_437 =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐' +
   '└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0'
 const DOS_BLOCKS = [0xdb, 0xfe]
+/** A terminal's colours, which a program's output keeps when it is saved. */
+// eslint-disable-next-line no-control-regex -- such a code begins with Escape
+const COLOUR_CODE = /\x1b\[[\d;]*m/g
 const SAMPLE_BYTES = 4096
 const MOST_PADDING = 100_000
 const PART_CHARACTERS = 100_000
@@ -133,7 +136,8 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   const decoded = decodeBytes(bytes)
   // DOS ends a file with Ctrl-Z, and a second conversion to CRLF leaves two returns.
   const whole = decoded.text.endsWith('\x1a') ? decoded.text.slice(0, -1) : decoded.text
-  const text = withPlainLineEnds(withoutPadding(whole.replace(/^\ufeff+/, '')))
+  const bare = whole.replace(/^\ufeff+/, '').replace(COLOUR_CODE, '')
+  const text = withPlainLineEnds(withoutPadding(bare))
   // eslint-disable-next-line no-control-regex -- control characters are what gives binary data away
   if (/[\x00-\x08\x0e-\x1f]/.test(text)) throw notText()
   return { text, warnings: decoded.warnings }

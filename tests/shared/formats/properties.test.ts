@@ -140,6 +140,9 @@ it.each([
   ['BurrTools file', fixture('two-problems.xmpuzzle')],
   ['typed board', 'Tray\n# # #\n# . ?\n'],
   ['solved puzzle', 'AAB\nACB\n.CC\n'],
+  ['drawing in walls', '+--+--+\n|     |\n+--+--+\n|     |\n+--+--+\n'],
+  ['list of sizes and shapes', '2 3\n1 3\nAAA\n2 2\nBB\nB\n'],
+  ['calendar', 'Mon Tue\n1 2 3\n4 5 6\n\n##\n'],
 ])('reads a damaged %s, or refuses it in one line', (_, text) => {
   const insertion = fc.oneof(
     fc.uint8Array({ maxLength: 2 }),

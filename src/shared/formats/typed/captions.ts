@@ -20,6 +20,8 @@ const REMARK =
 /** Labels such as "Board" or "Piece 2:", which are skipped without a warning. */
 const LABEL =
   /^\W*((the )?(board|grid|target|(piece|tile|shape)s?( \w{1,2})?|(layer|level|z)\W*\d+))?\W*$/i
+/** "Where do the rest go?" needs no blank line above it. */
+const SENTENCE = /^\p{Lu}\p{Ll}*,?( \p{Ll}{2,}){2}/u
 const LEAST_AXIS_LABELS = 3
 
 /** In a drawing, even a chequered one, most letters recur nearby. In a word they do not. */
@@ -50,7 +52,9 @@ function captionsOf(lines: readonly TextRow[]): Set<TextRow> {
   let hasBegun = false
   lines.forEach((line, i) => {
     const [above, below] = [lines[i - 1], lines[i + 1]]
-    const isApart = hasBegun && (captions.has(above) || line.position > above.position + 1)
+    const isApart =
+      hasBegun &&
+      (captions.has(above) || line.position > above.position + 1 || SENTENCE.test(line.text))
     const joinedBelow = below?.position === line.position + 1 ? below : undefined
     const isCaption =
       REMARK.test(line.text) ||

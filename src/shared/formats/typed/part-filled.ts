@@ -10,10 +10,12 @@ import type { Grid } from '../../puzzle/grids/grid'
 import type { Piece, PlacedPiece } from '../../puzzle/puzzle'
 import { pieceSets } from '../../puzzle/sets/sets'
 import { counted } from '../../wording'
+import { extent } from '../at-origin'
 import { FIT, quote } from '../reading'
 import { partInto } from './copies'
 import {
   cellsAtOrigin,
+  cellsOf,
   type Drawing,
   isFilled,
   lineOf,
@@ -83,7 +85,8 @@ function withEmpty(drawing: Drawing, empty: string, pieces: readonly Piece[]): I
   const isPlain = isGap(empty) && !isBlank(empty) && covered.some(({ mark }) => !isMark(mark))
   if (!addsUp && (!isPlain || unknown.length > 0)) return []
 
-  const shifted = (squares: Square[]): PlacedPiece['cells'] => cellsAtOrigin(squares, all)
+  const corner = { ...all[0], cell: all[0].cell.map((_, axis) => extent(cellsOf(all), axis)[0]) }
+  const shifted = (squares: Square[]): PlacedPiece['cells'] => cellsAtOrigin(squares, [corner])
   const spare = all.length - max
   const odd = unknown[0]?.[0].mark
   const staying = spare > 0 ? `, ${counted(spare, 'cell')} of which will stay empty` : ''
@@ -127,7 +130,7 @@ function isConfirmed({ fit }: Interpretation): boolean {
 /** The first or the last block is the board, and the others show all pieces, the laid ones too. */
 export function asPartFilledAndPieces(drawing: Drawing): Interpretation[] {
   const { grid, rows } = drawing
-  const last = rows[rows.length - 1].block
+  const last = rows.at(-1)?.block ?? 0
   return (last > 0 ? [0, last] : []).flatMap((own) => {
     const loose = squaresWhere(drawing, isFilled, 'apart').filter(({ block }) => block !== own)
     const board = { grid, rows: rows.filter(({ block }) => block === own) }

@@ -18,7 +18,7 @@ import { laidOn, type NamedPieces, piecesNamed } from '../named-pieces'
 import { type Candidate, FIT, notRecognised, type ReadOptions, TYPED_GRIDS } from '../reading'
 import { asBoard, notAMark } from './board'
 import { asBoardAndPieces, asOnlyPieces } from './board-and-pieces'
-import { splitCaptions } from './captions'
+import { type Captioned, splitCaptions } from './captions'
 import { type Drawing, isFilled, marksIn } from './drawing'
 import { holds, type Interpretation } from './interpretation'
 import { labelledBoard } from './labels'
@@ -178,7 +178,11 @@ function refusalOf(drawing: Notation): InputError {
 }
 
 /** The readings of some drawings, which are the ways to part one text into squares. */
-function candidatesOf(drawings: Notation[], title: string, setting: Setting): Candidate[] {
+function candidatesOf(
+  drawings: Notation[],
+  { title, warnings }: Pick<Captioned, 'title' | 'warnings'>,
+  setting: Setting,
+): Candidate[] {
   const seen = new Set<string>()
   const candidates = drawings
     .filter((drawing) => marksIn(drawing).every(isDrawable))
@@ -192,21 +196,18 @@ function candidatesOf(drawings: Notation[], title: string, setting: Setting): Ca
     .sort((a, b) => b.fit - a.fit)
     .filter(({ subject }) => seen.size < seen.add(JSON.stringify(subject)).size)
   if (candidates.length === 0) throw refusalOf(drawings[0])
-  return candidates
+  return candidates.map((each) => ({ ...each, warnings: [...warnings, ...each.warnings] }))
 }
 
 function readRows(rows: TextRow[], setting: Setting): Candidate[] {
   const captioned = splitCaptions(inUsualMarks(rows))
   if (!captioned) throw notRecognised()
-  const { title, size, body, warnings } = captioned
+  const { size, body } = captioned
   const grid = gridNamed(setting.grid ?? square.name)
   const drawings = grid.isSolid
     ? [inLayers(body, grid)]
     : onGrid(notationsOf(body), setting.grid).map((each) => ({ ...each, size }))
-  return candidatesOf(drawings, title, setting).map((each) => ({
-    ...each,
-    warnings: [...warnings, ...each.warnings],
-  }))
+  return candidatesOf(drawings, captioned, setting)
 }
 
 /** A board of labels, with a title above it and any pieces around it. */
@@ -231,7 +232,7 @@ function readCandidates(typed: string, setting: Setting): Candidate[] {
   const grid = gridNamed(setting.grid ?? square.name)
   if (grid !== square) return readRows(textRows(source, grid.isSolid), setting)
   const walls = readWalls(source)
-  if (walls) return candidatesOf([walls.drawing], walls.title, setting)
+  if (walls) return candidatesOf([walls.drawing], walls, setting)
   const rows = textRows(source)
   return readLabelled(rows, setting) ?? readRows(rows, setting)
 }

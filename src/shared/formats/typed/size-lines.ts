@@ -30,7 +30,9 @@ function hasShape(lines: readonly TextRow[], start: number, [rows, columns]: num
   const widths = [squares, own.map(({ text }) => text.trimEnd())].map((all) =>
     Math.max(...all.map(({ length }) => length)),
   )
-  return isWhole && marks.size === 1 && widths.includes(columns)
+  const isOneBlock = own[rows - 1].position - own[0].position === rows - 1
+  const holdsSize = !marks.has('1') && own.some(({ text }) => SIZE.test(text))
+  return isWhole && isOneBlock && !holdsSize && marks.size === 1 && widths.includes(columns)
 }
 
 /**

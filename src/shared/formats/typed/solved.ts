@@ -128,7 +128,7 @@ function warningOf({ mark, isPiece }: Unclear): string {
 function roomWarnings(drawing: Drawing, runs: Square[][], unclear: readonly Unclear[]): string[] {
   const smallest = runs.reduce((least, { length }) => Math.min(least, length), Infinity)
   const isEmpty = (mark: string): boolean =>
-    isGap(mark) && !isBlank(mark) && !unclear.some((each) => each.mark === mark)
+    isGap(mark) && !isBlank(mark) && !unclear.some((each) => each.mark === mark && each.isPiece)
   const empty = squaresWhere(drawing, isEmpty)
   const room = runsOf(drawing.grid, empty).find(({ length }) => length >= smallest)
   if (!room) return []

@@ -46,6 +46,21 @@ function withoutDotsBetween(rows: TextRow[]): TextRow[] {
   )
 }
 
+/** Solutions side by side, with tabs or any wide space between them, stand an even step apart. */
+function withEvenSteps(rows: TextRow[]): TextRow[] {
+  const drawn = rows.filter(({ text }) => !CAPTION.test(text))
+  const parts = drawn.map(({ text }) => text.trim().split(/\t| {2,}/))
+  const [first = []] = parts
+  const isAlike = (own: string[]): boolean =>
+    own.length === first.length && own.every(({ length }) => length === first[0].length)
+  if (first.length < 2 || first[0].length < 4 || !parts.every(isAlike)) return rows
+  const marksAt = (i: number): string =>
+    [...new Set(parts.flatMap((own) => [...own[i]]))].sort().join('')
+  if (!/\p{L}{3}/u.test(marksAt(0)) || first.some((_, i) => marksAt(i) !== marksAt(0))) return rows
+  const texts = new Map(drawn.map((row, y) => [row, parts[y].join('   ')]))
+  return rows.map((row) => ({ ...row, text: texts.get(row) ?? row.text }))
+}
+
 export function inUsualMarks(rows: TextRow[]): TextRow[] {
-  return withoutDotsBetween(withoutEquals(rows))
+  return withEvenSteps(withoutDotsBetween(withoutEquals(rows)))
 }

@@ -99,24 +99,30 @@ function marksOf(rooms: readonly Cell[][], outside: readonly Cell[], texts: stri
   })
 }
 
+export interface Walls {
+  readonly title: string
+  readonly drawing: Drawing
+  readonly warnings: string[]
+}
+
 /** Undefined where the text has no walls, or where they are just a table's rules or a frame. */
-export function readWalls(source: string): { title: string; drawing: Drawing } | undefined {
+export function readWalls(source: string): Walls | undefined {
   if (!/\+-|[─━═]/.test(source)) return undefined
   const all = [...linesOf(source)].map((line) => ({ ...line, text: inAscii(line.text) }))
-  const isRule = ({ text }: Line): boolean => /^(?=.*\+-)[\s|+-]+$/.test(text)
-  const rules = all.flatMap((line, i) => (isRule(line) ? [i] : []))
-  const lines = all.slice(rules[0], (rules.at(-1) ?? -1) + 1)
   const isWalled = ({ text }: Line): boolean => /^\s*[|+].*[|+]\s*$/.test(text)
-  const plan = lines.length > 2 && lines.every(isWalled) ? planOf(lines) : undefined
+  const start = all.findIndex(isWalled)
+  const end = all.findIndex((line, i) => i > start && !isWalled(line))
+  const lines = all.slice(start, end < 0 ? undefined : end)
+  const around = all.filter((line) => !isBlank(line.text) && !isWalled(line))
+  const isAlone = around.every(({ text }) => /\p{L}\p{Ll}/u.test(text))
+  const plan = start >= 0 && lines.length > 2 && isAlone ? planOf(lines) : undefined
   if (!plan) return undefined
 
   const { rooms, outside } = roomsOf(plan)
   const texts = rooms.map((room) => textsIn(plan, room))
   const isTable = rooms.every(({ length }) => length === 1) && texts.some(({ length }) => length)
   const isFrame = rooms.length === 1 && texts[0].length > 0
-  const around = all.filter((line) => !isBlank(line.text) && !lines.includes(line))
-  const hasMore = around.some(({ text }) => !/\p{L}\p{Ll}/u.test(text))
-  if (isTable || isFrame || hasMore || texts.some((own) => /\s/.test(own.join(' ')))) return
+  if (isTable || isFrame || texts.some((own) => /\s/.test(own.join(' ')))) return undefined
 
   const rows = Array.from({ length: plan.size[1] }, (_, y) => ({
     line: lines[y * plan.step[1] + 1],
@@ -130,6 +136,11 @@ export function readWalls(source: string): { title: string; drawing: Drawing } |
     texts.map(([text = '']) => text),
   )
   rooms.forEach((room, i) => room.forEach(([x, y]) => (rows[y].marks[x] = marks[i])))
+  const next = all.slice(start + lines.length).find(isWalled)
   const above = around.find(({ number }) => number < lines[0].number)
-  return { title: titleText(above?.text ?? ''), drawing: { grid: square, rows } }
+  return {
+    title: titleText(above?.text ?? ''),
+    drawing: { grid: square, rows },
+    warnings: next ? [`line ${next.number}: only the first drawing in walls was read`] : [],
+  }
 }

@@ -44,6 +44,7 @@ it.each([
   '2 3\n**\n*\n\n *\n**',
   '2 3\n2\n2 2\nAA\nA\n2 2\n B\nBB',
   '2 3\n2 2\n11\n10\n2 2\n01\n11',
+  '2 3\n2\n2 2\n1 1\n1 0\n2 2\n1 1\n0 1',
   '2x3\nAA\nA\n B\nBB',
   '2 3 2\nDEFAULT\nA\nAA\nB\nBB',
 ])('takes the size above the pieces in %j for their box', async (text) => {

@@ -16,6 +16,7 @@ it.each([
   BOX.replaceAll('.', '#'),
   BOX.replace(/[UXIP]/g, (letter) => String('UXIP'.indexOf(letter) + 1)).replaceAll('.', '0'),
   BOX.replace(/\S(?=\S)/g, '$&,').replaceAll('.', ''),
+  `I need help:\n${BOX}\nWhere do the rest go?`,
   `Stuck here\n\n${BOX.toLowerCase()}`,
 ])('pins the pieces that are laid in %j', async (text) => {
   const puzzle = await readPuzzle(text, pentominoes)

@@ -33,6 +33,7 @@ const sizes = ({ pieces }) =>
 
 it.each([
   'AAB\nA*B\nCCB',
+  '\x1b[1;31mAA\x1b[0mB\nA.B\nCCB',
   ' 9  9 10\n 9  . 10\n11 11 10',
   '9 9 10\n9 -1 10\n12 12 10',
   '9.0e+00 9.0e+00 1.0e+01\n9.0e+00 -1.0e+00 1.0e+01\n1.1e+01 1.1e+01 1.0e+01',
@@ -84,13 +85,15 @@ it('reads hexagons in offset rows', async () => {
   ])
 })
 
-it.each(['AAC   ABB   CAB\nBBC   ACC   CAB', 'AAC  ABB\nBBC  ACC\n\nCAB  CCA\nCAB  BBA'])(
-  'reads the first of the solutions side by side in %j',
-  async (text) => {
-    expect(sizes(await readPuzzle(text))).toEqual([2, 2, 2])
-    expect((await read(text)).warnings).toEqual([expect.stringContaining('only the first')])
-  },
-)
+it.each([
+  'A A C    A B B\nB B C    A C C',
+  'A A C\tA B B\nB B C\tA C C',
+  'AAC   ABB   CAB\nBBC   ACC   CAB',
+  'AAC  ABB\nBBC  ACC\n\nCAB  CCA\nCAB  BBA',
+])('reads the first of the solutions side by side in %j', async (text) => {
+  expect(sizes(await readPuzzle(text))).toEqual([2, 2, 2])
+  expect((await read(text)).warnings).toEqual([expect.stringContaining('only the first')])
+})
 
 it.each(['·······\n·A·A·B·\n·A·B·B·\n·······', 'A·A·B\nA·B·B', 'Two corners\nA.A.B\nA.B.B'])(
   'takes the dots in %j for separators',

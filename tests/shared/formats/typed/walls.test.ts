@@ -42,3 +42,11 @@ it.each(['+--+--+\n|  |  |\n+--+--+\n|  |\n+--+', '+--+--+\n|     |\n+  +--+\n| 
     expect([board.cells.join(' '), pieces]).toEqual(['0,0 1,0 0,1', []])
   },
 )
+
+it('reads the first of several drawings, and says so', async () => {
+  const { subject, warnings } = await read(`${ring('###')}\n\n${ring('###')}`)
+  expect([shapes(subject.puzzle).length, warnings]).toEqual([
+    4,
+    [expect.stringMatching(/^line 9: only/)],
+  ])
+})
