@@ -46,7 +46,7 @@ const ORDER = {
     'solutions',
     'kept',
     'boards',
-    'challenges',
+    'books',
     'clues',
     'export',
     'dance',

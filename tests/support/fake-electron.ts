@@ -36,6 +36,8 @@ export const contextBridge = {
   },
 }
 
+export const clipboard = { readText: () => '' }
+
 export const app = { getPath: tmpdir }
 
 /** Set `savePath` to what the user types in the Save dialog, or to null for Cancel. */

@@ -25,21 +25,11 @@ Examples:
   polydance book animals.polydance --json
   polydance solve animals.polydance --figure 2`
 
-/** A lone figure without a title is called after its file. */
-function named(book: Book, file: string): Book {
-  const [figure, ...others] = book.figures
-  if (figure.puzzle.title || others.length > 0 || file === '-') return book
-  const title = parse(file.replace(EXAMPLE_PREFIX, '')).name
-  return {
-    ...book,
-    title: book.title || title,
-    figures: [{ ...figure, puzzle: { ...figure.puzzle, title } }],
-  }
-}
-
 async function joinFiles([first, ...others]: string[], flags: Flags): Promise<void> {
-  const { joinBooks } = await import('@shared/puzzle/books/join')
+  const { joinBooks, namedAfter } = await import('@shared/puzzle/books/join')
   const { sortByLevel } = await import('@shared/puzzle/books/edits')
+  const named = (book: Book, file: string): Book =>
+    file === '-' ? book : namedAfter(book, parse(file.replace(EXAMPLE_PREFIX, '')).name)
   checkBookName(flags)
   let book = named(await loadBook(first, flags), first)
   // The title of one figure is none for a book of several.

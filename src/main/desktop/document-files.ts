@@ -8,7 +8,7 @@ import { writeSubject, writingWarnings, type WrittenFormat } from '@shared/forma
 import { messageOf } from '@shared/input-error'
 import { figureName } from '@shared/puzzle/books/book'
 import type { Subject } from '@shared/solver/search/subject'
-import type { BrowserWindow } from 'electron'
+import { type BrowserWindow, clipboard, dialog } from 'electron'
 import { isCheckpoint, jobIn } from '../runtime/checkpoints/peek'
 import { digestOf, holdsOtherThan } from '../runtime/files/digest'
 import { readBytes } from '../runtime/files/read-bytes'
@@ -47,6 +47,8 @@ export class DocumentFiles {
     serve(window, 'document', {
       start: () => this.start(),
       choose: () => this.choose(),
+      chooseSeveral: () => this.chooseSeveral(),
+      clipboardText: () => clipboard.readText(),
       addToRecent: (ticket) => recent.add(this.tickets.pathOf(ticket)),
       readAgain: (ticket) => this.read(this.tickets.pathOf(ticket)),
       save: (request) => {
@@ -92,6 +94,20 @@ export class DocumentFiles {
   private async choose(): Promise<Offer | null> {
     const path = await askWhatToOpen(this.window, this.recent.folder)
     return path ? this.read(path) : null
+  }
+
+  private async chooseSeveral(): Promise<Offer[]> {
+    const { filePaths } = await dialog.showOpenDialog(this.window, {
+      defaultPath: this.recent.folder,
+      properties: ['openFile', 'multiSelections'],
+      filters: [
+        { name: 'Puzzles and drawn boards', extensions: ['polydance', 'xmpuzzle', 'txt'] },
+        { name: 'All files', extensions: ['*'] },
+      ],
+    })
+    const offers: Offer[] = []
+    for (const path of filePaths) offers.push(await this.read(path))
+    return offers
   }
 
   private async read(path: string): Promise<Offer> {

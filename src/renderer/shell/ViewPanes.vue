@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import NoticeList from '../base/controls/NoticeList.vue'
+import FilmStrip from '../features/books/FilmStrip.vue'
 import PiecesPanel from '../features/pieces/PiecesPanel.vue'
+import AddDay from '../features/sweep/AddDay.vue'
 import VariantPicker from '../features/sweep/VariantPicker.vue'
 import { useDocument } from '../state/document-store'
 import { useView } from '../state/view-store'
@@ -17,9 +19,12 @@ const panes = computed(() => VIEWS.find(({ id }) => id === views.current)?.[stor
     <aside v-if="!store.cover" v-show="!views.wide" class="pane left" aria-label="Grid and pieces">
       <PiecesPanel />
     </aside>
-    <div v-show="!views.wide" class="pane centre">
-      <component :is="panes?.centre" />
-      <NoticeList v-if="!views.wide" />
+    <div v-show="!views.wide" class="middle">
+      <div class="pane centre">
+        <component :is="panes?.centre" />
+        <NoticeList v-if="!views.wide" />
+      </div>
+      <FilmStrip />
     </div>
     <aside
       v-if="panes?.right"
@@ -27,7 +32,9 @@ const panes = computed(() => VIEWS.find(({ id }) => id === views.current)?.[stor
       :class="[views.current, { wide: views.wide }]"
       aria-label="Details"
     >
-      <VariantPicker class="variant" :solves="views.current === 'solutions'" />
+      <VariantPicker class="variant" :solves="views.current === 'solutions'"
+        ><AddDay
+      /></VariantPicker>
       <div class="pane rest"><component :is="panes.right" /></div>
       <component :is="panes.belowRight" v-if="panes.belowRight" />
     </aside>
@@ -52,6 +59,13 @@ main {
 .left {
   width: clamp(256px, 20vw, 280px);
   border-right: 1px solid var(--line);
+}
+.middle {
+  position: relative;
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-width: 0;
 }
 .centre {
   flex: 1;

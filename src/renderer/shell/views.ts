@@ -1,7 +1,5 @@
 import type { Component } from 'vue'
 import BoardCommands from '../features/boards/BoardCommands.vue'
-import DeckPanel from '../features/challenges/DeckPanel.vue'
-import DeckStage from '../features/challenges/DeckStage.vue'
 import CluesCommand from '../features/clues/CluesCommand.vue'
 import DancePanel from '../features/dance/DancePanel.vue'
 import DanceStage from '../features/dance/DanceStage.vue'
@@ -52,7 +50,6 @@ export const VIEWS: readonly View[] = [
   },
   { id: 'play', label: 'Play', puzzle: { centre: PlayStage, right: PlayPanel } },
   { id: 'dance', label: 'Dance', puzzle: { centre: DanceStage, right: DancePanel } },
-  { id: 'challenges', label: 'Challenges', puzzle: { centre: DeckStage, right: DeckPanel } },
 ]
 
 /** At the right of the top bar. They are always mounted, so their commands work in every view. */

@@ -1,5 +1,6 @@
 import type { NamedCover } from '@shared/cover/problem'
 import { checkEdit } from '@shared/features/editor/check-edit'
+import { followCutting } from '@shared/features/editor/cutting/cut-pieces'
 import { type Book, bookOf, type Figure, puzzleOf } from '@shared/puzzle/books/book'
 import { withFigure, withPuzzle } from '@shared/puzzle/books/edits'
 import { GRIDS } from '@shared/puzzle/grids/grids'
@@ -84,7 +85,7 @@ export const useDocument = defineStore('document', () => {
 
   function edit(change: (puzzle: Puzzle) => Puzzle): void {
     if (cover.value) return
-    const changed = change(puzzle.value)
+    const changed = followCutting(puzzle.value, change(puzzle.value))
     if (!sameData(changed, puzzle.value)) editBook((old) => withPuzzle(old, place.value, changed))
   }
 

@@ -4,10 +4,10 @@ import { asShown, asStored } from '@shared/features/books/first-variant'
 import { plainBook, writeBookFile } from '@shared/formats/book-file'
 import { decodeText } from '@shared/formats/decode'
 import { writeKnuthText } from '@shared/formats/knuth/write'
-import { ChoiceNeeded, type Reading, readingsOf, type ReadOptions } from '@shared/formats/read'
+import type { Reading, ReadOptions } from '@shared/formats/read'
 import { bookIn } from '@shared/formats/whole-book'
 import { InputError, messageOf } from '@shared/input-error'
-import { balanceOf } from '@shared/puzzle/balance'
+import { isBlank } from '@shared/puzzle/books/book'
 import { takeDrawing } from '@shared/puzzle/edits/board'
 import { boardCells, type Puzzle } from '@shared/puzzle/puzzle'
 import { subjectKey } from '@shared/solver/search/job'
@@ -16,7 +16,9 @@ import { computed, ref } from 'vue'
 import { bridge } from '../base/bridge'
 import { useNotices } from '../base/controls/notices-store'
 import { type Content, useDocument } from './document-store'
+import { useFigures } from './figures-store'
 import { useQuestion } from './question-store'
+import { forPiecesOf, pasted, readIncoming } from './read-incoming'
 import { useSearch } from './search-store'
 import { useVariant } from './variant-store'
 import { useView } from './view-store'
@@ -47,9 +49,11 @@ export const useFiles = defineStore('files', () => {
   /** An exact cover problem cannot be edited, so its draft is the text that it was read from. */
   const coverText = ref('')
 
-  const text = computed(() => (store.cover ? coverText.value : writeBookFile(asStored(store.book))))
+  const fileText = computed(() =>
+    store.cover ? coverText.value : writeBookFile(asStored(store.book)),
+  )
   const draft = computed<Draft>(() => ({
-    text: text.value,
+    text: fileText.value,
     place: store.place,
     fileName: store.fileName,
     ticket: ticket.value,
@@ -101,20 +105,10 @@ export const useFiles = defineStore('files', () => {
     notices.clear()
   }
 
-  /** The user picks where a text is in doubt, or a file has several problems. Null is Cancel. */
-  async function read(incoming: Incoming, options: ReadOptions = {}): Promise<Reading | null> {
-    const label = incoming.fileName ?? incoming.label
-    let readings: Reading[]
-    try {
-      readings = await readingsOf(incoming.bytes, options)
-    } catch (error) {
-      if (!(error instanceof ChoiceNeeded)) refuse(`${incoming.label}: ${messageOf(error)}`)
-      const problem = await ask({ type: 'problem', label, choices: error.choices })
-      return typeof problem === 'number' ? read(incoming, { problem }) : null
-    }
-    if (readings.length === 1 && !readings[0].doubt) return readings[0]
-    const answer = await ask({ type: 'reading', label, readings })
-    return typeof answer === 'number' ? readings[answer - 1] : null
+  function read(incoming: Incoming, options?: ReadOptions): Promise<Reading | null> {
+    return readIncoming(incoming, options).catch((error: unknown) =>
+      refuse(`${incoming.label}: ${messageOf(error)}`),
+    )
   }
 
   /** One refusal takes the place of the last, so that they do not pile up. */
@@ -142,13 +136,10 @@ export const useFiles = defineStore('files', () => {
     await replaceWith(reading, offer)
   }
 
-  /** A typed drawing edits the open puzzle. Any other text is a document of its own. */
+  /** A typed drawing edits the chosen figure. Any other text is a document of its own. */
   async function paste(text: string): Promise<void> {
-    const bytes = new TextEncoder().encode(text)
-    const offer = { bytes, label: 'The pasted text', fileName: null, ticket: null, dirty: true }
-    const { min, max } = balanceOf(store.puzzle).pieces
-    const { opened } = store
-    const reading = await read(offer, { area: min === max && !store.cover ? min : undefined })
+    const [offer, { opened }] = [pasted(text), store]
+    const reading = await read(offer, forPiecesOf(store.puzzle))
     if (!reading || store.opened !== opened) return
     const { subject, format, warnings } = reading
     if (format !== 'typed' || subject.type !== 'puzzle' || store.cover) {
@@ -156,6 +147,9 @@ export const useFiles = defineStore('files', () => {
       return
     }
     const hasBoard = boardCells(subject.puzzle.board).length > 0
+    if (hasBoard && isBlank(store.figure) && store.book.figures.length > 1) {
+      return useFigures().addRead([[offer, reading]])
+    }
     const replacesPieces =
       subject.puzzle.pieces.length > 0 || subject.puzzle.grid !== store.puzzle.grid
     const { placed, sweep, cellLabels } = store.puzzle
@@ -188,7 +182,7 @@ export const useFiles = defineStore('files', () => {
     const isOwnFile = format === 'polydance' && !fenced
     ticket.value = isOwnFile || checkpoint !== undefined ? offer.ticket : null
     coverText.value = coverTextOf(reading, offer.bytes)
-    for (const warning of warnings) notices.warn(`${offer.label}: ${warning}`)
+    notices.warnOfAll(warnings.map((warning) => `${offer.label}: ${warning}`))
     if (checkpoint !== undefined) await useSearch().openCheckpoint(checkpoint)
     if (offer.ticket !== null) await bridge.document.addToRecent(offer.ticket)
   }

@@ -1,5 +1,5 @@
 import { boardsApi } from './boards'
-import { challengesApi } from './challenges'
+import { booksApi } from './books'
 import { cluesApi } from './clues'
 import { documentApi } from './document'
 import { examplesApi } from './examples'
@@ -24,7 +24,7 @@ export const API = {
   menu: menuApi,
   operations: operationsApi,
   boards: boardsApi,
-  challenges: challengesApi,
+  books: booksApi,
   clues: cluesApi,
   export: exportApi,
   gallery: galleryApi,

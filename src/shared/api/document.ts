@@ -71,6 +71,10 @@ export const documentApi = {
   start: request(v.void()).returning<Start>(),
   /** Shows the Open dialog. */
   choose: request(v.void()).returning<Offer | null>(),
+  /** Shows the dialog for files whose figures are to join the book. */
+  chooseSeveral: request(v.void()).returning<Offer[]>(),
+  /** For a command that pastes. A click in the native menu gives the page no right to read it. */
+  clipboardText: request(v.void()).returning<string>(),
   addToRecent: request(ticket).returning(),
   /** The file as it is now, under a new ticket. */
   readAgain: request(ticket).returning<Offer>(),

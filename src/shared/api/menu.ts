@@ -1,7 +1,17 @@
 import * as v from 'valibot'
 import { announcement, request } from './messages'
 
-export const MENUS = ['File', 'Edit', 'View', 'Tools', 'Board', 'Puzzle', 'Search', 'Help'] as const
+export const MENUS = [
+  'File',
+  'Edit',
+  'View',
+  'Tools',
+  'Board',
+  'Puzzle',
+  'Book',
+  'Search',
+  'Help',
+] as const
 export type MenuName = (typeof MENUS)[number]
 
 const shortText = v.pipe(v.string(), v.maxLength(200))

@@ -1,11 +1,11 @@
-import { makeDeck, replacementCard } from '@main/features/challenges/make-deck'
+import { makeDeck } from '@main/features/challenges/make-deck'
 import { ask } from '@main/runtime/pool/ask'
 import { startInline } from '@main/runtime/pool/node-pool'
 import { Pool } from '@main/runtime/pool/pool'
 import { randomAnswer } from '@shared/features/challenges/answers'
 import { readPuzzleFile, writePuzzleFile } from '@shared/formats/puzzle-file'
 import { markCells } from '@shared/puzzle/edits/board'
-import { deckFor, moveCard, validCards } from '@shared/puzzle/edits/deck'
+import { deckFor, validCards } from '@shared/puzzle/edits/deck'
 import { GRIDS } from '@shared/puzzle/grids/grids'
 import { isSolution } from '@shared/puzzle/rules'
 import { pieceSetNamed } from '@shared/puzzle/sets/sets'
@@ -123,9 +123,10 @@ test('progress rises to the end, and a cancel rejects', async () => {
   )
 })
 
-test('a replacement has the same level, one solution, and an answer of its own', async () => {
+test('one more card has the level that was asked for, one solution, and an answer of its own', async () => {
   const puzzle = await withDeck(dominoes(4, 4), 5)
-  const card = await replacementCard(puzzle, 3, oneWorker, { seed: 2 })
+  const options = { seed: 1, level: 4, taken: puzzle.deck.cards }
+  const [card] = (await makeDeck(puzzle, 1, oneWorker, options)).cards
   const truth = bruteForce(puzzle)
   const keys = [...puzzle.deck.cards, card].map(({ solution }) => truth.keyOf(cellsOf(solution)))
   expect(card.level).toBe(4)
@@ -168,10 +169,10 @@ describe('a saved deck', () => {
     expect(writePuzzleFile(puzzle)).toBe(fixture('deck-v1.polydance'))
   })
 
-  test('holds after a new title, name or order, and not while the board is another', () => {
+  test('holds after a new title or name, and not while the board is another', () => {
     const pieces = [{ ...puzzle.pieces[0], name: 'Tile' }]
-    const renamed = moveCard({ ...puzzle, title: 'New', turned: true, pieces }, 0, 2)
-    expect(validCards(renamed).map(({ level }) => level)).toEqual([3, 5, 1])
+    const renamed = { ...puzzle, title: 'New', turned: true, pieces }
+    expect(validCards(renamed).map(({ level }) => level)).toEqual([1, 3, 5])
     expect(validCards(renamed)[0].solution[0].piece).toBe('Tile')
     const wider = markCells(puzzle, [[9, 9]], 'optional')
     expect(validCards(wider)).toEqual([])

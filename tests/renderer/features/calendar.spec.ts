@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs'
+import { readBookFile } from '@shared/formats/book-file'
+import { PATIENT, tilesOf } from '../../support/app/book-steps'
 import { seriousViolations } from '../../support/app/editor-steps'
 import { openExport, saveExport } from '../../support/app/export-steps'
 import { button, expectMatches, solve } from '../../support/app/gallery-steps'
@@ -16,14 +18,15 @@ test('a day of the calendar is solved, kept, exported and played, and the file s
   await month.selectOption({ label: 'Oct' })
   await day.selectOption({ label: '6' })
   await expectMatches(page, '7 of 7')
-  await expect(button(page, 'Undo')).toBeDisabled()
   expect(await seriousViolations(page)).toEqual([])
 
   await button(page, 'Keep').click()
   await app.menu('File', 'Save')
   await expect(page.getByText('Saved', { exact: true })).toBeVisible()
-  const { keptSolutions, ...rest } = JSON.parse(readFileSync(path, 'utf8'))
-  expect([keptSolutions.length, rest]).toEqual([1, JSON.parse(original)])
+  const [{ puzzle, open }] = readBookFile(readFileSync(path, 'utf8')).book.figures
+  const [whole] = readBookFile(original).book.figures
+  expect([puzzle.keptSolutions.length, { ...puzzle, keptSolutions: [] }]).toEqual([1, whole.puzzle])
+  expect(open).toEqual([puzzle.sweep[0][9], puzzle.sweep[1][5]])
   await app.menu('Puzzle', 'Kept solutions…')
   await expect(page.getByText('Fits Oct 6')).toBeVisible()
   await button(page, 'Close').click()
@@ -47,4 +50,40 @@ test('a day of the calendar is solved, kept, exported and played, and the file s
   await expect(position).toContainText('0 pieces laid')
   await page.getByLabel('Leave open').uncheck()
   await expect(position).toContainText('43 cells to cover')
+})
+
+test('a day joins the book, is changed with its cells open, and gets its stored run back', async ({
+  app,
+}) => {
+  const page = await app.launch(examplePath('calendar'))
+  const month = page.getByLabel('Open cell of group 1')
+  await solve(page, 64)
+  await button(page, 'Add Jan 1 to the book').click()
+  await show(page, 'Design')
+  await month.selectOption({ label: 'Oct' })
+  await expect(tilesOf(page)).toHaveText([/Calendar/, /Jan 1/])
+  await button(page, 'Suggest changes…').click()
+  await expect(page.getByRole('group', { name: 'Boards' })).toContainText(
+    'No change is needed',
+    PATIENT,
+  )
+  await button(page, 'Close').click()
+
+  await page
+    .getByRole('group', { name: 'Suggested sizes' })
+    .getByRole('button', { name: /7 × 7/ })
+    .click()
+  await expect(page.getByRole('region', { name: 'Live count' })).toContainText(
+    /Oct 1 open.*\d solutions/,
+    PATIENT,
+  )
+
+  await app.menu('Search', 'Stored runs…')
+  await page
+    .getByRole('button', { name: /^Open.*Calendar: Jan 1/ })
+    .first()
+    .click()
+  await expect(page.getByLabel('Figure’s name')).toHaveAttribute('placeholder', 'Jan 1')
+  await expectMatches(page, '64 of 64')
+  await expect(tilesOf(page)).toHaveCount(2)
 })

@@ -84,12 +84,11 @@ test('no slip of the hand loses work, and no failure is silent', async ({ app })
       app.write('design.polydance', { grid: 'square', board: { cells: box(4, 4) }, pieces }),
     )
     await expect(balance(page)).toContainText('pieces 16 cells')
-    await show(page, 'Challenges')
-    await page.getByLabel('Number of cards').fill('3')
-    await press(page, 'Enter')
-    await button(page, 'Remove it').first().dblclick({ timeout: 100_000 })
-    expect((await saved(app)).deck.cards).toHaveLength(2)
-    await show(page, 'Design')
+    await app.menu('Book', 'Duplicate the figure')
+    await button(page, 'Duplicate the figure').click()
+    await button(page, 'Remove the figure').dblclick()
+    expect((await saved(app)).figures).toHaveLength(2)
+    await button(page, 'Remove the figure').click()
   })
 
   await test.step('Esc keeps a drawing, and the board gets no click meant for a dialog', async () => {

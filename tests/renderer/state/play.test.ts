@@ -1,12 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { changeGrid } from '@shared/puzzle/edits/board'
+import { moveFigure, removeFigure } from '@shared/puzzle/books/edits'
+import { replaceBoard } from '@shared/puzzle/edits/board'
 import { deckFor } from '@shared/puzzle/edits/deck'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { startStores } from '../../support/stores'
 import { useCommandList } from '../../../src/renderer/base/commands/commands-store'
-import { useDeck } from '../../../src/renderer/features/challenges/deck-store'
 import { usePlay } from '../../../src/renderer/features/play/play-store'
 import { usePlayHistory } from '../../../src/renderer/features/play/use-play-history'
 import { piece, rectangle, squarePuzzle } from '../../support/solving'
@@ -31,32 +31,22 @@ afterEach(async () => {
   rmSync(folder, { recursive: true })
 })
 
-test('a game follows its card when cards are moved or removed', () => {
-  const [play, deck] = [usePlay(), useDeck()]
-  play.chooseCard(1)
+test('a game follows its figure when figures are moved or removed', () => {
+  const [play, { store }] = [usePlay(), app]
+  store.choose(2)
   play.move([across(1)])
-  deck.move(2, 0)
-  expect([play.place, play.solved]).toEqual([2, true])
-  deck.remove(2)
-  expect([play.place, play.position]).toEqual([null, []])
-  app.store.undo()
-  expect([play.place, play.solved]).toEqual([2, true])
-})
-
-test('a replacement follows its card when cards are moved', async () => {
-  const deck = useDeck()
-  vi.spyOn(window.polydance.challenges, 'replace').mockResolvedValue(cardWithout(3))
-  const replacing = deck.replace(0)
-  deck.move(0, 2)
-  expect(deck.progress).toBe(0)
-  await replacing
-  expect(deck.cards).toEqual([1, 2, 3].map(cardWithout))
+  store.editBook((book) => moveFigure(book, 3, 0))
+  expect([store.place, play.solved]).toEqual([3, true])
+  store.editBook((book) => removeFigure(book, 3))
+  expect([store.place, play.position]).toEqual([2, []])
+  store.undo()
+  expect([store.place, play.solved]).toEqual([3, true])
 })
 
 test('Undo in Play steps through its moves and its edits in order, and no further', () => {
   const [play, list] = [usePlay(), useCommandList()]
   const retitle = (title) => app.store.edit((puzzle) => ({ ...puzzle, title }))
-  const state = () => [app.store.puzzle.title, app.store.puzzle.grid, play.position.length]
+  const state = () => [app.store.puzzle.title, app.store.puzzle.board, play.position.length]
   retitle('Before')
   list.register([{ id: 'undo' }, { id: 'redo' }])
   app.scope.run(usePlayHistory)
@@ -65,7 +55,7 @@ test('Undo in Play steps through its moves and its edits in order, and no furthe
     () => play.move([across(0)]),
     () => retitle('During'),
     () => play.move([across(0), across(1)]),
-    () => app.store.edit((puzzle) => changeGrid(puzzle, 'hex')),
+    () => app.store.edit((puzzle) => replaceBoard(puzzle, rectangle(2, 2))),
   ]) {
     step()
     states.push(state())

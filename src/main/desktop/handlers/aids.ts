@@ -2,14 +2,15 @@ import { validatePuzzle } from '@shared/puzzle/validate'
 import type { BrowserWindow } from 'electron'
 import { checkBoard } from '../../features/boards/check-board'
 import { findBoards } from '../../features/boards/find-boards'
-import { makeDeck, replacementCard } from '../../features/challenges/make-deck'
+import { dealFigures, generateFigures } from '../../features/books/generate'
+import { judge } from '../../features/books/judge'
 import { findClues } from '../../features/clues/find-clues'
 import { countBriefly } from '../../features/live-count/count-briefly'
 import { finish } from '../../features/play/finish'
 import type { Pool } from '../../runtime/pool/pool'
 import { serve } from '../bridge'
 
-const SECONDS = { suggestedSize: 4, liveCount: 4, clues: 60 }
+const SECONDS = { suggestedSize: 4, liveCount: 4, figure: 8, clues: 60 }
 /** A count that an edit has ended may still hold its worker when the next begins. */
 const WARM_WORKERS = 2
 
@@ -26,10 +27,15 @@ export function serveAids(window: BrowserWindow, pool: Pool): void {
     check: (puzzle, { signal }) =>
       checkBoard(puzzle, pool, { unique: false, seconds: SECONDS.suggestedSize, signal }),
   })
-  serve(window, 'challenges', {
-    make: ({ puzzle, count, seed }, control) => makeDeck(puzzle, count, pool, { ...control, seed }),
-    replace: ({ puzzle, place, seed }, control) =>
-      replacementCard(puzzle, place, pool, { ...control, seed }),
+  serve(window, 'books', {
+    judge: async ({ puzzle, level }, { signal }) => ({
+      ...(await judge(puzzle, level, pool, { seconds: SECONDS.figure, signal })),
+      answer: undefined,
+    }),
+    generate: ({ book, place, wishes }, control) =>
+      wishes.type === 'challenges'
+        ? dealFigures(book, place, wishes, pool, control)
+        : generateFigures(book, wishes, pool, control),
   })
   serve(window, 'clues', {
     find({ puzzle, solution }, control) {

@@ -37,6 +37,7 @@ const store = useNotices()
 p {
   padding: 6px 0;
   overflow-wrap: anywhere;
+  white-space: pre-line;
   user-select: text;
 }
 svg {

@@ -9,6 +9,7 @@ interface Notice {
 
 const MESSAGE_MILLISECONDS = 5000
 const MOST_NOTICES = 3
+const MOST_LINES = 6
 
 /** Sentences shown over the stage. A message fades; a warning or an error stays until dismissed. */
 export const useNotices = defineStore('notices', () => {
@@ -42,6 +43,13 @@ export const useNotices = defineStore('notices', () => {
     add({ tone: 'warning', text })
   }
 
+  /** More than there is room for become one notice, so that none pushes the first out. */
+  function warnOfAll(texts: readonly string[]): void {
+    if (texts.length < MOST_NOTICES) return texts.forEach(warn)
+    const rest = texts.length - MOST_LINES
+    warn([...texts.slice(0, MOST_LINES), ...(rest > 0 ? [`And ${rest} more.`] : [])].join('\n'))
+  }
+
   /** Shows a sentence, or anything that was thrown. */
   function fail(error: unknown): void {
     add({ tone: 'error', text: messageOf(error) })
@@ -56,5 +64,5 @@ export const useNotices = defineStore('notices', () => {
     }
   }
 
-  return { notices, tell, warn, fail, attempt, dismiss, retract, clear }
+  return { notices, tell, warn, warnOfAll, fail, attempt, dismiss, retract, clear }
 })

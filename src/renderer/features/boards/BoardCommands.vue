@@ -26,9 +26,9 @@ useCommands([
     run: () => (start.value = 'near'),
   },
 ])
-// The boards on show are for the puzzle as it was.
+// The boards on show are for the pieces as they were.
 watch(
-  () => store.puzzle,
+  () => store.book.pieces,
   () => (start.value = null),
 )
 </script>

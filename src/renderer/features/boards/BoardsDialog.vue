@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { withFoundBoard } from '@shared/features/boards/found-board'
 import { type BoardWishes, type FoundBoard, shortfallOf } from '@shared/features/boards/search'
+import { derivedFigure } from '@shared/puzzle/books/book'
 import { loosenBoard } from '@shared/puzzle/edits/fullest'
 import { placeKey } from '@shared/puzzle/grids/cells'
 import { gridNamed } from '@shared/puzzle/grids/grids'
+import type { Puzzle } from '@shared/puzzle/puzzle'
 import { isScored, symmetryName, UPRIGHT_MIRRORS } from '@shared/puzzle/symmetries'
 import { counted, formatCount } from '@shared/wording'
 import { computed, ref, shallowRef, watch } from 'vue'
@@ -12,6 +14,8 @@ import ModalDialog from '../../base/controls/ModalDialog.vue'
 import RefusalText from '../../base/controls/RefusalText.vue'
 import SegmentedControl from '../../base/controls/SegmentedControl.vue'
 import { useDocument } from '../../state/document-store'
+import { useFigures } from '../../state/figures-store'
+import { useVariant } from '../../state/variant-store'
 import { useView } from '../../state/view-store'
 import { useEditor } from '../editor/editor-store'
 import BoardTile from './BoardTile.vue'
@@ -32,7 +36,10 @@ const { start } = defineProps<{ start: BoardWishes['from'] }>()
 const emit = defineEmits<{ close: [] }>()
 
 const [store, views, editor] = [useDocument(), useView(), useEditor()]
-const { puzzle } = store
+const figures = useFigures()
+const { figure, puzzle: whole } = store
+// Changes are for the board less its open cells.
+const { puzzle } = useVariant()
 const sources = [
   { value: 'new', label: 'New boards' },
   { value: 'near', label: 'Change this board', disabled: puzzle.board.cells.length === 0 },
@@ -60,7 +67,7 @@ const standing = computed(() => {
   const { boards, tried, end } = search.value
   const found = `${counted(boards.length, 'board')} found of ${formatCount(tried)} tried`
   if (!end) return `Searching… ${found}.`
-  const advice = boards.length > 0 ? ' Click one to take it.' : ''
+  const advice = boards.length > 0 ? ' Click one to take it, or add some to the book.' : ''
   return `${shortfallOf(search.value, wishes.value) ?? `${found}.`}${advice}`
 })
 
@@ -76,11 +83,24 @@ const shown = computed(() => {
 })
 watch(wishes, () => (heldOrder.value = []))
 
+function puzzleOn(board: FoundBoard): Puzzle {
+  const changed = withFoundBoard(whole, board)
+  return board.change ? changed : loosenBoard(changed)
+}
+
+/** The keys of the boards that have been added to the book. */
+const added = ref<string[]>([])
+
+function add(board: FoundBoard): void {
+  const own = { ...puzzleOn(board), title: '', keptSolutions: [] }
+  figures.add([derivedFigure(store.book.pieces, figure, own)])
+  added.value.push(keyOf(board))
+}
+
 function take(board: FoundBoard): void {
-  store.edit((current) => {
-    const changed = withFoundBoard(current, board)
-    return board.change ? changed : loosenBoard(changed)
-  })
+  // A blank figure may have been filled by now, with a board that was added.
+  if (store.figure === figure) store.edit(() => puzzleOn(board))
+  else if (!added.value.includes(keyOf(board))) add(board)
   editor.fits++
   emit('close')
   views.show('design')
@@ -117,7 +137,9 @@ function take(board: FoundBoard): void {
         :puzzle
         :board
         :number="i + 1"
-        @click="take(board)"
+        :is-added="added.includes(keyOf(board))"
+        @take="take(board)"
+        @add="add(board)"
       />
     </div>
     <template #actions>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { progressOf, verdictOn, withClues } from '@shared/features/clues/clues'
 import { messageOf } from '@shared/input-error'
+import { derivedFigure } from '@shared/puzzle/books/book'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
 import { RadioGroupRoot } from 'reka-ui'
@@ -9,6 +10,7 @@ import AppButton from '../../base/controls/AppButton.vue'
 import ModalDialog from '../../base/controls/ModalDialog.vue'
 import RefusalText from '../../base/controls/RefusalText.vue'
 import { useDocument } from '../../state/document-store'
+import { useFigures } from '../../state/figures-store'
 import { useView } from '../../state/view-store'
 import { useExport } from '../export/export-store'
 import PaperChoice from '../export/PaperChoice.vue'
@@ -19,6 +21,7 @@ const { puzzle, solution } = defineProps<{ puzzle: Puzzle; solution: Solution }>
 const emit = defineEmits<{ close: [] }>()
 
 const store = useDocument()
+const figures = useFigures()
 const views = useView()
 const exporting = useExport()
 const { search, stop } = useClues(puzzle, solution.pieces)
@@ -48,6 +51,14 @@ async function saveSheet(): Promise<void> {
   )
 }
 
+/** The puzzle as a figure of its own, with this solution as its answer. */
+function addToBook(): void {
+  const pinned = withClues(store.puzzle, pins.value ?? [])
+  const own = { ...pinned, title: '', keptSolutions: [solution.pieces] }
+  figures.add([derivedFigure(store.book.pieces, store.figure, own)])
+  emit('close')
+}
+
 function pin(): void {
   store.edit((current) => withClues(current, pins.value ?? []))
   emit('close')
@@ -56,7 +67,7 @@ function pin(): void {
 </script>
 
 <template>
-  <ModalDialog title="Make it a puzzle" :width="680" @close="$emit('close')">
+  <ModalDialog title="Make it a puzzle" :width="720" @close="$emit('close')">
     <div aria-live="polite">
       <p v-if="search.running">{{ progressOf(search.clues) }}</p>
       <p v-else-if="search.clues" class="verdict">{{ verdictOn(search.clues) }}</p>
@@ -76,6 +87,7 @@ function pin(): void {
           {{ sheet.savedFor === chosen ? 'The sheet is saved.' : '' }}
         </p>
         <AppButton :disabled="pins.length === 0" @click="pin"> Pin on the board </AppButton>
+        <AppButton @click="addToBook">Add to the book</AppButton>
         <PaperChoice
           :model-value="exporting.choices.paper"
           @update:model-value="exporting.choose({ paper: $event })"

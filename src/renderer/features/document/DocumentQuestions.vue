@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { formatCount } from '@shared/wording'
 import { storeToRefs } from 'pinia'
 import AppButton from '../../base/controls/AppButton.vue'
 import ModalDialog from '../../base/controls/ModalDialog.vue'
@@ -36,6 +37,16 @@ const { answer } = useQuestion()
       <AppButton variant="primary" autofocus @click="answer('save-as')">Save As…</AppButton>
     </template>
   </ModalDialog>
+  <ModalDialog v-else-if="question?.type === 'grid'" title="Change the grid?" @close="answer(null)">
+    <p>
+      A book has one grid, and a new grid starts empty. This removes the pieces and all
+      {{ formatCount(store.book.figures.length) }} figures. Undo brings them back.
+    </p>
+    <template #actions>
+      <AppButton class="apart" @click="answer('discard')">Remove the figures</AppButton>
+      <AppButton variant="primary" autofocus @click="answer(null)">Cancel</AppButton>
+    </template>
+  </ModalDialog>
   <ModalDialog
     v-else-if="question?.type === 'reading'"
     :title="question.readings.length > 1 ? 'Which is meant?' : 'Is this what is meant?'"
@@ -66,6 +77,9 @@ const { answer } = useQuestion()
         <span class="muted">{{ i + 1 }}</span> {{ choice }}
       </AppButton>
     </div>
+    <template #actions>
+      <AppButton variant="primary" @click="answer('all')">Open all as a book</AppButton>
+    </template>
   </ModalDialog>
 </template>
 

@@ -54,7 +54,7 @@ const icons = computed(() =>
   }),
 )
 
-const { area, suggestions } = useSuggestedSizes(preset)
+const { area, suggestions, take } = useSuggestedSizes(preset)
 const best = computed(() => suggestions.value.find(({ verdict }) => verdict !== 'none')?.sizes)
 
 /** The board's own sizes. For another shape, or with no board, those that suit the pieces. */
@@ -69,10 +69,14 @@ watch(
   { immediate: true },
 )
 
-function apply(wanted: readonly number[]): void {
+function make(wanted: readonly number[]): void {
+  store.edit((puzzle) => replaceBoard(puzzle, presetCells(grid.value, preset.value, wanted)))
+}
+
+function apply(wanted: readonly number[], change = make): void {
   sizes.value = [...wanted]
   void notices.attempt(() => {
-    store.edit((puzzle) => replaceBoard(puzzle, presetCells(grid.value, preset.value, wanted)))
+    change(wanted)
     editor.fits++
   })
 }
@@ -114,7 +118,7 @@ function apply(wanted: readonly number[]): void {
         Make board
       </AppButton>
     </form>
-    <SuggestedSizes :suggestions :area @take="apply" />
+    <SuggestedSizes :suggestions :area @take="apply($event, take)" />
     <div class="row">
       <CommandButton id="find-board" variant="plain" />
       <CommandButton id="change-board" variant="plain" />

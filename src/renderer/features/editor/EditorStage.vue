@@ -36,7 +36,7 @@ const overlay = computed(() => ({
   marks: editor.overlays.flatMap((marks) => marks()),
 }))
 const fitKey = computed(() =>
-  [store.opened, store.puzzle.grid, store.puzzle.turned, editor.fits].join(),
+  [store.shown, store.puzzle.grid, store.puzzle.turned, editor.fits].join(),
 )
 
 // A piece taken up by its button is steered by the keys, so the stage needs the focus.
@@ -66,7 +66,7 @@ onMounted(() => steered.value && surface.value?.focus())
   >
     <div v-if="boardCells(store.puzzle.board).length === 0" class="blank">
       <h2>Draw a board</h2>
-      <p class="muted">Drag across the grid, or pick a shape on the right.</p>
+      <p class="muted">Drag across the grid, paste a drawing, or pick a shape on the right.</p>
     </div>
     <slot />
   </DrawingSurface>

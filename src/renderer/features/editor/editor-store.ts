@@ -31,11 +31,9 @@ export const useEditor = defineStore('editor', () => {
   const fits = ref(0)
 
   // A move selects its cells again after this has run.
-  watch(
-    () => store.puzzle.board,
-    () => (selection.value = []),
-    { flush: 'sync' },
-  )
+  watch([() => store.puzzle.board, () => store.shown], () => (selection.value = []), {
+    flush: 'sync',
+  })
   watch(
     () => store.puzzle,
     () => (holding.value = null),

@@ -1,6 +1,8 @@
 import type { Verdict } from '@shared/features/boards/search'
+import { posedPuzzle } from '@shared/features/books/posed'
 import { presetCells, roomySizes, suggestedSizes } from '@shared/features/editor/presets'
-import { balanceOf } from '@shared/puzzle/balance'
+import { onSuggestedBoard, piecesArea } from '@shared/features/editor/suggested-board'
+import { withPuzzle } from '@shared/puzzle/books/edits'
 import type { Preset } from '@shared/puzzle/grids/grid'
 import { gridNamed } from '@shared/puzzle/grids/grids'
 import { emptyPuzzle, type Puzzle } from '@shared/puzzle/puzzle'
@@ -9,6 +11,7 @@ import { computed, type Ref, shallowRef, watch } from 'vue'
 import { bridge } from '../../base/bridge'
 import { useOperation } from '../../base/use-operation'
 import { useDocument } from '../../state/document-store'
+import { useVariant } from '../../state/variant-store'
 
 export interface Suggestion {
   readonly sizes: readonly number[]
@@ -26,32 +29,44 @@ const SETTLING_MILLISECONDS = 300
 export function useSuggestedSizes(preset: Readonly<Ref<Preset | undefined>>): {
   area: Readonly<Ref<number>>
   suggestions: Readonly<Ref<readonly Suggestion[]>>
+  take: (sizes: readonly number[]) => void
 } {
   const store = useDocument()
   const suggestions = shallowRef<readonly Suggestion[]>([])
   const { start, cancel } = useOperation()
-  const piecesAlone = computed<Puzzle>(() => {
-    const { grid, pieces } = store.puzzle
-    return { ...emptyPuzzle(grid), pieces }
-  })
-  /** The pieces' area with every copy, or with the required copies when there is no most. */
-  const area = computed(() => {
-    const { min, max } = balanceOf(store.puzzle).pieces
-    return max === Infinity ? min : max
+  const variant = useVariant()
+  const openCount = computed(() => variant.open?.length ?? 0)
+  /** What the pieces cover, and the cells that stay open. */
+  const area = computed(() => piecesArea(store.puzzle) + openCount.value)
+  /** Changes when other sizes may suit. The board itself plays no part. */
+  const key = computed(() => {
+    const { grid, pieces, sweep } = store.puzzle
+    const groups = variant.open ? JSON.stringify([sweep, variant.open]) : ''
+    return searchKey({ ...emptyPuzzle(grid), pieces }) + groups
   })
 
-  async function check(shape: Preset, { sizes, spare }: Suggestion): Promise<Verdict> {
-    const puzzle = piecesAlone.value
-    const cells = presetCells(gridNamed(puzzle.grid), shape, sizes)
-    const board = spare > 0 ? { cells: [], optional: cells } : { cells, optional: [] }
-    return start(bridge.boards.check, { ...puzzle, board })
+  function withSizes(shape: Preset, sizes: readonly number[]): Puzzle {
+    const cells = presetCells(gridNamed(store.puzzle.grid), shape, sizes)
+    return onSuggestedBoard(store.puzzle, cells, openCount.value > 0)
+  }
+
+  /** It checks the very figure that taking the suggestion would give. */
+  async function check(shape: Preset, { sizes }: Suggestion): Promise<Verdict> {
+    const alone = { ...store.book, figures: [store.figure] }
+    const book = withPuzzle(alone, 0, withSizes(shape, sizes))
+    return start(bridge.boards.check, { ...posedPuzzle(book, book.figures[0]), fullest: false })
+  }
+
+  function take(sizes: readonly number[]): void {
+    const shape = preset.value
+    if (shape) store.edit(() => withSizes(shape, sizes))
   }
 
   watch(
-    [preset, () => searchKey(piecesAlone.value)],
+    [preset, key],
     ([shape], _, onCleanup) => {
       suggestions.value = []
-      if (!shape) return
+      if (!shape || area.value === openCount.value) return
       const add = (all: readonly number[][]): void => {
         const more = all.map((sizes) => ({ sizes, spare: shape.area(sizes) - area.value }))
         suggestions.value = [...suggestions.value, ...more.slice(0, MOST_SUGGESTIONS)]
@@ -74,5 +89,5 @@ export function useSuggestedSizes(preset: Readonly<Ref<Preset | undefined>>): {
     },
     { immediate: true },
   )
-  return { area, suggestions }
+  return { area, suggestions, take }
 }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { bookOf } from '@shared/puzzle/books/book'
 import { changeGrid } from '@shared/puzzle/edits/board'
 import type { Grid } from '@shared/puzzle/grids/grid'
 import { gridNamed, GRIDS } from '@shared/puzzle/grids/grids'
@@ -7,6 +8,7 @@ import { computed } from 'vue'
 import { useNotices } from '../../base/controls/notices-store'
 import SegmentedControl from '../../base/controls/SegmentedControl.vue'
 import { useDocument } from '../../state/document-store'
+import { useQuestion } from '../../state/question-store'
 
 // Six grids are two small choices: the pattern, and whether pieces are its tiles or its lines.
 const PATTERNS = [...new Set(GRIDS.map(({ pattern }) => pattern))].map((value) => ({
@@ -20,18 +22,23 @@ const CELL_SORTS = [
 
 const store = useDocument()
 const notices = useNotices()
+const { ask } = useQuestion()
 const grid = computed(() => gridNamed(store.puzzle.grid))
 
 const hasWork = computed(
-  () => store.puzzle.pieces.length + boardCells(store.puzzle.board).length > 0,
+  () =>
+    store.puzzle.pieces.length + boardCells(store.puzzle.board).length > 0 ||
+    store.book.figures.length > 1,
 )
 
-function choose(change: Partial<Pick<Grid, 'pattern' | 'drawnAs'>>): void {
+async function choose(change: Partial<Pick<Grid, 'pattern' | 'drawnAs'>>): Promise<void> {
   const { pattern, drawnAs } = { ...grid.value, ...change }
   const chosen = GRIDS.find((each) => each.pattern === pattern && each.drawnAs === drawnAs)
   if (!chosen || chosen === grid.value) return
   const hadWork = hasWork.value
-  store.edit((puzzle) => changeGrid(puzzle, chosen.name))
+  if (store.book.figures.length > 1 && (await ask({ type: 'grid' })) !== 'discard') return
+  const emptied = changeGrid(store.puzzle, chosen.name)
+  store.editBook((book) => ({ ...book, ...bookOf({ ...emptied, title: book.title }) }))
   if (hadWork) notices.tell('A new grid starts empty. Undo brings your puzzle back.')
 }
 </script>

@@ -1,13 +1,18 @@
 <script setup lang="ts">
 import { Pencil, Pin, Trash2, X } from '@lucide/vue'
 import { pieceColours } from '@shared/picture/colours'
+import { canScale, scaledPieceFigure, SCALES } from '@shared/puzzle/books/scaled-piece'
 import { changePieces, removePiece, renamePiece, replacePieces } from '@shared/puzzle/edits/pieces'
 import type { Moves } from '@shared/puzzle/grids/cells'
+import { gridNamed } from '@shared/puzzle/grids/grids'
 import { computed } from 'vue'
+import ActionMenu from '../../base/controls/ActionMenu.vue'
 import AppButton from '../../base/controls/AppButton.vue'
 import IconButton from '../../base/controls/IconButton.vue'
+import { useNotices } from '../../base/controls/notices-store'
 import RefusalText from '../../base/controls/RefusalText.vue'
 import { useDocument } from '../../state/document-store'
+import { useFigures } from '../../state/figures-store'
 import { useEdit } from '../../state/use-edit'
 import CountFields from './CountFields.vue'
 import { MOVES_LABELS } from './moves'
@@ -17,6 +22,7 @@ const { which } = defineProps<{ which: number | 'all' }>()
 defineEmits<{ redraw: [entry: number]; close: [] }>()
 
 const store = useDocument()
+const [figures, notices] = [useFigures(), useNotices()]
 const pinByKeys = usePinByKeys()
 const { refusal, tryEdit } = useEdit()
 
@@ -43,6 +49,12 @@ function valueOf({ target }: Event): string {
 
 function rename(entry: number, event: Event): void {
   tryEdit((puzzle) => renamePiece(puzzle, entry, valueOf(event)))
+}
+
+function addScaled(entry: number, scale: number): void {
+  void notices.attempt(() =>
+    figures.add([scaledPieceFigure(store.book, entry, scale)], { show: true }),
+  )
 }
 
 function remove(): void {
@@ -82,6 +94,16 @@ function remove(): void {
       <option value="" hidden>Mixed moves</option>
       <option v-for="(label, value) in MOVES_LABELS" :key="value" :value>{{ label }}</option>
     </select>
+    <ActionMenu
+      v-if="which !== 'all' && canScale(gridNamed(store.puzzle.grid))"
+      label="Add to the book as a board"
+      state="Add to the book as a board…"
+      @choose="addScaled(which, Number($event))"
+    >
+      <option v-for="scale in SCALES" :key="scale" :value="scale">
+        {{ scale }} times its size
+      </option>
+    </ActionMenu>
     <RefusalText :text="refusal" />
     <div v-if="which !== 'all'" class="row">
       <AppButton class="grow" @click="pinByKeys(first)"

@@ -3,6 +3,7 @@ import { copiesText } from '@shared/features/play/tray'
 import { textWidth } from '@shared/picture/lettering'
 import { thumbnailFrame } from '@shared/picture/piece-thumbnail'
 import { viewOf } from '@shared/picture/view'
+import { withPiecesUsed } from '@shared/puzzle/books/edits'
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import { ARROWS } from '../../base/stage/arrows'
@@ -67,6 +68,11 @@ function onKey(event: KeyboardEvent): void {
   tile(focused.value + arrow.x + arrow.y * columns.value)?.focus()
 }
 
+function toggleUse(entry: number): void {
+  const isUsed = pieces.value[entry].count.max === 0
+  store.editFigure((figure) => withPiecesUsed(store.book, figure, entry, isUsed))
+}
+
 // The settings that open below take room from the list.
 watch(
   () => chosen,
@@ -93,17 +99,27 @@ watch(
         class="row"
         :style="{ top: `${start}px`, height: `${ROW_HEIGHT}px` }"
       >
-        <PieceTile
-          v-for="entry in entriesIn(index)"
-          :key="entry"
-          :entry
-          :frame
-          :data-entry="entry"
-          :aria-pressed="entry === chosen"
-          :tabindex="entry === tabStop ? 0 : -1"
-          @focus="focused = entry"
-          @click="emit('choose', entry)"
-        />
+        <div v-for="entry in entriesIn(index)" :key="entry" class="entry">
+          <PieceTile
+            :entry
+            :frame
+            :data-entry="entry"
+            :aria-pressed="entry === chosen"
+            :tabindex="entry === tabStop ? 0 : -1"
+            @focus="focused = entry"
+            @click="emit('choose', entry)"
+          />
+          <input
+            v-if="store.figure.counts"
+            type="checkbox"
+            :aria-label="`Use ${pieces[entry].name}`"
+            :title="`Use ${pieces[entry].name} in this figure`"
+            :checked="pieces[entry].count.max !== 0"
+            :tabindex="entry === tabStop ? 0 : -1"
+            @focus="focused = entry"
+            @change="toggleUse(entry)"
+          />
+        </div>
       </div>
     </div>
   </div>
@@ -126,5 +142,18 @@ watch(
   gap: 6px;
   width: 100%;
   padding: 3px;
+}
+.entry {
+  position: relative;
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+}
+input {
+  position: absolute;
+  top: -2px;
+  left: -2px;
+  width: 15px;
+  height: 15px;
+  margin: 0;
 }
 </style>

@@ -7,6 +7,7 @@ import { useCommands } from '../../base/commands/commands-store'
 import { useDocument } from '../../state/document-store'
 import AreaBalance from './AreaBalance.vue'
 import GridChoice from './GridChoice.vue'
+import OwnCounts from './OwnCounts.vue'
 import PieceDetails from './PieceDetails.vue'
 import PieceDialog from './PieceDialog.vue'
 import PieceList from './PieceList.vue'
@@ -69,6 +70,7 @@ useCommands([
       <CommandButton id="draw-piece" />
     </header>
     <SetMenu @more="choosingSet = true" />
+    <OwnCounts v-if="count > 0" />
     <PieceList
       v-if="count > 0"
       :chosen="typeof chosen === 'number' ? chosen : null"

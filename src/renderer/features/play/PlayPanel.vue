@@ -6,7 +6,7 @@ import { areaCovered } from '@shared/puzzle/puzzle'
 import { counted, formatCount } from '@shared/wording'
 import { computed } from 'vue'
 import CommandButton from '../../base/commands/CommandButton.vue'
-import CardPicker from './CardPicker.vue'
+import { useDocument } from '../../state/document-store'
 import { usePlay, type Verdict } from './play-store'
 
 const KEYS = [
@@ -19,7 +19,7 @@ const KEYS = [
   ['Esc', 'Leave it where it was'],
 ]
 
-const play = usePlay()
+const [store, play] = [useDocument(), usePlay()]
 const left = computed(() => cellsLeft(play.puzzle, play.position))
 
 const progress = computed(() => {
@@ -55,7 +55,6 @@ function sentence(verdict: Verdict): string {
 
 <template>
   <div class="play-panel">
-    <CardPicker />
     <section aria-label="Position" aria-live="polite">
       <h2 v-if="play.solved" class="solved"><CircleCheck :size="22" aria-hidden="true" />Solved</h2>
       <h2 v-else>Solve it by hand</h2>
@@ -65,6 +64,11 @@ function sentence(verdict: Verdict): string {
         :class="{ solved: play.solved }"
         :value="play.puzzle.board.cells.length - left"
         :max="play.puzzle.board.cells.length"
+      />
+      <CommandButton
+        v-if="store.book.figures.length > 1"
+        id="next-figure"
+        :variant="play.solved ? 'primary' : 'plain'"
       />
     </section>
     <section aria-label="Help">

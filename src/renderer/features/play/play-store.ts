@@ -1,6 +1,5 @@
 import { isSolved, type Position, withPinned } from '@shared/features/play/position'
-import { cardPuzzle, validCards } from '@shared/puzzle/edits/deck'
-import { areaCovered, boardCells, type Challenge } from '@shared/puzzle/puzzle'
+import { areaCovered, boardCells } from '@shared/puzzle/puzzle'
 import { defineStore } from 'pinia'
 import { computed, shallowReactive, shallowRef, watch } from 'vue'
 import { bridge } from '../../base/bridge'
@@ -20,7 +19,7 @@ interface Game {
 const PATIENCE_MILLISECONDS = 1500
 
 /**
- * The position in Play, with a history that is apart from the document's. Each card has a game of its
+ * The position in Play, with a history that is apart from the document's. Each figure has a game of its
  * own, and so has each version of the puzzle: undoing an edit brings back the game that it ended.
  */
 export const usePlay = defineStore('play', () => {
@@ -33,25 +32,11 @@ export const usePlay = defineStore('play', () => {
   const games = shallowReactive(new Map<string, Game>())
   const fullestAreas = shallowReactive(new Map<string, number>())
 
-  const cards = computed(() => validCards(variant.puzzle))
-  /** The card as the document holds it, which stays the same object wherever it is moved. */
-  const chosen = shallowRef<Challenge>()
-  /** The place in the deck of the card that is being played, or null for the whole puzzle. */
-  const place = computed(() => {
-    const found = chosen.value ? (store.puzzle.deck?.cards.indexOf(chosen.value) ?? -1) : -1
-    return found >= 0 && cards.value.length > 0 ? found : null
-  })
-  const puzzle = computed(() => {
-    if (place.value === null) return variant.puzzle
-    return cardPuzzle(variant.puzzle, cards.value[place.value])
-  })
+  const puzzle = computed(() => variant.puzzle)
   /** A position names its pieces, so the names count as well as the rules. */
-  const gameKey = computed(() => {
-    const { pieces, placed } = puzzle.value
-    return (
-      variant.key + JSON.stringify([pieces.map(({ name }) => name), place.value !== null && placed])
-    )
-  })
+  const gameKey = computed(
+    () => variant.key + JSON.stringify(puzzle.value.pieces.map(({ name }) => name)),
+  )
   const game = computed(() => games.get(gameKey.value) ?? { history: [[]], present: 0 })
   const position = computed<Position>(() => game.value.history[game.value.present])
   const playable = computed(
@@ -112,13 +97,8 @@ export const usePlay = defineStore('play', () => {
     }
   }
 
-  function chooseCard(wanted: number | null): void {
-    chosen.value = wanted === null ? undefined : store.puzzle.deck?.cards[wanted]
-  }
-
   function forgetGames(): void {
     stopAsking()
-    chooseCard(null)
     games.clear()
     fullestAreas.clear()
   }
@@ -128,9 +108,6 @@ export const usePlay = defineStore('play', () => {
 
   return {
     puzzle,
-    cards,
-    place,
-    chooseCard,
     position,
     playable,
     solved,

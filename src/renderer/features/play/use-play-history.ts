@@ -16,7 +16,7 @@ export function usePlayHistory(): void {
   let isStepping = false
 
   watch(
-    () => store.puzzle,
+    () => store.book,
     () => {
       if (isStepping) return
       edits.undo.push(play.position)

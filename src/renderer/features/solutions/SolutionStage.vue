@@ -25,7 +25,7 @@ const picture = computed(() => {
   return solutionPicture(puzzle, current.pieces, style.value, overlay ?? undefined)
 })
 const layers = computed(() => [picture.value, { ...picture.value, marks: marks.value }])
-const fitKey = computed(() => JSON.stringify([store.opened, picture.value.bounds]))
+const fitKey = computed(() => JSON.stringify([store.shown, picture.value.bounds]))
 
 const prompt = computed(() => {
   const kind = gallery.picking?.kind ?? null

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { BookPlus } from '@lucide/vue'
+import { choiceFigure, choiceOfKinds } from '@shared/features/books/choices'
 import { subsetParts } from '@shared/features/gallery/labels'
 import type { Subset, SubsetCounts } from '@shared/features/gallery/subsets'
 import { pieceColours } from '@shared/picture/colours'
@@ -6,7 +8,10 @@ import { kindsOf } from '@shared/puzzle/kinds'
 import { counted, formatCount } from '@shared/wording'
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, ref, useTemplateRef } from 'vue'
+import IconButton from '../../base/controls/IconButton.vue'
 import { sameData } from '../../base/same-data'
+import { useDocument } from '../../state/document-store'
+import { useFigures } from '../../state/figures-store'
 import { useGallery } from '../../state/gallery-store'
 import { useView } from '../../state/view-store'
 import QuietSelect from './QuietSelect.vue'
@@ -22,6 +27,7 @@ const ORDERS = [
   { value: 'fewest', label: 'Fewest solutions first' },
 ] as const
 
+const [store, figures] = [useDocument(), useFigures()]
 const gallery = useGallery()
 const views = useView()
 const order = ref<(typeof ORDERS)[number]['value']>('most')
@@ -62,6 +68,12 @@ function isChosen(subset: Subset): boolean {
   return gallery.query.filters.some((filter) => sameData(filter, { type: 'subset', subset }))
 }
 
+function addToBook(subset: Subset): void {
+  const { book, figure, puzzle } = store
+  const chosen = choiceFigure(book.pieces, puzzle, choiceOfKinds(puzzle, subset))
+  figures.add([{ ...chosen, ...(figure.open && { open: figure.open }) }])
+}
+
 function toggle(subset: Subset): void {
   const change = isChosen(subset) ? gallery.removeFilter : gallery.addFilter
   change({ type: 'subset', subset })
@@ -86,22 +98,34 @@ function toggle(subset: Subset): void {
     </header>
     <div ref="scroller" class="scroller" :style="{ height: `${height}px` }">
       <div :style="{ height: `${virtualizer.getTotalSize()}px` }">
-        <button
+        <div
           v-for="{ subset, count, parts, name, style } in visible"
           :key="style.top"
-          type="button"
+          class="row"
           :style
-          :title="name"
-          :aria-pressed="isChosen(subset)"
-          @click="toggle(subset)"
         >
-          <span class="parts">
-            <span v-for="(part, i) in parts" :key="i">
-              <i :style="{ background: kindColours[subset[i].kind] }" />{{ `${part} ` }}
+          <button
+            type="button"
+            class="subset"
+            :title="name"
+            :aria-pressed="isChosen(subset)"
+            @click="toggle(subset)"
+          >
+            <span class="parts">
+              <span v-for="(part, i) in parts" :key="i">
+                <i :style="{ background: kindColours[subset[i].kind] }" />{{ `${part} ` }}
+              </span>
             </span>
-          </span>
-          {{ formatCount(count) }}
-        </button>
+            {{ formatCount(count) }}
+          </button>
+          <IconButton
+            class="add muted"
+            :icon="BookPlus"
+            label="Add to the book"
+            :tooltip="`Add to the book: a figure with just ${parts.join(', ')}`"
+            @click="addToBook(subset)"
+          />
+        </div>
       </div>
     </div>
     <p v-if="subsets.unlisted > 0" class="muted">
@@ -130,12 +154,23 @@ h2 span {
   outline: 1px solid var(--line);
 }
 
-button {
+.row {
   position: absolute;
+  display: flex;
+  width: 100%;
+}
+
+.row > .add {
+  height: 100%;
+  outline-offset: -2px;
+}
+
+.subset {
+  flex: 1;
   display: flex;
   align-items: center;
   gap: 8px;
-  width: 100%;
+  min-width: 0;
   padding: 0 8px;
   border: 0;
   outline-offset: -2px;
@@ -144,11 +179,11 @@ button {
   cursor: pointer;
 }
 
-button:hover {
+.subset:hover {
   background: var(--sunken);
 }
 
-button[aria-pressed='true'] {
+.subset[aria-pressed='true'] {
   background: var(--accent-soft);
   color: var(--accent-text);
 }

@@ -53,6 +53,7 @@ function toggleWhole(): void {
       :model-value="cellKey(cell)"
       @update:model-value="choose(variant.offered, group, $event)"
     />
+    <slot />
   </div>
 </template>
 

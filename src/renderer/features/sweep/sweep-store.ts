@@ -112,7 +112,7 @@ export const useSweep = defineStore('sweep', () => {
     },
   )
   watch(
-    () => store.opened,
+    () => store.shown,
     () => (wantedGroup.value = 0),
   )
 

@@ -12,7 +12,8 @@ export function withFoundBoard(
   { cells, change }: Omit<FoundBoard, 'sprawl'>,
 ): Puzzle {
   if (change) return markCells(markCells(puzzle, change.removed, 'empty'), change.added, 'required')
-  return { ...puzzle, placed: [], sweep: [], cellLabels: [], board: { cells, optional: [] } }
+  const { cutting: _cutting, ...uncut } = puzzle
+  return { ...uncut, placed: [], sweep: [], cellLabels: [], board: { cells, optional: [] } }
 }
 
 /**

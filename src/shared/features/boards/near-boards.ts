@@ -29,6 +29,8 @@ export class NearBoards implements BoardSource {
   private readonly removable: readonly Cell[]
   /** The board's symmetries that every piece's moves allow. With pins, only the identity. */
   private readonly symmetries: readonly BoardSymmetry[]
+  /** A variant's open cells, which cannot join its board. */
+  private readonly open: ReadonlySet<string>
   private readonly regionCount: number
   private readonly random: (bound: number) => number
   private readonly batches = this.allBatches()
@@ -44,6 +46,7 @@ export class NearBoards implements BoardSource {
     if (puzzle.pieces.length === 0) throw new InputError('there are no pieces to find a board for')
     const pinned = keySet(puzzle.placed.flatMap(({ cells }) => cells))
     this.removable = puzzle.board.cells.filter((cell) => !pinned.has(cellKey(cell)))
+    this.open = keySet(puzzle.cellLabels.filter(({ open }) => open).map(({ cell }) => cell))
     const allowed = allowedIsometries(this.grid, pinned.size > 0 ? 'fixed' : commonMoves(puzzle))
     this.symmetries = boardSymmetries(puzzle).filter(({ isometry }) => allowed.includes(isometry))
     this.regionCount = regions(this.grid, this.all).length
@@ -107,7 +110,9 @@ export class NearBoards implements BoardSource {
   }
 
   private outside(cells: readonly Cell[], taken: ReadonlySet<string>): Cell[] {
-    const around = cells.flatMap(this.grid.neighbours).filter((cell) => !taken.has(cellKey(cell)))
+    const around = cells
+      .flatMap(this.grid.neighbours)
+      .filter((cell) => !taken.has(cellKey(cell)) && !this.open.has(cellKey(cell)))
     return [...new Map(around.map((cell) => [cellKey(cell), cell])).values()]
   }
 

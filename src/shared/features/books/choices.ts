@@ -2,6 +2,7 @@
 
 import { balanceOf } from '../../puzzle/balance'
 import { type Figure, figureOf } from '../../puzzle/books/book'
+import { kindsOf } from '../../puzzle/kinds'
 import type { Piece, PlacedPiece, Puzzle } from '../../puzzle/puzzle'
 
 export type Choice = readonly number[]
@@ -13,6 +14,22 @@ export function namesIn({ pieces }: Pick<Puzzle, 'pieces'>, choice: Choice): str
 
 export function sizeOf(choice: Choice): number {
   return choice.reduce((sum, copies) => sum + copies, 0)
+}
+
+/** The choice with so many copies of each kind. Of the entries of one kind, the first are used first. */
+export function choiceOfKinds(
+  puzzle: Puzzle,
+  used: readonly { kind: number; copies: number }[],
+): Choice {
+  const [kinds, choice] = [kindsOf(puzzle), puzzle.pieces.map(() => 0)]
+  for (const { kind, copies } of used) {
+    let left = copies
+    for (const entry of kinds[kind].entries) {
+      choice[entry] = Math.min(left, puzzle.pieces[entry].count.max ?? left)
+      left -= choice[entry]
+    }
+  }
+  return choice
 }
 
 export function withChoice(puzzle: Puzzle, choice: Choice): Puzzle {
@@ -38,7 +55,7 @@ export function choiceFigure(
   choice: Choice,
   { title, answer }: { title?: string; answer?: readonly PlacedPiece[] } = {},
 ): Figure {
-  const { deck: _deck, ...chosen } = withChoice(puzzle, choice)
+  const { deck: _deck, cutting: _cutting, ...chosen } = withChoice(puzzle, choice)
   return figureOf(set, {
     ...chosen,
     title: title ?? namesIn(puzzle, choice).join(' '),

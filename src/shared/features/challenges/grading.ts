@@ -19,7 +19,7 @@ function levelAt(place: number, cards: number): number {
   return 1 + Math.round(((HIGHEST_LEVEL - 1) * place) / Math.max(1, cards - 1))
 }
 
-export function withLevel({ placed, solution, lookAhead }: GradedCard, level: number): Challenge {
+function withLevel({ placed, solution, lookAhead }: GradedCard, level: number): Challenge {
   return { level, lookAhead, placed, solution }
 }
 

@@ -8,7 +8,10 @@ import { affectedCells, paint, type Tool } from '../editor/tools'
 
 // Editing the groups of a sweep, and the labels of their cells.
 
-/** A group past the last is a new one, and a group that is left with no cell goes. */
+/**
+ * A group past the last is a new one, and a group that is left with no cell goes. Labels are typed by
+ * group, so a cell that is left in none loses its label.
+ */
 export function markGroup(
   puzzle: Puzzle,
   group: number,
@@ -19,7 +22,10 @@ export function markGroup(
   const others = (puzzle.sweep[group] ?? []).filter((cell) => !marked.has(cellKey(cell)))
   const sweep = [...puzzle.sweep]
   sweep[Math.min(group, sweep.length)] = member ? sortCells([...others, ...cells]) : others
-  return reconcile({ ...puzzle, sweep })
+  const grouped = keySet(sweep.flat())
+  const dropped = keySet((puzzle.sweep[group] ?? []).filter((cell) => !grouped.has(cellKey(cell))))
+  const cellLabels = puzzle.cellLabels.filter(({ cell }) => !dropped.has(cellKey(cell)))
+  return reconcile({ ...puzzle, sweep, cellLabels })
 }
 
 /** A brush for one group. A stroke that begins on a member takes cells out. */

@@ -2,8 +2,9 @@
 // a figure with pins, a day of a calendar one with open cells, and a rung of a ladder one with other
 // counts. All that lies below the document sees one `Puzzle`, which `puzzleOf` makes of a figure.
 
+import { cellKey } from '../grids/cells'
 import type { Cell } from '../grids/grid'
-import type { CountRange, Piece, Puzzle } from '../puzzle'
+import { boardCells, type CountRange, type Piece, type Puzzle } from '../puzzle'
 
 /** A deck has up to 1,000 cards, and a book must hold one with room to spare. */
 export const MOST_FIGURES = 2000
@@ -56,7 +57,7 @@ export function puzzleOf({ grid, pieces }: Pick<Book, 'grid' | 'pieces'>, figure
   return puzzle
 }
 
-export function sameCount(a: CountRange, b: CountRange): boolean {
+function sameCount(a: CountRange, b: CountRange): boolean {
   return a.min === b.min && a.max === b.max
 }
 
@@ -79,7 +80,21 @@ export function bookOf(puzzle: Puzzle): Book {
   return { title, grid, pieces, figures: [figure] }
 }
 
-/** "Camel", or "Figure 3" for one without a title. `place` counts from 0. */
-export function figureName({ puzzle }: Figure, place: number): string {
-  return puzzle.title || `Figure ${place + 1}`
+/** A figure that is made from another, as a card is from its puzzle. It leaves the same cells open. */
+export function derivedFigure(set: readonly Piece[], from: Figure, puzzle: Puzzle): Figure {
+  const { cutting: _cutting, deck: _deck, ...own } = puzzle
+  const isSameSweep = from.open?.length === puzzle.sweep.length
+  return { ...figureOf(set, own), ...(isSameSweep && { open: from.open }) }
+}
+
+export function isBlank({ puzzle }: Figure): boolean {
+  return boardCells(puzzle.board).length === 0
+}
+
+/** "Camel". Without a title: its open cells, as "Oct 6", or else "Figure 3". `place` counts from 0. */
+export function figureName({ puzzle, open = [] }: Figure, place: number): string {
+  const labels = open.map(
+    (cell) => puzzle.cellLabels.find((label) => cellKey(label.cell) === cellKey(cell))?.text,
+  )
+  return puzzle.title || (labels.every(Boolean) && labels.join(' ')) || `Figure ${place + 1}`
 }

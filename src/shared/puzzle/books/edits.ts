@@ -7,7 +7,7 @@ import { reconcile } from '../edits/reconcile'
 import { cellKey } from '../grids/cells'
 import type { Cell } from '../grids/grid'
 import type { Piece, Puzzle } from '../puzzle'
-import { type Book, bookOf, type Figure, MOST_FIGURES, NO_COPIES, puzzleOf } from './book'
+import { type Book, bookOf, type Figure, isBlank, MOST_FIGURES, NO_COPIES, puzzleOf } from './book'
 
 /** For each piece of an edited list, its place in the list before, or -1 for a new one. */
 function formerPlaces(before: readonly Piece[], after: readonly Piece[]): number[] {
@@ -103,6 +103,31 @@ export function withOwnCounts({ pieces }: Book, figure: Figure): Figure {
   return { ...figure, counts: figure.counts ?? pieces.map(({ count }) => count) }
 }
 
+/** The figure with these counts, or with the set's. Its level was for the old ones. */
+export function withCounts(figure: Figure, counts: Figure['counts']): Figure {
+  const { counts: _counts, level: _level, ...rest } = figure
+  return counts ? { ...rest, counts } : rest
+}
+
+/** Leaves a piece out of a figure, with its pins, or brings it in with the count that the set has. */
+export function withPiecesUsed(
+  book: Book,
+  figure: Figure,
+  which: number | 'all',
+  isUsed: boolean,
+): Figure {
+  const { pieces } = puzzleOf(book, figure)
+  const counts = pieces.map(({ count }, entry) => {
+    if (which !== 'all' && which !== entry) return count
+    const inSet = book.pieces[entry].count
+    if (!isUsed) return NO_COPIES
+    return count.max !== 0 ? count : inSet.max !== 0 ? inSet : { min: 1, max: 1 }
+  })
+  const used = new Set(pieces.filter((_, entry) => counts[entry].max !== 0).map(({ name }) => name))
+  const placed = figure.puzzle.placed.filter(({ piece }) => used.has(piece))
+  return withCounts({ ...figure, puzzle: { ...figure.puzzle, placed } }, counts)
+}
+
 /** The figure with other open cells, or with none. Its level was for the old ones. */
 export function withOpen(figure: Figure, open: readonly Cell[] | undefined): Figure {
   if (String(open) === String(figure.open)) return figure
@@ -130,6 +155,26 @@ export function addFigures(
   const { figures } = book
   checkLimit(figures.length + added.length, MOST_FIGURES, 'figures')
   return { ...book, figures: [...figures.slice(0, place), ...added, ...figures.slice(place)] }
+}
+
+/**
+ * Adds figures at the end, or in place of the figure at `chosen` if that has no board yet. `first` is
+ * the place of the first that was added.
+ */
+export function fillOrAdd(
+  book: Book,
+  chosen: number,
+  added: readonly Figure[],
+): { book: Book; first: number } {
+  const blank = book.figures[chosen]
+  if (!isBlank(blank) || added.length === 0) {
+    return { book: addFigures(book, added), first: book.figures.length }
+  }
+  const [one, ...more] = added
+  const typed = blank.puzzle.title === book.title ? '' : blank.puzzle.title
+  const puzzle = { ...one.puzzle, title: typed || one.puzzle.title }
+  const filled = { ...one, puzzle, ...(blank.note && { note: blank.note }) }
+  return { book: addFigures(withFigure(book, chosen, filled), more, chosen + 1), first: chosen }
 }
 
 /** The last figure cannot be removed. */

@@ -9,7 +9,8 @@ import { type Book, bookOf, type Figure, figureOf } from './book'
 /** A card of this puzzle as a figure. Its answer becomes its kept solution. */
 export function cardFigure(from: Figure, card: Challenge, number: number): Figure {
   const { level, placed, solution } = card
-  const puzzle = { ...from.puzzle, title: `Card ${number}`, placed, keptSolutions: [solution] }
+  const { cutting: _cutting, ...whole } = from.puzzle
+  const puzzle = { ...whole, title: `Card ${number}`, placed, keptSolutions: [solution] }
   return {
     puzzle,
     level,

@@ -56,8 +56,8 @@ export function paintCells(puzzle: Puzzle, cells: readonly Cell[], state: CellSt
     : markCells(puzzle, cells, state)
 }
 
-/** Another board. Colours, pins, sweep groups and labels belonged to the old one, and go with it. */
-function withNewBoard(puzzle: Puzzle, board: Board): Puzzle {
+/** Another board. Colours, pins, sweep groups, labels and the cutting belonged to the old one, and go with it. */
+function withNewBoard({ cutting: _cutting, ...puzzle }: Puzzle, board: Board): Puzzle {
   checkLimit(board.cells.length + board.optional.length, LIMITS.boardCells, 'board cells')
   return loosenBoard({
     ...puzzle,
@@ -73,7 +73,7 @@ export function replaceBoard(puzzle: Puzzle, cells: readonly Cell[]): Puzzle {
 }
 
 /**
- * Moves each cell to `imageOf(cell)`, with its colour, label, sweep groups and pin. A cell that has no
+ * Moves each cell to `imageOf(cell)`, with its colour, label, sweep groups, pin and cutting. A cell that has no
  * image is removed. `carryKept` moves the kept solutions.
  */
 function carry(
@@ -87,7 +87,7 @@ function carry(
     pieces
       .filter((piece) => piece.cells.every(imageOf))
       .map((piece) => ({ ...piece, cells: images(piece.cells) }))
-  const { board } = puzzle
+  const { board, cutting } = puzzle
   const staying = boardCells(board).filter(imageOf)
   return reconcile({
     ...puzzle,
@@ -95,6 +95,13 @@ function carry(
       { ...board, cells: images(board.cells), optional: images(board.optional) },
       groupByColour(images(staying), paintingOf(board, staying)),
     ),
+    ...(cutting && {
+      cutting: {
+        ...cutting,
+        regions: cutting.regions.filter((region) => region.every(imageOf)).map(images),
+        slits: cutting.slits.map(images).flatMap(([a, b]) => (b ? [[a, b] as const] : [])),
+      },
+    }),
     placed: carried(puzzle.placed),
     sweep: puzzle.sweep.map(images),
     cellLabels: puzzle.cellLabels.flatMap((label) =>
@@ -153,7 +160,8 @@ export function changeGrid(puzzle: Puzzle, grid: string): Puzzle {
   if (grid === puzzle.grid) return puzzle
   const empty = emptyPuzzle(grid)
   const board = { ...withColours(puzzle.board), ...empty.board }
-  return { ...puzzle, ...empty, title: puzzle.title, board }
+  const { cutting: _cutting, ...uncut } = puzzle
+  return { ...uncut, ...empty, title: puzzle.title, board }
 }
 
 /**

@@ -1,5 +1,5 @@
-// The challenge cards that are saved with a puzzle. They outlive edits, but hold only for the rules
-// that they were made for.
+// The challenge cards in a file of one puzzle, as `challenges -o` writes it. They hold only for the
+// rules that they were made for. A book has them as figures.
 
 import { scramble } from '../../cover/random'
 import { oncePer } from '../../once-per'
@@ -31,7 +31,7 @@ export function deckFor(puzzle: Puzzle, cards: readonly Challenge[]): Deck {
 }
 
 /** The puzzle that a card sets. */
-export function cardPuzzle(puzzle: Puzzle, { placed }: Challenge): Puzzle {
+function cardPuzzle(puzzle: Puzzle, { placed }: Challenge): Puzzle {
   return { ...puzzle, placed }
 }
 
@@ -50,20 +50,3 @@ export const validCards = oncePer((puzzle: Puzzle): readonly Challenge[] => {
     solution: renamed(card.solution),
   }))
 })
-
-/** Changes the list of cards. A deck with none left is dropped. */
-export function editCards(
-  puzzle: Puzzle,
-  change: (cards: readonly Challenge[]) => readonly Challenge[],
-): Puzzle {
-  const { deck, ...rest } = puzzle
-  const cards = change(deck?.cards ?? [])
-  return deck && cards.length > 0 ? { ...puzzle, deck: { ...deck, cards } } : rest
-}
-
-export function moveCard(puzzle: Puzzle, from: number, to: number): Puzzle {
-  return editCards(puzzle, (cards) => {
-    const others = cards.filter((_, i) => i !== from)
-    return [...others.slice(0, to), cards[from], ...others.slice(to)]
-  })
-}

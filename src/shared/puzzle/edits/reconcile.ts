@@ -22,7 +22,10 @@ export function reconcile(puzzle: Puzzle): Puzzle {
       : withColours(board, coloursAmong(board, boardCells(board))),
     placed: puzzle.placed.filter(holds).map(renamed),
     sweep: puzzle.sweep.map((list) => list.filter(onBoard)).filter((list) => list.length > 0),
-    cellLabels: puzzle.cellLabels.filter(({ cell }) => onBoard(cell)),
+    // The label of an open cell is drawn beside the board's cells.
+    cellLabels: puzzle.cellLabels.filter(({ cell, open }) =>
+      open ? !onBoard(cell) : onBoard(cell),
+    ),
     keptSolutions: puzzle.keptSolutions.map((kept) => kept.map(renamed)),
   }
 }

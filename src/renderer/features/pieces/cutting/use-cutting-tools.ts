@@ -40,9 +40,8 @@ export function useCuttingTools(): EditorTool[] {
       return 'Two of these pieces cross, so they cannot lie like this in a solution.'
     const names = new Set(laid.value.map(({ piece }) => piece))
     const replaces = pieces.some(({ name }) => !names.has(name))
-    return replaces
-      ? `A stroke replaces the pieces with those cut on the board. ${usual}`
-      : undefined
+    const whose = store.book.figures.length > 1 ? 'the pieces of every figure' : 'the pieces'
+    return replaces ? `A stroke replaces ${whose} with those cut on the board. ${usual}` : undefined
   }
 
   const tools = [

@@ -1,7 +1,7 @@
 import { colourApart, pieceColours } from '../../../picture/colours'
 import { hasColours, orientationKeys, withColours } from '../../../puzzle/cell-colours'
 import { drawnAs, freeLetter, movesFor, replacePieces } from '../../../puzzle/edits/pieces'
-import { cellKey } from '../../../puzzle/grids/cells'
+import { cellKey, keySet } from '../../../puzzle/grids/cells'
 import type { Cell } from '../../../puzzle/grids/grid'
 import { gridNamed } from '../../../puzzle/grids/grids'
 import type { Cutting, Piece, PlacedPiece, Puzzle } from '../../../puzzle/puzzle'
@@ -107,10 +107,40 @@ export function withCutting(puzzle: Puzzle, cutting: Cutting): Puzzle {
 /** What holds of the puzzle's cutting. Other edits, or an older release, may have changed the rest. */
 export function cuttingIn(puzzle: Puzzle): Cutting {
   const { regions, slits } = puzzle.cutting ?? UNCUT
+  const touch = (a: Cell, b: Cell): boolean =>
+    keySet(gridNamed(puzzle.grid).neighbours(a)).has(cellKey(b))
   const taken = new Set<string>()
   const isFree = (cell: Cell): boolean => taken.size < taken.add(cellKey(cell)).size
   return {
     regions: regions.filter((region) => placedOn(puzzle, region) && region.every(isFree)),
-    slits: slits.filter((slit) => slit.every((cell) => isOnBoard(puzzle, cell))),
+    slits: slits.filter(([a, b]) => isOnBoard(puzzle, a) && isOnBoard(puzzle, b) && touch(a, b)),
   }
+}
+
+/**
+ * The last step of an edit of the board. Pieces that were cut from the board stay its regions: they
+ * take its new colours, and one-sided ones are flipped with it. Each keeps its name.
+ */
+export function followCutting(before: Puzzle, after: Puzzle): Puzzle {
+  const { regions } = after.cutting ?? UNCUT
+  const isBoardEdit = after.board !== before.board && after.pieces === before.pieces
+  if (!isBoardEdit || regions.length === 0) return after
+  const owners = (before.cutting?.regions ?? []).map((each) =>
+    pieceFor(before, before.pieces, each),
+  )
+  const wasCut = before.pieces.every(
+    (piece) => piece.count.max === owners.filter((owner) => owner === piece).length,
+  )
+  const isWhole =
+    owners.length === regions.length &&
+    owners.every(Boolean) &&
+    regions.flat().every((cell) => isOnBoard(after, cell))
+  const lostColours = hasColours(before.board) && !hasColours(after.board)
+  const fits = !lostColours && regions.every((region) => pieceFor(after, after.pieces, region))
+  if (!wasCut || !isWhole || fits) return after
+  const pieces = before.pieces.flatMap((piece) => {
+    const region = regions[owners.indexOf(piece)]
+    return region ? drawnAs(piece, region, after.board.cellColors) : []
+  })
+  return withCutPieces({ ...after, pieces }, regions)
 }
