@@ -1,4 +1,5 @@
 import type { Incoming, Offer } from '@shared/api/document'
+import { asShown } from '@shared/features/books/first-variant'
 import type { Reading } from '@shared/formats/read'
 import { bookIn } from '@shared/formats/whole-book'
 import { InputError, outcomeOf } from '@shared/input-error'
@@ -47,7 +48,7 @@ export const useFigures = defineStore('figures', () => {
       const warn = (text: string): void => void warnings.push(`${fileName ?? label}: ${text}`)
       const refusal = outcomeOf(() => {
         const whole = bookIn(reading)
-        const other = namedAfter(whole.book, fileName?.replace(/\.[^.]*$/, '') ?? '')
+        const other = namedAfter(asShown(whole.book), fileName?.replace(/\.[^.]*$/, '') ?? '')
         const book = figures.length > 0 && other.grid !== base.grid ? base : withSetOf(base, other)
         figures.push(...figuresIn(book, other, reading, warn))
         base = book
@@ -72,7 +73,7 @@ export const useFigures = defineStore('figures', () => {
         continue
       }
       try {
-        const reading = await readIncoming(offer, forPiecesOf(store.puzzle), true)
+        const reading = await readIncoming(offer, forPiecesOf(store.book), true)
         if (reading) read.push([offer, reading])
       } catch (error) {
         if (!(error instanceof InputError)) throw error

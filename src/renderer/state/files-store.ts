@@ -151,7 +151,8 @@ export const useFiles = defineStore('files', () => {
       return useFigures().addRead([[offer, reading]])
     }
     const replacesPieces =
-      subject.puzzle.pieces.length > 0 || subject.puzzle.grid !== store.puzzle.grid
+      (subject.puzzle.pieces.length > 0 && subject.puzzle.pieces !== store.puzzle.pieces) ||
+      subject.puzzle.grid !== store.puzzle.grid
     const { placed, sweep, cellLabels } = store.puzzle
     const onOldBoard = [
       placed.length > 0 && 'pins',

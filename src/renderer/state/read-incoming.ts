@@ -1,7 +1,6 @@
 import type { Incoming } from '@shared/api/document'
 import { ChoiceNeeded, type Reading, readingsOf, type ReadOptions } from '@shared/formats/read'
 import { readWholeBook } from '@shared/formats/whole-book'
-import { balanceOf } from '@shared/puzzle/balance'
 import { puzzleOf } from '@shared/puzzle/books/book'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { useQuestion } from './question-store'
@@ -11,10 +10,9 @@ export function pasted(text: string): Incoming {
   return { bytes, label: 'The pasted text', fileName: null, ticket: null, dirty: true }
 }
 
-/** A drawing is best read as a board that these pieces fill. */
-export function forPiecesOf(puzzle: Puzzle): ReadOptions {
-  const { min, max } = balanceOf(puzzle).pieces
-  return { area: min === max && min > 0 ? min : undefined }
+/** A drawing is best read as a board that these pieces fill, and its letters may be these pieces. */
+export function forPiecesOf({ grid, pieces }: Pick<Puzzle, 'grid' | 'pieces'>): ReadOptions {
+  return pieces.length > 0 ? { atHand: { grid, pieces } } : {}
 }
 
 async function allProblems(bytes: Uint8Array): Promise<Reading> {

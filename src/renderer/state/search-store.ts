@@ -76,7 +76,6 @@ export const useSearch = defineStore('search', () => {
   }
 
   async function followDocument(isAnother: boolean): Promise<void> {
-    if (isAnother && stale.value) last.value = null
     const earlier = running.value?.id
     const shown = status.value?.id
     // A large stored run takes seconds to open, and must not displace a search that began meanwhile.
@@ -90,6 +89,12 @@ export const useSearch = defineStore('search', () => {
     [() => variant.key, () => store.opened],
     ([, opened], [, before]) => void attempt(() => followDocument(opened !== before)),
     { immediate: true },
+  )
+
+  // Another figure's results are not this figure's old ones.
+  watch(
+    () => store.shown,
+    () => stale.value && (last.value = null),
   )
 
   // The goal follows the results on show, so that Solve goes on with them.

@@ -28,7 +28,9 @@ test('figures are added, named, judged, reordered, sorted and removed, each with
     [3, 0],
   ])
   await page.keyboard.press('F2')
-  await page.keyboard.type('Strip\tEasy does it\n')
+  await page.keyboard.type('Strip')
+  await page.keyboard.press('Tab')
+  await page.keyboard.type('Easy does it\n')
   await button(page, 'Duplicate the figure').click()
   await name.fill('Copy')
   await tiles.first().click()

@@ -1,15 +1,14 @@
 // The steps of docs/guide/walk-through.md. With POLYDANCE_PICTURES=1 it takes that page's pictures too.
 
 import { readFileSync } from 'node:fs'
+import { generate, PATIENT, stripOf, tilesOf } from '../../support/app/book-steps'
 import { balance } from '../../support/app/editor-steps'
 import { exportDialog, openExport, saveExport } from '../../support/app/export-steps'
 import { expect, test } from '../../support/app/harness'
-import { show } from '../../support/app/play-steps'
 import { press } from '../../support/app/search-steps'
 import { stageOf } from '../../support/app/stage'
 import { readCutSvg, readDxf, readPdf, sizeOf } from '../../support/read-exports'
 
-const PATIENT = { timeout: 100_000 }
 // prettier-ignore
 const STROKES = [
   [[0, 1], [0, 0], [3, 0]],
@@ -57,10 +56,11 @@ test('a puzzle goes from an empty window to its booklet and cutting file', async
   await press(page, 'Take board 2')
   await expect(liveCount).toContainText('Exact', PATIENT)
 
-  await show(page, 'Challenges')
-  await fill('Number of cards', '12')
-  await press(page, 'Make cards')
-  await expect(page.getByRole('listitem', { name: 'Card 12' })).toContainText('Level 5', PATIENT)
+  await generate(page, 'Challenge cards', { 'Number of cards': 12 })
+  await expect(stripOf(page)).toContainText('2 of 13', PATIENT)
+  await tilesOf(page).first().click()
+  await press(page, 'Remove the figure')
+  await expect(tilesOf(page).nth(3)).toContainText('Level 2', PATIENT)
   await picture('cards')
 
   await press(page, 'Export the booklet…')
@@ -96,5 +96,5 @@ test('a puzzle goes from an empty window to its booklet and cutting file', async
   await app.answerFileDialogs(app.path('pebble.polydance'))
   await app.menu('File', 'Save')
   await expect(page.getByText('Edited')).toBeHidden()
-  expect(JSON.parse(readFileSync(app.path('pebble.polydance'), 'utf8')).deck.cards).toHaveLength(12)
+  expect(JSON.parse(readFileSync(app.path('pebble.polydance'), 'utf8')).figures).toHaveLength(12)
 })

@@ -19,6 +19,8 @@ import { GRIDS } from '@shared/puzzle/grids/grids'
 import { isSolution } from '@shared/puzzle/rules'
 import { searchKey } from '@shared/puzzle/search-key'
 import { orderedSolutions } from '@main/runtime/runs/ordered'
+import { pieceSetNamed } from '@shared/puzzle/sets/sets'
+import { emptyPuzzle } from '@shared/puzzle/puzzle'
 import { expect, test } from 'vitest'
 import { randomPuzzle } from '../../support/random-puzzles'
 import { withSomeRules } from '../../support/random-rules'
@@ -195,4 +197,14 @@ test('a piece at three times its size is filled by nine of the others, the X in 
     (scale) => scaledPieceFigure(triangles, 3, scale).puzzle.board.cells.length,
   )
   expect(areas).toEqual([24, 54, 96, 150])
+})
+
+test.each([
+  ['tetratans', 2],
+  ['soma', 3],
+])('a piece of the %s grows in each of its %i dimensions', (name, dimensions) => {
+  const set = pieceSetNamed(name)
+  const book = bookOf({ ...emptyPuzzle(set.grid), pieces: set.pieces() })
+  const { cells } = scaledPieceFigure(book, 1, 3).puzzle.board
+  expect(new Set(cells.map(String)).size).toBe(book.pieces[1].cells.length * 3 ** dimensions)
 })

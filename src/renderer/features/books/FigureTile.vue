@@ -3,6 +3,7 @@ import { CircleSlash } from '@lucide/vue'
 import { posedPuzzle } from '@shared/features/books/posed'
 import { verdictInWords } from '@shared/features/books/verdict'
 import { figurePicture } from '@shared/features/books/figure-picture'
+import { pieceColours } from '@shared/picture/colours'
 import { type Figure, figureName, isBlank } from '@shared/puzzle/books/book'
 import { computed } from 'vue'
 import PictureCanvas from '../../base/stage/PictureCanvas.vue'
@@ -10,6 +11,8 @@ import { emboldened } from '../../base/stage/thumbnail'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { useDocument } from '../../state/document-store'
 import { useVerdicts } from './verdicts-store'
+
+const MOST_DOTS = 12
 
 const { figure, place } = defineProps<{ figure: Figure; place: number }>()
 
@@ -25,14 +28,30 @@ const standing = computed(() => {
   if (verdicts.isPending(place)) return 'Checking…'
   return isBlank(figure) ? 'No board' : 'No pieces'
 })
+/** Figures with one shape differ only in their pieces, which a dot each shows. */
+const used = computed(() => {
+  if (!figure.counts?.some(({ max }) => max === 0)) return []
+  const colours = pieceColours(puzzle.value)
+  const all = puzzle.value.pieces.flatMap(({ name, count }, entry) =>
+    count.min > 0 ? { name, colour: colours[entry] } : [],
+  )
+  return all.length <= MOST_DOTS ? all : []
+})
 const tooltip = computed(() =>
-  [name.value, figure.note, verdict.value?.reason].filter(Boolean).join('\n'),
+  [name.value, used.value.map((piece) => piece.name).join(' '), figure.note, verdict.value?.reason]
+    .filter(Boolean)
+    .join('\n'),
 )
 </script>
 
 <template>
-  <div class="tile" role="option" :aria-label="`${name}, ${standing}`" :title="tooltip">
-    <PictureCanvas :picture :largest-scale="12" />
+  <div class="tile" role="option" :title="tooltip">
+    <div class="picture">
+      <PictureCanvas :picture :largest-scale="12" />
+      <span v-if="used.length > 0" class="dots">
+        <i v-for="({ colour }, i) in used" :key="i" :style="{ background: colour }" />
+      </span>
+    </div>
     <span class="name" dir="auto">{{ name }}</span>
     <span v-if="verdict?.solvable === false" class="standing none">
       <CircleSlash :size="11" aria-hidden="true" />{{ standing }}
@@ -60,6 +79,22 @@ const tooltip = computed(() =>
 .tile[aria-selected='true'] {
   border-color: var(--accent);
   box-shadow: 0 0 0 1px var(--accent);
+}
+.picture {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto;
+}
+.dots {
+  display: grid;
+  grid-auto-flow: column;
+  grid-template-rows: repeat(6, 6px);
+  align-self: center;
+  gap: 1px;
+  margin-left: 2px;
+}
+i {
+  width: 6px;
+  border-radius: 2px;
 }
 .name {
   margin-top: 2px;

@@ -81,11 +81,12 @@ watch(
           @commit="annotate"
         />
       </template>
-      <CommandButton id="add-figure" />
-      <CommandButton id="make-figures" />
+      <CommandButton id="add-figure" :variant="isOnePuzzle ? 'quiet' : undefined" />
+      <CommandButton id="make-figures" :variant="isOnePuzzle ? 'quiet' : undefined" />
       <template v-if="!isOnePuzzle">
         <CommandButton id="duplicate-figure" />
         <CommandButton id="sort-figures" />
+        <CommandButton id="export-booklet" />
         <CommandButton id="remove-figure" />
       </template>
     </header>
@@ -96,9 +97,9 @@ watch(
 
 <style scoped>
 .lone {
-  position: absolute;
-  bottom: 6px;
-  left: 6px;
+  padding: 0 6px;
+  border-top: 1px solid var(--line);
+  font-size: 12px;
 }
 .strip {
   border-top: 1px solid var(--line);

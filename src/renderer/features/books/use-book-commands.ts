@@ -1,4 +1,4 @@
-import { ArrowDownNarrowWide, Copy, Plus, Sparkles, Trash2 } from '@lucide/vue'
+import { ArrowDownNarrowWide, Copy, Plus, Printer, Sparkles, Trash2 } from '@lucide/vue'
 import { InputError } from '@shared/input-error'
 import { type Figure, figureOf } from '@shared/puzzle/books/book'
 import { addFigures, moveFigure, removeFigure, sortByLevel } from '@shared/puzzle/books/edits'
@@ -7,18 +7,19 @@ import { watch } from 'vue'
 import { bridge } from '../../base/bridge'
 import { afterTyping } from '../../base/commands/after-typing'
 import { type Command, isEnabled } from '../../base/commands/command'
-import { useCommands } from '../../base/commands/commands-store'
+import { useCommandList, useCommands } from '../../base/commands/commands-store'
 import { useNotices } from '../../base/controls/notices-store'
 import { useDocument } from '../../state/document-store'
 import { useFigures } from '../../state/figures-store'
 import { pasted } from '../../state/read-incoming'
 import { useView } from '../../state/view-store'
+import { useExport } from '../export/export-store'
 import { useVerdicts } from './verdicts-store'
 
 /** The Book menu. The two callbacks show the generators, and put the focus on the figure's name. */
 export function useBookCommands(makeFigures: () => void, rename: () => void): void {
   const [store, figures, verdicts] = [useDocument(), useFigures(), useVerdicts()]
-  const [views, notices] = [useView(), useNotices()]
+  const [views, notices, exporter, list] = [useView(), useNotices(), useExport(), useCommandList()]
   const hasSeveral = (): boolean => store.book.figures.length > 1
   const hasEarlier = (): boolean => store.place > 0
   const hasLater = (): boolean => store.place < store.book.figures.length - 1
@@ -37,6 +38,11 @@ export function useBookCommands(makeFigures: () => void, rename: () => void): vo
     const text = await bridge.document.clipboardText()
     if (!text.trim()) throw new InputError('The clipboard holds no text. Copy a drawn board first.')
     await figures.join([pasted(text)])
+  }
+
+  function exportBooklet(): unknown {
+    exporter.choose({ what: 'booklet', format: 'pdf' })
+    return list.find('export')?.run()
   }
 
   const move = (step: number) => () =>
@@ -151,6 +157,7 @@ export function useBookCommands(makeFigures: () => void, rename: () => void): vo
         run: () => store.choose(store.place + 1),
       },
     ],
+    [{ id: 'export-booklet', label: 'Export the booklet…', icon: Printer, run: exportBooklet }],
   ]
   useCommands(
     sections.flatMap((commands, section) =>

@@ -10,7 +10,7 @@ import SegmentedControl from '../../base/controls/SegmentedControl.vue'
 import { useDocument } from '../../state/document-store'
 import { useQuestion } from '../../state/question-store'
 
-// Six grids are two small choices: the pattern, and whether pieces are its tiles or its lines.
+// The grids are two small choices: the pattern, and whether pieces are its tiles or its lines.
 const PATTERNS = [...new Set(GRIDS.map(({ pattern }) => pattern))].map((value) => ({
   value,
   label: value,
@@ -55,6 +55,7 @@ async function choose(change: Partial<Pick<Grid, 'pattern' | 'drawnAs'>>): Promi
     />
   </header>
   <SegmentedControl
+    class="patterns"
     label="Grid"
     :manual="hasWork"
     :model-value="grid.pattern"
@@ -70,5 +71,9 @@ header {
   justify-content: space-between;
   margin: -8px 0 -2px;
   font-size: 12px;
+}
+.segments.patterns {
+  display: grid;
+  grid-template-columns: repeat(3, 1fr);
 }
 </style>

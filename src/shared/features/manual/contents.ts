@@ -14,7 +14,7 @@ const GUIDE = [
   'guide/solutions.md',
   'guide/design-aids.md',
   'guide/find-a-board.md',
-  'guide/challenges.md',
+  'guide/books.md',
   'guide/play.md',
   'exports.md',
 ]

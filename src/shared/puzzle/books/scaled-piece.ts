@@ -1,18 +1,22 @@
+import { cellKey, keySet } from '../grids/cells'
 import type { Cell, Grid } from '../grids/grid'
 import { gridNamed } from '../grids/grids'
-import { cellKey, keySet } from '../grids/cells'
 import { emptyPuzzle } from '../puzzle'
 import { type Book, type Figure, figureOf, NO_COPIES } from './book'
 
 export const SCALES = [2, 3, 4, 5] as const
 
-/** Only a square and a triangle can be made of smaller copies of themselves. */
+/** Hexagons, balls and sticks cannot be made of smaller copies of themselves. */
 export function canScale({ drawnAs, pattern }: Grid): boolean {
-  return drawnAs === 'tiles' && pattern !== 'Hex'
+  return drawnAs !== 'strokes' && pattern !== 'Hex' && pattern !== 'Ball'
 }
 
 function scaled(grid: Grid, cells: readonly Cell[], scale: number): Cell[] {
   const [own, steps] = [keySet(cells), [...Array(scale).keys()]]
+  if (grid.isSolid) {
+    const block = steps.flatMap((z) => steps.flatMap((y) => steps.map((x) => [x, y, z])))
+    return cells.flatMap((cell) => block.map((step) => step.map((by, i) => scale * cell[i] + by)))
+  }
   const points = new Map(cells.map(([x, y]) => [cellKey([x, y]), [x, y]]))
   return [...points.values()]
     .flatMap(([x, y]) =>

@@ -165,18 +165,21 @@ export function changeGrid(puzzle: Puzzle, grid: string): Puzzle {
 }
 
 /**
- * Takes the board and the pieces of a drawing, where it shows any. The title and the kept solutions
+ * Takes a drawing's board with its pins and labels, and its pieces. The title and the kept solutions
  * stay, as does the part that the drawing lacks, unless the drawing is on another grid.
  */
 export function takeDrawing(puzzle: Puzzle, drawing: Puzzle): Puzzle {
   const base = changeGrid(puzzle, drawing.grid)
-  const hasBoard = boardCells(drawing.board).length > 0
+  const { board, placed, sweep, cellLabels } = drawing
+  const hasPieces = drawing.pieces.length > 0 && drawing.pieces !== base.pieces
   return reconcile(
     loosenCounts({
-      ...(hasBoard ? withNewBoard(base, drawing.board) : base),
+      ...(boardCells(board).length > 0
+        ? { ...withNewBoard(base, board), placed, sweep, cellLabels }
+        : base),
       title: base.title || drawing.title,
       turned: drawing.turned,
-      pieces: drawing.pieces.length > 0 ? markCounts(base, drawing.pieces) : base.pieces,
+      pieces: hasPieces ? markCounts(base, drawing.pieces) : base.pieces,
     }),
   )
 }

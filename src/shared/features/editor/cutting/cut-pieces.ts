@@ -140,7 +140,7 @@ export function followCutting(before: Puzzle, after: Puzzle): Puzzle {
   if (!wasCut || !isWhole || fits) return after
   const pieces = before.pieces.flatMap((piece) => {
     const region = regions[owners.indexOf(piece)]
-    return region ? drawnAs(piece, region, after.board.cellColors) : []
+    return region ? drawnAs(gridNamed(after.grid), piece, region, after.board.cellColors) : []
   })
   return withCutPieces({ ...after, pieces }, regions)
 }
