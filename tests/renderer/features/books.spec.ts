@@ -4,11 +4,13 @@ import { puzzleOf } from '@shared/puzzle/books/book'
 import { pieceSetNamed } from '@shared/puzzle/sets/sets'
 import { generate, PATIENT, stripOf, tilesOf } from '../../support/app/book-steps'
 import { box, saved, seriousViolations, start } from '../../support/app/editor-steps'
+import { saveExport } from '../../support/app/export-steps'
 import { button } from '../../support/app/gallery-steps'
 import { examplePath, expect, test } from '../../support/app/harness'
 import { show } from '../../support/app/play-steps'
 import { stageOf } from '../../support/app/stage'
 import { bruteForce } from '../../support/brute-force'
+import { readPdf } from '../../support/read-exports'
 
 const DOMINO = { name: 'D', cells: box(2, 1), count: { min: 0, max: null } }
 const PENTOMINOES = pieceSetNamed('pentominoes').pieces()
@@ -135,7 +137,7 @@ test('found boards, and a solution with its clues, join the book', async ({ app 
 })
 
 test(
-  'twenty drawings are pasted with a key each, and the book outlasts a restart',
+  'twenty drawings are pasted with a key each, are printed, and outlast a restart',
   { tag: '@long' },
   async ({ app }) => {
     const page = await start(app, { pieces: [DOMINO] })
@@ -145,6 +147,9 @@ test(
       await page.keyboard.press('ControlOrMeta+Shift+v')
       await expect(stripOf(page)).toContainText(`${n} of ${n}`)
     }
+    await button(page, 'Export the booklet…').click()
+    const printed = readPdf(await saveExport(app, 'bars.pdf')).flatMap(({ text }) => text)
+    expect(printed.filter((line) => /Bar \d+$/.test(line))).toHaveLength(2 * 20)
     await page.keyboard.press('PageUp')
     await expect(stripOf(page)).toContainText('19 of 20')
     await app.quit()

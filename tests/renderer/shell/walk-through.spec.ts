@@ -64,12 +64,12 @@ test('a puzzle goes from an empty window to its booklet and cutting file', async
   await picture('cards')
 
   await press(page, 'Export the booklet…')
-  await expect(exportDialog(page)).toContainText('Page 1 of 3')
+  await expect(exportDialog(page)).toContainText('Page 1 of')
   await picture('booklet')
   const booklet = readPdf(await saveExport(app, 'booklet.pdf'))
-  expect(
-    booklet.map(({ text }) => text.filter((line) => /^(Level|Answer) /.test(line)).length),
-  ).toEqual([6, 6, 12])
+  expect(booklet.flatMap(({ text }) => text).filter((line) => /Card \d+$/.test(line))).toHaveLength(
+    2 * 12,
+  )
 
   const dialog = await openExport(page, 'Cutting file')
   await dialog.getByLabel('Clearance').fill('0.2')

@@ -16,7 +16,6 @@ const PAGES: Readonly<Record<string, Place>> = {
   solutions: { path: 'guide/solutions.md' },
   play: { path: 'guide/play.md' },
   dance: { path: 'guide/play.md', anchor: 'watch-the-dance' },
-  challenges: { path: 'guide/challenges.md' },
 }
 
 const [manual, views] = [useManual(), useView()]

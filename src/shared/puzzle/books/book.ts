@@ -57,7 +57,7 @@ export function puzzleOf({ grid, pieces }: Pick<Book, 'grid' | 'pieces'>, figure
   return puzzle
 }
 
-function sameCount(a: CountRange, b: CountRange): boolean {
+export function sameCount(a: CountRange, b: CountRange): boolean {
   return a.min === b.min && a.max === b.max
 }
 
