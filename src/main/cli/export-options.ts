@@ -11,6 +11,7 @@ import {
   LAYOUTS,
   PAPER_NAMES,
 } from '@shared/features/export/options'
+import { SEPARATORS } from '@shared/formats/csv'
 import type { Size } from '@shared/picture/arrange'
 import { FINISHES, PALETTES } from '@shared/picture/style'
 import { type Command, InvalidArgumentError, Option } from 'commander'
@@ -36,6 +37,12 @@ function choice(flags: string, description: string, words: readonly string[]): O
     if (words.includes(text.toLowerCase())) return text.toLowerCase()
     throw new InvalidArgumentError(`It must be one of ${words.join(', ')}.`)
   })
+}
+
+export function separatorOption(): Option {
+  return choice('--separator <name>', 'between the fields of CSV', SEPARATORS).default(
+    DEFAULTS.separator,
+  )
 }
 
 function sheetSize(text: string): Size {

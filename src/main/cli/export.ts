@@ -20,6 +20,7 @@ import { printBook, withPrintingFlags } from './book-output'
 import {
   addCuttingFileOptions,
   addLookOptions,
+  separatorOption,
   exportOptionsFrom,
   type LookFlags,
 } from './export-options'
@@ -188,5 +189,6 @@ export function addExportCommand(program: Command): void {
     .option('--no-caption', 'leave out the title, numbers and scores')
     .option('--overlay <symmetry>', 'show what breaks hsym, vsym, mirror45, turn180, …')
     .option('--png-size <pixels>', 'a PNG’s longer side', countingNumber, DEFAULTS.pngSize)
+    .addOption(separatorOption())
   addCuttingFileOptions(command).addHelpText('after', EXAMPLES).action(exportFile)
 }

@@ -1,7 +1,9 @@
 import type { SizeTable } from '@shared/features/boards/sizes'
+import type { Separator } from '@shared/formats/csv'
 import type { ReadOptions } from '@shared/formats/read'
 import { counted, formatCount } from '@shared/wording'
 import { type Command, InvalidArgumentError, Option } from 'commander'
+import { separatorOption } from './export-options'
 import { addInputOptions, loadPuzzle, naming, printWarnings } from './input'
 import { timeLimit, workerCount } from './numbers'
 import { withWorkers } from './terminal'
@@ -14,6 +16,7 @@ interface Flags extends ReadOptions {
   readonly workers?: number
   readonly json?: boolean
   readonly csv?: boolean
+  readonly separator: Separator
 }
 
 const EXAMPLES = `
@@ -57,7 +60,7 @@ async function listSizes(file: string, flags: Flags): Promise<void> {
   const shortfall = SHORTFALLS[table.end ?? '']
   if (shortfall) printWarnings(file, [shortfall])
   const write = flags.csv ? sizesCsv : flags.json ? sizesJson : sizesText
-  process.stdout.write(write(preset, max, table))
+  process.stdout.write(write(preset, max, table, flags.separator))
 }
 
 export function addSizesCommand(program: Command): void {
@@ -72,5 +75,6 @@ export function addSizesCommand(program: Command): void {
     .option('--workers <n>', 'default: all cores', workerCount)
     .option('--json', 'print one JSON object')
     .addOption(new Option('--csv', 'print a row for each box').conflicts('json'))
+    .addOption(separatorOption())
   addInputOptions(command).addHelpText('after', EXAMPLES).action(listSizes)
 }

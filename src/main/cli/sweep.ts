@@ -1,6 +1,8 @@
+import type { Separator } from '@shared/formats/csv'
 import type { ReadOptions } from '@shared/formats/read'
 import { counted, formatCount } from '@shared/wording'
 import { type Command, Option } from 'commander'
+import { separatorOption } from './export-options'
 import { countingNumber, loadPuzzle, naming } from './input'
 import { workerCount } from './numbers'
 import { withWorkers } from './terminal'
@@ -8,6 +10,7 @@ import { withWorkers } from './terminal'
 interface Flags extends ReadOptions {
   readonly json?: boolean
   readonly csv?: boolean
+  readonly separator: Separator
   readonly solvable?: boolean
   readonly workers?: number
 }
@@ -36,7 +39,7 @@ async function sweep(file: string, flags: Flags): Promise<void> {
     ),
   )
   const write = flags.csv ? sweepCsv : flags.json ? sweepJson : sweepText
-  process.stdout.write(write(puzzle, counts, question))
+  process.stdout.write(write(puzzle, counts, question, flags.separator))
 }
 
 export function addSweepCommand(program: Command): void {
@@ -52,6 +55,7 @@ export function addSweepCommand(program: Command): void {
     .option('--solvable', 'only say whether each variant has a solution, which is quicker')
     .option('--json', 'print one JSON object')
     .addOption(new Option('--csv', 'print the table as CSV').conflicts('json'))
+    .addOption(separatorOption())
     .option('--workers <n>', 'default: all cores', workerCount)
     .addHelpText('after', EXAMPLES)
     .action(sweep)

@@ -60,6 +60,9 @@ test('a cutting file has a path for each pentomino, and a table a row for each s
       .match(/#ff0000/g),
   ).toHaveLength(12)
   expect(scott('scores.csv').toString().trim().split('\r\n')).toHaveLength(1 + 65)
+  expect(String(scott('scores.csv', '--top 1 --separator semicolon'))).toMatch(
+    /\n1;36;30;.*;"[A-Z]: /,
+  )
   expect(JSON.parse(scott('top.json', '--top 3').toString()).solutions).toHaveLength(3)
 })
 

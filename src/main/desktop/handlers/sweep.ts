@@ -2,6 +2,7 @@ import { basename } from 'node:path'
 import { titleOf } from '@shared/features/export/captions'
 import { sweepCsv } from '@shared/features/sweep/report'
 import type { VariantCount } from '@shared/features/sweep/variants'
+import { localSeparator } from '@shared/formats/csv'
 import type { BrowserWindow } from 'electron'
 import { countVariants } from '../../features/sweep/count-variants'
 import { writeAtomically } from '../../runtime/files/write-atomically'
@@ -16,7 +17,7 @@ export function serveSweep(window: BrowserWindow, pool: Pool): void {
       const suggestion = { folder: documentsFolder(), name: `${titleOf(puzzle)} variants` }
       const target = await askWhereToSave(window, suggestion, [{ name: 'CSV', extension: 'csv' }])
       if (!target) return null
-      await writeAtomically(target.path, sweepCsv(puzzle, counts, 'counts'))
+      await writeAtomically(target.path, sweepCsv(puzzle, counts, 'counts', localSeparator()))
       return basename(target.path)
     },
     async count(puzzle, { signal, onProgress }) {

@@ -14,6 +14,10 @@ const PALETTES = [
   { value: 'grey', label: 'Grey' },
   { value: 'outline', label: 'Outline' },
 ] as const
+const SEPARATORS = [
+  { value: 'comma', label: 'Comma' },
+  { value: 'semicolon', label: 'Semicolon' },
+] as const
 const STYLES = [
   { value: 'flat', label: 'Flat' },
   { value: 'wood', label: 'Wood' },
@@ -78,6 +82,15 @@ function numberIn(event: Event, last: number): number {
         :options="formats"
         :model-value="options.format"
         @update:model-value="emit('change', { format: $event })"
+      />
+    </div>
+    <div v-if="used.has('separator')" class="row">
+      Separator
+      <SegmentedControl
+        label="Separator"
+        :options="SEPARATORS"
+        :model-value="options.separator"
+        @update:model-value="emit('change', { separator: $event })"
       />
     </div>
     <div v-if="used.has('paper')" class="row">

@@ -5,6 +5,7 @@ import {
   isLayout,
   type Layout,
 } from '@shared/features/export/options'
+import { localSeparator } from '@shared/formats/csv'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
 import { defineStore } from 'pinia'
@@ -17,7 +18,7 @@ import { useDocument } from '../../state/document-store'
 /** The user's choices, which last from one export to the next, and the export under way. */
 export const useExport = defineStore('export', () => {
   const [store, notices] = [useDocument(), useNotices()]
-  const choices = shallowRef(DEFAULT_EXPORT_OPTIONS)
+  const choices = shallowRef({ ...DEFAULT_EXPORT_OPTIONS, separator: localSeparator() })
   /** The last that was chosen. */
   const layout = shallowRef<Layout>('booklet')
   /** Null unless a file is being saved. */

@@ -1,4 +1,4 @@
-import { BYTE_ORDER_MARK, csvRecord } from '../../formats/csv'
+import { csvFile, type Separator } from '../../formats/csv'
 import type { Preset } from '../../puzzle/grids/grid'
 import {
   placeOfSize,
@@ -17,13 +17,18 @@ export function sizesJson(_preset: Preset, max: Size, { solvable }: SizeTable): 
 }
 
 /** A row for each box. */
-export function sizesCsv(preset: Preset, max: Size, { solvable }: SizeTable): string {
+export function sizesCsv(
+  preset: Preset,
+  max: Size,
+  { solvable }: SizeTable,
+  separator: Separator,
+): string {
   const header = [...preset.measures.map((name) => name.toLowerCase()), 'cells', 'solvable']
   const rows = sizesUpTo(max).map((size, place) => {
     const known = solvable[place]
     return [...size, preset.area(size), known === null ? 'unknown' : known ? 'yes' : 'no']
   })
-  return BYTE_ORDER_MARK + [header, ...rows].map(csvRecord).join('')
+  return csvFile([header, ...rows], separator)
 }
 
 /** One flat table. Boxes with three sizes have one for each value of the third. */

@@ -7,6 +7,7 @@ export function settingsInUse({ what, format, trueSize }: ExportOptions): Set<Se
   const used = new Set(EXPORT_KINDS[what].settings)
   if (format === 'png') used.add('pngSize').delete('trueSize')
   if (format === 'pdf' && what !== 'article') used.add('paper')
+  if (format === 'csv') used.add('separator')
   if (trueSize && used.has('trueSize')) used.add('cellSize')
   return used
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { SEPARATORS } from '../../formats/csv'
 import { InputError } from '../../input-error'
 import { FINISHES, PALETTES, type PictureStyle } from '../../picture/style'
 import { formatCount } from '../../wording'
@@ -132,6 +133,8 @@ export const exportOptionsSchema = v.object({
   figures: v.string(),
   /** Whether a book's answers are printed. */
   answers: v.boolean(),
+  /** What stands between the fields of CSV. */
+  separator: v.picklist(SEPARATORS),
 })
 
 export type ExportOptions = v.InferOutput<typeof exportOptionsSchema>
@@ -159,6 +162,7 @@ export const DEFAULT_EXPORT_OPTIONS: ExportOptions = {
   columns: null,
   figures: '',
   answers: true,
+  separator: 'comma',
 }
 
 /** The options, if each is in range and the format suits what is exported. */

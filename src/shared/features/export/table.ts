@@ -1,4 +1,4 @@
-import { BYTE_ORDER_MARK, csvRecord, csvText } from '../../formats/csv'
+import { csvFile, csvRecord, csvText } from '../../formats/csv'
 import { solutionJson } from '../../formats/solution-json'
 import { gridNamed } from '../../puzzle/grids/grids'
 import { measuresOf, measuresOn } from '../../puzzle/measures'
@@ -24,7 +24,7 @@ function pieceText({ piece, cells }: PlacedPiece): string {
   return text
 }
 
-function csv({ puzzle, solutions }: ExportJob): Notation {
+function csv({ puzzle, solutions, options: { separator } }: ExportJob): Notation {
   const ids = [
     ...new Set([
       ...uprightMirrorsOn(gridNamed(puzzle.grid)),
@@ -34,15 +34,18 @@ function csv({ puzzle, solutions }: ExportJob): Notation {
   const measures = measuresOn(gridNamed(puzzle.grid)).map(({ id }) => id)
 
   return {
-    opening: BYTE_ORDER_MARK + csvRecord(['solution', ...ids, 'borders', 'pieces', ...measures]),
+    opening: csvFile([['solution', ...ids, 'borders', 'pieces', ...measures]], separator),
     row: ({ scores, borders, pieces }, index) =>
-      csvRecord([
-        numberOf(solutions, index),
-        ...ids.map((id) => scores[id] ?? ''),
-        borders,
-        csvText(pieces.map(pieceText).join('; ')),
-        ...Object.values(measuresOf(puzzle, pieces)).map((value) => value ?? ''),
-      ]),
+      csvRecord(
+        [
+          numberOf(solutions, index),
+          ...ids.map((id) => scores[id] ?? ''),
+          borders,
+          csvText(pieces.map(pieceText).join('; ')),
+          ...Object.values(measuresOf(puzzle, pieces)).map((value) => value ?? ''),
+        ],
+        separator,
+      ),
     closing: '',
   }
 }

@@ -1,4 +1,4 @@
-import { BYTE_ORDER_MARK, csvRecord, csvText } from '../../formats/csv'
+import { csvFile, csvText, type Separator } from '../../formats/csv'
 import { printable } from '../../picture/lettering'
 import type { Puzzle } from '../../puzzle/puzzle'
 import { COLUMNS, columnTexts, overviewOf, standingOf } from './overview'
@@ -27,6 +27,7 @@ export function sweepCsv(
   puzzle: Puzzle,
   results: readonly VariantResult[],
   question: SweepQuestion,
+  separator: Separator,
 ): string {
   const nameOf = cellNamer(puzzle)
   const header = [
@@ -37,7 +38,7 @@ export function sweepCsv(
     ...openCells(puzzle, result.variant).map((cell) => csvText(nameOf([cell]))),
     ...('solvable' in result ? columnTexts(result) : [result.total, result.distinct]),
   ])
-  return BYTE_ORDER_MARK + [header, ...rows].map(csvRecord).join('')
+  return csvFile([header, ...rows], separator)
 }
 
 export function sweepText(
