@@ -67,7 +67,8 @@ function randomTiling(grid, random, cells, smallest = 2) {
 export function randomPuzzle(gridName, seed, size = 12) {
   const grid = gridNamed(gridName)
   const random = seededRandom(seed)
-  const orbits = randomOrbits(grid, random, size - random(5))
+  // A solid's pieces lie in many more ways, so its boards are smaller.
+  const orbits = randomOrbits(grid, random, size - random(5) - (grid.isSolid ? 2 : 0))
   const optionalShare = [0, 0, 0, 3, 3, 10][random(6)]
   const isOptional = orbits.map(() => random(10) < optionalShare)
   const cellsThat = (optional) => orbits.filter((_, i) => isOptional[i] === optional).flat()

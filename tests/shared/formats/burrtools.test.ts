@@ -40,7 +40,7 @@ it('reads a problem with a solid shape as cubes, and a flat one beside it as squ
 
 it('keeps the hand of a solid piece, although its y runs the other way', async () => {
   const screw = file.replace(
-    /<voxel x="3" y="2" z="2".*?<\/voxel>/s,
+    /<voxel x="3".*?<\/voxel>/,
     '<voxel x="2" y="2" z="2">##_#___#</voxel>',
   )
   const { board } = await readPuzzle(screw, first)

@@ -2,8 +2,8 @@ import { readingsOf } from '@shared/formats/read'
 import { writeTypedBoard } from '@shared/formats/typed/write'
 import { writeSubject } from '@shared/formats/write'
 import { InputError } from '@shared/input-error'
-import { formKey, shapeKey } from '@shared/puzzle/grids/cells'
-import { GRIDS } from '@shared/puzzle/grids/grids'
+import { formKey, shapeKey, usualMoves } from '@shared/puzzle/grids/cells'
+import { gridNamed, GRIDS } from '@shared/puzzle/grids/grids'
 import { boardCells, emptyPuzzle, type Puzzle } from '@shared/puzzle/puzzle'
 import { validatePuzzle } from '@shared/puzzle/validate'
 import fc from 'fast-check'
@@ -19,14 +19,14 @@ const coordinate = fc.integer({ min: -4, max: 4 })
 function puzzles(grids: string[]): fc.Arbitrary<Puzzle> {
   return fc.constantFrom(...GRIDS.filter(({ name }) => grids.includes(name))).chain((grid) => {
     const cell = fc
-      .tuple(coordinate, coordinate)
-      .chain(([x, y]) => fc.constantFrom(...grid.cellsAt(x, y)))
+      .tuple(coordinate, coordinate, coordinate)
+      .chain(([x, y, z]) => fc.constantFrom(...grid.cellsAt(x, y, z)))
     const cells = fc.uniqueArray(cell, { minLength: 1, selector: String })
     const name = fc.stringMatching(/^[a-zé<>&"']{1,9}$/)
     const count = fc.tuple(fc.nat(2), fc.nat(2)).map(([min, more]) => ({ min, max: min + more }))
     const piece = fc
       .tuple(name, cells, count)
-      .map(([name, cells, count]) => ({ name, cells, count, moves: 'free' as const }))
+      .map(([name, cells, count]) => ({ name, cells, count, moves: usualMoves(grid) }))
     const pieces = fc.uniqueArray(piece, {
       maxLength: 3,
       selector: ({ cells }) => formKey(grid, cells, 'free'),
@@ -44,8 +44,10 @@ function puzzles(grids: string[]): fc.Arbitrary<Puzzle> {
 const upToSliding = ({ title, grid, board, pieces }: Puzzle) => ({
   title,
   grid,
-  board: [boardCells(board), board.cells, board.optional].map(shapeKey),
-  pieces: pieces.map((piece) => ({ ...piece, cells: shapeKey(piece.cells) })),
+  board: [boardCells(board), board.cells, board.optional].map((cells) =>
+    shapeKey(cells, gridNamed(grid)),
+  ),
+  pieces: pieces.map((piece) => ({ ...piece, cells: shapeKey(piece.cells, gridNamed(grid)) })),
 })
 
 it('gets any puzzle back from a puzzle file', () =>
@@ -58,9 +60,13 @@ it('gets any puzzle back from a puzzle file', () =>
     seeded,
   ))
 
-it('gets any puzzle on squares or triangles back from a BurrTools file', () =>
+it('gets any puzzle on squares, triangles, cubes or balls back from a BurrTools file', () =>
   fc.assert(
-    fc.asyncProperty(puzzles(['square', 'triangle']), async (puzzle) => {
+    fc.asyncProperty(puzzles(['square', 'triangle', 'cube', 'ball']), async (puzzle) => {
+      // Cubes that all lie flat come back as squares.
+      const isFlat = (cells) =>
+        [0, 1, 2].some((axis) => cells.every((cell) => cell[axis] === cells[0][axis]))
+      fc.pre(puzzle.grid !== 'cube' || !isFlat(boardCells(puzzle.board)))
       const again = await readPuzzle(await writeSubject({ type: 'puzzle', puzzle }, 'xmpuzzle'))
       expect(upToSliding(again)).toEqual(upToSliding(puzzle))
     }),

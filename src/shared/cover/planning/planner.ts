@@ -29,6 +29,7 @@ export interface PlanRequest {
 
 /** For a search of less work than this, the first plan is good enough. */
 const QUICK_SEARCH = 1e8
+const WORTH_TIGHT_ORDERS = 3e8
 /** Nobody will see the end of a search this long, so what counts is its first solutions. */
 const ENDLESS_SEARCH = 1e16
 
@@ -196,12 +197,7 @@ class Planner {
     const { appraiser } = this
     const candidates: Candidate[] = []
     for (const methodsFor of this.methodsByEngine) {
-      // The memo needs the narrow front that rows give.
-      if (
-        methodsFor === this.tightScans &&
-        appraiser.memoDecidesOrder(candidates[0]?.branches ?? [])
-      )
-        continue
+      if (methodsFor === this.tightScans && this.rowsSuffice(candidates[0])) continue
       const budget = candidates.length > 0 ? appraiser.budgetFor(candidates[0].branches) / 2 : 0
       const branches = this.measure(scheme, likeliest([methodsFor]), budget)
       if (branches.length === 0) continue
@@ -211,6 +207,16 @@ class Planner {
     if (candidates.length > 0) return candidates
     const methodsFor: MethodsFor = () => [this.dlx]
     return [{ methodsFor, branches: appraiser.appraise(scheme, methodsFor) }]
+  }
+
+  /** Tight orders take a while to make, and lack the narrow front that the memo needs. */
+  private rowsSuffice(rows: Candidate | undefined): boolean {
+    const { appraiser } = this
+    if (!rows) return false
+    return (
+      appraiser.cost(rows.branches) < WORTH_TIGHT_ORDERS ||
+      appraiser.memoDecidesOrder(rows.branches)
+    )
   }
 
   /** A rough estimate. If the search looks long, a better estimate and a test run of the memo follow. */

@@ -14,6 +14,15 @@ export function multiply(a: Matrix, b: Matrix): Matrix {
   })
 }
 
+/** A whole number for a matrix of small whole numbers. */
+const codeOf = (m: Matrix): number => m.reduce((code, entry) => 9 * code + entry, 0)
+
+/** For each isometry h of a group: the place in that group of `g` after h. */
+export function productsWith(g: Isometry, group: readonly Isometry[]): number[] {
+  const codes = group.map(({ matrix }) => codeOf(matrix))
+  return group.map(({ matrix }) => codes.indexOf(codeOf(multiply(g.matrix, matrix))))
+}
+
 /** Adding 0 turns -0, which a matrix can produce, into 0. */
 export function applied(m: Matrix, [x, y, z]: readonly number[]): Vector {
   return [

@@ -5,10 +5,15 @@ import { counted, formatCount } from '../../wording'
 import type { Layout } from '../placements/layout'
 import type { Remainder } from '../placements/remainder'
 import type { Diagnosis } from './diagnosis'
-import { patternsOf, type Shaded } from './patterns'
+import { type Pattern, patternsOf, type Shaded } from './patterns'
 
 /** By kind: the different amounts that one piece can be worth. */
 type Worths = readonly (readonly number[])[]
+
+/** By kind. */
+type Shapes = readonly (readonly (readonly Cell[])[])[]
+
+const SAMPLED_EVERY = 7
 
 /** A sum that lies from `min` to `max`, and differs from `base` by a multiple of `step`. */
 interface Reach extends Bounds {
@@ -62,9 +67,8 @@ function cellsOfColour(layout: Layout, cells: readonly number[]): Bounds {
 }
 
 /** The argument from the shaded cells alone. `worths` has, by kind, how many a piece can cover. */
-function byShaded(worths: Worths, bounds: readonly Bounds[], shaded: Bounds): string | undefined {
+function byShaded(worths: Worths, bounds: readonly Bounds[], shaded: Bounds): string {
   const reach = reachOf(worths, bounds)
-  if (meets(reach, shaded)) return undefined
   const inUse = worths.filter((_, kind) => bounds[kind].max > 0)
   const copies = bounds.reduce((sum, { min }) => sum + min, 0)
   const isFixed = copies > 1 && bounds.every(({ min, max }) => min === max)
@@ -79,13 +83,7 @@ function byShaded(worths: Worths, bounds: readonly Bounds[], shaded: Bounds): st
 }
 
 /** The argument from how many more cells are shaded than not. It needs no count of the pieces. */
-function byLead(
-  leads: Worths,
-  bounds: readonly Bounds[],
-  shaded: Bounds,
-  plain: Bounds,
-): string | undefined {
-  const reach = reachOf(leads, bounds)
+function byLead(reach: Reach, shaded: Bounds, plain: Bounds): string | undefined {
   const wanted = { min: shaded.min - plain.max, max: shaded.max - plain.min }
   if (meets(reach, wanted)) return undefined
   const board = `That gives ${counted(shaded.max, 'shaded cell')} and ${formatCount(plain.max)} unshaded`
@@ -107,25 +105,44 @@ export function colouringArgument(
   bounds: readonly Bounds[],
   turned: boolean,
 ): Diagnosis | undefined {
-  for (const { words, isHalf, shadings } of patternsOf(layout.grid, turned)) {
-    const worths = layout.kinds.map(({ orientations }) => worthsOf(orientations.values(), shadings))
-    const leads = worths.map((values, kind) => values.map((n) => 2 * n - layout.kinds[kind].size))
-    const isEven = leads.every((values, kind) => bounds[kind].max === 0 || String(values) === '0')
-    for (const shading of shadings) {
-      const cells = remainder.cells.filter((cell) => shading(layout.cells[cell]))
-      const others = remainder.cells.filter((cell) => !shading(layout.cells[cell]))
-      const [shaded, plain] = [cells, others].map((each) => cellsOfColour(layout, each))
-      const counting = byShaded(worths, bounds, shaded)
-      const comparing = isHalf ? byLead(leads, bounds, shaded, plain) : undefined
-      const why = isEven ? (comparing ?? counting) : (counting ?? comparing)
-      if (!why) continue
-      const start = cells.length > 0 ? `, starting at [${layout.cells[cells[0]].join(', ')}]` : ''
-      const pins = layout.pins.length > 0 ? ', and leave out the pinned cells' : ''
-      return {
-        cause: 'colouring',
-        message: `A colouring argument rules it out. Shade ${words}${start}${pins}. ${why}`,
-        cells: cells.map((cell) => layout.cells[cell]),
-      }
+  const shapes = layout.kinds.map(({ orientations }) => [...orientations.values()])
+  const sampled = shapes.map((all) => all.filter((_, i) => i % SAMPLED_EVERY === 0))
+  for (const pattern of patternsOf(layout.grid, turned)) {
+    // Pieces that can meet a pattern with some of their shapes can do so with all, and most can.
+    const argue = (each: Shapes): Diagnosis | undefined =>
+      argumentFrom(pattern, each, layout, remainder, bounds)
+    const diagnosis = argue(sampled) && argue(shapes)
+    if (diagnosis) return diagnosis
+  }
+  return undefined
+}
+
+function argumentFrom(
+  { words, isHalf, shadings }: Pattern,
+  shapes: Shapes,
+  layout: Layout,
+  remainder: Remainder,
+  bounds: readonly Bounds[],
+): Diagnosis | undefined {
+  const worths = shapes.map((own) => worthsOf(own, shadings))
+  const leads = worths.map((values, kind) => values.map((n) => 2 * n - layout.kinds[kind].size))
+  const isEven = leads.every((values, kind) => bounds[kind].max === 0 || String(values) === '0')
+  const [reach, leadReach] = [worths, leads].map((each) => reachOf(each, bounds))
+  const all = cellsOfColour(layout, remainder.cells)
+  for (const shading of shadings) {
+    const cells = remainder.cells.filter((cell) => shading(layout.cells[cell]))
+    const shaded = cellsOfColour(layout, cells)
+    const plain = { min: all.min - shaded.min, max: all.max - shaded.max }
+    const counting = meets(reach, shaded) ? undefined : byShaded(worths, bounds, shaded)
+    const comparing = isHalf ? byLead(leadReach, shaded, plain) : undefined
+    const why = isEven ? (comparing ?? counting) : (counting ?? comparing)
+    if (!why) continue
+    const start = cells.length > 0 ? `, starting at [${layout.cells[cells[0]].join(', ')}]` : ''
+    const pins = layout.pins.length > 0 ? ', and leave out the pinned cells' : ''
+    return {
+      cause: 'colouring',
+      message: `A colouring argument rules it out. Shade ${words}${start}${pins}. ${why}`,
+      cells: cells.map((cell) => layout.cells[cell]),
     }
   }
   return undefined

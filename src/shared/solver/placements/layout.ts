@@ -9,15 +9,8 @@ import { type Kind, kindsOf } from '../../puzzle/kinds'
 import { boardCells, type PlacedPiece, type Puzzle } from '../../puzzle/puzzle'
 import { kindOfPlaced } from '../../puzzle/rules'
 import { boardSymmetries, type SymmetryName } from '../../puzzle/symmetries'
+import { type Shape, ShapeImages } from './shapes'
 import { Stencil } from './stencil'
-
-/** One shape that one kind of piece can take. Its first cell is at the origin. */
-export interface Shape {
-  readonly kind: number
-  readonly cells: readonly Cell[]
-  /** The ways in which its colours can lie on the cells, if it has any. */
-  readonly paintings?: readonly Painting[]
-}
 
 function toEnd<Result>(step: () => Result | undefined): Result {
   for (;;) {
@@ -83,6 +76,7 @@ export class Layout {
 
   /** The cells' numbers: by z or o, then by y, and then by x. */
   private readonly numbers = new Map<number, Map<number, Map<number, number>>>()
+  private readonly shapeImages: ShapeImages
   private readonly shapeNumbers = new Map<string, number>()
   /** The first placement that starts at each cell or a later one. */
   private readonly firstPlacement: Int32Array
@@ -120,6 +114,9 @@ export class Layout {
         this.shapeNumbers.set(key + paintKey(cells, paintings), this.shapeNumbers.size)
         return { kind, cells, paintings }
       }),
+    )
+    this.shapeImages = new ShapeImages(this.grid, this.shapes, (cells, paintings) =>
+      this.shapeNumber(cells, paintings),
     )
     this.firstPlacement = new Int32Array(this.cells.length + 1)
 
@@ -228,12 +225,7 @@ export class Layout {
   private *mapPlacements(cellImage: Int32Array, isometry: Isometry): Generator<void, Int32Array> {
     const { starts, entries, shapeOf, firstPlacement } = this
     const isIdentity = isometry === this.grid.isometries[0]
-    const shapeImage = (isIdentity ? [] : this.shapes).map(({ cells, paintings }) =>
-      this.shapeNumber(
-        cells.map((cell) => this.grid.transform(cell, isometry)),
-        paintings,
-      ),
-    )
+    const shapeImage = isIdentity ? [] : this.shapeImages.under(isometry)
     const image = new Int32Array(shapeOf.length)
     const imageOf = (p: number): number => {
       let first = cellImage.length

@@ -1,5 +1,5 @@
 import { scramble } from '../../cover/random'
-import { multiply } from '../../puzzle/grids/matrices'
+import { productsWith } from '../../puzzle/grids/matrices'
 import type { Layout } from '../placements/layout'
 import { type OrderKey, orderKey } from './order'
 import {
@@ -36,12 +36,8 @@ export class Orienter {
     private readonly format: RecordFormat,
   ) {
     const { symmetries } = layout
-    const numbers = new Map(symmetries.map(({ isometry }, g) => [isometry.matrix.join(), g]))
-    this.product = symmetries.map((g) =>
-      symmetries.map(
-        (h) => numbers.get(multiply(g.isometry.matrix, h.isometry.matrix).join()) ?? -1,
-      ),
-    )
+    const group = symmetries.map(({ isometry }) => isometry)
+    this.product = group.map((g) => productsWith(g, group))
     this.setOffsets = setOffsets(symmetries.length)
     this.slots = symmetries.map((_, h) =>
       Int32Array.from(symmetries, (__, g) => FIELD.scores + this.conjugate(g, h)),
