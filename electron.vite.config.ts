@@ -29,6 +29,8 @@ export default defineConfig({
         output: {
           format: 'cjs',
           chunkFileNames: '[name]-[hash].js',
+          // The command line's loader has no `import()`, which manifold-3d uses for a module of Node's.
+          dynamicImportInCjs: false,
           codeSplitting: { groups: [sharedChunk('engine', worker), sharedChunk('core', commands)] },
         },
       },

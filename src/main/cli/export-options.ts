@@ -1,5 +1,6 @@
 // The flags that say how an export looks.
 
+import { USUAL_BEVEL } from '@shared/features/export/cutting-file/models/bevel'
 import {
   checkExportOptions,
   DEFAULT_EXPORT_OPTIONS as DEFAULTS,
@@ -19,6 +20,7 @@ import { countingNumber } from './input'
 
 export type LookFlags = Partial<Omit<ExportOptions, 'what' | 'format' | 'trueSize'>> & {
   readonly layout?: Layout
+  readonly trayFigure?: number
   readonly instructions?: string
   /** The name of a file. */
   readonly cover?: string
@@ -82,10 +84,24 @@ export function addLookOptions(command: Command): Command {
 
 export function addCuttingFileOptions(command: Command): Command {
   return command
-    .optionsGroup(`A cutting file (its cells are ${DEFAULTS.cellSize} mm without --cell-size):`)
+    .optionsGroup(
+      `A cutting file or model (its cells are ${DEFAULTS.cellSize} mm without --cell-size):`,
+    )
     .option('--kerf <mm>', 'the width of the cut', millimetres, DEFAULTS.kerf)
-    .option('--clearance <mm>', 'the play between pieces', millimetres, DEFAULTS.clearance)
-    .option('--sheet <WxH>', 'nest the parts on sheets of this size, in mm', sheetSize)
+    .option(
+      '--clearance <mm>',
+      `the play between pieces (default: ${DEFAULTS.clearance}, or in a model ${DEFAULTS.printClearance})`,
+      millimetres,
+    )
+    .option(
+      '--bevel <mm>',
+      `cut off a model’s edges (default: ${USUAL_BEVEL}, or less on small pieces)`,
+      millimetres,
+    )
+    .option('--thickness <mm>', 'of the models of flat pieces', millimetres, DEFAULTS.thickness)
+    .option('--no-tray', 'make only the pieces')
+    .option('--tray-figure <n>', 'make the tray of this figure of the book', countingNumber)
+    .option('--sheet <WxH>', 'nest the parts on sheets or plates of this size, in mm', sheetSize)
     .option('--cell-lines', 'engrave the lines between cells')
     .option('--no-labels', 'do not engrave the cells’ labels')
 }
@@ -97,5 +113,9 @@ export function exportOptionsFrom(
 ): ExportOptions {
   const trueSize = flags.cellSize !== undefined && format !== 'png'
   const tray = flags.tray === true && EXPORT_KINDS[what].settings.includes('tray')
-  return checkExportOptions({ ...DEFAULTS, ...flags, what, format, trueSize, tray })
+  const made = {
+    makesTray: flags.tray !== false,
+    printClearance: flags.clearance ?? DEFAULTS.printClearance,
+  }
+  return checkExportOptions({ ...DEFAULTS, ...flags, ...made, what, format, trueSize, tray })
 }

@@ -9,7 +9,9 @@ import {
   type ExportKind,
   type ExportOptions,
   isLayout,
+  isModel,
 } from '@shared/features/export/options'
+import type { Reading } from '@shared/formats/read'
 import { InputError } from '@shared/input-error'
 import { type Figure, puzzleOf } from '@shared/puzzle/books/book'
 import type { Puzzle } from '@shared/puzzle/puzzle'
@@ -56,6 +58,7 @@ Examples:
   polydance export animals.polydance -o class.pdf --layout worksheet --figures 1-4
   polydance export example:scott -o laser.svg --cutting-file --cell-size 20 --kerf 0.2
   polydance export example:calendar -o laser.dxf --clearance 0.1 --cell-lines --sheet 300x200
+  polydance export example:calendar -o print.3mf --cell-size 20 --thickness 4
   polydance export example:calendar -o answer.svg --open Oct,6
   polydance export example:scott -o scores.csv`
 
@@ -67,7 +70,7 @@ function formatOf(output: string): ExportFormat {
 }
 
 function kindOf(flags: Flags, format: ExportFormat): ExportKind {
-  if (flags.cuttingFile || format === 'dxf') return 'cutting-file'
+  if (flags.cuttingFile || format === 'dxf' || isModel(format)) return 'cutting-file'
   if (flags.booklet || flags.layout) return flags.layout ?? 'booklet'
   if (flags.puzzleSheet) return 'puzzle-sheet'
   if (EXPORT_KINDS.table.formats.includes(format)) return 'table'
@@ -103,6 +106,19 @@ function titleFor(file: string, own: string): string {
   return own || (file === '-' ? '' : parse(file).name)
 }
 
+/** The puzzle that was read, in the tray of the figure with this number. */
+async function inTray(puzzle: Puzzle, reading: Reading, number: number): Promise<Puzzle> {
+  const { book } = (await import('@shared/formats/whole-book')).bookIn(reading)
+  const figure = book.figures[number - 1]
+  if (!figure) {
+    throw new InputError(
+      `there is no figure ${formatCount(number)} to make the tray of; the file has ${counted(book.figures.length, 'figure')}`,
+    )
+  }
+  const { inTrayOf } = await import('@shared/features/export/cutting-file/tray-figure')
+  return inTrayOf(puzzle, puzzleOf(book, figure))
+}
+
 async function exportBook(file: string, options: ExportOptions, flags: Flags): Promise<void> {
   if (flags.solution || flags.top || flags.all || flags.puzzleSheet) {
     throw new InputError(
@@ -128,12 +144,16 @@ async function exportFile(file: string, flags: Flags): Promise<void> {
   if (isLayout(what)) return exportBook(file, options, flags)
   // One tray serves every variant, so it has all the cells.
   const open = what === 'cutting-file' ? false : flags.open
-  const subject = await loadSubject(file, { ...flags, open })
+  let reading: Reading | undefined
+  const subject = await loadSubject(file, { ...flags, open }, (read) => (reading = read))
   const job = await naming(file, async () => {
     if (subject.type !== 'puzzle') {
       throw new InputError('an exact cover problem has no picture; list its solutions with solve')
     }
-    const puzzle = { ...subject.puzzle, title: titleFor(file, subject.puzzle.title) }
+    let puzzle = { ...subject.puzzle, title: titleFor(file, subject.puzzle.title) }
+    if (what === 'cutting-file' && flags.trayFigure && reading) {
+      puzzle = await inTray(puzzle, reading, flags.trayFigure)
+    }
     // Before the search, which may be long.
     checkOverlay(puzzle, options.overlay)
     const solutions = await chosenSolutions(puzzle, options, flags)
@@ -151,10 +171,13 @@ export function addExportCommand(program: Command): void {
   const command = program
     .command('export')
     .description(
-      'write solutions as pictures or a table, or the puzzle as sheets or a cutting file',
+      'write solutions as pictures or a table, or the puzzle as sheets, a cutting file or a 3-D model',
     )
     .argument('<file>', 'a puzzle, or - for standard input')
-    .requiredOption('-o, --output <file>', 'ending in .svg, .png, .pdf, .dxf, .csv or .json')
+    .requiredOption(
+      '-o, --output <file>',
+      'ending in .svg, .png, .pdf, .dxf, .stl, .3mf, .csv or .json',
+    )
   addOpenOption(addInputOptions(command))
     .optionsGroup('What to export (by default the first solution, or in a table all):')
     .addOption(

@@ -10,7 +10,7 @@ import {
   listedSolutions,
   type SolutionSource,
 } from '@shared/features/export/job'
-import { checkExportOptions, EXPORT_KINDS } from '@shared/features/export/options'
+import { checkExportOptions, EXPORT_KINDS, isModel } from '@shared/features/export/options'
 import { InputError } from '@shared/input-error'
 import type { BrowserWindow } from 'electron'
 import { judgeFigures } from '../../features/books/judge'
@@ -63,7 +63,9 @@ export function serveExport(window: BrowserWindow, galleries: Galleries, pool: P
   ): Promise<string | null> {
     const { what, format } = checkExportOptions(order.options)
     const job = await jobOf(order)
-    const types = [...new Set([format, ...EXPORT_KINDS[what].formats])].map((extension) => ({
+    // A model and a file for a cutter have different settings, and only one of them was previewed.
+    const alike = EXPORT_KINDS[what].formats.filter((each) => isModel(each) === isModel(format))
+    const types = [...new Set([format, ...alike])].map((extension) => ({
       name: extension.toUpperCase(),
       extension,
     }))

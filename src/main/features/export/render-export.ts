@@ -3,7 +3,7 @@ import { titleOf } from '@shared/features/export/captions'
 import { cuttingFile, cuttingFileSvg } from '@shared/features/export/cutting-file/cutting-file'
 import { cuttingFileDxf } from '@shared/features/export/cutting-file/dxf'
 import type { ExportJob, Parts } from '@shared/features/export/job'
-import { checkExportOptions } from '@shared/features/export/options'
+import { checkExportOptions, isModel } from '@shared/features/export/options'
 import { exportPages } from '@shared/features/export/pages'
 import { tableParts } from '@shared/features/export/table'
 import { pictureSvg } from '@shared/picture/svg'
@@ -36,7 +36,7 @@ async function* paced<Part>(
 
 /**
  * The content of an export, in chunks that are made as they are read, for the app and the command
- * line alike. The PNG and PDF libraries are large, so each is loaded only when it is needed.
+ * line alike. The PNG, PDF and geometry libraries are large, so each is loaded only when it is needed.
  */
 export async function* renderExport(
   unchecked: ExportJob,
@@ -46,6 +46,10 @@ export async function* renderExport(
   const { puzzle, options } = job
   if (options.what === 'table') return yield* paced(tableParts(job), control)
   const title = titleOf(puzzle)
+  if (isModel(options.format)) {
+    const { modelChunks } = await import('./models/model-chunks')
+    return yield* modelChunks(job, { ...control, paced: (steps) => paced(steps, control) })
+  }
   if (options.what === 'cutting-file') {
     let file = cuttingFile(puzzle, options)
     control.onWarnings?.(file.warnings)

@@ -61,7 +61,9 @@ const scope = ref<Scope>(hasSearch ? 'filter' : 'kept')
 const page = ref(0)
 
 const figures = computed(() => exporter.choices.figures)
-const { puzzle, chosen, solving } = useContents(what, scope, figures)
+const trayFigure = ref(store.place)
+const trayPlace = computed(() => (exporter.choices.makesTray ? trayFigure.value : store.place))
+const { puzzle, chosen, solving } = useContents(what, scope, figures, trayPlace)
 const choices = computed(() => ({ ...exporter.choices, what: what.value }))
 const options = computed(() => applicable(choices.value, puzzle.value))
 const { preview, solutions, book } = usePreview({ puzzle, chosen, options, page })
@@ -134,7 +136,13 @@ async function copy(): Promise<void> {
           :printed="book"
           @fail="fail"
         />
-        <ExportSettings v-else :options :puzzle @change="exporter.choose({ what, ...$event })" />
+        <ExportSettings
+          v-else
+          v-model:tray-figure="trayFigure"
+          :options
+          :puzzle
+          @change="exporter.choose({ what, ...$event })"
+        />
         <p v-if="what === 'puzzle-sheet' && solutions" class="muted">
           {{
             solutions.count > 0

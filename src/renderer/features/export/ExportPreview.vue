@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
-import type { Picture } from '@shared/picture/picture'
+import type { Mark, Picture } from '@shared/picture/picture'
 import { formatCount } from '@shared/wording'
 import { computed } from 'vue'
 import IconButton from '../../base/controls/IconButton.vue'
@@ -26,8 +26,12 @@ const page = computed(() => Math.min(wanted.value, pageCount.value - 1))
 
 /** A cutter's hairlines would not show at this size. */
 function bolder({ bounds, marks }: Picture): Picture {
-  const strokeWidth = Math.max(bounds.width, bounds.height) / LINES_ACROSS
-  return { bounds, marks: marks.map((mark) => ({ ...mark, strokeWidth })) }
+  const thinnest = Math.max(bounds.width, bounds.height) / LINES_ACROSS
+  const bold = (mark: Mark): Mark =>
+    mark.type === 'path'
+      ? { ...mark, strokeWidth: Math.max(thinnest, mark.strokeWidth ?? 0) }
+      : mark
+  return { bounds, marks: marks.map(bold) }
 }
 </script>
 

@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { scoredSymmetries } from '@shared/features/export/captions'
-import { settingsInUse } from '@shared/features/export/choices'
-import { EXPORT_KINDS, type ExportOptions, MOST_COLUMNS } from '@shared/features/export/options'
+import { formatsFor, settingsInUse } from '@shared/features/export/choices'
+import { bevelFor } from '@shared/features/export/cutting-file/models/bevel'
+import { type ExportOptions, isModel, MOST_COLUMNS } from '@shared/features/export/options'
+import { figureName } from '@shared/puzzle/books/book'
+import { gridNamed } from '@shared/puzzle/grids/grids'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { computed } from 'vue'
 import SegmentedControl from '../../base/controls/SegmentedControl.vue'
 import SelectField from '../../base/controls/SelectField.vue'
 import TextField from '../../base/controls/TextField.vue'
+import { useDocument } from '../../state/document-store'
 import PaperChoice from './PaperChoice.vue'
 
 const PALETTES = [
@@ -33,30 +37,41 @@ const MEASURES = [
   { name: 'pngSize', label: 'Longer side', unit: 'pixels', step: 100 },
   { name: 'cardsPerPage', label: 'Up to', unit: 'to a page', step: 1 },
   { name: 'cellSize', label: 'Cell size', unit: 'mm', step: 1 },
+  { name: 'thickness', label: 'Thickness', unit: 'mm', step: 1 },
   { name: 'kerf', label: 'Kerf', unit: 'mm', step: 0.05 },
   { name: 'clearance', label: 'Clearance', unit: 'mm', step: 0.05 },
+  { name: 'printClearance', label: 'Clearance', unit: 'mm', step: 0.05 },
+  { name: 'bevel', label: 'Bevel', unit: 'mm', step: 0.1 },
 ] as const
 const SWITCHES = [
   { name: 'answers', label: 'With the answers' },
   { name: 'tray', label: 'In a tray' },
+  { name: 'makesTray', label: 'With a tray' },
   { name: 'letters', label: 'Letters on the pieces' },
   { name: 'labels', label: 'Engrave labels' },
   { name: 'cellLines', label: 'Engrave cell lines' },
   { name: 'caption', label: 'Captions' },
   { name: 'transparent', label: 'Transparent background' },
 ] as const
-const SHEET_SIDES = [
-  { name: 'width', label: 'Sheet width' },
-  { name: 'height', label: 'Sheet height' },
-] as const
-const USUAL_SHEET = { width: 300, height: 200 }
+const SHEET_SIDES = ['width', 'height'] as const
+const USUAL_SIZES = { Sheet: { width: 300, height: 200 }, Plate: { width: 220, height: 220 } }
 
 const { options, puzzle } = defineProps<{ options: ExportOptions; puzzle: Puzzle }>()
+/** The place in the book of the figure whose tray is made. */
+const trayFigure = defineModel<number>('trayFigure', { required: true })
 const emit = defineEmits<{ change: [changes: Partial<ExportOptions>] }>()
 
-const used = computed(() => settingsInUse(options))
+const store = useDocument()
+
+const used = computed(() => settingsInUse(options, puzzle))
+const measures = computed(() => ({ ...options, bevel: bevelFor(gridNamed(puzzle.grid), options) }))
+/** What the parts are nested on. */
+const stock = computed(() => (isModel(options.format) ? 'Plate' : 'Sheet'))
 const formats = computed(() =>
-  EXPORT_KINDS[options.what].formats.map((value) => ({ value, label: value.toUpperCase() })),
+  formatsFor(options.what, puzzle).map((value) => ({ value, label: value.toUpperCase() })),
+)
+const figures = computed(() =>
+  store.book.figures.map((figure, value) => ({ value, label: figureName(figure, value) })),
 )
 const overlays = computed(() => [
   { value: '', label: 'None' },
@@ -100,6 +115,10 @@ function numberIn(event: Event, last: number): number {
         @update:model-value="emit('change', { paper: $event })"
       />
     </div>
+    <label v-if="used.has('makesTray') && options.makesTray && figures.length > 1" class="row">
+      Tray for
+      <SelectField v-model="trayFigure" label="Tray for" :options="figures" />
+    </label>
     <label v-if="used.has('figures')" class="row">
       Figures
       <TextField
@@ -134,8 +153,8 @@ function numberIn(event: Event, last: number): number {
             type="number"
             min="0"
             :step
-            :value="options[name]"
-            @change="emit('change', { [name]: numberIn($event, options[name]) })"
+            :value="measures[name]"
+            @change="emit('change', { [name]: numberIn($event, measures[name]) })"
           />
           <span class="muted">{{ unit }}</span>
         </span>
@@ -145,21 +164,21 @@ function numberIn(event: Event, last: number): number {
       <input
         type="checkbox"
         :checked="options.sheet !== null"
-        @change="emit('change', { sheet: inputOf($event).checked ? USUAL_SHEET : null })"
+        @change="emit('change', { sheet: inputOf($event).checked ? USUAL_SIZES[stock] : null })"
       />
-      Nest on a sheet
+      Nest on a {{ stock.toLowerCase() }}
     </label>
     <div v-if="used.has('sheet') && options.sheet" class="row">
-      Sheet
+      {{ stock }}
       <span class="measure sheet">
         <input
-          v-for="{ name, label } in SHEET_SIDES"
+          v-for="name in SHEET_SIDES"
           :key="name"
           class="field"
           type="number"
           min="0"
           step="10"
-          :aria-label="label"
+          :aria-label="`${stock} ${name}`"
           :value="options.sheet[name]"
           @change="
             emit('change', {
@@ -210,6 +229,10 @@ function numberIn(event: Event, last: number): number {
     <p v-if="used.has('kerf')" class="muted">
       The kerf is the width that the cutter takes away, and the clearance the play between pieces.
       Pieces are red lines, the tray is magenta, and engraving is black.
+    </p>
+    <p v-if="used.has('bevel')" class="muted">
+      For a 3-D printer, as seen from above. The clearance is the play between pieces, and the bevel
+      takes off their edges. Only 3MF keeps the parts’ names and colours.
     </p>
     <p v-if="options.trueSize" class="muted">Print at 100%, and not “fit to page”.</p>
   </div>

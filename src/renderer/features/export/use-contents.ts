@@ -1,9 +1,11 @@
 import type { Contents } from '@shared/api/export'
 import type { GallerySelection } from '@shared/api/gallery'
 import { placesToPrint, printedBook } from '@shared/features/books/printed'
+import { inTrayOf } from '@shared/features/export/cutting-file/tray-figure'
 import { listedSolutions, type SolutionSource } from '@shared/features/export/job'
 import { EXPORT_KINDS, type ExportKind, isLayout } from '@shared/features/export/options'
 import type { PrintedBook } from '@shared/features/export/printed-book'
+import { puzzleOf } from '@shared/puzzle/books/book'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
 import { computed, type Ref } from 'vue'
@@ -63,11 +65,15 @@ export function chosenInGallery(): Chosen {
   return only(current, number)
 }
 
-/** The puzzle and the solutions that go into a kind of export, or for a layout the book's `figures`. */
+/**
+ * The puzzle and the solutions that go into a kind of export, or for a layout the book's `figures`. A
+ * cutting file has the tray of the figure at `trayPlace`.
+ */
 export function useContents(
   what: Readonly<Ref<ExportKind>>,
   scope: Readonly<Ref<Scope>>,
   figures: Readonly<Ref<string>>,
+  trayPlace: Readonly<Ref<number>>,
 ): {
   puzzle: Readonly<Ref<Puzzle>>
   chosen: Readonly<Ref<Promise<Chosen>>>
@@ -82,8 +88,12 @@ export function useContents(
     () => variant.key !== seen.key && solvesVariants && ['idle', 'running'].includes(search.state),
   )
 
-  // One tray serves every variant, so it has all the cells.
-  const puzzle = computed(() => (what.value === 'cutting-file' ? store.puzzle : variant.puzzle))
+  const puzzle = computed(() => {
+    if (what.value !== 'cutting-file') return variant.puzzle
+    // One tray serves every variant, so it has all the cells.
+    const { book, figure } = store
+    return inTrayOf(store.puzzle, puzzleOf(book, book.figures[trayPlace.value] ?? figure))
+  })
 
   const answers = useAnswers()
   async function chosenFigures(): Promise<Chosen> {

@@ -4,8 +4,13 @@ import { InputError } from '../../input-error'
 import { FINISHES, PALETTES, type PictureStyle } from '../../picture/style'
 import { formatCount } from '../../wording'
 
-export const EXPORT_FORMATS = ['svg', 'png', 'pdf', 'dxf', 'csv', 'json'] as const
+export const EXPORT_FORMATS = ['svg', 'png', 'pdf', 'dxf', 'stl', '3mf', 'csv', 'json'] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
+
+/** Whether a cutting file in this format is a model for a 3-D printer. */
+export function isModel(format: ExportFormat): boolean {
+  return format === 'stl' || format === '3mf'
+}
 
 /** The kinds that print a book's figures. */
 export const LAYOUTS = ['booklet', 'cards', 'worksheet', 'article'] as const
@@ -70,9 +75,9 @@ export const EXPORT_KINDS: Readonly<Record<ExportKind, KindFacts>> = {
   },
   'cutting-file': {
     label: 'Cutting file',
-    formats: ['svg', 'dxf'],
+    formats: ['svg', 'dxf', '3mf', 'stl'],
     needsSolution: false,
-    settings: ['letters', 'cellSize', 'kerf', 'clearance', 'sheet', 'labels', 'cellLines'],
+    settings: ['letters', 'cellSize', 'sheet', 'makesTray', 'labels', 'cellLines'],
   },
   table: { label: 'Table', formats: ['csv', 'json'], needsSolution: false, settings: [] },
 }
@@ -111,6 +116,14 @@ export const exportOptionsSchema = v.object({
   kerf: measure('kerf', 0, 10, 'mm'),
   /** Millimetres of play between two pieces, or a piece and the tray. */
   clearance: measure('clearance', 0, 10, 'mm'),
+  /** The same for a model, since a printer needs more. */
+  printClearance: measure('clearance', 0, 10, 'mm'),
+  /** Millimetres that are cut off a model's edges. Null for as much as prints well. */
+  bevel: v.nullable(measure('bevel', 0, 10, 'mm')),
+  /** Of the model of a flat piece. */
+  thickness: measure('thickness', 0.5, 500, 'mm'),
+  /** Whether a cutting file has a tray besides the pieces. */
+  makesTray: v.boolean(),
   /** The material that parts are nested on. Without one they lie in rows. */
   sheet: v.nullable(v.object({ width: sheetSide, height: sheetSide })),
   /** Whether the cells' labels are engraved, and the lines between cells. */
@@ -154,6 +167,10 @@ export const DEFAULT_EXPORT_OPTIONS: ExportOptions = {
   cellSize: 15,
   kerf: 0.15,
   clearance: 0,
+  printClearance: 0.2,
+  bevel: null,
+  thickness: 5,
+  makesTray: true,
   sheet: null,
   labels: true,
   cellLines: false,

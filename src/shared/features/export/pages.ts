@@ -6,9 +6,10 @@ import { boardCells } from '../../puzzle/puzzle'
 import { counted } from '../../wording'
 import { contactSheet } from './contact-sheet'
 import { cuttingFile, cuttingFilePicture } from './cutting-file/cutting-file'
+import { plateOf, platePicture } from './cutting-file/models/plate'
 import type { ExportJob, Pages } from './job'
 import { bookPages } from './layouts'
-import { EXPORT_KINDS, type ExportKind, isLayout, styleOf } from './options'
+import { EXPORT_KINDS, type ExportKind, isLayout, isModel, styleOf } from './options'
 import { puzzleSheet } from './puzzle-sheet'
 import { solutionSheet } from './solution-sheet'
 
@@ -43,10 +44,11 @@ export function exportPages(job: ExportJob): Pages {
   const { puzzle, options } = job
   if (options.what === 'table') throw new Error('A table has no pages.')
   if (options.what === 'cutting-file') {
-    const file = cuttingFile(puzzle, options)
+    const file = isModel(options.format) ? plateOf(puzzle, options) : cuttingFile(puzzle, options)
     const { warnings, partsLeftOut } = file
     const proviso = partsLeftOut > 0 ? `Leave out ${counted(partsLeftOut, 'part')}` : undefined
-    return { count: 1, at: async () => cuttingFilePicture(file), warnings, proviso }
+    const picture = 'layers' in file ? cuttingFilePicture(file) : platePicture(file)
+    return { count: 1, at: async () => picture, warnings, proviso }
   }
   const pages = drawnPages(job, options.what)
   if (options.transparent) return pages

@@ -64,7 +64,7 @@ export function cuttingFile(puzzle: Puzzle, options: ExportOptions): CuttingFile
   const pieces = piecesToMake(puzzle, options).flatMap(({ piece, copies }) =>
     new Array<Part>(copies).fill(piecePart(puzzle, piece, making)),
   )
-  const loose = [...trayParts(puzzle, making), ...pieces]
+  const loose = [...(options.makesTray ? trayParts(puzzle, making) : []), ...pieces]
   const { parts, sheets, ...rest } = arrange(puzzle, loose, options.sheet, GAP + options.kerf)
   const cut = (name: Part['layer']): Layer => ({
     name,
