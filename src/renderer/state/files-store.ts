@@ -5,6 +5,7 @@ import { plainBook, writeBookFile } from '@shared/formats/book-file'
 import { decodeText } from '@shared/formats/decode'
 import { writeKnuthText } from '@shared/formats/knuth/write'
 import type { Reading, ReadOptions } from '@shared/formats/read'
+import { readingInWords } from '@shared/formats/reading-summary'
 import { bookIn } from '@shared/formats/whole-book'
 import { InputError, messageOf } from '@shared/input-error'
 import { isBlank } from '@shared/puzzle/books/book'
@@ -18,7 +19,7 @@ import { useNotices } from '../base/controls/notices-store'
 import { type Content, useDocument } from './document-store'
 import { useFigures } from './figures-store'
 import { useQuestion } from './question-store'
-import { forPiecesOf, pasted, readIncoming } from './read-incoming'
+import { type ChosenReading, forPiecesOf, pasted, pickReading, readIncoming } from './read-incoming'
 import { useSearch } from './search-store'
 import { useVariant } from './variant-store'
 import { useView } from './view-store'
@@ -105,7 +106,7 @@ export const useFiles = defineStore('files', () => {
     notices.clear()
   }
 
-  function read(incoming: Incoming, options?: ReadOptions): Promise<Reading | null> {
+  function read(incoming: Incoming, options?: ReadOptions): Promise<ChosenReading | null> {
     return readIncoming(incoming, options).catch((error: unknown) =>
       refuse(`${incoming.label}: ${messageOf(error)}`),
     )
@@ -115,6 +116,27 @@ export const useFiles = defineStore('files', () => {
   function refuse(message: string): never {
     notices.clear()
     throw new InputError(message)
+  }
+
+  /**
+   * Says what a text was taken for, and offers its other readings. `takeOther` is told whether the
+   * document is still as this reading left it.
+   */
+  function sayHowRead(
+    reading: ChosenReading,
+    offer: Incoming,
+    outcome: string,
+    takeOther: (other: ChosenReading, isUntouched: boolean) => Promise<void>,
+  ): void {
+    const { format, among = [] } = reading
+    if (format !== 'typed' && among.length < 2) return
+    const { book, opened } = store
+    async function run(): Promise<void> {
+      const other = await pickReading(offer, among)
+      if (other && store.opened === opened) await takeOther(other, store.book === book)
+    }
+    const action = among.length > 1 ? { label: 'Other readings…', run } : undefined
+    notices.tell(`Read as ${readingInWords(reading)}. ${outcome}`.trim(), action)
   }
 
   /** `readAgain` is for a file that has no ticket, such as one that was dropped. */
@@ -140,7 +162,10 @@ export const useFiles = defineStore('files', () => {
   async function paste(text: string): Promise<void> {
     const [offer, { opened }] = [pasted(text), store]
     const reading = await read(offer, forPiecesOf(store.puzzle))
-    if (!reading || store.opened !== opened) return
+    if (reading && store.opened === opened) await takePasted(reading, offer)
+  }
+
+  async function takePasted(reading: ChosenReading, offer: Incoming): Promise<void> {
     const { subject, format, warnings } = reading
     if (format !== 'typed' || subject.type !== 'puzzle' || store.cover) {
       if (await mayReplace()) await replaceWith(reading, offer)
@@ -159,17 +184,23 @@ export const useFiles = defineStore('files', () => {
       sweep.length > 0 && 'sweep groups',
       cellLabels.length > 0 && 'labels',
     ].filter((each) => each !== false)
+    const before = store.book
     store.edit((puzzle) => takeDrawing(puzzle, subject.puzzle))
+    const hasChanged = store.book !== before
     useView().show('design')
     notices.clear()
     const replaced = [hasBoard && 'the board', replacesPieces && 'the pieces'].filter(Boolean)
     const removed =
       hasBoard && onOldBoard.length > 0 ? `, and removed the ${LIST.format(onOldBoard)}` : ''
-    notices.tell(`Replaced ${replaced.join(' and ')}${removed}. Undo takes that back.`)
-    for (const warning of warnings) notices.warn(`${offer.label}: ${warning}`)
+    const outcome = `Replaced ${replaced.join(' and ')}${removed}. Undo takes that back.`
+    sayHowRead(reading, offer, outcome, (other, isUntouched) => {
+      if (isUntouched && hasChanged) store.undo()
+      return takePasted(other, offer)
+    })
+    notices.warnOfAll(warnings.map((warning) => `${offer.label}: ${warning}`))
   }
 
-  async function replaceWith(reading: Reading, offer: Incoming): Promise<void> {
+  async function replaceWith(reading: ChosenReading, offer: Incoming): Promise<void> {
     const { subject, format, fenced } = reading
     const { checkpoint, place } = offer
     let { warnings } = reading
@@ -183,6 +214,9 @@ export const useFiles = defineStore('files', () => {
     const isOwnFile = format === 'polydance' && !fenced
     ticket.value = isOwnFile || checkpoint !== undefined ? offer.ticket : null
     coverText.value = coverTextOf(reading, offer.bytes)
+    sayHowRead(reading, offer, '', async (other, isUntouched) => {
+      if (isUntouched || (await mayReplace())) await replaceWith(other, offer)
+    })
     notices.warnOfAll(warnings.map((warning) => `${offer.label}: ${warning}`))
     if (checkpoint !== undefined) await useSearch().openCheckpoint(checkpoint)
     if (offer.ticket !== null) await bridge.document.addToRecent(offer.ticket)

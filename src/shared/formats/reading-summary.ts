@@ -24,9 +24,13 @@ export function readingSizes({ subject }: Reading): string[] {
   ].filter((each) => each !== false)
 }
 
-/** What a drawing was taken for: "a solved puzzle: 20 cells, 4 pieces". Other formats leave no doubt. */
+/** What a text was taken for: "a solved puzzle: 20 cells, 4 pieces". */
+export function readingInWords(reading: Reading): string {
+  const { meaning = '' } = reading
+  return `${meaning.charAt(0).toLowerCase()}${meaning.slice(1)}: ${readingSizes(reading).join(', ')}`
+}
+
+/** Those words for a drawing. Other formats leave no doubt, or else have a warning. */
 export function readingSummary(reading: Reading): string | undefined {
-  const { format, meaning } = reading
-  if (format !== 'typed' || !meaning) return undefined
-  return `${meaning[0].toLowerCase()}${meaning.slice(1)}: ${readingSizes(reading).join(', ')}`
+  return reading.format === 'typed' ? readingInWords(reading) : undefined
 }

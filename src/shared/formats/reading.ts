@@ -18,8 +18,6 @@ export interface ReadOptions {
   readonly grid?: (typeof TYPED_GRIDS)[number]
   /** Whether the text is a 0/1 matrix. Left out, a text that could be one is in doubt. */
   readonly matrix?: boolean
-  /** The area of the pieces that a typed board will get, where `pieces` does not name them. */
-  readonly area?: number
   /** The pieces that a typed board will get, unless it shows its own. */
   readonly atHand?: NamedPieces
 }

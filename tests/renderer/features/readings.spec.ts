@@ -3,27 +3,34 @@ import { IN_CHROMIUM } from '../../support/app/chromium'
 import { paste } from '../../support/app/clipboard'
 import { examplePath, expect, test } from '../../support/app/harness'
 
-test('a pasted text with several readings shows each, and the user picks', async ({ app }) => {
+test('the window says how it read a drawing, and offers the other readings', async ({ app }) => {
   const page = await app.launch()
   const balance = page.getByRole('region', { name: 'Balance' })
+  const said = page.getByRole('alert').first()
+  const others = page.getByRole('button', { name: 'Other readings…' })
   const dialog = page.getByRole('dialog', { name: 'Which is meant?' })
 
+  await paste(app, 'UUXIIIII..\nUXXX......\nUUX.......\nPP........\nPP........\nP.........')
+  await expect(said).toContainText('Read as a part-filled board: 60 cells, 12 pieces, 4 pinned.')
+
   await paste(app, '####   ###   ##\n##           #')
-  await expect(balance).toContainText('Board 6 cells')
-  await expect(dialog).toBeHidden()
+  await expect(said).toContainText('Read as a board and its pieces: 6 cells, 2 pieces.')
+  await expect(others).toBeHidden()
 
   await paste(app, 'aab\naXb\nccb')
-  await expect(dialog.getByRole('button', { name: /solved puzzle/ })).toHaveCount(2)
-  await page.keyboard.press('Escape')
-  await expect(balance).toContainText('Board 6 cells')
-
-  await paste(app, '.....\n.XXXX')
-  await expect(dialog.getByRole('button').first()).toContainText('A board of the "." squares')
-  await page.keyboard.press('Escape')
-
-  await paste(app, 'aab\naXb\nccb')
+  await expect(balance).toContainText('Board 9 cells')
+  await others.click()
   await dialog.getByRole('button', { name: 'X as a hole' }).click()
   await expect(balance).toContainText('Board 8 cells')
+  await app.menu('Edit', 'Undo')
+  await expect(balance).toContainText('Board 6 cells')
+
+  await app.open(app.write('steps.txt', '##\n##\n\n##\n##\n'))
+  await page.getByRole('button', { name: 'Discard' }).click()
+  await expect(said).toContainText('Read as a board: 8 cells.')
+  await others.click()
+  await dialog.getByRole('button', { name: '2 layers of cubes' }).click()
+  await expect(said).toContainText('Read as a board, in 2 layers of cubes: 8 cells.')
 })
 
 test('an opened matrix is asked about once, and comes back at the next start', async ({ app }) => {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert, Info, TriangleAlert, X } from '@lucide/vue'
+import AppButton from './AppButton.vue'
 import IconButton from './IconButton.vue'
 import { useNotices } from './notices-store'
 
@@ -12,6 +13,9 @@ const store = useNotices()
     <div v-for="notice in store.notices" :key="notice.text" class="notice floating" role="alert">
       <component :is="ICONS[notice.tone]" :class="notice.tone" :size="16" aria-hidden="true" />
       <p>{{ notice.text }}</p>
+      <AppButton v-if="notice.action" class="action" @click="store.attempt(notice.action.run)">
+        {{ notice.action.label }}
+      </AppButton>
       <IconButton :icon="X" label="Dismiss" @click="store.dismiss(notice)" />
     </div>
   </div>
@@ -40,7 +44,8 @@ p {
   white-space: pre-line;
   user-select: text;
 }
-svg {
+svg,
+.action {
   flex: none;
 }
 .error {

@@ -5,13 +5,14 @@ import { shallowRef } from 'vue'
 interface Notice {
   readonly tone: 'error' | 'warning' | 'message'
   readonly text: string
+  readonly action?: { readonly label: string; run(): unknown }
 }
 
 const MESSAGE_MILLISECONDS = 5000
 const MOST_NOTICES = 3
 const MOST_LINES = 6
 
-/** Sentences shown over the stage. A message fades; a warning or an error stays until dismissed. */
+/** Sentences shown over the stage. A plain message fades, and any other stays until dismissed. */
 export const useNotices = defineStore('notices', () => {
   const notices = shallowRef<readonly Notice[]>([])
 
@@ -33,10 +34,10 @@ export const useNotices = defineStore('notices', () => {
     notices.value = []
   }
 
-  function tell(text: string): void {
-    const notice: Notice = { tone: 'message', text }
+  function tell(text: string, action?: Notice['action']): void {
+    const notice: Notice = { tone: 'message', text, action }
     add(notice)
-    setTimeout(() => dismiss(notice), MESSAGE_MILLISECONDS)
+    if (!action) setTimeout(() => dismiss(notice), MESSAGE_MILLISECONDS)
   }
 
   function warn(text: string): void {

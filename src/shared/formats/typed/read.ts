@@ -3,10 +3,11 @@
  * into squares (`notations.ts`), and what the squares may stand for. Each interpretation says how well
  * it fits, and the area of the pieces decides where it can.
  */
-import { InputError } from '../../input-error'
+import { InputError, outcomeOf } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
 import { balanceOf } from '../../puzzle/balance'
 import { regions } from '../../puzzle/grids/cells'
+import { cube } from '../../puzzle/grids/cube'
 import { gridNamed } from '../../puzzle/grids/grids'
 import { hex } from '../../puzzle/grids/hex'
 import { square } from '../../puzzle/grids/square'
@@ -60,8 +61,12 @@ function areaOf({ grid, pieces }: NamedPieces): number | undefined {
   return min === max ? min : undefined
 }
 
-function settingOf({ pieces: given, grid, area, atHand, onlyPieces }: ReadOptions): Setting {
-  if (given === undefined) return { grid, atHand, onlyPieces, area: atHand ? areaOf(atHand) : area }
+function settingOf({ pieces: given, grid, atHand, onlyPieces }: ReadOptions): Setting {
+  if (given === undefined) {
+    // Nothing in a text shows that it is a solid, so that is taken from the pieces at hand.
+    const solid = atHand && gridNamed(atHand.grid).isSolid ? atHand.grid : undefined
+    return { grid: grid ?? solid, atHand, onlyPieces, area: atHand && areaOf(atHand) }
+  }
   const asked = grid && gridNamed(grid)
   const named = typeof given === 'string' ? piecesNamed(given, asked) : laidOn(asked, given)
   if (grid ? grid !== named.grid : !TYPED_GRIDS.some((each) => each === named.grid)) {
@@ -226,6 +231,17 @@ function readLabelled(rows: TextRow[], setting: Setting): Candidate[] | undefine
   return [candidateOf({ grid: square, rows: [] }, title, interpretation, setting)]
 }
 
+/** A second thought, for a text whose blocks would make one solid. */
+function asCubes(source: string): Candidate[] {
+  if (!/\S\n\s*\n\s*\S/.test(source)) return []
+  const read = outcomeOf(() => readRows(textRows(source, true), { grid: cube.name }))
+  if (read instanceof InputError) return []
+  const [{ subject, doubt }] = read
+  const cells = subject.type === 'puzzle' ? boardCells(subject.puzzle.board) : []
+  const isSolid = !doubt && cells.some(([, , z]) => z > 0) && regions(cube, cells).length === 1
+  return isSolid ? [{ ...read[0], fit: FIT.possible }] : []
+}
+
 function readCandidates(typed: string, setting: Setting): Candidate[] {
   checkLimit(typed.length, MOST_CHARACTERS, 'characters in this typed board')
   const source = plainCharacters(typed)
@@ -234,7 +250,9 @@ function readCandidates(typed: string, setting: Setting): Candidate[] {
   const walls = readWalls(source)
   if (walls) return candidatesOf([walls.drawing], walls, setting)
   const rows = textRows(source)
-  return readLabelled(rows, setting) ?? readRows(rows, setting)
+  const flat = readLabelled(rows, setting) ?? readRows(rows, setting)
+  const isOpen = setting.grid === undefined && flat[0].fit < FIT.confirmed
+  return isOpen ? [...flat, ...asCubes(source)] : flat
 }
 
 /** Whether a fault in this text is worth naming, because most of it is the marks of a board. */

@@ -1,3 +1,4 @@
+import { piecesNamed } from '@shared/formats/named-pieces'
 import { expect, it } from 'vitest'
 import { meanings, read, readPuzzle } from '../../../support/reading'
 
@@ -87,7 +88,7 @@ it('keeps the usual reading when it has the area too, or when no reading has', a
 it('has one reading for a plain board, and more only where they are worth showing', async () => {
   expect(await meanings('.##.\n####\n#..#')).toEqual(['A board'])
   expect(await meanings('....\n..##')).toEqual(['A board', 'A board of the "." squares'])
-  expect(await meanings('....\n..##', { area: 2 })).toEqual(['A board'])
+  expect(await meanings('....\n..##', { atHand: piecesNamed('dominoes') })).toEqual(['A board'])
   expect(await meanings('1110\n0111')).toEqual(['A 0/1 matrix', 'A board'])
 })
 

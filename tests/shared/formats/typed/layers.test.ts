@@ -1,3 +1,4 @@
+import { piecesNamed } from '@shared/formats/named-pieces'
 import { readingSummary } from '@shared/formats/reading-summary'
 import { solutionDrawer } from '@shared/formats/solution-text'
 import { writeTypedBoard } from '@shared/formats/typed/write'
@@ -5,7 +6,7 @@ import { atOrigin } from '@shared/formats/at-origin'
 import { validatePuzzle } from '@shared/puzzle/validate'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { read, readPuzzle } from '../../../support/reading'
+import { meanings, read, readPuzzle } from '../../../support/reading'
 import { countsOf, solved } from '../../../support/solving'
 
 const cubes = { grid: 'cube' }
@@ -36,6 +37,13 @@ it('takes layers of one row for layers, though they could be a flat board', asyn
   const text = '##\n\n##\n\n##'
   expect((await readPuzzle(text, cubes)).board.cells.at(-1)).toEqual([1, 0, 2])
   expect((await readPuzzle(text)).board.cells.at(-1)).toEqual([1, 2])
+})
+
+it('offers layers as another reading, and prefers them when solid pieces are at hand', async () => {
+  const text = '##\n##\n\n##\n##'
+  expect(await meanings(text)).toContain('A board, in 2 layers of cubes')
+  expect((await readPuzzle(text)).grid).toBe('square')
+  expect((await readPuzzle(text, { atHand: piecesNamed('soma') })).grid).toBe('cube')
 })
 
 it('takes the pieces of a solved solid, each with its own hand, also from our own print', async () => {
