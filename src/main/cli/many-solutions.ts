@@ -6,6 +6,8 @@ import { describeSelection } from '@shared/features/gallery/holding'
 import { DEFAULT_QUERY } from '@shared/features/gallery/query'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { bestGoal, createJob, type Job } from '@shared/solver/search/job'
+import { counted, formatCount } from '@shared/wording'
+import { MatchingRun, wantedBy } from '../features/gallery/matching-run'
 import { takeSnapshot } from '../features/gallery/snapshot'
 import { resumeRun } from '../runtime/checkpoints/checkpoint'
 import { Run } from '../runtime/runs/run'
@@ -55,4 +57,28 @@ export async function manySolutions(
   } as const
   const description = describeSelection(puzzle, best, DEFAULT_QUERY, { count: most, total: most })
   return { ...snapshot, count: most, description }
+}
+
+/** Likewise, of the solutions that pass the tests of `--where`. */
+export async function matchingSolutions(
+  puzzle: Puzzle,
+  tests: readonly string[],
+  most = Infinity,
+  seconds = Infinity,
+): Promise<SolutionSource> {
+  const subject = { type: 'puzzle', puzzle } as const
+  const wanted = wantedBy(subject, tests, { stores: 'matches' })
+  const run = new MatchingRun(createJob(subject, { type: 'all' }), wanted, false)
+  await searchToEnd(run, seconds)
+  const snapshot = await takeSnapshot(run, DEFAULT_QUERY, puzzle)
+  if (snapshot.count === 0 && !run.isComplete)
+    throw new Error('the time ran out with no solution found')
+  const count = Math.min(most, snapshot.count)
+  const description = [
+    ...(count < snapshot.count ? [`The first ${formatCount(count)} of`] : []),
+    counted(snapshot.count, 'solution'),
+    ...(run.isComplete ? [] : ['found so far']),
+    `with ${tests.join(', ')}`,
+  ]
+  return { ...snapshot, count, description: description.join(' ') }
 }

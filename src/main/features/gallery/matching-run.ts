@@ -53,6 +53,8 @@ export class MatchingRun extends Run {
   constructor(
     job: Job,
     private readonly wanted: Wanted,
+    /** Whether the caller has a use for `total` and `distinct`. */
+    private readonly needsCounts = true,
   ) {
     super(job, { sink: wanted.sink })
     // Each of two runs would have to prove the fullest packing.
@@ -66,14 +68,11 @@ export class MatchingRun extends Run {
   }
 
   override async search(pool: Pool, options: SearchOptions = {}): Promise<void> {
-    await this.searchMatches(pool, options)
-    if (this.isComplete && !options.signal?.aborted) await this.counting?.search(pool, options)
-  }
-
-  /** As `search`, for a caller that has no use for `total` and `distinct`. */
-  async searchMatches(pool: Pool, options: SearchOptions = {}): Promise<void> {
-    if (this.counting && !this.isDecided) await this.decide(this.counting, pool, options)
+    const { counting } = this
+    if (counting && !this.isDecided) await this.decide(counting, pool, options)
     if (!options.signal?.aborted) await super.search(pool, options)
+    const wantsCounts = this.needsCounts && this.isComplete && !options.signal?.aborted
+    if (wantsCounts) await this.counting?.search(pool, options)
   }
 
   override summary(): Summary {

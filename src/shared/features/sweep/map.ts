@@ -1,3 +1,4 @@
+import { oncePer } from '../../once-per'
 import { highlightMarks } from '../../picture/guides'
 import { textWidth } from '../../picture/lettering'
 import { circlePath, polygonPath } from '../../picture/path'
@@ -25,10 +26,12 @@ export interface MapCell {
 
 export function mapCells(puzzle: Puzzle, counts: readonly VariantResult[]): MapCell[] {
   const cells = new Map<string, MapCell>()
+  // Tens of thousands of variants name the same few cells.
+  const keyOf = oncePer(cellKey)
   for (const count of counts) {
     const [standing, total] = [standingOf(count), totalOf(count)]
     for (const cell of openCells(puzzle, count.variant)) {
-      const entry = cells.get(cellKey(cell)) ?? {
+      const entry = cells.get(keyOf(cell)) ?? {
         cell,
         fewest: total,
         isCounted: 'total' in count,
@@ -36,7 +39,7 @@ export function mapCells(puzzle: Puzzle, counts: readonly VariantResult[]): MapC
       }
       if (total < entry.fewest) entry.fewest = total
       if (standing) entry.standings.add(standing)
-      cells.set(cellKey(cell), entry)
+      cells.set(keyOf(cell), entry)
     }
   }
   return [...cells.values()]

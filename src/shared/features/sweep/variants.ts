@@ -115,3 +115,17 @@ export function nearestVariant(puzzle: Puzzle, wanted: readonly Cell[]): Cell[] 
     (cells, group) => cells.find((cell) => cellKey(cell) === wanted[group]?.join()) ?? cells[0],
   )
 }
+
+/** Any variant that no pin forbids, and not the `present` one unless it is the only one. */
+export function randomVariant(
+  puzzle: Puzzle,
+  present: readonly Cell[] | undefined,
+  random: (bound: number) => number,
+): Cell[] {
+  const groups = openableCells(puzzle)
+  const hasChoice = groups.some((cells) => keySet(cells).size > 1)
+  for (;;) {
+    const open = groups.map((cells) => cells[random(cells.length)])
+    if (!hasChoice || open.join(' ') !== present?.join(' ')) return open
+  }
+}
