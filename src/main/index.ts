@@ -10,6 +10,7 @@ import { serveExport } from './desktop/handlers/export'
 import { serveGallery } from './desktop/handlers/gallery'
 import { serveOwnSets } from './desktop/handlers/own-sets'
 import { serveSearch } from './desktop/handlers/search'
+import { serveSizes } from './desktop/handlers/sizes'
 import { serveSweep } from './desktop/handlers/sweep'
 import { lockDown } from './desktop/lock-down'
 import { serveMenu } from './desktop/menu'
@@ -46,6 +47,7 @@ function start(): (path: string | undefined) => void {
   const runs = serveSearch(window, pool)
   serveExport(window, serveGallery(window, runs), pool)
   serveAids(window, pool)
+  serveSizes(window, pool)
   serveSweep(window, pool)
 
   // Quitting asks no question, since the draft brings the document back. So it must be on the disk.

@@ -11,6 +11,7 @@ import { type Client, operationsApi } from './messages'
 import { ownSetsApi } from './own-sets'
 import { playApi } from './play'
 import { searchApi } from './search'
+import { sizesApi } from './sizes'
 import { sweepApi } from './sweep'
 
 /**
@@ -32,6 +33,7 @@ export const API = {
   ownSets: ownSetsApi,
   play: playApi,
   search: searchApi,
+  sizes: sizesApi,
   sweep: sweepApi,
 }
 

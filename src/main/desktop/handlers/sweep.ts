@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import { titleOf } from '@shared/features/export/captions'
 import { sweepCsv } from '@shared/features/sweep/report'
-import type { VariantCount } from '@shared/features/sweep/variants'
+import type { VariantResult } from '@shared/features/sweep/variants'
 import { localSeparator } from '@shared/formats/csv'
 import type { BrowserWindow } from 'electron'
 import { countVariants } from '../../features/sweep/count-variants'
@@ -13,23 +13,23 @@ import { askWhereToSave } from '../file-dialogs'
 
 export function serveSweep(window: BrowserWindow, pool: Pool): void {
   serve(window, 'sweep', {
-    async saveTable({ puzzle, counts }) {
+    async saveTable({ puzzle, question, results }) {
       const suggestion = { folder: documentsFolder(), name: `${titleOf(puzzle)} variants` }
       const target = await askWhereToSave(window, suggestion, [{ name: 'CSV', extension: 'csv' }])
       if (!target) return null
-      await writeAtomically(target.path, sweepCsv(puzzle, counts, 'counts', localSeparator()))
+      await writeAtomically(target.path, sweepCsv(puzzle, results, question, localSeparator()))
       return basename(target.path)
     },
-    async count(puzzle, { signal, onProgress }) {
-      const fresh: VariantCount[] = []
-      const results = await countVariants(puzzle, pool, {
+    count({ puzzle, question }, { signal, onProgress }) {
+      const fresh: VariantResult[] = []
+      return countVariants(puzzle, pool, {
+        question,
         signal,
         onResult(result) {
-          if ('total' in result) fresh.push(result)
+          fresh.push(result)
           onProgress(() => fresh.splice(0))
         },
       })
-      return results.filter((result) => 'total' in result)
     },
   })
 }

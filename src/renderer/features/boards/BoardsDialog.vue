@@ -13,6 +13,7 @@ import AppButton from '../../base/controls/AppButton.vue'
 import ModalDialog from '../../base/controls/ModalDialog.vue'
 import RefusalText from '../../base/controls/RefusalText.vue'
 import SegmentedControl from '../../base/controls/SegmentedControl.vue'
+import SelectField from '../../base/controls/SelectField.vue'
 import { useDocument } from '../../state/document-store'
 import { useFigures } from '../../state/figures-store'
 import { useVariant } from '../../state/variant-store'
@@ -27,13 +28,14 @@ const MIRROR_LABELS: Record<string, string> = {
   hsym: 'Left-right mirror',
   vsym: 'Top-bottom mirror',
 }
-const GOALS = [
-  { value: 'any', label: 'A solution' },
-  { value: 'unique', label: 'Exactly one' },
-] as const
+const COPIES = [
+  { value: 1, label: 'One board' },
+  { value: 2, label: 'Two congruent boards' },
+  { value: 3, label: 'Three congruent boards' },
+]
 
 const { start } = defineProps<{ start: BoardWishes['from'] }>()
-const emit = defineEmits<{ close: [] }>()
+const emit = defineEmits<{ close: []; sizes: [] }>()
 
 const [store, views, editor] = [useDocument(), useView(), useEditor()]
 const figures = useFigures()
@@ -53,9 +55,18 @@ const from = ref(start)
 const goal = ref<'any' | 'unique'>('any')
 const symmetries = ref<string[]>([])
 const seed = ref(1)
+const copies = ref(1)
+/** Congruent boards can swap their pieces, so they never have just one solution. */
+const isSeveral = computed(() => from.value === 'new' && copies.value > 1)
+const goals = computed(() => [
+  { value: 'any' as const, label: 'A solution' },
+  { value: 'unique' as const, label: 'Exactly one', disabled: isSeveral.value },
+])
+watch(isSeveral, (several) => several && (goal.value = 'any'), { flush: 'sync' })
 const wishes = computed<BoardWishes>(() => ({
   from: from.value,
   symmetries: [...symmetries.value],
+  copies: copies.value,
   unique: goal.value === 'unique',
   limit: LIMIT,
   seed: seed.value,
@@ -112,7 +123,13 @@ function take(board: FoundBoard): void {
     <div class="choices">
       <SegmentedControl v-model="from" label="Where to look" :options="sources" />
       <span class="muted">with</span>
-      <SegmentedControl v-model="goal" label="Solutions" :options="GOALS" />
+      <SegmentedControl v-model="goal" label="Solutions" :options="goals" />
+      <SelectField
+        v-if="from === 'new'"
+        v-model="copies"
+        label="How many boards"
+        :options="COPIES"
+      />
     </div>
     <div v-if="from === 'new'" class="symmetries" role="group" aria-label="Symmetries">
       <label v-for="{ id, label } in offered" :key="id">
@@ -147,6 +164,7 @@ function take(board: FoundBoard): void {
         <RefusalText :text="refusal" />
         <p v-if="!refusal" :aria-live="search.end ? 'polite' : 'off'">{{ standing }}</p>
       </div>
+      <AppButton variant="quiet" @click="emit('sizes')">Table of sizes…</AppButton>
       <AppButton v-if="!search.end" @click="stop">Stop</AppButton>
       <AppButton v-else @click="seed++">Look for others</AppButton>
     </template>
@@ -156,7 +174,7 @@ function take(board: FoundBoard): void {
 <style scoped>
 .choices {
   display: grid;
-  grid-template-columns: 300px auto 240px;
+  grid-template-columns: 300px auto 240px auto;
   align-items: center;
   justify-content: start;
   gap: 10px;

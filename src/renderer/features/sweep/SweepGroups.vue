@@ -62,6 +62,24 @@ useOverlay(() => {
       @mark="mark(group)"
     />
     <RefusalText :text="sweep.refusal" />
-    <CommandButton v-if="groups.length > 0" id="sweep" variant="plain" />
+    <template v-if="groups.length > 0">
+      <CommandButton id="sweep" variant="plain" />
+      <label class="muted">
+        <input v-model="sweep.onlySolvable" type="checkbox" />
+        Only whether each is solvable
+      </label>
+    </template>
   </div>
 </template>
+
+<style scoped>
+label {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  font-size: 12px;
+}
+input {
+  margin: 0;
+}
+</style>

@@ -46,12 +46,21 @@ const listings = computed(() => {
   return { all: sweep.picked, impossible: only('impossible'), unique: only('unique') }
 })
 const listing = ref<keyof typeof listings.value | 'fewest'>('all')
-const options = computed(() => [
+const isCounted = computed(() => sweep.question === 'counts')
+const allOptions = computed(() => [
   { value: 'all' as const, label: 'All, in order' },
   { value: 'fewest' as const, label: 'Fewest solutions first' },
-  { value: 'impossible' as const, label: `Impossible (${listings.value.impossible.length})` },
-  { value: 'unique' as const, label: `Unique (${listings.value.unique.length})` },
+  {
+    value: 'impossible' as const,
+    label: `Impossible (${formatCount(listings.value.impossible.length)})`,
+  },
+  { value: 'unique' as const, label: `Unique (${formatCount(listings.value.unique.length)})` },
 ])
+const options = computed(() =>
+  allOptions.value.filter(
+    ({ value }) => isCounted.value || value === 'all' || value === 'impossible',
+  ),
+)
 const rows = computed(() =>
   listing.value === 'fewest' ? [...sweep.picked].sort(fewestFirst) : listings.value[listing.value],
 )
@@ -97,10 +106,14 @@ useOverlay(() => {
     <SweepTable
       :puzzle
       :rows
+      :question="sweep.question"
       :opened="sweep.opened"
       @open="sweep.open(openCells(puzzle, $event))"
     />
-    <p class="muted">
+    <p v-if="!isCounted" class="muted">
+      On the board, a cross marks a cell that an impossible variant leaves open.
+    </p>
+    <p v-else class="muted">
       On the board, a cell shows
       {{ puzzle.sweep.length > 1 ? 'the fewest solutions' : 'the solutions' }} with it open. A cross
       marks an impossible variant, and a ring a unique one.

@@ -1,15 +1,20 @@
 <script setup lang="ts">
 import { Circle, X } from '@lucide/vue'
-import { standingOf } from '@shared/features/sweep/overview'
-import { openCells, placeNamer, type VariantCount } from '@shared/features/sweep/variants'
+import { COLUMNS, columnTexts, standingOf } from '@shared/features/sweep/overview'
+import {
+  openCells,
+  placeNamer,
+  type SweepQuestion,
+  type VariantResult,
+} from '@shared/features/sweep/variants'
 import type { Puzzle } from '@shared/puzzle/puzzle'
-import { formatCount } from '@shared/wording'
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, useTemplateRef } from 'vue'
 
 const { puzzle, rows } = defineProps<{
   puzzle: Puzzle
-  rows: readonly VariantCount[]
+  rows: readonly VariantResult[]
+  question: SweepQuestion
   opened: number | null
 }>()
 defineEmits<{ open: [variant: number] }>()
@@ -32,7 +37,8 @@ const visible = computed(() =>
     .getVirtualItems()
     .filter(({ index }) => index < rows.length)
     .map(({ index, start }) => ({
-      ...rows[index],
+      variant: rows[index].variant,
+      texts: columnTexts(rows[index]),
       index,
       style: { top: `${start}px`, height: `${ROW_HEIGHT}px` },
       name: nameOf.value(openCells(puzzle, rows[index].variant)),
@@ -42,11 +48,18 @@ const visible = computed(() =>
 </script>
 
 <template>
-  <div class="table" role="table" aria-label="Variants" :aria-rowcount="rows.length + 1">
+  <div
+    class="table"
+    :class="question"
+    role="table"
+    aria-label="Variants"
+    :aria-rowcount="rows.length + 1"
+  >
     <div class="row heading muted" role="row" aria-rowindex="1">
       <span role="columnheader">Open</span>
-      <span role="columnheader">Total</span>
-      <span role="columnheader">Distinct</span>
+      <span v-for="heading in COLUMNS[question]" :key="heading" role="columnheader">{{
+        heading
+      }}</span>
     </div>
     <div ref="scroller" class="scroller" role="rowgroup">
       <div :style="{ height: `${virtualizer.getTotalSize()}px` }">
@@ -69,10 +82,9 @@ const visible = computed(() =>
               {{ row.standing }}
             </span>
           </span>
-          <span role="cell" :title="formatCount(row.total)">{{ formatCount(row.total) }}</span>
-          <span role="cell" :title="formatCount(row.distinct)">
-            {{ formatCount(row.distinct) }}
-          </span>
+          <span v-for="(text, column) in row.texts" :key="column" role="cell" :title="text">{{
+            text
+          }}</span>
         </div>
       </div>
     </div>
@@ -99,6 +111,9 @@ const visible = computed(() =>
   gap: 4px;
   width: 100%;
   padding: 0 6px 0 10px;
+}
+.solvable .row {
+  grid-template-columns: minmax(0, 1fr) 22%;
 }
 .row > :not(:first-child) {
   overflow: hidden;

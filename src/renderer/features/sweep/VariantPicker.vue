@@ -8,6 +8,7 @@ import SelectField from '../../base/controls/SelectField.vue'
 import { useDocument } from '../../state/document-store'
 import { useSearch } from '../../state/search-store'
 import { useVariant } from '../../state/variant-store'
+import RandomVariant from './RandomVariant.vue'
 
 // Shows nothing for a puzzle without sweep groups. Where solutions are on show, it `solves` the next
 // variant as it is chosen.
@@ -53,6 +54,7 @@ function toggleWhole(): void {
       :model-value="cellKey(cell)"
       @update:model-value="choose(variant.offered, group, $event)"
     />
+    <RandomVariant @chosen="follow" />
     <slot />
   </div>
 </template>

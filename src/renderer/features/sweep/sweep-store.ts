@@ -1,7 +1,8 @@
 import {
   openCells,
   placeNamer,
-  type VariantCount,
+  type SweepQuestion,
+  type VariantResult,
   variantWith,
 } from '@shared/features/sweep/variants'
 import { messageOf } from '@shared/input-error'
@@ -37,7 +38,11 @@ export const useSweep = defineStore('sweep', () => {
 
   /** The puzzle that the counts are of, if there are any. */
   const swept = shallowRef<Puzzle | null>(null)
-  const counts = shallowRef<readonly VariantCount[]>([])
+  const counts = shallowRef<readonly VariantResult[]>([])
+  /** Whether the next sweep is to ask only which variants are solvable. */
+  const onlySolvable = ref(false)
+  /** What the sweep on show asks. */
+  const question = ref<SweepQuestion>('counts')
   const counting = useOperation()
   const refusal = ref('')
   /** By group, the cell that was clicked on the map. */
@@ -66,8 +71,10 @@ export const useSweep = defineStore('sweep', () => {
   async function start(): Promise<void> {
     close()
     swept.value = store.puzzle
+    question.value = onlySolvable.value ? 'solvable' : 'counts'
+    const asked = { puzzle: store.puzzle, question: question.value }
     try {
-      counts.value = await counting.start(bridge.sweep.count, store.puzzle, (fresh) => {
+      counts.value = await counting.start(bridge.sweep.count, asked, (fresh) => {
         counts.value = [...counts.value, ...fresh].sort((a, b) => a.variant - b.variant)
       })
     } catch (error) {
@@ -84,7 +91,8 @@ export const useSweep = defineStore('sweep', () => {
   async function saveTable(): Promise<void> {
     const fileName = await bridge.sweep.saveTable({
       puzzle: store.puzzle,
-      counts: [...counts.value],
+      question: question.value,
+      results: [...counts.value],
     })
     if (fileName !== null) notices.tell(`Exported ${fileName}`)
   }
@@ -120,6 +128,8 @@ export const useSweep = defineStore('sweep', () => {
     group,
     swept,
     counts,
+    onlySolvable,
+    question,
     picked,
     picks,
     running: counting.running,
