@@ -36,11 +36,13 @@ import {
   naming,
 } from './input'
 import { timeLimit } from './numbers'
+import { whereOption } from './where'
 
 interface Flags extends InputFlags, LookFlags {
   readonly output: string
   readonly solution?: number
   readonly top?: number
+  readonly where?: readonly string[]
   readonly seconds?: number
   readonly all?: boolean
   readonly puzzleSheet?: boolean
@@ -53,6 +55,7 @@ Examples:
   polydance export example:scott -o best.png --overlay hsym
   polydance export example:scott -o third.svg --solution 3 --palette outline --letters
   polydance export example:scott -o sheet.pdf --top 40 --paper letter
+  polydance export example:scott -o three.pdf --all --where 'colours<=3'
   polydance export example:scott -o handout.pdf --puzzle-sheet
   polydance export example:scott -o shop.png --style wood --tray --no-caption
   polydance export animals.polydance -o class.pdf --layout worksheet --figures 1-4
@@ -77,13 +80,30 @@ function kindOf(flags: Flags, format: ExportFormat): ExportKind {
   return flags.top || flags.all ? 'contact-sheet' : 'solution'
 }
 
+async function chosenMatches(
+  puzzle: Puzzle,
+  tests: readonly string[],
+  isMany: boolean,
+  { top, solution: number = 1, seconds }: Flags,
+): Promise<SolutionSource> {
+  const { matchingSolutions } = await import('./many-solutions')
+  const matches = await matchingSolutions(puzzle, tests, top, seconds)
+  if (matches.count === 0) throw new InputError(`no solution has ${tests.join(', ')}`)
+  if (isMany) return matches
+  if (number <= matches.count) return listedSolutions(await matches.at(number - 1, number), number)
+  const passing = counted(matches.count, 'distinct solution matches', 'distinct solutions match')
+  throw new InputError(`there is no solution ${formatCount(number)}; ${passing}`)
+}
+
 async function chosenSolutions(
   puzzle: Puzzle,
   { what, format }: ExportOptions,
   flags: Flags,
 ): Promise<SolutionSource> {
   if (what === 'cutting-file') return listedSolutions([])
-  if (what === 'contact-sheet' || (what === 'table' && !flags.solution)) {
+  const isMany = what === 'contact-sheet' || (what === 'table' && !flags.solution)
+  if (flags.where) return chosenMatches(puzzle, flags.where, isMany, flags)
+  if (isMany) {
     return (await import('./many-solutions')).manySolutions(puzzle, flags.top, flags.seconds)
   }
   if (what === 'puzzle-sheet') {
@@ -206,6 +226,7 @@ export function addExportCommand(program: Command): void {
         'the book’s figures and their answers, as PDF; see --layout',
       ).conflicts(['solution', 'top', 'all', 'puzzleSheet', 'cuttingFile']),
     )
+    .addOption(whereOption().conflicts(['cuttingFile', 'booklet', 'layout']))
     .option('--seconds <s>', 'stop searching then, and take the best found', timeLimit)
   addLookOptions(command)
     .option('--transparent', 'leave out the white background')

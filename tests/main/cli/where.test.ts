@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { writePuzzleFile } from '@shared/formats/puzzle-file'
 import { measuresOf } from '@shared/puzzle/measures'
@@ -112,5 +113,22 @@ test('merge gives the matches that solve does, and refuses shards that kept only
   expect(polydance(['merge', ...shards('count', '--count'), ...tests])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('it keeps only counts'),
+  })
+})
+
+test('export takes only the matches, and says so when there is none', () => {
+  const file = join(folder, 'tatami.json')
+  const exported = (...flags) => polydance(['export', '-', '-o', file, ...flags], mats(4, 4))
+  const tests = ['--where', 'crossroads=0', '--where', 'pieces<=10']
+  const { matches } = JSON.parse(polydance(['solve', '-', '--json', ...tests], mats(4, 4)).stdout)
+  exported(...tests)
+  const { solutions } = JSON.parse(readFileSync(file, 'utf8'))
+  expect(solutions.map(({ crossroads }) => crossroads)).toEqual(Array(matches).fill(0))
+  expect(exported(...tests, '--solution', '99').stderr).toContain(
+    `${matches} distinct solutions match`,
+  )
+  expect(exported('--where', 'pieces<8')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no solution has pieces<8'),
   })
 })

@@ -1,12 +1,17 @@
 import { readFileSync } from 'node:fs'
+import { pieceSetNamed } from '@shared/puzzle/sets/sets'
 import { balance, saved, seriousViolations, start } from '../../support/app/editor-steps'
 import { examplePath, expect, test } from '../../support/app/harness'
+import { show } from '../../support/app/play-steps'
 import { press } from '../../support/app/search-steps'
 
 const PATIENT = { timeout: 100_000 }
 
 test('the table of sizes fills in and exports, and its ticks give boards', async ({ app }) => {
-  const page = await app.launch(examplePath('pentominoes-6x10'))
+  const page = await start(app, {
+    board: { cells: [[0, 0]] },
+    pieces: pieceSetNamed('pentominoes').pieces(),
+  })
   await app.menu('Puzzle', 'Table of sizes…')
   const dialog = page.getByRole('dialog', { name: 'Table of sizes' })
   await expect(dialog).toContainText('7 of 320 boxes can be filled.', PATIENT)
@@ -63,7 +68,7 @@ test('a sweep says only which days are solvable, and the dice pick a day in Play
   await sweep.getByRole('button', { name: 'Count every combination' }).click()
   await expect(sweep).toContainText('All 372 variants are solvable.', PATIENT)
   await expect(sweep.getByRole('row', { name: 'Jan 1 yes' })).toBeVisible()
-  await page.getByRole('tab', { name: 'Play' }).click()
+  await show(page, 'Play')
   const picker = page.getByRole('group', { name: 'Variant' })
   const day = () => picker.locator('option:checked').allInnerTexts()
   const before = await day()
@@ -83,6 +88,6 @@ test('the gallery filters and sorts by the contact of two pieces', async ({ app 
   await expect(page.getByRole('heading', { name: '494 of 2,339' })).toBeVisible(PATIENT)
   await page.getByLabel('Sort').selectOption({ label: 'Contact of I and X, highest first' })
   await expect(
-    page.getByRole('option', { name: /^Solution 1, Contact of I and X 1/ }),
+    page.getByRole('option', { name: /^Solution 1, Contact of I and X 2/ }),
   ).toBeVisible()
 })

@@ -5,6 +5,7 @@ import { sizesPicture } from '@shared/features/boards/sizes-picture'
 import { sizesCsv } from '@shared/features/boards/sizes-report'
 import { titleOf } from '@shared/features/export/captions'
 import { DEFAULT_EXPORT_OPTIONS } from '@shared/features/export/options'
+import { localSeparator } from '@shared/formats/csv'
 import { pixelBounds, placeIn } from '@shared/picture/arrange'
 import type { Picture } from '@shared/picture/picture'
 import { pictureSvg } from '@shared/picture/svg'
@@ -49,7 +50,7 @@ export function serveSizes(window: BrowserWindow, pool: Pool): void {
       const { path, extension } = target
       const content =
         extension === 'csv'
-          ? sizesCsv(preset, max, { solvable })
+          ? sizesCsv(preset, max, { solvable }, localSeparator())
           : pictureFile(sizesPicture(title, preset, max, { solvable }), extension)
       await writeAtomically(path, content)
       return basename(path)

@@ -47,9 +47,15 @@ export async function findSizes(
   const tooLarge = new Set<number>()
   let turns = 0
 
-  async function search(place: number, workers: number, own: AbortSignal): Promise<void> {
+  async function search(
+    place: number,
+    workers: number,
+    seconds: number,
+    own: AbortSignal,
+  ): Promise<void> {
     const box = boxPuzzle(bare, wishes, sizes[place])
     const progress = begun.get(place)
+    // A trial ends by itself. The turn's clock would cut it short while a worker is still starting.
     const brief = progress ? 'undecided' : await tryBriefly(box, false, pool, own)
     if (brief !== 'undecided') return proofs.settle(place, brief === 'enough')
     // Where the beam search had no luck, it would only have the same again with the same seed.
@@ -59,7 +65,7 @@ export async function findSizes(
       { seed: turns++ },
     )
     const run = new Run(job, { saved: { progress } })
-    await run.search(pool, { signal: own, workers })
+    await within(seconds, own, (turn) => run.search(pool, { signal: turn, workers }))
     if (run.isAnswered) proofs.settle(place, !run.hasNoSolution)
     else begun.set(place, run.progress)
   }
@@ -75,12 +81,10 @@ export async function findSizes(
       const workers = Math.max(1, Math.floor(pool.size / open.length))
       const round = inOrder(open, pool, patience, async (place, own) => {
         if (!proofs.infer(place)) {
-          await within(seconds, own, (turn) => search(place, workers, turn)).catch(
-            (error: unknown) => {
-              if (!(error instanceof InputError)) throw error
-              tooLarge.add(place)
-            },
-          )
+          await search(place, workers, seconds, own).catch((error: unknown) => {
+            if (!(error instanceof InputError)) throw error
+            tooLarge.add(place)
+          })
         }
         if (!own.aborted) onProgress?.({ solvable })
       })

@@ -64,7 +64,9 @@ const { table, refusal, stop } = useSizeTable(puzzle, wishes)
 
 const sizes = computed(() => sizesUpTo(max.value))
 const sheets = computed(() => sheetsOf(preset.value, max.value))
-const smallest = computed(() => (table.value ? smallestBoxes(preset.value, max.value, table.value) : []))
+const smallest = computed(() =>
+  table.value ? smallestBoxes(preset.value, max.value, table.value) : [],
+)
 const isSearching = computed(() => !!table.value && !table.value.end)
 
 /** The places of the boxes that have been added to the book. */
@@ -113,13 +115,19 @@ async function save(): Promise<void> {
       <span class="muted">{{ shapes.length > 1 ? 'up to' : 'Up to' }}</span>
       <template v-for="(measure, axis) in preset.measures" :key="axis">
         <span v-if="axis > 0" class="muted" aria-hidden="true">×</span>
-        <NumberField v-model="max[axis]" :label="`Greatest ${measure.toLowerCase()}`" :title="measure" :min="1" :max="LARGEST_SIZE" />
+        <NumberField
+          v-model="max[axis]"
+          :label="`Greatest ${measure.toLowerCase()}`"
+          :title="measure"
+          :min="1"
+          :max="LARGEST_SIZE"
+        />
       </template>
       <label><input v-model="anyNumber" type="checkbox" /> Any number of each piece</label>
       <SelectField v-model="click" class="click" label="What a click does" :options="CLICKS" />
     </div>
     <p class="key muted">
-      {{ axesInWords(preset) }}. A cross is a proof, and a question mark is not known yet.
+      {{ axesInWords(preset) }}. A cross is a proof. A box with a question mark is not settled.
     </p>
     <div class="sheets" role="group" aria-label="Sizes" tabindex="0" :aria-busy="isSearching">
       <template v-if="table">
@@ -144,7 +152,13 @@ async function save(): Promise<void> {
         </p>
       </div>
       <AppButton v-if="isSearching" @click="stop">Stop</AppButton>
-      <AppButton v-else :disabled="!table" title="As a picture or CSV" @click="notices.attempt(save)">Export…</AppButton>
+      <AppButton
+        v-else
+        :disabled="!table"
+        title="As a picture or CSV"
+        @click="notices.attempt(save)"
+        >Export…</AppButton
+      >
     </template>
   </ModalDialog>
 </template>

@@ -2,6 +2,7 @@
 
 import { InputError } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
+import { remembered } from '../../once-per'
 import type { Grid, Preset } from '../../puzzle/grids/grid'
 import { gridNamed } from '../../puzzle/grids/grids'
 import type { Puzzle } from '../../puzzle/puzzle'
@@ -125,9 +126,8 @@ export function sizesInWords(preset: Preset, max: Size, table: SizeTable): strin
   const smallest = smallestBoxes(preset, max, table).map((place) => sizes[place])
   if (smallest.length === 0) return counts
   // One name is enough for a box that lies in several ways.
-  const names = new Map(
-    [...smallest].reverse().map((size) => [[...size].sort().join(), sizeText(size)]),
-  )
+  const names = new Map<string, string>()
+  for (const size of smallest) remembered(names, [...size].sort().join(), () => sizeText(size))
   const isSure = open.every((size) => preset.area(size) >= preset.area(smallest[0]))
   const verb = `${isSure ? '' : 'so far '}${names.size > 1 ? 'are' : 'is'}`
   return `${counts} The smallest ${verb} ${[...names.values()].join(', ')}.`
