@@ -28,7 +28,8 @@ const SECONDS_PER_FIGURE = 20
 
 /** "Scott's puzzle solution 3", "Scott's puzzle cutting file" */
 function suggestedName({ puzzle, options, contents }: ExportOrder): string {
-  const name = `${titleOf(contents.type === 'book' ? contents.book : puzzle)} ${EXPORT_KINDS[options.what].label.toLowerCase()}`
+  const kind = isModel(options.format) ? 'model' : EXPORT_KINDS[options.what].label.toLowerCase()
+  const name = `${titleOf(contents.type === 'book' ? contents.book : puzzle)} ${kind}`
   const number = options.what === 'solution' && contents.type === 'one' && contents.number
   return number ? `${name} ${number}` : name
 }

@@ -21,9 +21,11 @@ import { dataUrlBytes } from '../data-url'
 import { bevelledPrism } from './bevelled-prism'
 import { type Mesh, withCornersParted } from './mesh'
 
-/** In millimetres. Slivers that are thinner than this are closed up. */
+/** In millimetres. Less than this counts as nothing. */
 const FINEST = 0.002
 
+/** Engraving may cut loose a crumb of up to this share of a part, which is dropped. */
+const CRUMB = 0.001
 /** Letters grow by this share of their size. Strokes on a calendar's tray are then wider than a nozzle. */
 const BOLDER = 0.02
 
@@ -63,10 +65,12 @@ export class MeshBuilder {
       const cut = this.kept(
         Manifold.difference([standing, ...removed.map((shape) => this.solid(shape))]),
       )
-      const plain = this.kept(this.kept(cut.asOriginal()).simplify(FINEST))
-      const shells = plain.decompose().map((shell) => this.kept(shell))
-      const [outer] = shells.sort((a, b) => b.volume() - a.volume())
-      if (!outer) throw new Error(`A model could not be built: ${cut.status()}.`)
+      // The library's `simplify` must not be used on it, since that can cut a Y pentacube in two.
+      const shells = cut.decompose().map((shell) => this.kept(shell))
+      const [outer, next] = shells.sort((a, b) => b.volume() - a.volume())
+      if (!outer || next?.volume() > CRUMB * outer.volume()) {
+        throw new Error(`A model came out in ${shells.length} parts (${cut.status()}).`)
+      }
       const { vertProperties, triVerts } = outer.getMesh()
       const mesh = withCornersParted({ corners: vertProperties, triangles: triVerts })
       return { ...mesh, wasHollow: shells.some((shell) => shell.volume() < -FINEST) }
@@ -82,6 +86,13 @@ export class MeshBuilder {
     return made
   }
 
+  private enclosed({ corners, triangles }: Mesh): Manifold {
+    const { Manifold, Mesh } = this.library
+    return this.kept(
+      new Manifold(new Mesh({ numProp: 3, vertProperties: corners, triVerts: triangles })),
+    )
+  }
+
   private extruded(loops: readonly Loop[], bottom: number, top: number, grown = 0): Manifold {
     const { CrossSection, Manifold } = this.library
     if (loops.length === 0) return this.kept(Manifold.union([]))
@@ -91,7 +102,7 @@ export class MeshBuilder {
   }
 
   private solid(shape: Shape): Manifold {
-    const { CrossSection, Manifold, Mesh, triangulate } = this.library
+    const { CrossSection, Manifold, triangulate } = this.library
     switch (shape.type) {
       case 'hull':
         return this.kept(Manifold.hull(shape.points.map((point): Vec3 => [...point])))
@@ -110,10 +121,7 @@ export class MeshBuilder {
       }
       case 'prism': {
         if (shape.bevel < FINEST) return this.extruded(shape.loops, shape.bottom, shape.top)
-        const { corners, triangles } = bevelledPrism(shape, (loops) => triangulate(polygons(loops)))
-        return this.kept(
-          new Manifold(new Mesh({ numProp: 3, vertProperties: corners, triVerts: triangles })),
-        )
+        return this.enclosed(bevelledPrism(shape, (loops) => triangulate(polygons(loops))))
       }
     }
   }
