@@ -1,6 +1,6 @@
 // What the commands that make a book share: judging its figures, printing the list, and writing it.
 
-import { extname, parse } from 'node:path'
+import { extname } from 'node:path'
 import { type FigureVerdict, verdictInWords } from '@shared/features/books/verdict'
 import { bookJob } from '@shared/features/export/job'
 import type { ExportOptions } from '@shared/features/export/options'
@@ -49,13 +49,14 @@ export function checkBookName(flags: BookFlags): void {
   if (endingOf(output) === '.pdf') pdfOptions(flags)
 }
 
-/** The book with the instructions and the cover picture that the flags give. */
+/** The book with the title, the instructions and the cover picture that the flags give. */
 export async function withPrintingFlags(
   book: Book,
-  { instructions, cover }: LookFlags,
+  { title, instructions, cover }: LookFlags,
 ): Promise<Book> {
+  const titled = title === undefined ? book : { ...book, title }
   const worded =
-    instructions === undefined ? book : withPrinting(book, 'instructions', instructions)
+    instructions === undefined ? titled : withPrinting(titled, 'instructions', instructions)
   if (cover === undefined) return worded
   const { coverUrl } = await import('../features/export/image-bytes')
   return withPrinting(
@@ -83,7 +84,7 @@ export async function verdictsOf(
   return verdicts
 }
 
-/** Prints the figures that `options` choose. A book with no title is called after the output. */
+/** Prints the figures that `options` choose. */
 export async function printBook(
   book: Book,
   options: ExportOptions,
@@ -101,8 +102,7 @@ export async function printBook(
     )
     places.forEach((place, i) => (verdicts[place] = found[i]))
   }
-  const titled = { ...book, title: book.title || parse(output).name }
-  const job = bookJob(printedBook(titled, verdicts, options.figures), options)
+  const job = bookJob(printedBook(book, verdicts, options.figures), options)
   await (await import('./write-export')).writeExport(job, output, output)
 }
 

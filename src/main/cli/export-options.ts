@@ -21,6 +21,7 @@ import { countingNumber } from './input'
 export type LookFlags = Partial<Omit<ExportOptions, 'what' | 'format' | 'trueSize'>> & {
   readonly layout?: Layout
   readonly trayFigure?: number
+  readonly title?: string
   readonly instructions?: string
   /** The name of a file. */
   readonly cover?: string
@@ -55,8 +56,10 @@ function sheetSize(text: string): Size {
 
 /** The flags that every command takes which can print. */
 export function addLookOptions(command: Command): Command {
+  command.optionsGroup('A printed book:')
+  const hasTitle = command.options.some(({ long }) => long === '--title')
+  if (!hasTitle) command.option('--title <text>', 'the book’s title')
   return command
-    .optionsGroup('A printed book:')
     .addOption(choice('--layout <name>', 'a booklet unless given', LAYOUTS))
     .option('--figures <list>', 'only these, as in 1-6,9')
     .option('--instructions <text>', 'in place of the usual rules')

@@ -57,7 +57,7 @@ export function boardBounds(puzzle: Puzzle, { tray }: PictureStyle): Box {
 }
 
 /** The colour of each of these pieces: its own, in another shade for each copy. */
-export function placedColours(puzzle: Puzzle, pieces: readonly PlacedPiece[]): string[] {
+function placedColours(puzzle: Puzzle, pieces: readonly PlacedPiece[]): string[] {
   const { colours } = settingOf(puzzle)
   const copies = new Map<string, number>()
   return pieces.map(({ piece }) => {

@@ -2,7 +2,6 @@ export const PALETTES = ['colour', 'outline', 'grey'] as const
 
 /** What the pieces seem to be made of. Users know these as the styles. */
 export const FINISHES = ['flat', 'wood', 'beads', 'silhouette', 'fewest-colours'] as const
-export type Finish = (typeof FINISHES)[number]
 
 export interface PictureStyle {
   readonly palette: (typeof PALETTES)[number]
@@ -11,7 +10,7 @@ export interface PictureStyle {
   /** Whether it will lie on the app's dark theme. */
   readonly dark: boolean
   /** Flat unless given. */
-  readonly finish?: Finish
+  readonly finish?: (typeof FINISHES)[number]
   /** Whether the board lies in a tray. */
   readonly tray?: boolean
   /** Whether it will lie on white, where cells to fill need a tint to differ from holes. */

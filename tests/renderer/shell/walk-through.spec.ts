@@ -7,6 +7,7 @@ import { exportDialog, openExport, saveExport } from '../../support/app/export-s
 import { expect, test } from '../../support/app/harness'
 import { press } from '../../support/app/search-steps'
 import { stageOf } from '../../support/app/stage'
+import { answersIn } from '../../support/read-book'
 import { readCutSvg, readDxf, readPdf, sizeOf } from '../../support/read-exports'
 
 // prettier-ignore
@@ -67,9 +68,7 @@ test('a puzzle goes from an empty window to its booklet and cutting file', async
   await expect(exportDialog(page)).toContainText('Page 1 of')
   await picture('booklet')
   const booklet = readPdf(await saveExport(app, 'booklet.pdf'))
-  expect(booklet.flatMap(({ text }) => text).filter((line) => /Card \d+$/.test(line))).toHaveLength(
-    2 * 12,
-  )
+  expect(answersIn(booklet)).toHaveLength(12)
 
   const dialog = await openExport(page, 'Cutting file')
   await dialog.getByLabel('Clearance').fill('0.2')

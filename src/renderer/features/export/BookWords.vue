@@ -13,7 +13,7 @@ import { coverFrom } from './cover-picture'
 const CAPTIONS_AT_A_TIME = 40
 
 // The user's own parts of a printed book. Each change is an edit of the document.
-const { layout, printed } = defineProps<{ layout: Layout; printed?: PrintedBook }>()
+const { layout, printed } = defineProps<{ layout: Layout; printed: PrintedBook | undefined }>()
 const emit = defineEmits<{ fail: [error: unknown] }>()
 
 const store = useDocument()
@@ -49,6 +49,7 @@ function pickCover({ target }: Event): void {
       <label>
         Title
         <TextField
+          :placeholder="printed?.title"
           :text="store.book.title"
           @change="store.editBook((book) => withBookTitle(book, textOf($event)))"
         />

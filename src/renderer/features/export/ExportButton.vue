@@ -36,11 +36,6 @@ async function copyImage(): Promise<void> {
   notices.tell('Copied the image')
 }
 
-function open(): void {
-  exporter.choose({ overlay: gallery.overlay })
-  isOpen.value = true
-}
-
 useCommands([
   {
     id: 'export',
@@ -49,18 +44,9 @@ useCommands([
     menu: 'File',
     section: 30,
     enabled: () => !store.cover,
-    run: open,
-  },
-  {
-    id: 'export-book',
-    label: 'Export the book…',
-    key: 'CmdOrCtrl+P',
-    menu: 'File',
-    section: 30,
-    enabled: () => !store.cover,
     run() {
-      exporter.choose({ what: exporter.layout, format: 'pdf' })
-      open()
+      exporter.choose({ overlay: gallery.overlay })
+      isOpen.value = true
     },
   },
   {

@@ -19,6 +19,13 @@ import ExportSettings from './ExportSettings.vue'
 import { isForPlaying, type Scope, takesMany, useContents } from './use-contents'
 import { usePreview } from './use-preview'
 
+interface Offer {
+  readonly value: ExportKind
+  readonly label: string
+  readonly disabled: boolean
+  readonly tooltip?: string
+}
+
 const TABS = [
   { value: 'look', label: 'Look' },
   { value: 'words', label: 'Words' },
@@ -34,7 +41,7 @@ const [hasSolution, hasSearch] = [gallery.current !== null, gallery.selection !=
 const hasKept = store.puzzle.keptSolutions.length > 0
 const isOffered = (kind: ExportKind): boolean =>
   takesMany(kind) ? hasSearch || hasKept : hasSolution || isForPlaying(kind)
-const offerOf = (kind: ExportKind, label = EXPORT_KINDS[kind].label) => ({
+const offerOf = (kind: ExportKind, label = EXPORT_KINDS[kind].label): Offer => ({
   value: kind,
   label,
   disabled: !isOffered(kind),
@@ -201,6 +208,9 @@ fieldset {
   display: grid;
   align-content: start;
   gap: 14px;
+  /* Room for the focus ring, which the scrolling would cut off. */
+  margin: -4px;
+  padding: 4px;
   overflow-y: auto;
 }
 .scope {

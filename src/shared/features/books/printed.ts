@@ -72,6 +72,11 @@ export function printedRuns(book: Book, places: readonly number[]): number[][] {
   return runs
 }
 
+/** "Oct 6", for a day of a calendar. */
+function openLabels({ cellLabels }: Puzzle): string {
+  return cellLabels.flatMap(({ open, text }) => (open && text ? text : [])).join(' ')
+}
+
 function warningOn(book: Book, places: readonly number[], one: string, many: string): string[] {
   const names = places.slice(0, MOST_NAMED).map((place) => {
     const { title } = book.figures[place].puzzle
@@ -96,7 +101,7 @@ export function printedBook(
   const title = book.title.trim()
   const entries = printedRuns(book, places).map((run, i): Entry => {
     const figures = run.map((place) => book.figures[place])
-    const own = figures[0].puzzle.title.trim()
+    const own = figures[0].puzzle.title.trim() || openLabels(posedPuzzle(book, figures[0]))
     const levels = run.flatMap((place) => verdicts[place]?.level ?? [])
     return {
       number: i + 1,

@@ -72,7 +72,7 @@ export function answerPages(
   const shown = book.entries.flatMap(({ title, problems }) =>
     problems.map((problem) => ({
       ...answerTo(problem),
-      caption: title ? `${problem.label} · ${title}` : problem.label,
+      label: title ? `${problem.label} · ${title}` : problem.label,
     })),
   )
   const frame = {

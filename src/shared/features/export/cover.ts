@@ -1,5 +1,5 @@
 import { seededRandom, shuffled } from '../../cover/random'
-import { inset, placeIn, scaleToFit, type Size } from '../../picture/arrange'
+import { inset, placeInRows, type Size } from '../../picture/arrange'
 import { textWidth } from '../../picture/lettering'
 import { loosePicture } from '../../picture/loose-pieces'
 import { heightOf, linesOf, paragraphMarks, type Type } from '../../picture/paragraph'
@@ -10,11 +10,11 @@ import { counted } from '../../wording'
 import { stockOf } from './piece-counts'
 import { type PrintedBook, problemsOf } from './printed-book'
 import type { Leaf } from './sheet'
-import { slotsIn } from './slots'
 
 /** These are in millimetres. A printer cannot reach the paper's edge. */
 const EDGE = 10
 const PADDING = 14
+const LARGEST_CELL = 18
 /** A title takes the first of these that sets it in so many lines. */
 const TITLES: readonly Type[] = [
   { size: 22, mostLines: 1 },
@@ -26,7 +26,7 @@ const TITLES: readonly Type[] = [
 const SUBTITLE: Type = { size: 5.5, leading: 2.4, mostLines: 1 }
 /** The title and its subtitle have at least this share of the height. */
 const TITLE_SHARE = 0.3
-const PIECES_SHOWN = 12
+const MOST_PIECES = 12
 const MOST_TILT = 40
 
 interface Scheme {
@@ -67,23 +67,26 @@ function tilted({ bounds, marks }: Picture, degrees: number): Picture {
 function strewnPieces(book: PrintedBook, room: Box, style: PictureStyle): Mark[] {
   const [{ puzzle }] = problemsOf(book)
   const random = seededRandom(1)
-  const used = stockOf(book).flatMap(({ max }, entry) => (max === 0 ? [] : entry))
-  if (used.length === 0) return []
-  const entries = shuffled(used, random)
-  const pictures = Array.from({ length: PIECES_SHOWN }, (_, i) => {
-    const copy = Math.floor(i / entries.length)
-    const picture = loosePicture(
-      puzzle,
-      entries[i % entries.length],
-      { ...style, letters: false },
-      copy,
-    )
-    return tilted(picture, (i % 2 ? 1 : -1) * (8 + random(MOST_TILT)) + 90 * random(4))
-  })
-  const ratio = room.width / room.height
-  const slots = slotsIn(room, ratio > 2 ? 6 : ratio > 1 ? 4 : 3, PIECES_SHOWN, 1)
-  const scale = Math.min(...pictures.map(({ bounds }) => scaleToFit(bounds, slots.size)))
-  return pictures.flatMap((picture, slot) => placeIn(picture, slots.boxOf(slot), scale))
+  const copies = stockOf(book).flatMap(({ max }, entry) =>
+    Array.from({ length: Math.min(max ?? Infinity, MOST_PIECES) }, (_, copy) => ({ entry, copy })),
+  )
+  const pictures = shuffled(copies, random)
+    .sort((a, b) => a.copy - b.copy)
+    .slice(0, MOST_PIECES)
+    .map(({ entry, copy }, i) => {
+      const picture = loosePicture(puzzle, entry, { ...style, letters: false }, copy)
+      return tilted(picture, (i % 2 ? 1 : -1) * (8 + random(MOST_TILT)) + 90 * random(4))
+    })
+  const [width, height] = (['width', 'height'] as const).map((side) =>
+    Math.max(...pictures.map(({ bounds }) => bounds[side])),
+  )
+  const bounds = { x: -width / 2, y: -height / 2, width, height }
+  return placeInRows(
+    pictures.map(({ marks }) => ({ bounds, marks })),
+    room,
+    0,
+    LARGEST_CELL,
+  )
 }
 
 /** "20 puzzles · levels 1 to 4" */

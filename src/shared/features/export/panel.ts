@@ -43,6 +43,8 @@ const MOST_SET_HEIGHT = 45
 const LARGEST_PIECE_CELL = 7
 /** The pieces are drawn at no more than this share of the board's scale. */
 const PIECE_SCALE = 0.65
+/** Sets take one more column only if that draws them this many times as large. */
+const GAIN_BY_COLUMN = 1.25
 /** These are in cells. */
 const PIECE_GAP = 0.5
 const COUNT_SIZE = 0.8
@@ -164,7 +166,7 @@ function setMarks(entry: Entry, room: Box, largest: number, style: PictureStyle)
       )
       return { slots, scale: Math.min(...scales) }
     })
-    .reduce((best, other) => (other.scale > best.scale ? other : best))
+    .reduce((best, other) => (other.scale > GAIN_BY_COLUMN * best.scale ? other : best))
   const accent = accentOf(entry, style)
   return sets.flatMap((set, i): Mark[] => {
     const box = slots.boxOf(i)

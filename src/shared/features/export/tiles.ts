@@ -21,6 +21,8 @@ const MOST_CROWDING = 1.3
 
 export interface TileWords {
   readonly caption?: string
+  /** Like a caption, but always on one line. */
+  readonly label?: string
   /** In smaller and paler type. */
   readonly note?: string
   /** Like a note, but always on one line. */
@@ -59,15 +61,17 @@ export function commonBoard(boards: readonly Size[]): Size {
   return { width, height }
 }
 
+function captionLines({ caption, label }: TileWords, width: number): string[] {
+  return label ? [label] : linesOf(caption, width, CAPTION)
+}
+
 function noteLines({ note, scores }: TileWords, width: number): string[] {
   return scores ? [scores] : linesOf(note, width, NOTE)
 }
 
 function wordsHeight(words: readonly TileWords[], width: number): number {
   const heights = words.map(
-    (each) =>
-      heightOf(linesOf(each.caption, width, CAPTION), CAPTION) +
-      heightOf(noteLines(each, width), NOTE),
+    (each) => heightOf(captionLines(each, width), CAPTION) + heightOf(noteLines(each, width), NOTE),
   )
   const most = heights.reduce((a, b) => Math.max(a, b), 0)
   return most > 0 ? most + 0.5 : 0
@@ -132,7 +136,7 @@ export function tileMarks(tiles: readonly Tile[], grid: TileGrid, room: Box, ink
     const foot = room.y + Math.floor(slot / grid.columns) * grid.height + GAP / 2 + height
     const own =
       picture.bounds.height * Math.min(grid.scale, scaleToFit(picture.bounds, { width, height }))
-    const [lines, notes] = [linesOf(words.caption, width, CAPTION), noteLines(words, width)]
+    const [lines, notes] = [captionLines(words, width), noteLines(words, width)]
     return [
       ...placeIn(picture, { x, y: foot - own, width, height: own }),
       ...paragraphMarks(lines, { x, y: foot, width }, CAPTION, inks.text, true),
