@@ -170,7 +170,7 @@ async function exportFile(file: string, flags: Flags): Promise<void> {
     if (subject.type !== 'puzzle') {
       throw new InputError('an exact cover problem has no picture; list its solutions with solve')
     }
-    let puzzle = { ...subject.puzzle, title: titleFor(file, subject.puzzle.title) }
+    let puzzle = { ...subject.puzzle, title: titleFor(file, flags.title ?? subject.puzzle.title) }
     if (what === 'cutting-file' && flags.trayFigure && reading) {
       puzzle = await inTray(puzzle, reading, flags.trayFigure)
     }

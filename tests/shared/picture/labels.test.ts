@@ -1,5 +1,5 @@
 import { examples } from '@main/features/examples'
-import { partsOf } from '@shared/features/export/cutting-file/puzzle-parts'
+import { makingOf, trayFloor } from '@shared/features/export/cutting-file/puzzle-parts'
 import { DEFAULT_EXPORT_OPTIONS } from '@shared/features/export/options'
 import { openCells, variantPuzzle } from '@shared/features/sweep/variants'
 import { boardPicture } from '@shared/picture/board-picture'
@@ -18,7 +18,7 @@ test("a calendar's months and days have one size, whichever date is open", () =>
 })
 
 test('they are engraved in one size too', () => {
-  const [, base] = partsOf(calendar, { ...DEFAULT_EXPORT_OPTIONS, labels: true })
+  const base = trayFloor(calendar, makingOf(calendar, { ...DEFAULT_EXPORT_OPTIONS, labels: true }))
   expect(base.texts).toHaveLength(43)
   expect(new Set(sizesIn(base.texts)).size).toBe(1)
 })

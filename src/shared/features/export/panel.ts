@@ -16,6 +16,7 @@ import { circlePath, roundedBoxPath } from '../../picture/path'
 import type { Box, Mark } from '../../picture/picture'
 import { inksOf, type PictureStyle } from '../../picture/style'
 import { HIGHEST_LEVEL } from '../../puzzle/books/book'
+import { cheapest } from '../../puzzle/grids/plane'
 import { loosePictures, playersBounds, playersPicture } from './for-players'
 import { countsToUse } from './piece-counts'
 import type { Entry } from './printed-book'
@@ -43,8 +44,8 @@ const MOST_SET_HEIGHT = 45
 const LARGEST_PIECE_CELL = 7
 /** The pieces are drawn at no more than this share of the board's scale. */
 const PIECE_SCALE = 0.65
-/** Sets take one more column only if that draws them this many times as large. */
-const GAIN_BY_COLUMN = 1.25
+/** A set's box is as near as can be to this many times as wide as it is high. */
+const SET_SHAPE = 2.5
 /** These are in cells. */
 const PIECE_GAP = 0.5
 const COUNT_SIZE = 0.8
@@ -143,7 +144,7 @@ function cardFoot({ level }: Entry, frame: Box, title: string, fill: string): Ma
   ]
 }
 
-/** The pieces to use. Several sets each get a lettered box, in the columns that draw them largest. */
+/** The pieces to use. Several sets each get a lettered box. */
 function setMarks(entry: Entry, room: Box, largest: number, style: PictureStyle): Mark[] {
   const sets = entry.problems.map((problem) =>
     loosePictures(problem.puzzle, countsToUse(problem), style, { noteSize: COUNT_SIZE }),
@@ -153,20 +154,19 @@ function setMarks(entry: Entry, room: Box, largest: number, style: PictureStyle)
     const padded = inset(box, SET.padding)
     return { ...padded, x: box.x + SET.letter, width: box.width - SET.letter - SET.padding }
   }
-  const { slots, scale } = [1, 2, 3]
-    .map((columns) => {
-      const slots = slotsIn(room, columns, sets.length, SET.gap)
-      const scales = sets.map((set) =>
-        scaleInRows(
-          set.map(({ bounds }) => bounds),
-          insideOf(slots.boxOf(0)),
-          PIECE_GAP,
-          largest,
-        ),
-      )
-      return { slots, scale: Math.min(...scales) }
-    })
-    .reduce((best, other) => (other.scale > GAIN_BY_COLUMN * best.scale ? other : best))
+  const slots = cheapest(
+    [1, 2, 3].map((columns) => slotsIn(room, columns, sets.length, SET.gap)),
+    ({ size }) => Math.abs(Math.log(size.width / size.height / SET_SHAPE)),
+  )
+  const scales = sets.map((set) =>
+    scaleInRows(
+      set.map(({ bounds }) => bounds),
+      insideOf(slots.boxOf(0)),
+      PIECE_GAP,
+      largest,
+    ),
+  )
+  const scale = Math.min(...scales)
   const accent = accentOf(entry, style)
   return sets.flatMap((set, i): Mark[] => {
     const box = slots.boxOf(i)

@@ -4,6 +4,7 @@ import { oncePer } from '../../once-per'
 import { sameCount } from '../../puzzle/books/book'
 import { boardCells, type CountRange, type PlacedPiece, type Puzzle } from '../../puzzle/puzzle'
 import { kindOfPlaced } from '../../puzzle/rules'
+import { copiesToCut } from './cutting-file/puzzle-parts'
 import { type Entry, type PrintedBook, type Problem, problemsOf } from './printed-book'
 
 const exactly = (copies: number): CountRange => ({ min: copies, max: copies })
@@ -64,8 +65,8 @@ export function countsToCut(book: PrintedBook): CountRange[] {
   const needs = problemsOf(book).map((problem) => {
     const { board, pieces } = problem.puzzle
     const area = boardCells(board).length
-    return countsToUse(problem).map(({ min, max }, entry) =>
-      Math.max(min, Math.min(max ?? Infinity, Math.floor(area / pieces[entry].cells.length))),
+    return countsToUse(problem).map((count, entry) =>
+      copiesToCut({ ...pieces[entry], count }, area),
     )
   })
   return needs[0].map((_, entry) => exactly(Math.max(...needs.map((need) => need[entry]))))

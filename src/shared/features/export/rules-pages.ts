@@ -20,7 +20,9 @@ const LEVELS = 'The dots show how hard a puzzle is, from one for the easiest to 
 
 function pieceMarks(book: PrintedBook, room: Box, style: PictureStyle): Mark[] {
   const [{ puzzle }] = problemsOf(book)
-  const pieces = loosePictures(puzzle, stockOf(book), style, { named: true })
+  // The more pieces, the smaller their cells, and so the more cells high their names must be.
+  const noteSize = Math.max(0.36, 0.11 * Math.sqrt(puzzle.pieces.length))
+  const pieces = loosePictures(puzzle, stockOf(book), style, { named: true, noteSize })
   const heading = ['The pieces']
   const top = heightOf(heading, SUBHEADING)
   const below = { ...room, y: room.y + top, height: room.height - top }

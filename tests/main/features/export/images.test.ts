@@ -98,7 +98,11 @@ describe('an SVG', () => {
 test.each([
   [{}, 0, 'there is no solution to draw'],
   [{ pngSize: 1e6 }, 1, 'the PNG size must be from 16 to 10,000 pixels'],
-  [{ what: 'cutting-file' }, 1, 'a cutting file is written as .svg or .dxf, not .png'],
+  [
+    { what: 'cutting-file' },
+    1,
+    'a cutting file is written as .svg or .dxf or .3mf or .stl, not .png',
+  ],
   [
     { what: 'contact-sheet' },
     2501,
