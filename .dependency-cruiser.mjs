@@ -21,7 +21,7 @@ const ORDER = {
   ],
   'src/shared/formats': ['generators', 'burrtools', 'knuth', 'typed'],
   'src/shared/solver': ['search', 'trials', 'diagnosis', 'solutions', 'placements'],
-  'src/shared/puzzle': ['books', 'edits', 'sets', 'grids'],
+  'src/shared/puzzle': ['books', 'edits', 'sets', 'apart', 'grids'],
   'src/shared/cover': ['planning', 'dlx', 'sparse', 'stack', 'kernel'],
   'src/main': ['desktop', 'cli', 'library', 'features', 'runtime'],
   'src/main/features': [
