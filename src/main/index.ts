@@ -45,7 +45,7 @@ function start(): (path: string | undefined) => void {
 
   const pool = utilityPool()
   const runs = serveSearch(window, pool)
-  serveExport(window, serveGallery(window, runs), pool)
+  serveExport(window, serveGallery(window, runs, pool), pool)
   serveAids(window, pool)
   serveSizes(window, pool)
   serveSweep(window, pool)

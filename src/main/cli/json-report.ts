@@ -4,12 +4,13 @@ import { remembered } from '@shared/once-per'
 import { reportedMeasures } from '@shared/puzzle/measures'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Summary } from '@shared/solver/search/summary'
-import { FIELD, placementsOf, type Words } from '@shared/solver/solutions/records'
+import { FIELD, placementsOf } from '@shared/solver/solutions/records'
 import { pieceEntries, scoreReader } from '@shared/solver/solutions/unpack'
+import type { Listed } from '../runtime/runs/ordered'
 import type { Run } from '../runtime/runs/run'
 import type { Output } from './output'
 
-type SolutionWriter = (record: Words, output: Output) => void
+type SolutionWriter = (listed: Listed, output: Output) => void
 
 /** Solutions share their placements, so the bytes of each are made once and then only copied. */
 function puzzleWriter(puzzle: Puzzle, { layout, store }: Run): SolutionWriter {
@@ -21,7 +22,7 @@ function puzzleWriter(puzzle: Puzzle, { layout, store }: Run): SolutionWriter {
       const cells = Array.from(layout.cellsOf(placement), (cell) => layout.cells[cell])
       return Buffer.from(`${pieceJson({ piece: puzzle.pieces[entry].name, cells })},`)
     })
-  return (record, output) => {
+  return ({ record, level }, output) => {
     output.write(
       solutionOpening({ scores: scoresOf(record), borders: record[FIELD.scores] }, layout.grid),
     )
@@ -29,7 +30,7 @@ function puzzleWriter(puzzle: Puzzle, { layout, store }: Run): SolutionWriter {
     const entries = pieceEntries(puzzle, layout, placements)
     for (let i = 0; i < entries.length; i++) output.copy(pieceBytes(entries[i], placements[i]))
     if (entries.length > 0) output.unwrite()
-    output.write(solutionClosing(reportedMeasures(rows.measuring(record, 0))))
+    output.write(solutionClosing(reportedMeasures(rows.measuring(record, 0)), level))
   }
 }
 
@@ -38,11 +39,12 @@ export async function jsonReport(
   output: Output,
   run: Run,
   summary: Summary,
-  records?: AsyncIterable<Words[]>,
+  records?: AsyncIterable<Listed[]>,
 ): Promise<void> {
   const { complete, total, distinct, seconds, fullest, nodes, updates, levels } = summary
   const details = {
     matches: summary.matches,
+    unknown: summary.unknown,
     covered: fullest?.proven ? fullest.covered : undefined,
     coveredSoFar: fullest?.proven ? undefined : fullest?.covered,
     searchSeconds: Math.round(seconds * 1e4) / 1e4,
@@ -63,13 +65,13 @@ export async function jsonReport(
     const write: SolutionWriter =
       subject.type === 'puzzle'
         ? puzzleWriter(subject.puzzle, run)
-        : (record) => output.write(`{"options":[${placementsOf(run.store.format, record, 0)}]}`)
+        : ({ record }) => output.write(`{"options":[${placementsOf(run.store.format, record, 0)}]}`)
     let separator = '\n'
     output.write(',"solutions":[')
     for await (const batch of records)
-      for (const record of batch) {
+      for (const listed of batch) {
         output.write(separator)
-        write(record, output)
+        write(listed, output)
         separator = ',\n'
         if (output.isFull) await output.flush()
       }

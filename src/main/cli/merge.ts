@@ -3,6 +3,7 @@ import type { Command } from 'commander'
 import type { NamedRun } from '../runtime/checkpoints/merge'
 import { renameFileSync } from '../runtime/files/rename'
 import { countingNumber, naming } from './input'
+import { checkHasLevel, clearBacklog, levelOption } from './levels'
 import { expandPatterns } from './patterns'
 import { report, type ReportFlags } from './report'
 import { whereOption } from './where'
@@ -28,6 +29,7 @@ async function merge(files: string[], flags: Flags): Promise<void> {
   }
 
   const { output, count, top, where } = flags
+  if (flags.level) checkHasLevel(shards[0].run.job.subject)
   const { wantedBy } = await import('../features/gallery/matching-run')
   const stores = output !== undefined ? 'all' : count ? 'none' : 'matches'
   const sink = where && wantedBy(shards[0].run.job.subject, where, { stores }).sink
@@ -40,17 +42,20 @@ async function merge(files: string[], flags: Flags): Promise<void> {
       needed ?? (count ? { type: 'count' } : topGoal),
       undefined,
       sink,
+      clearBacklog,
     )
     return report(merged, flags, merged.summary().reason)
   }
   // The file gets its name only when it is whole.
   const draft = `${output}.${process.pid}.part`
   try {
-    const merged = await mergeRuns(shards, needed, draft, sink)
+    const merged = await mergeRuns(shards, needed, draft, sink, clearBacklog)
     const { saveFault, reason } = merged.summary()
     if (saveFault) throw new Error(`${output}: cannot be written: ${saveFault}`)
     renameFileSync(draft, output)
-    await report(merged, { ...flags, count: count ?? !top }, reason).finally(() => merged.close())
+    await report(merged, { ...flags, count: count ?? !(top || flags.level) }, reason).finally(() =>
+      merged.close(),
+    )
   } finally {
     for (const left of [draft, draft + LOCK_SUFFIX]) rmSync(left, { force: true })
   }
@@ -65,6 +70,7 @@ export function addMergeCommand(program: Command): void {
     .option('--count', 'counts only')
     .option('--top <n>', 'report the first n in symmetry order', countingNumber)
     .addOption(whereOption())
+    .addOption(levelOption())
     .option('-o, --output <file>', 'save the result as one checkpoint, which the app can open')
     .addHelpText('after', EXAMPLES)
     .action(merge)

@@ -5,6 +5,7 @@ import { counted, formatDuration } from '@shared/wording'
 import { within } from '../runtime/pool/patience'
 import type { Pool } from '../runtime/pool/pool'
 import type { Run } from '../runtime/runs/run'
+import { backlogLine } from './levels'
 import { inTerminal } from './terminal'
 
 function bestLine(best: BestSummary): string {
@@ -25,8 +26,10 @@ function progressLine({ fraction, distinct, secondsLeft, best, fullest }: Summar
  * It also stops once the command has run for `seconds`.
  */
 export function searchInTerminal(run: Run, pool: Pool, seconds = Infinity): Promise<void> {
+  const isTakingApart = (): boolean =>
+    run.sink.needsPause || (run.progress.isFinished && run.sink.backlog > 0)
   return inTerminal(
-    () => progressLine(run.summary()),
+    () => (isTakingApart() ? backlogLine(run) : progressLine(run.summary())),
     (interruption) =>
       within(seconds - process.uptime(), interruption, (signal) => run.search(pool, { signal })),
   )

@@ -17,6 +17,7 @@ import {
   naming,
   printWarnings,
 } from './input'
+import { checkHasLevel, levelOption } from './levels'
 import { seedNumber, timeLimit, workerCount } from './numbers'
 import { searchInTerminal } from './progress'
 import { report, type ReportFlags } from './report'
@@ -29,7 +30,6 @@ interface Flags extends InputFlags, ReportFlags {
   readonly seed?: number
   readonly where?: readonly string[]
   readonly upTo: UpTo
-  readonly workers?: number
   readonly engine: Job['engine']
   readonly choose: ItemRule
   readonly checkpoint?: string
@@ -90,6 +90,7 @@ async function solve(file: string, flags: Flags): Promise<void> {
   const { upTo, engine, choose, checkpoint, shard } = flags
   if (shard && checkpoint === undefined) throw new InputError('--shard needs --checkpoint')
   const subject = await loadSubject(file, flags)
+  if (flags.level) checkHasLevel(subject)
   const run = await startRun(
     createJob(subject, goalOf(subject, flags), { upTo, engine, rule: choose, seed: flags.seed }),
     flags,
@@ -130,6 +131,7 @@ export function addSolveCommand(program: Command): void {
       countingNumber,
     )
     .addOption(whereOption())
+    .addOption(levelOption())
     .addOption(
       new Option('--best <n>', 'the first n in symmetry order, without counting the rest')
         .argParser(countingNumber)

@@ -1,27 +1,30 @@
 import { coverSolutionLines } from '@shared/formats/cover-solution'
 import { solutionDrawer } from '@shared/formats/solution-text'
+import { NO_TURNING } from '@shared/puzzle/apart/wording'
 import { UPRIGHT_MIRRORS } from '@shared/puzzle/symmetries'
 import { describeBest, describeProof, isRanked } from '@shared/solver/search/best-wording'
 import { fullestInWords } from '@shared/solver/search/fullest-wording'
 import type { Summary } from '@shared/solver/search/summary'
-import { placementsOf, type Words } from '@shared/solver/solutions/records'
+import { placementsOf } from '@shared/solver/solutions/records'
 import { unpackSolution } from '@shared/solver/solutions/unpack'
 import { counted, formatCount } from '@shared/wording'
+import type { Listed } from '../runtime/runs/ordered'
 import type { Run } from '../runtime/runs/run'
 import type { Output } from './output'
 
-function solutionWriter(run: Run): (record: Words) => string {
+function solutionWriter(run: Run): (listed: Listed) => string {
   const { subject } = run.job
   const { format } = run.store
   if (subject.type === 'cover') {
-    return (record) =>
+    return ({ record }) =>
       ['', ...coverSolutionLines(subject.cover, [...placementsOf(format, record, 0)])].join('\n')
   }
   const draw = solutionDrawer(subject.puzzle)
-  return (record) => {
+  return ({ record, level }) => {
     const { pieces, scores } = unpackSolution(subject.puzzle, run.layout, format, record)
-    const upright = UPRIGHT_MIRRORS.filter((id) => id in scores).map((id) => `${id} ${scores[id]}`)
-    return [upright.length > 0 ? `: ${upright.join(', ')}` : '', ...draw(pieces)].join('\n')
+    const numbers = UPRIGHT_MIRRORS.filter((id) => id in scores).map((id) => `${id} ${scores[id]}`)
+    if (level !== undefined) numbers.push(`level ${level ?? 'unknown'}`)
+    return [numbers.length > 0 ? `: ${numbers.join(', ')}` : '', ...draw(pieces)].join('\n')
   }
 }
 
@@ -45,14 +48,14 @@ export async function textReport(
   output: Output,
   run: Run,
   summary: Summary,
-  records?: AsyncIterable<Words[]>,
+  records?: AsyncIterable<Listed[]>,
 ): Promise<void> {
   if (records) {
     const write = solutionWriter(run)
     let number = 0
     for await (const batch of records)
-      for (const record of batch) {
-        output.write(`Solution ${formatCount(++number)}${write(record)}\n\n`)
+      for (const listed of batch) {
+        output.write(`Solution ${formatCount(++number)}${write(listed)}\n\n`)
         if (output.isFull) await output.flush()
       }
   }
@@ -72,6 +75,11 @@ export async function textReport(
       `${counted(summary.matches, 'distinct solution matches', 'distinct solutions match')}.\n`,
     )
   }
+  if (summary.unknown) {
+    const which = counted(summary.unknown, 'solution has', 'solutions have')
+    output.write(`Level unknown: ${which} too many positions to search.\n`)
+  }
+  if (summary.unknown !== undefined) output.write(`${NO_TURNING}\n`)
   if (summary.fullest) output.write(`Fullest packing: ${fullestInWords(summary.fullest)}.\n`)
   if (reason) output.write(`${reason}\n`)
   const { subject } = run.job

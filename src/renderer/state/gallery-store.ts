@@ -16,6 +16,7 @@ import { computed, shallowRef, type WritableComputedRef } from 'vue'
 import { useDocument } from './document-store'
 import { useSearch } from './search-store'
 import { useListing } from './use-listing'
+import { useTakingApart } from './use-taking-apart'
 import { useVariant } from './variant-store'
 
 const KEPT_QUERY: Query = { ...DEFAULT_QUERY, filters: [{ type: 'kept' }] }
@@ -65,9 +66,13 @@ export const useGallery = defineStore('gallery', () => {
     set: (ids) => (chosenAxes.value = ids),
   })
 
+  /** Rises when more solutions have been taken apart. */
+  const levelsIn = shallowRef(0)
   /** Changes with the run's answers. A fuller packing replaces the last, and leaves `stored` at 1. */
-  const revision = (): string => JSON.stringify([search.summary?.stored, search.summary?.fullest])
+  const revision = (): string =>
+    JSON.stringify([search.summary?.stored, search.summary?.fullest, levelsIn.value])
   const listing = useListing(selection, axes, revision)
+  const stopsTakingApart = useTakingApart(selection, listing.overview, () => levelsIn.value++)
   const current = computed(() => listing.chosen.value?.row.solution ?? null)
   const count = computed(() => listing.overview.value?.listed ?? 0)
 
@@ -90,6 +95,7 @@ export const useGallery = defineStore('gallery', () => {
     quantities,
     overlay,
     picking,
+    stopsTakingApart,
     selection,
     showsKept,
     keptSelection: computed(() => select(KEPT_QUERY)),

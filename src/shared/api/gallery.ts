@@ -5,7 +5,7 @@ import type { SubsetCounts } from '../features/gallery/subsets'
 import type { Solution } from '../puzzle/solution'
 import type { UpTo } from '../puzzle/symmetries'
 import { amount } from '../schemas'
-import { request } from './messages'
+import { operation, request } from './messages'
 import { puzzleSchema } from './subject'
 
 const MOST_ROWS_AT_ONCE = 1000
@@ -33,6 +33,14 @@ export interface Row {
   readonly solution: Solution
 }
 
+/** How far taking the stored solutions apart has come. */
+export interface LevelsSoFar {
+  readonly done: number
+  readonly total: number
+  /** Those of the done whose level is unknown. */
+  readonly unknown: number
+}
+
 export interface Overview {
   /** The rows before filtering. */
   readonly total: number
@@ -43,6 +51,8 @@ export interface Overview {
   readonly heatMap: HeatMap | null
   /** Null when every piece has an exact count. */
   readonly subsets: SubsetCounts | null
+  /** Null unless a filter, the sort or an axis asks for levels. */
+  readonly levels: LevelsSoFar | null
   /** What the search took as one solution. Only `symmetry` leaves the query a choice. */
   readonly searchedUpTo: UpTo
 }
@@ -70,4 +80,6 @@ export const galleryApi = {
   look: request(lookSchema).returning<Look | null>(),
   /** More rows of the last look. */
   rows: request(spanSchema).returning<Row[]>(),
+  /** Works out the levels that looks then go by. Its progress is the number of solutions done. */
+  takeApart: operation(gallerySelectionSchema).returning<void, number>(),
 }

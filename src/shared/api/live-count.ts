@@ -1,3 +1,4 @@
+import type { Buildable } from '../features/gallery/buildable'
 import type { Cell } from '../puzzle/grids/grid'
 import type { Fullest } from '../solver/search/summary'
 import { operation } from './messages'
@@ -12,6 +13,8 @@ export interface LiveCount {
   readonly estimate?: bigint
   /** With `fullest`: the most cells that a packing is known to cover. */
   readonly fullest?: Fullest
+  /** On cubes: whether solutions come apart. */
+  readonly buildable?: Buildable
   /** Why there is no solution, and the cells that this speaks of. */
   readonly reason?: string
   readonly cells?: readonly Cell[]

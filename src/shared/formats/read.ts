@@ -50,8 +50,8 @@ async function readJson(text: string, figure?: number): Promise<Reading> {
 async function readXml(text: string, problem?: number): Promise<Reading> {
   if (!text.includes('<puzzle')) throw notRecognised("a web page or another program's XML")
   const { readBurrTools } = await import('./burrtools/read')
-  const puzzle = readBurrTools(text, problem)
-  return { subject: { type: 'puzzle', puzzle }, format: 'xmpuzzle', warnings: [] }
+  const { puzzle, warnings } = readBurrTools(text, problem)
+  return { subject: { type: 'puzzle', puzzle }, format: 'xmpuzzle', warnings }
 }
 
 async function readText(text: string, options: ReadOptions): Promise<Reading[]> {

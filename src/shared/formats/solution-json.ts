@@ -23,10 +23,10 @@ export function pieceJson({ piece, cells }: PlacedPiece): string {
 type Measures = Readonly<Record<string, number | null>>
 
 /** All that comes after the pieces. The measure `pieces` is the length of their list. */
-export function solutionClosing(measures: Measures): string {
+export function solutionClosing(measures: Measures, level?: Solution['level']): string {
   let text = ']'
   for (const id in measures) text += `,"${id}":${measures[id]}`
-  return `${text}}`
+  return level === undefined ? `${text}}` : `${text},"level":${level}}`
 }
 
 export function solutionJson(
@@ -36,5 +36,7 @@ export function solutionJson(
   measures: Measures,
 ): string {
   const pieces = solution.pieces.map(pieceJson).join()
-  return solutionOpening(solution, grid, number) + pieces + solutionClosing(measures)
+  return (
+    solutionOpening(solution, grid, number) + pieces + solutionClosing(measures, solution.level)
+  )
 }

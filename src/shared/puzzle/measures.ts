@@ -1,5 +1,6 @@
 // Measures of a solution. Unlike scores, they need no symmetry of the board. They are those of the
-// table below, and two that a report has no need to list: the number of pieces, and the contacts.
+// table below; two that a report has no need to list, the number of pieces and the contacts; and the
+// level, which can take seconds and so is worked out on the pool, only when it is asked for.
 
 import { oncePer } from '../once-per'
 import { cellKey } from './grids/cells'
@@ -35,6 +36,13 @@ const MEASURES: readonly Measure[] = [
 ]
 
 export const PIECE_COUNT = { id: 'pieces', label: 'Pieces' } as const
+
+/** See `apart/search.ts`. The label keeps it apart from a figure's level, which is its difficulty. */
+export const LEVEL = { id: 'level', label: 'Moves to take apart' } as const
+
+export function hasLevel(grid: Grid): boolean {
+  return grid.name === 'cube'
+}
 
 /** A report gives null for a measure that takes more than this, which is a tenth of a second. */
 const WORK_FOR_REPORT = 1e7

@@ -8,4 +8,6 @@ export interface Solution {
   readonly scores: Readonly<Record<string, number>>
   /** The number of borders, which no score can pass. */
   readonly borders: number
+  /** Once it has been taken apart: its level, or null if that is unknown. */
+  readonly level?: number | null
 }

@@ -42,7 +42,10 @@ export async function judge(
     // A model player would never finish a large set, and one who runs out of time has a hard figure too.
     verdict = { solvable: true, level: level ?? HIGHEST_LEVEL, answer }
     if (level !== undefined || isLargeSet(puzzle)) return
-    verdict = { ...verdict, level: await ask(pool, 'level', { puzzle, leastCovered }, patience) }
+    verdict = {
+      ...verdict,
+      level: await ask(pool, 'difficulty', { puzzle, leastCovered }, patience),
+    }
   }).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error
     verdict = { ...verdict, reason: error.message }

@@ -1,10 +1,13 @@
 import type { GallerySelection, Look, LookRequest, Row, Span } from '@shared/api/gallery'
-import { listsKept } from '@shared/features/gallery/query'
+import { asksLevel, listsKept } from '@shared/features/gallery/query'
 import { InputError } from '@shared/input-error'
+import { hasLevel } from '@shared/puzzle/measures'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { searchKey } from '@shared/puzzle/search-key'
 import { layoutOf } from '@shared/solver/placements/layout'
 import { Ranking } from '@shared/solver/solutions/ranking'
+import type { Pool } from '../../runtime/pool/pool'
+import { levelsOf } from '../../runtime/runs/levels'
 import type { Run } from '../../runtime/runs/run'
 import { layOutInTurns } from '../../runtime/runs/turns'
 import { KeptRecords } from './kept-records'
@@ -28,7 +31,11 @@ export class Browser {
     const own = ++this.looks
     const source = await this.sourceOf(selection)
     if (own !== this.looks) return null
-    const key = JSON.stringify([runId, query, axes])
+    const { store } = source.answers
+    const { ready, unknown } = levelsOf(store)
+    const levels = asksLevel(query, axes) ? { done: ready, total: store.count, unknown } : null
+    // With more levels in, the listing begins afresh.
+    const key = JSON.stringify([runId, query, axes, levels?.done])
     if (key !== this.shown?.key || source.answers !== this.shown.listing.answers) {
       this.shown?.listing.drop()
       this.shown = undefined
@@ -44,7 +51,15 @@ export class Browser {
     const [row] = listing.rows(puzzle, place, place + 1)
     const [heatMap, subsets] = [matches.heatMap(), matches.subsetCounts()]
     return {
-      overview: { total, matching: count, listed, heatMap, subsets, searchedUpTo: source.job.upTo },
+      overview: {
+        total,
+        matching: count,
+        listed,
+        heatMap,
+        subsets,
+        levels,
+        searchedUpTo: source.job.upTo,
+      },
       rows,
       chosen: { place, row: row && (chosen === null || row.number === chosen) ? row : null },
     }
@@ -52,6 +67,18 @@ export class Browser {
 
   rows({ from, to }: Span): Row[] {
     return this.shown?.listing.rows(this.shown.puzzle, from, to) ?? []
+  }
+
+  /** Works out the levels of all the records that a selection draws on. It throws if the signal aborts. */
+  async takeApart(
+    selection: GallerySelection,
+    pool: Pool,
+    { signal, onProgress }: { signal?: AbortSignal; onProgress?: (done: number) => void } = {},
+  ): Promise<void> {
+    const { layout, answers } = await this.sourceOf(selection)
+    if (!hasLevel(layout.grid)) throw new InputError('Only solutions on cubes can be taken apart.')
+    const levels = levelsOf(answers.store)
+    await levels.catchUp(pool, { signal, onProgress: () => onProgress?.(levels.ready) })
   }
 
   async solutions(selection: GallerySelection): Promise<Snapshot> {

@@ -98,6 +98,6 @@ export class Listing {
   private emptyMatches(): Matches {
     const { source, query, axes, answers } = this
     this.ranking.clear(this.most)
-    return new Matches(rowsOf(source), query, axes, answers.includes).countingSubsets()
+    return new Matches(rowsOf(source, query, axes), query, axes, answers.includes).countingSubsets()
   }
 }

@@ -1,5 +1,5 @@
 import { Rows } from '@shared/features/gallery/rows'
-import { limitOn, readComparison, whereTest } from '@shared/features/gallery/where'
+import { levelTest, limitOn, readComparison, whereTest } from '@shared/features/gallery/where'
 import { InputError } from '@shared/input-error'
 import { layoutOf } from '@shared/solver/placements/layout'
 import type { Job } from '@shared/solver/search/job'
@@ -9,6 +9,7 @@ import { puzzleRecords } from '@shared/solver/solutions/records'
 import { within } from '../../runtime/pool/patience'
 import type { Pool } from '../../runtime/pool/pool'
 import { type Where, WhereSink } from '../../runtime/runs/goals/where'
+import { WhereLevelSink } from '../../runtime/runs/goals/where-level'
 import { Run, type SearchOptions } from '../../runtime/runs/run'
 import type { SinkMaker } from '../../runtime/runs/sink'
 
@@ -30,8 +31,10 @@ export function wantedBy(
   const comparisons = tests.map((text) => readComparison(subject.puzzle, text))
   const layout = layoutOf(subject.puzzle)
   const passes = whereTest(new Rows(layout, puzzleRecords(layout)), comparisons)
+  const [where, passesLevel] = [{ ...settings, passes }, levelTest(comparisons)]
   return {
-    sink: (run) => new WhereSink(run, { ...settings, passes }),
+    sink: (run) =>
+      passesLevel ? new WhereLevelSink(run, where, passesLevel) : new WhereSink(run, where),
     mostCrossroads: limitOn('crossroads', comparisons),
   }
 }

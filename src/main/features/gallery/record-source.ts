@@ -1,10 +1,12 @@
-import { listsKept, type Query } from '@shared/features/gallery/query'
+import { asksLevel, listsKept, type Query } from '@shared/features/gallery/query'
 import { Rows, ROWS_PER_RECORD } from '@shared/features/gallery/rows'
 import { oncePer } from '@shared/once-per'
+import { hasLevel } from '@shared/puzzle/measures'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
 import type { Layout } from '@shared/solver/placements/layout'
 import type { Job } from '@shared/solver/search/job'
+import { levelsOf } from '../../runtime/runs/levels'
 import type { Answers } from '../../runtime/runs/sink'
 import type { SolutionStore } from '../../runtime/runs/solution-store'
 import { inTurns } from '../../runtime/runs/turns'
@@ -16,9 +18,20 @@ export interface RecordSource {
   readonly job: Pick<Job, 'upTo'>
 }
 
-export const rowsOf = oncePer(
+const plainRowsOf = oncePer(
   ({ layout, answers }: RecordSource) => new Rows(layout, answers.store.format),
 )
+
+/** Rows know the levels that are ready now and no later ones, so that a row's rank never changes. */
+export function rowsOf(source: RecordSource, query: Query, axes?: readonly string[]): Rows {
+  const { layout, answers } = source
+  if (!asksLevel(query, axes) || !hasLevel(layout.grid)) return plainRowsOf(source)
+  const levels = levelsOf(answers.store)
+  const { ready } = levels
+  return new Rows(layout, answers.store.format, (number) =>
+    number < ready ? levels.at(number) : undefined,
+  )
+}
 
 /** A run that told images apart has a record for each of its rows already. */
 export function queryFor({ job }: RecordSource, query: Query): Query {
@@ -39,6 +52,8 @@ export function solutionInRow(
   puzzle: Puzzle,
   row: number,
 ): Solution {
-  const record = store.record(Math.floor(row / ROWS_PER_RECORD))
-  return rowsOf(source).unpack(puzzle, record, row % ROWS_PER_RECORD)
+  const number = Math.floor(row / ROWS_PER_RECORD)
+  const solution = plainRowsOf(source).unpack(puzzle, store.record(number), row % ROWS_PER_RECORD)
+  const level = levelsOf(store).at(number)
+  return level === undefined ? solution : { ...solution, level }
 }

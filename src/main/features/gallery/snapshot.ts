@@ -1,8 +1,10 @@
 import { describeSelection, type Holding, holdingOf } from '@shared/features/gallery/holding'
 import { Matches } from '@shared/features/gallery/matches'
-import type { Query } from '@shared/features/gallery/query'
+import { asksLevel, type Query } from '@shared/features/gallery/query'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
+import { formatCount } from '@shared/wording'
+import { levelsOf } from '../../runtime/runs/levels'
 import { OrderedRows } from '../../runtime/runs/ordered'
 import { Run } from '../../runtime/runs/run'
 import { queryFor, type RecordSource, rowsOf, solutionInRow } from './record-source'
@@ -30,10 +32,14 @@ export async function takeSnapshot(
   const holding: Holding = run
     ? holdingOf(run.job.goal, run.summary(), run.settings.shard)
     : { type: 'kept' }
-  const matches = new Matches(rowsOf(source), queryFor(source, query), [], answers.includes)
+  const { ready } = levelsOf(answers.store)
+  const lacksLevels = asksLevel(query) && ready < answers.store.count
+  const matches = new Matches(rowsOf(source, query), queryFor(source, query), [], answers.includes)
   const rows = await OrderedRows.of(answers, matches.add.bind(matches), stretch)
   const upTo = job.upTo === 'symmetry' ? query.upTo : job.upTo
-  const description = describeSelection(puzzle, holding, { ...query, upTo }, matches)
+  const described = describeSelection(puzzle, holding, { ...query, upTo }, matches)
+  const description =
+    described + (lacksLevels ? `, with only ${formatCount(ready)} taken apart` : '')
 
   async function read(from: number, to: number): Promise<Solution[]> {
     const numbers = await rows.between(from, to)

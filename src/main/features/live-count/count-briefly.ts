@@ -1,6 +1,8 @@
 import type { LiveCount } from '@shared/api/live-count'
 import { InputError } from '@shared/input-error'
 import { isLargeSet } from '@shared/puzzle/balance'
+import { gridNamed } from '@shared/puzzle/grids/grids'
+import { hasLevel } from '@shared/puzzle/measures'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { createJob } from '@shared/solver/search/job'
 import { within } from '../../runtime/pool/patience'
@@ -8,6 +10,7 @@ import type { Pool } from '../../runtime/pool/pool'
 import { headStartForLargeSet } from '../../runtime/runs/head-start'
 import { reasonForNone } from '../../runtime/runs/reason'
 import { Run } from '../../runtime/runs/run'
+import { buildBriefly } from './build-briefly'
 import { estimateCount } from './estimate'
 
 export interface BriefOptions {
@@ -51,7 +54,7 @@ function countOf(run: Run, known: LiveCount | undefined): LiveCount {
   return { exact: complete, total, distinct, estimate, fullest }
 }
 
-/** Counts on one worker for a short while, and explains a count of none. */
+/** Counts on one worker for a short while, explains a count of none, and on cubes takes some apart. */
 export async function countBriefly(
   puzzle: Puzzle,
   pool: Pool,
@@ -78,6 +81,10 @@ export async function countBriefly(
   })
 
   const count = countOf(run, known)
+  if (count.total > 0n && hasLevel(gridNamed(puzzle.grid))) {
+    onProgress?.(count)
+    return { ...count, buildable: await buildBriefly(puzzle, pool, signal, milliseconds / 1000) }
+  }
   if (!count.exact || count.total > 0n) return count
   const cause = run.summary().reason
   const cells = run.cellsAtFault

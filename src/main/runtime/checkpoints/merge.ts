@@ -48,13 +48,15 @@ function checkShards(shards: readonly NamedRun[]): void {
 /**
  * The finished run that the shards of one search make together. Without a `wanted` goal it keeps as
  * much as every shard has. With a `path`, which must be new, it is saved there. A `sink` takes
- * the place of the goal's, and is sure to be given every solution.
+ * the place of the goal's, and is sure to be given every solution. `clearBacklog` is for a sink that
+ * has one.
  */
 export async function mergeRuns(
   shards: readonly NamedRun[],
   wanted?: Goal,
   path?: string,
   sink?: SinkMaker,
+  clearBacklog?: (merged: Run) => Promise<void>,
 ): Promise<Run> {
   checkShards(shards)
   const goals = shards.map(({ run }) => keptBy(run.job.goal))
@@ -77,10 +79,12 @@ export async function mergeRuns(
     for (const { words } of goal.type === 'count' ? [] : run.store.scan()) {
       merged.sink.take({ records: words.slice(), tally: NOTHING })
       merged.save(false)
+      if (merged.sink.needsPause) await clearBacklog?.(merged)
     }
     if (goal.type === 'all') merged.storage.overflow ??= run.storage.overflow
     merged.progress.count(run.progress.tally)
   }
+  if (merged.sink.backlog > 0) await clearBacklog?.(merged)
   merged.save(true)
   return merged
 }

@@ -5,7 +5,9 @@ import { type Pool, WorkerDied } from './pool'
 const MOST_DEATHS = 3
 
 /** Makes one call that needs no earlier one, on any worker. If that dies, another gets the call. */
-export async function ask<Type extends 'trial' | 'variants' | 'level' | 'reasoning'>(
+export async function ask<
+  Type extends 'trial' | 'variants' | 'difficulty' | 'reasoning' | 'takeApart',
+>(
   pool: Pool,
   type: Type,
   request: WorkerCalls[Type]['request'],

@@ -2,6 +2,7 @@ import type { Solution } from '@shared/puzzle/solution'
 import { type RankedRow, Ranking } from '@shared/solver/solutions/ranking'
 import type { Words } from '@shared/solver/solutions/records'
 import { unpackSolution } from '@shared/solver/solutions/unpack'
+import { levelsOf } from './levels'
 import type { Run } from './run'
 import type { Answers } from './sink'
 import { inTurns } from './turns'
@@ -86,17 +87,30 @@ export class OrderedRows {
   }
 }
 
-/** The first answers in symmetry order, a batch at a time, however many they are. */
-export async function* recordBatches(run: Run, most = Infinity): AsyncGenerator<Words[]> {
-  const { answers } = run
-  const rows = await OrderedRows.of(answers)
+/** The numbers of the first answers in symmetry order, a batch at a time, however many they are. */
+export async function* numberBatches(run: Run, most = Infinity): AsyncGenerator<number[]> {
+  const rows = await OrderedRows.of(run.answers)
   for (let from = 0; from < Math.min(most, rows.count); from += RECORDS_AT_ONCE) {
-    const numbers = await rows.between(from, Math.min(most, from + RECORDS_AT_ONCE))
-    yield numbers.map((number) => answers.store.record(number))
+    yield await rows.between(from, Math.min(most, from + RECORDS_AT_ONCE))
   }
 }
 
-/** The same, for answers that are few enough to hold. */
+/** An answer's record, and its level if it has been taken apart. */
+export interface Listed {
+  readonly record: Words
+  readonly level?: number | null
+}
+
+/** The same answers, read from the store. */
+export async function* listedBatches(run: Run, most?: number): AsyncGenerator<Listed[]> {
+  const { store } = run.answers
+  const levels = levelsOf(store)
+  for await (const numbers of numberBatches(run, most)) {
+    yield numbers.map((number) => ({ record: store.record(number), level: levels.at(number) }))
+  }
+}
+
+/** The records alone, for answers that are few enough to hold. */
 export function orderedRecords({ answers }: Run, most = Infinity): Words[] {
   const [ranking, addRows] = [new Ranking(most), answerAdder(answers)]
   for (const { words, first } of answers.store.scan()) addRows(ranking, words, first)

@@ -128,7 +128,7 @@ export class Run {
 
   /** Whether nothing is left to search. */
   get isComplete(): boolean {
-    return this.progress.isFinished && !this.sink.endedRound
+    return this.progress.isFinished && !this.sink.endedRound && this.sink.backlog === 0
   }
 
   /** Whether it has all that its goal asks for. */
@@ -165,8 +165,12 @@ export class Run {
         // The best packing was hard to find, so it counts at once, like one from the beam search.
         if (record && this.mayCountAhead) this.acceptFromBeam(this.wordsOf(record))
       }
-      do await new Scheduler(this, pool, workers).search(signal)
-      while (this.sink.endedRound && !signal?.aborted)
+      for (let goesOn = true; goesOn;) {
+        await new Scheduler(this, pool, workers).search(signal)
+        const hasPaused = this.sink.backlog > 0
+        if (hasPaused) await this.sink.clearBacklog(pool, signal)
+        goesOn = !signal?.aborted && (hasPaused ? !this.isAnswered : !!this.sink.endedRound)
+      }
     } finally {
       this.pastSeconds = this.seconds
       this.active = undefined

@@ -77,10 +77,11 @@ export class Scheduler {
     for (const wake of this.free.splice(0)) wake()
   }
 
-  /** Ends if the run is done, or else brings in more lanes if that is worth it. */
+  /** Ends if the run is done or has to pause, or else brings in more lanes if that is worth it. */
   private review(): void {
     const { progress, sink, needsPlan } = this.run
-    if (this.isOver || progress.isFinished || sink.hasEnough || sink.endedRound) this.end()
+    const isDone = progress.isFinished || sink.hasEnough || sink.endedRound
+    if (this.isOver || isDone || sink.needsPause) this.end()
     else if (this.lanes < this.mostLanes && !needsPlan) {
       if (progress.size + progress.tally.work > WORTH_SHARING) this.widen()
     }

@@ -5,6 +5,7 @@ import type { Progress } from '@shared/solver/search/progress'
 import type { LastRound } from '@shared/solver/search/rounds'
 import type { Summary } from '@shared/solver/search/summary'
 import type { Words } from '@shared/solver/solutions/records'
+import type { Pool } from '../pool/pool'
 import type { SolutionStore } from './solution-store'
 import type { Storage } from './storage'
 
@@ -82,6 +83,19 @@ export class Sink {
   get endedRound(): LastRound | undefined {
     return undefined
   }
+
+  /** How many of the records that it took are still to be judged on the pool, by `clearBacklog`. */
+  get backlog(): number {
+    return 0
+  }
+
+  /** Whether the search should stop for now, so that the backlog is cleared. */
+  get needsPause(): boolean {
+    return false
+  }
+
+  /** Returns early, and keeps what was done, if the signal aborts. */
+  async clearBacklog(_pool: Pool, _signal?: AbortSignal): Promise<void> {}
 
   get answers(): Answers {
     return this.run.storage

@@ -34,7 +34,7 @@ export class SolutionStore {
   private readAt: ReadAt = () => undefined
   private knownFormat: RecordFormat | undefined
 
-  constructor(private readonly subject: Subject) {}
+  constructor(readonly subject: Subject) {}
 
   /** Worked out on first use, since it takes the layout, which an empty store does not need. */
   get format(): RecordFormat {

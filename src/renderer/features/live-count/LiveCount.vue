@@ -12,6 +12,7 @@ import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { useVariant } from '../../state/variant-store'
 import { useOverlay } from '../editor/editor-store'
 import { useSweep } from '../sweep/sweep-store'
+import BuildNote from './BuildNote.vue'
 import { useLiveCount } from './use-live-count'
 
 const variant = useVariant()
@@ -75,6 +76,7 @@ useOverlay(() => {
       </p>
       <RefusalText v-if="reading.refusal" :text="reading.refusal" />
       <p v-else class="detail muted">{{ detail }}</p>
+      <BuildNote v-if="count?.buildable" :buildable="count.buildable" />
     </div>
   </section>
 </template>

@@ -9,6 +9,7 @@ import { useGallery } from '../../state/gallery-store'
 import { useSearch } from '../../state/search-store'
 import { useView } from '../../state/view-store'
 import AbsenceNote from './AbsenceNote.vue'
+import ApartNote from './ApartNote.vue'
 import FilterChips from './FilterChips.vue'
 import QuietSelect from './QuietSelect.vue'
 import ResultNote from './ResultNote.vue'
@@ -85,6 +86,7 @@ watch(hasRows, (now) => now || (views.wide = false))
     <div v-if="gallery.overview && hasRows" class="controls">
       <SymmetrySection />
       <FilterChips />
+      <ApartNote v-if="gallery.overview.levels" :levels="gallery.overview.levels" />
       <SubsetList v-if="subsets" :subsets />
     </div>
     <div v-if="gallery.overview && hasRows" class="results">

@@ -65,8 +65,10 @@ const brush = computed(() => {
 const marker = computed(() => {
   const { current, puzzle } = gallery
   if (!current) return null
-  const [across, up = [0, 0] as const] = axes.value.map((axis): Bins => {
-    const bin = binOf(axis, quantityOf(puzzle, current, axis.id) ?? 0)
+  const values = axes.value.map(({ id }) => quantityOf(puzzle, current, id))
+  if (values.includes(null)) return null
+  const [across, up = [0, 0] as const] = axes.value.map((axis, i): Bins => {
+    const bin = binOf(axis, values[i] ?? 0)
     return [bin, bin]
   })
   const { x, y, width, height } = boxOver(map, frame.value, across, up)

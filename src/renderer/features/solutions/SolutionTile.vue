@@ -3,6 +3,7 @@ import { Star } from '@lucide/vue'
 import { quantityOf, scoreLabel, shortLabel } from '@shared/features/gallery/labels'
 import { solutionPicture } from '@shared/picture/solution-picture'
 import { isKept } from '@shared/puzzle/edits/kept'
+import { LEVEL } from '@shared/puzzle/measures'
 import type { Solution } from '@shared/puzzle/solution'
 import { formatCount } from '@shared/wording'
 import { computed } from 'vue'
@@ -36,7 +37,8 @@ const scores = computed(() => {
   const sorted = !['symmetry', 'found'].includes(query.sort) && !axes.includes(query.sort)
   return (sorted ? [query.sort, axes[0]] : axes).map((id) => {
     const symmetry = gallery.scores.find((each) => each.id === id)
-    const short = symmetry ? shortLabel(symmetry) : id.slice(0, SHORT_NAME)
+    const word = id === LEVEL.id ? 'moves' : id.slice(0, SHORT_NAME)
+    const short = symmetry ? shortLabel(symmetry) : word
     return {
       id,
       short,
@@ -48,7 +50,9 @@ const scores = computed(() => {
 const name = computed(() =>
   [
     `Solution ${formatCount(place + 1)}`,
-    ...scores.value.map(({ id, score }) => `${scoreLabel(gallery.puzzle, id)} ${score}`),
+    ...scores.value.map(
+      ({ id, score }) => `${scoreLabel(gallery.puzzle, id)} ${score ?? 'unknown'}`,
+    ),
     ...(kept.value ? ['kept'] : []),
   ].join(', '),
 )
@@ -60,7 +64,7 @@ const name = computed(() =>
     <span class="caption" aria-hidden="true">
       <span v-for="{ id, short, degrees, score } in scores" :key="id">
         <i v-if="!short" :style="{ rotate: `${degrees}deg` }" />
-        {{ short }} {{ score }}
+        {{ short }} {{ score ?? '?' }}
       </span>
       <template v-if="scores.length === 0">{{ formatCount(place + 1) }}</template>
     </span>

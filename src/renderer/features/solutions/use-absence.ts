@@ -35,6 +35,10 @@ export function useAbsence(): Readonly<Ref<Absence | null>> {
   return computed<Absence | null>(() => {
     const { summary, state } = search
     if (gallery.count > 0) return null
+    const levels = gallery.overview?.levels
+    if (levels && levels.done < levels.total) {
+      return { title: 'No match so far', advice: 'Some solutions have not been taken apart yet.' }
+    }
     if (gallery.overview?.total) {
       const advice = 'No solution passes all the filters together.'
       return { title: 'No match', advice, remedy: 'clear-filters' }

@@ -1,7 +1,7 @@
 import { csvFile, csvRecord, csvText } from '../../formats/csv'
 import { solutionJson } from '../../formats/solution-json'
 import { gridNamed } from '../../puzzle/grids/grids'
-import { measuresOf, measuresOn } from '../../puzzle/measures'
+import { hasLevel, LEVEL, measuresOf, measuresOn } from '../../puzzle/measures'
 import type { PlacedPiece } from '../../puzzle/puzzle'
 import type { Solution } from '../../puzzle/solution'
 import { uprightMirrorsOn } from '../../puzzle/symmetries'
@@ -32,10 +32,12 @@ function csv({ puzzle, solutions, options: { separator } }: ExportJob): Notation
     ]),
   ]
   const measures = measuresOn(gridNamed(puzzle.grid)).map(({ id }) => id)
+  const hasLevels = hasLevel(gridNamed(puzzle.grid))
+  if (hasLevels) measures.push(LEVEL.id)
 
   return {
     opening: csvFile([['solution', ...ids, 'borders', 'pieces', ...measures]], separator),
-    row: ({ scores, borders, pieces }, index) =>
+    row: ({ scores, borders, pieces, level }, index) =>
       csvRecord(
         [
           numberOf(solutions, index),
@@ -43,6 +45,7 @@ function csv({ puzzle, solutions, options: { separator } }: ExportJob): Notation
           borders,
           csvText(pieces.map(pieceText).join('; ')),
           ...Object.values(measuresOf(puzzle, pieces)).map((value) => value ?? ''),
+          ...(hasLevels ? [level === null ? 'unknown' : (level ?? '')] : []),
         ],
         separator,
       ),

@@ -1,3 +1,4 @@
+import { doubled } from '../../doubled'
 import type { Words } from '../../solver/solutions/records'
 import type { ScoreFilter } from './query'
 import type { OfRow, Rows } from './rows'
@@ -76,11 +77,18 @@ export class HeatCounter {
     this.ySlots = rows.slotsOf(ids[1] ?? ids[0])
   }
 
-  add(words: Words, at: number, g: number, counts: boolean): void {
+  add(words: Words, at: number, g: number, number: number, counts: boolean): void {
     const { xSlots, ySlots } = this
-    const x = xSlots ? words[at + xSlots[g]] : this.readX(words, at, g)
-    const y = ySlots ? words[at + ySlots[g]] : this.ids.length > 1 ? this.readY(words, at, g) : x
-    const line = (this.lines[y] ??= new Uint32Array(this.rows.scoreLimit))
+    const x = xSlots ? words[at + xSlots[g]] : this.readX(words, at, g, number)
+    const y = ySlots
+      ? words[at + ySlots[g]]
+      : this.ids.length > 1
+        ? this.readY(words, at, g, number)
+        : x
+    // A level may be unknown, or higher than any score.
+    if (Number.isNaN(x + y)) return
+    let line = (this.lines[y] ??= new Uint32Array(this.rows.scoreLimit))
+    while (x >= line.length) line = this.lines[y] = doubled(line)
     line[x] = (line[x] || 1) + (counts ? 1 : 0)
   }
 

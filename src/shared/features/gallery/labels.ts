@@ -2,7 +2,14 @@ import { oncePer } from '../../once-per'
 import { cellPlace } from '../../picture/cell-place'
 import { gridNamed } from '../../puzzle/grids/grids'
 import { kindsOf } from '../../puzzle/kinds'
-import { kindsInContact, measureOf, measuresOn, PIECE_COUNT } from '../../puzzle/measures'
+import {
+  hasLevel,
+  kindsInContact,
+  LEVEL,
+  measureOf,
+  measuresOn,
+  PIECE_COUNT,
+} from '../../puzzle/measures'
 import type { Puzzle } from '../../puzzle/puzzle'
 import type { Solution } from '../../puzzle/solution'
 import type { SymmetryName } from '../../puzzle/symmetries'
@@ -22,6 +29,7 @@ export const quantitiesOffered = oncePer((puzzle: Puzzle): { id: string; label: 
   ...scoresOffered(puzzle),
   ...measuresOn(gridNamed(puzzle.grid)),
   PIECE_COUNT,
+  ...(hasLevel(gridNamed(puzzle.grid)) ? [LEVEL] : []),
 ])
 
 /** What the heat map plots until the user chooses: the first two scores or, with none, measures. */
@@ -31,12 +39,13 @@ export function usualAxes(puzzle: Puzzle): string[] {
   return (scores.length > 0 ? scores : [...measures, PIECE_COUNT]).slice(0, 2).map(({ id }) => id)
 }
 
-/** One of the solution's scores or measures. */
+/** One of the solution's scores or measures. Null if it is not known. */
 export function quantityOf(
   puzzle: Puzzle,
-  { scores, pieces }: Solution,
+  { scores, pieces, level = null }: Solution,
   id: string,
 ): number | null {
+  if (id === LEVEL.id) return level
   return scores[id] ?? measureOf(puzzle, pieces, id)
 }
 

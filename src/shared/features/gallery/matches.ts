@@ -70,11 +70,11 @@ export class Matches {
       const firstRow = number * ROWS_PER_RECORD
       for (let g = 0; g < imageCount; g++) {
         if (imageField !== null && !setHas(setOffsets, words, at + imageField, g)) continue
-        const passes = !passesRest || passesRest(words, at, g)
+        const passes = !passesRest || passesRest(words, at, g, number)
         this.total++
         const inSubset = !passesSubset || passesSubset(words, at, g)
-        heat?.add(words, at, g, passes && inSubset)
-        if (!passes || (passesAxes && !passesAxes(words, at, g))) continue
+        heat?.add(words, at, g, number, passes && inSubset)
+        if (!passes || (passesAxes && !passesAxes(words, at, g, number))) continue
         subsets?.add(words, at, g)
         if (!inSubset) continue
         this.count++

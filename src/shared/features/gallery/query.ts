@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { LEVEL } from '../../puzzle/measures'
 import { UP_TO } from '../../puzzle/symmetries'
 import { amount } from '../../schemas'
 
@@ -48,6 +49,12 @@ export const DEFAULT_QUERY: Query = { upTo: 'symmetry', filters: [], sort: 'symm
 
 export function listsKept({ filters }: Query): boolean {
   return filters.some(({ type }) => type === 'kept')
+}
+
+/** Whether the solutions have to be taken apart, for a query or for the axes of its heat map. */
+export function asksLevel({ filters, sort }: Query, axes: readonly string[] = []): boolean {
+  const filtered = filters.flatMap((filter) => (filter.type === 'score' ? filter.id : []))
+  return [sort, ...axes, ...filtered].includes(LEVEL.id)
 }
 
 /** Equal for two filters that ask the same question, so that one takes the other's place. */

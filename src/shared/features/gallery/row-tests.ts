@@ -27,9 +27,9 @@ function rowTest(rows: Rows, filter: Filter): OfRow<boolean> {
   switch (filter.type) {
     case 'score': {
       const read = rows.reader(filter.id)
-      const [min, max] = [filter.min ?? 0, filter.max ?? rows.scoreLimit]
-      return (words, at, g) => {
-        const value = read(words, at, g)
+      const [min, max] = [filter.min ?? 0, filter.max ?? Infinity]
+      return (words, at, g, number) => {
+        const value = read(words, at, g, number)
         return min <= value && value <= max
       }
     }
@@ -66,8 +66,8 @@ function rowTest(rows: Rows, filter: Filter): OfRow<boolean> {
 export function passesAll(rows: Rows, filters: readonly Filter[]): OfRow<boolean> | null {
   const tests = filters.map((filter) => rowTest(rows, filter))
   if (tests.length < 2) return tests[0] ?? null
-  return (words, at, g) => {
-    for (let i = 0; i < tests.length; i++) if (!tests[i](words, at, g)) return false
+  return (words, at, g, number) => {
+    for (let i = 0; i < tests.length; i++) if (!tests[i](words, at, g, number)) return false
     return true
   }
 }

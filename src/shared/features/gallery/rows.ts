@@ -4,7 +4,7 @@
 
 import { InputError } from '../../input-error'
 import { Measurer } from '../../puzzle/measurer'
-import { kindsInContact, type Measure, measuresOn, PIECE_COUNT } from '../../puzzle/measures'
+import { kindsInContact, LEVEL, type Measure, measuresOn, PIECE_COUNT } from '../../puzzle/measures'
 import type { Puzzle } from '../../puzzle/puzzle'
 import type { Solution } from '../../puzzle/solution'
 import type { Layout } from '../../solver/placements/layout'
@@ -26,8 +26,11 @@ import { unpackSolution } from '../../solver/solutions/unpack'
  */
 export const ROWS_PER_RECORD = 48
 
-/** Something about the image under symmetry g of the record that starts at `at`. */
-export type OfRow<Value> = (words: Words, at: number, g: number) => Value
+/**
+ * Something about the image under symmetry g of the record that starts at `at`. Records have no room
+ * for a level, which is looked up by the record's `number`.
+ */
+export type OfRow<Value> = (words: Words, at: number, g: number, number?: number) => Value
 
 /** A row's rank: the highest comes first. */
 export type Ranker = (words: Words, at: number, g: number, row: number) => number
@@ -35,22 +38,29 @@ export type Ranker = (words: Words, at: number, g: number, row: number) => numbe
 /** What the records of one run mean as rows. */
 export class Rows {
   readonly orienter: Orienter
-  /** No score or measure reaches this. */
+  /** No score or measure reaches this, except a level. */
   readonly scoreLimit: number
   private measurer: Measurer | undefined
 
   constructor(
     readonly layout: Layout,
     readonly format: RecordFormat,
+    /** By a record's number: its level, where that is known. */
+    private readonly levelAt?: (number: number) => number | null | undefined,
   ) {
     this.orienter = new Orienter(layout, format)
     this.scoreLimit = Math.max(joinCount(layout), layout.cells.length) + 1
   }
 
-  /** Reads a row's score for the symmetry with this id, or works out the measure with it. */
+  /**
+   * Reads a row's score for the symmetry with this id, or works out the measure with it. A level that
+   * is not known is NaN, which passes no comparison.
+   */
   reader(id: string): OfRow<number> {
     const slots = this.slotsOf(id)
     if (slots) return (words, at, g) => words[at + slots[g]]
+    const { levelAt } = this
+    if (id === LEVEL.id && levelAt) return (_words, _at, _g, number = 0) => levelAt(number) ?? NaN
     const measure = measuresOn(this.layout.grid).find((each) => each.id === id)
     if (measure) return this.measureReader(measure)
     const pair = kindsInContact(id)
@@ -115,7 +125,10 @@ export class Rows {
     if (sort === 'symmetry') return bySymmetry
     const read = this.reader(sort)
     const aboveEveryKey = keyLimit(this.scoreLimit - 1)
-    return (words, at, g) => read(words, at, g) * aboveEveryKey + bySymmetry(words, at, g)
+    return (words, at, g, row) => {
+      const value = read(words, at, g, Math.floor(row / ROWS_PER_RECORD))
+      return (Number.isNaN(value) ? -1 : value) * aboveEveryKey + bySymmetry(words, at, g)
+    }
   }
 
   /** `puzzle` gives the names. */

@@ -1,7 +1,7 @@
 // Tests on scores and measures as they are typed on the command line: hsym>=48, contact(X,I)=0.
 
 import { InputError } from '../../input-error'
-import { contactId, kindsByName } from '../../puzzle/measures'
+import { contactId, kindsByName, LEVEL } from '../../puzzle/measures'
 import type { Puzzle } from '../../puzzle/puzzle'
 import type { Words } from '../../solver/solutions/records'
 import { quantitiesOffered } from './labels'
@@ -67,13 +67,24 @@ export function readComparison(puzzle: Puzzle, text: string): Comparison {
   return { id: name === 'borders' ? 'turn0' : name, sign, bound }
 }
 
-/** One test for all of these. A record holds its solution in the best orientation. */
+/** One test for all of these, but for those on the level. A record holds its solution in the best orientation. */
 export function whereTest(rows: Rows, comparisons: readonly Comparison[]): RecordTest {
-  const tests = comparisons.map(({ id, sign, bound }): RecordTest => {
-    const [read, holds] = [rows.reader(id), COMPARISONS[sign]]
-    return (words, at) => holds(read(words, at, 0), bound)
-  })
+  const tests = comparisons
+    .filter(({ id }) => id !== LEVEL.id)
+    .map(({ id, sign, bound }): RecordTest => {
+      const [read, holds] = [rows.reader(id), COMPARISONS[sign]]
+      return (words, at) => holds(read(words, at, 0), bound)
+    })
   return (words, at) => tests.every((test) => test(words, at))
+}
+
+/** One test for those that are on the level, if any is. */
+export function levelTest(
+  comparisons: readonly Comparison[],
+): ((level: number) => boolean) | undefined {
+  const own = comparisons.filter(({ id }) => id === LEVEL.id)
+  if (own.length === 0) return undefined
+  return (level) => own.every(({ sign, bound }) => COMPARISONS[sign](level, bound))
 }
 
 /** No solution that passes has more than this of a quantity. Infinity if the tests set no limit. */

@@ -98,8 +98,23 @@ function pieceOf({ name, shape, min, max }: Part, { grid }: Space): Piece {
   return { name, cells: shape.cells, count: { min, max }, moves: usualMoves(gridNamed(grid)) }
 }
 
+/** A group names pieces that may stay together when the puzzle is taken apart. Group 0 is none. */
+function groupWarnings(problem: Element): string[] {
+  const entries = [
+    ...elementsAt(problem, 'shapes', 'shape'),
+    ...elementsAt(problem, 'shapes', 'shape', 'group'),
+  ]
+  if (!entries.some((entry) => Number(attribute(entry, 'group')) > 0)) return []
+  return [
+    "The file's groups of pieces are ignored: a solution comes apart only if all its pieces do.",
+  ]
+}
+
 /** Reads one problem, counted from 1, from the XML of a BurrTools file. */
-export function readBurrTools(source: string, number?: number): Puzzle {
+export function readBurrTools(
+  source: string,
+  number?: number,
+): { puzzle: Puzzle; warnings: string[] } {
   const [root] = elementsAt(parseXml(source), 'puzzle')
   if (!root) throw new InputError('this is XML, but not a BurrTools file: it has no <puzzle>')
   const spaces = spacesOf(root)
@@ -123,7 +138,8 @@ export function readBurrTools(source: string, number?: number): Puzzle {
     return puzzle
   }
   if (number === undefined) refuseIfAllFail(elementsAt(root, 'problems', 'problem'), read)
-  return read(chooseProblem(root, number))
+  const problem = chooseProblem(root, number)
+  return { puzzle: read(problem), warnings: groupWarnings(problem) }
 }
 
 /** It is no use to ask for a choice among problems of which none can be read. */

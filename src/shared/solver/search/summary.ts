@@ -48,6 +48,8 @@ export interface Summary {
   readonly levels?: readonly LevelCounts[]
   /** The distinct solutions that pass a test, if one was set. */
   readonly matches?: number
+  /** If levels were asked for: the solutions whose level is unknown, which pass no test on it. */
+  readonly unknown?: number
   /** For a puzzle that has `fullest`, once some packing is known. */
   readonly fullest?: Fullest
   /** Why there is no solution, when a cause is known. */

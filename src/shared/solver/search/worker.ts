@@ -1,6 +1,9 @@
 import { Kernel } from '../../cover/kernel/kernel'
 import { InputError, messageOf } from '../../input-error'
 import type { PlacedPiece, Puzzle } from '../../puzzle/puzzle'
+import { layoutOf } from '../placements/layout'
+import { levelsOfRecords } from '../solutions/levels'
+import type { Words } from '../solutions/records'
 import { levelOf } from '../trials/level'
 import { type Reasoning, reasoningFor } from '../trials/reasoning'
 import { runTrial, type Trial, type TrialResult } from '../trials/trial'
@@ -37,8 +40,13 @@ export interface WorkerCalls {
   /** The rest need no earlier call. A trial, or one of variants, ends the job that was taken up. */
   trial: { request: Trial; answer: TrialResult }
   variants: { request: VariantTrials & { milliseconds: number }; answer: VariantOutcome[] }
-  level: { request: { puzzle: Puzzle; leastCovered?: number }; answer: number }
+  difficulty: { request: { puzzle: Puzzle; leastCovered?: number }; answer: number }
   reasoning: { request: { puzzle: Puzzle; solution: readonly PlacedPiece[] }; answer: Reasoning }
+  /** Takes apart as many of these solutions as the time allows, and at least one. */
+  takeApart: {
+    request: { puzzle: Puzzle; records: Words; milliseconds: number }
+    answer: (number | null)[]
+  }
 }
 
 export type WorkerRequest = {
@@ -108,10 +116,14 @@ export function createWorker(): (request: WorkerRequest) => WorkerReply {
           searcher = new VariantSearcher(puzzle, (kernel ??= new Kernel()))
         return searcher.search(request, until(request.milliseconds))
       }
-      case 'level':
+      case 'difficulty':
         return levelOf(request.puzzle, request.leastCovered)
       case 'reasoning':
         return reasoningFor(request.puzzle, request.solution)
+      case 'takeApart': {
+        const layout = layoutOf(known(request.puzzle))
+        return levelsOfRecords(layout, request.records, until(request.milliseconds))
+      }
     }
   }
 

@@ -22,13 +22,11 @@ export class WhereSink extends AllSink {
 
   constructor(
     run: SinkOwner,
-    private readonly where: Where,
+    protected readonly where: Where,
   ) {
     super(run)
-    const { overflow } = run.storage
-    if (overflow)
-      throw new InputError(`--where needs every solution, but it lacks some: ${overflow}`)
-    this.store.forEach((words, at, number) => where.passes(words, at) && this.note(number))
+    this.checkNoneIsLost()
+    this.countStored()
   }
 
   override get floor(): number {
@@ -40,10 +38,10 @@ export class WhereSink extends AllSink {
   }
 
   override get answers(): Answers {
-    const { store, lastAnswer, where } = this
+    const { store, lastAnswer } = this
     return {
       store,
-      includes: (words, at, number) => number <= lastAnswer && where.passes(words, at),
+      includes: (words, at, number) => number <= lastAnswer && this.isMatch(words, at, number),
     }
   }
 
@@ -65,7 +63,23 @@ export class WhereSink extends AllSink {
     super.keep(stored)
   }
 
-  private note(number: number): void {
+  protected checkNoneIsLost(): void {
+    const { overflow } = this.run.storage
+    if (overflow)
+      throw new InputError(`--where needs every solution, but it lacks some: ${overflow}`)
+  }
+
+  protected countStored(): void {
+    this.store.forEach((words, at, number) => this.where.passes(words, at) && this.note(number))
+  }
+
+  /** Of a record in the store. */
+  protected isMatch(words: Words, at: number, _number: number): boolean {
+    return this.where.passes(words, at)
+  }
+
+  /** Counts a match, which has this number in the store. */
+  protected note(number: number): void {
     if (++this.matches === this.where.limit) this.lastAnswer = number
   }
 }
