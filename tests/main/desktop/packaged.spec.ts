@@ -39,6 +39,8 @@ test(
       const file = await saveExport(app, `scott.${format.toLowerCase()}`)
       expect(file.toString('latin1', 0, 4)).toBe(opening)
     }
+    await openExport(page, 'Cutting file', '3MF')
+    expect((await saveExport(app, 'scott.3mf')).toString('latin1', 0, 2)).toBe('PK')
     const notices = readFileSync(join(unpacked, 'resources/licences/renderer/NOTICES.txt'), 'utf8')
     expect(notices).toContain('SIL OPEN FONT LICENSE')
   },

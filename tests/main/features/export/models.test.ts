@@ -1,3 +1,4 @@
+import { renderExport } from '@main/features/export/render-export'
 import { seededRandom } from '@shared/cover/random'
 import { applicable } from '@shared/features/export/choices'
 import { loopsAround } from '@shared/features/export/cutting-file/cut-lines'
@@ -524,6 +525,15 @@ test('what cannot be printed is refused, with the cause', async () => {
   await expect(modelled({ ...dominoes, pieces: [] }, { makesTray: false })).rejects.toThrow(
     'no pieces',
   )
+})
+
+test('a cancel is heard while the copies are written', async () => {
+  const cancel = new AbortController()
+  const options = { ...DEFAULT_EXPORT_OPTIONS, what: 'cutting-file', format: 'stl' }
+  const chunks = renderExport({ puzzle: dominoes, options }, { signal: cancel.signal })
+  await chunks.next()
+  cancel.abort()
+  await expect(chunks.next()).rejects.toThrow('abort')
 })
 
 test('the usual bevel narrows to suit small sticks', async () => {

@@ -9,6 +9,7 @@ import { stlChunks } from './stl'
 interface Control {
   /** Goes through some steps, and between them reports progress and lets a cancel arrive. */
   paced<Step>(steps: Parts<Step>): AsyncIterable<Step>
+  readonly signal?: AbortSignal
   readonly onWarnings?: (warnings: readonly string[]) => void
   readonly onLacking?: (warning: string) => void
 }
@@ -42,7 +43,10 @@ export async function* modelChunks(
   const meshes = await meshesOf([...new Set(plate.parts.map(({ model }) => model))], control)
   const copies = plate.parts.map((part) => ({ part, mesh: meshes.get(part.model) as Mesh }))
   function* placed(): Generator<NamedMesh> {
-    for (const { part, mesh } of copies) yield onPlate(mesh, part, plate.height)
+    for (const { part, mesh } of copies) {
+      control.signal?.throwIfAborted()
+      yield onPlate(mesh, part, plate.height)
+    }
   }
   const triangleCount = copies.reduce((sum, { mesh }) => sum + mesh.triangles.length / 3, 0)
   yield* options.format === 'stl'
