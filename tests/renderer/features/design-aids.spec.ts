@@ -69,7 +69,7 @@ test('a group is marked, labelled and swept, and a click chooses a variant', asy
   await expect(count).toContainText('with Middle open1 solution', PATIENT)
   await stage.click([2, 1])
   await expect(count).toContainText('with East openNo solution', PATIENT)
-  await expect(page.getByText('Edited')).toBeHidden()
+  await expect(page.getByText('Edited')).toBeVisible()
 
   await app.answerFileDialogs(app.path('counts.csv'))
   await sweep.getByRole('button', { name: 'Export the counts as CSV…' }).click()
@@ -95,7 +95,7 @@ test('the calendar has 372 days, and a month and a day on its map choose one', a
   await stage.click([3, 1])
   await expect(sweep.getByRole('table')).toHaveAttribute('aria-rowcount', '32')
   await stage.click([5, 2])
-  await expect(page).toHaveTitle('calendar.polydance — Polydance')
+  await expect(page).toHaveTitle('• calendar.polydance — Polydance')
   await expect(page.getByRole('region', { name: 'Live count' })).toContainText(
     'with Oct 6 open7 solutions',
     PATIENT,

@@ -27,8 +27,8 @@ const change = computed(() => (board.change ? changeInWords(board.change) : ''))
     <button
       type="button"
       class="take"
-      @click="$emit('take')"
       :aria-label="`Take board ${number}${change && `: ${change}`}`"
+      @click="$emit('take')"
     >
       <PictureCanvas class="board" :picture />
       <span v-if="change" class="muted">{{ change }}</span>

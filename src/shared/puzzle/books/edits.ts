@@ -43,7 +43,9 @@ function followGroups(open: readonly Cell[], before: Puzzle, after: Puzzle): Cel
 /** The figure with its puzzle changed. A level holds only for the rules that it was given for. */
 function refilled(figure: Figure, before: Puzzle, after: Puzzle): Figure {
   const { grid: _grid, pieces, ...puzzle } = after
-  const { level, open = before.sweep.length === 0 ? [] : undefined, ...rest } = figure
+  const { level, open: chosen, ...rest } = figure
+  // The first group that is marked gets an open cell. A figure that chose the whole board keeps that.
+  const open = before.sweep.length === 0 ? [] : chosen?.length ? chosen : undefined
   const keepsLevel = level !== undefined && rulesDigest(before) === rulesDigest(after)
   const counts = figure.counts && { counts: pieces.map(({ count }) => count) }
   const hasVariants = after.sweep.length > 0 && after.sweep.every(({ length }) => length > 0)
