@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs'
+import { bookOf } from '@shared/puzzle/books/book'
+import { emptyPuzzle } from '@shared/puzzle/puzzle'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from '../../support/app/harness'
 
-const subject = {
-  type: 'puzzle',
-  puzzle: { grid: 'square', board: { cells: [[0, 0]] }, pieces: [] },
-}
+const content = { book: bookOf(emptyPuzzle('square')), place: 0 }
 
 test('the page has named functions, and nothing of Node or Electron', async ({ app }) => {
   const page = await app.launch()
@@ -31,13 +30,13 @@ test('a malformed message is refused, and none can name a path', async ({ app })
     )
   const malformed = 'document:save: the message is malformed'
   expect(await refusal('save', 'nonsense')).toBe(malformed)
-  expect(await refusal('save', { subject, name: '', ticket: path })).toBe(malformed)
-  expect(await refusal('save', { subject, name: '', ticket: null, path })).toBe(malformed)
-  expect(await refusal('save', { subject, name: '', ticket: 7 })).toBe('that file was never opened')
+  expect(await refusal('save', { content, name: '', ticket: path })).toBe(malformed)
+  expect(await refusal('save', { content, name: '', ticket: null, path })).toBe(malformed)
+  expect(await refusal('save', { content, name: '', ticket: 7 })).toBe('that file was never opened')
   expect(await refusal('choose', path)).toBe('document:choose: the message is malformed')
-  const broken = { type: 'puzzle', puzzle: { grid: 'square' } }
-  expect(await refusal('save', { subject: broken, name: '', ticket: null })).toBe(
-    'board is missing',
+  const broken = { book: { ...content.book, figures: [{ puzzle: {} }] }, place: 0 }
+  expect(await refusal('save', { content: broken, name: '', ticket: null })).toBe(
+    'figure 1 cannot be read: board is missing',
   )
   expect(existsSync(path)).toBe(false)
 })
