@@ -63,8 +63,8 @@ test('three pentominoes fill 5×3 in seven choices, and each becomes a figure', 
   )
   expect(subsets.map(({ pieces, total }) => pieces.join('') + total)).toEqual([
     'FPU4',
-    'LNV4',
     'LPV4',
+    'LNV4',
     'LTY4',
     'PNU4',
     'PUV4',

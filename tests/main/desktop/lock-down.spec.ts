@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
-import { bookOf } from '@shared/puzzle/books/book'
-import { emptyPuzzle } from '@shared/puzzle/puzzle'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { bookOf } from '@shared/puzzle/books/book'
+import { emptyPuzzle } from '@shared/puzzle/puzzle'
 import { expect, test } from '../../support/app/harness'
 
 const content = { book: bookOf(emptyPuzzle('square')), place: 0 }

@@ -62,6 +62,10 @@ test('a puzzle goes from an empty window to its booklet and cutting file', async
   await tilesOf(page).first().click()
   await press(page, 'Remove the figure')
   await expect(tilesOf(page).nth(3)).toContainText('Level 2', PATIENT)
+  await expect(page.getByRole('button', { name: 'Brush the board into pieces' })).toHaveAttribute(
+    'aria-pressed',
+    'false',
+  )
   await picture('cards')
 
   await press(page, 'Export the booklet…')

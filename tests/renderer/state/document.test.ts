@@ -94,7 +94,7 @@ test('two quick saves are not taken for a change from outside', async () => {
 
 test('a paste that waits for an answer ends with its document', async () => {
   app = await startStores(folder)
-  const pasting = app.files.paste('XXO\nXOO\n')
+  const pasting = app.files.paste('0 1 1\n1 0 0\n')
   await vi.waitFor(() => expect(app.questions.question?.type).toBe('reading'))
   await app.offer(write('a.polydance', 'Other'))
   await pasting
@@ -225,10 +225,12 @@ test.each([1, 2, 3])('the file and the draft hold what is on screen: seed %i', a
     redo: () => [app.store.redo(), expectStep('future', 'past')],
     async paste() {
       const before = now()
+      let isOver = false
       const pasting = app.files
         .paste(pick(PASTES))
+        .finally(() => (isOver = true))
         .catch((error) => expect(error.message).toMatch(/share one grid/))
-      await app.settle()
+      while (!isOver && !app.questions.question) await app.settle()
       if (app.questions.question) await answer('reading', [1, null])
       await pasting
       expectEdit(before)

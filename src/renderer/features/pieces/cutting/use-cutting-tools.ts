@@ -4,10 +4,11 @@ import { cuttingPicture } from '@shared/features/editor/cutting/cutting-marks'
 import { knife, regionBrush } from '@shared/features/editor/cutting/cutting-tools'
 import { boardCells } from '@shared/puzzle/puzzle'
 import { coloursMatch, Occupancy } from '@shared/puzzle/rules'
-import { computed } from 'vue'
+import { computed, watch } from 'vue'
 import { usePictureStyle } from '../../../base/stage/use-picture-style'
 import { useDocument } from '../../../state/document-store'
-import type { EditorTool } from '../../editor/editor-tools'
+import { useEditor } from '../../editor/editor-store'
+import { EDITOR_TOOLS, type EditorTool } from '../../editor/editor-tools'
 import { BRUSH_ID, useCutting } from './cutting-store'
 
 const BRUSH_TIP =
@@ -62,6 +63,12 @@ export function useCuttingTools(): EditorTool[] {
       tip: KNIFE_TIP,
     },
   ]
+  // A stroke on another figure would replace the pieces of the whole book, so the tool is put down.
+  const editor = useEditor()
+  watch(
+    () => store.shown,
+    () => tools.some(({ id }) => id === editor.toolId) && (editor.toolId = EDITOR_TOOLS[0].id),
+  )
   return tools.map((tool) => ({
     ...tool,
     tipForNow: () => tipBeside(tool.tip),
