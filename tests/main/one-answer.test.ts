@@ -2,7 +2,7 @@
 // listing by one named engine, which leaves out the beam search.
 
 import { join } from 'node:path'
-import { whereSink } from '@main/cli/where'
+import { wantedBy } from '@main/features/gallery/matching-run'
 import { takeSnapshot } from '@main/features/gallery/snapshot'
 import { solve } from '@main/library/solve'
 import { readRun, resumeRun } from '@main/runtime/checkpoints/checkpoint'
@@ -71,7 +71,9 @@ async function expectOneAnswer(puzzle, { upTo = 'symmetry', pool = oneWorker, en
 
   const least = solutions[all.length >> 1]?.borders ?? 0
   const matching = textsOf(solutions.filter(({ borders }) => borders >= least))
-  const where = (flags) => whereSink({ type: 'puzzle', puzzle }, [`borders>=${least}`], flags)
+  const where = (settings) =>
+    wantedBy({ type: 'puzzle', puzzle }, [`borders>=${least}`], { stores: 'matches', ...settings })
+      .sink
   const sifted = await ask(job('all'), { sink: where({}) })
   expect([countsOf(sifted), listed(sifted)], 'where').toEqual([counts, matching])
   expect(sifted.summary().matches, 'where').toBe(matching.length)
@@ -92,7 +94,7 @@ async function expectOneAnswer(puzzle, { upTo = 'symmetry', pool = oneWorker, en
   await searched(growing, job('all'), undefined, pool)
   const stored = await readRun(growing)
   expectWhole(stored, 'a few, then all, with stops')
-  const asked = await resumeRun(growing, job('all'), { sink: where({ checkpoint: growing }) })
+  const asked = await resumeRun(growing, job('all'), { sink: where({ stores: 'all' }) })
   expect(listed(asked), 'where, from a checkpoint').toEqual(matching)
 
   const tops = newPath()

@@ -41,7 +41,7 @@ function randomMap(side: number, most: number, seed: number) {
   const numbers = new Map([...new Set(pieces)].map((piece, number) => [piece, number]))
   return graphOf(
     numbers.size,
-    joins.map((join) => join.map((cell) => numbers.get(pieces[cell])!)),
+    joins.map((join) => join.map((cell) => numbers.get(pieces[cell]))),
   )
 }
 

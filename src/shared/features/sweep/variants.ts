@@ -9,14 +9,14 @@ import type { Puzzle } from '../../puzzle/puzzle'
 // A *variant* leaves one cell of each group open. Variants are numbered from 0 like the readings of
 // an odometer: the last group turns fastest.
 
-export interface VariantCount {
+interface VariantCount {
   readonly variant: number
   readonly total: bigint
   readonly distinct: bigint
 }
 
 /** All that a sweep says of a variant when it only asks whether there is a solution. */
-export interface VariantVerdict {
+interface VariantVerdict {
   readonly variant: number
   readonly solvable: boolean
 }
