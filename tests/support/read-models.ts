@@ -9,10 +9,10 @@ export const library = await startManifold()
 library.setup()
 
 export const minus = (a, b) => a.map((value, axis) => value - b[axis])
-export const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 export const times = (a, factor) => a.map((value) => value * factor)
 export const unit = (a) => times(a, 1 / Math.hypot(...a))
-export const cross = (a, b) => [1, 2, 0].map((i) => a[i] * b[(i + 1) % 3] - a[(i + 1) % 3] * b[i])
+const cross = (a, b) => [1, 2, 0].map((i) => a[i] * b[(i + 1) % 3] - a[(i + 1) % 3] * b[i])
 export const normalOf = ([a, b, c]) => cross(minus(b, a), minus(c, a))
 
 /** The surfaces of a binary STL, which a slicer tells apart by the places of their corners. */

@@ -26,6 +26,9 @@ interface Offer {
   readonly tooltip?: string
 }
 
+const TOOLTIPS: Partial<Record<ExportKind, string>> = {
+  'cutting-file': 'For a laser cutter or a 3-D printer',
+}
 const TABS = [
   { value: 'look', label: 'Look' },
   { value: 'words', label: 'Words' },
@@ -45,7 +48,7 @@ const offerOf = (kind: ExportKind, label = EXPORT_KINDS[kind].label): Offer => (
   value: kind,
   label,
   disabled: !isOffered(kind),
-  tooltip: isOffered(kind) ? undefined : 'This needs a solution',
+  tooltip: isOffered(kind) ? TOOLTIPS[kind] : 'This needs a solution',
 })
 const fallback = store.book.figures.length > 1 ? exporter.layout : 'puzzle-sheet'
 const what = computed({

@@ -15,7 +15,7 @@ interface Way {
   readonly rows: readonly Vector[]
 }
 
-export function pointKey(point: Vector): string {
+function pointKey(point: Vector): string {
   return point.map((length) => Math.round(length * 1000) + 0).join()
 }
 
