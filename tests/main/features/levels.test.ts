@@ -57,10 +57,14 @@ test.each(['all', 'matches', 'none'])(
   async (stores) => {
     expect(new Set(levels).size).toBeGreaterThan(2)
     let calls = 0
-    const pool = restlessPool(3, ({ type }) => type === 'takeApart' && ++calls === 2)
+    const pool = restlessPool(2, ({ type }) => type === 'takeApart' && ++calls === 2)
     const run = matching(['level>=1', 'pieces<5'], { stores })
-    // Time that passes quickly makes the search pause again and again.
-    await run.search(pool, { onProgress: () => (run.pastSeconds = 3 * run.pastSeconds + 1) })
+    // Time that leaps ahead makes the search pause, up to three times.
+    const leap = () => {
+      if (run.sink.backlog > 0 && run.pastSeconds < 1e9)
+        run.pastSeconds = 1000 * (run.pastSeconds + 1)
+    }
+    await run.search(pool, { onProgress: leap })
     const expected = orderedSolutions(all).filter(
       ({ pieces }, i) => levels[i] >= 1 && pieces.length < 5,
     )

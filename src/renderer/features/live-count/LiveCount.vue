@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { CircleCheck, CircleSlash, LoaderCircle } from '@lucide/vue'
+import { isLocked } from '@shared/features/gallery/buildable'
 import { highlightMarks } from '@shared/picture/guides'
 import { inksOf } from '@shared/picture/style'
 import { viewOf } from '@shared/picture/view'
@@ -26,6 +27,7 @@ const nextStep = computed(() => {
   return pieces.length === 0 ? 'Choose some pieces on the left.' : undefined
 })
 const count = computed(() => (nextStep.value ? undefined : reading.value.count))
+const locked = computed(() => !!count.value?.buildable && isLocked(count.value.buildable))
 const exactly = (distinct: bigint): boolean =>
   !!count.value?.exact && count.value.distinct === distinct
 
@@ -72,7 +74,7 @@ useOverlay(() => {
         <span>{{ headline }}</span>
         <LoaderCircle v-if="reading.counting" class="busy" :size="16" aria-hidden="true" />
         <CircleSlash v-else-if="exactly(0n)" class="none" :size="16" aria-hidden="true" />
-        <CircleCheck v-else-if="exactly(1n)" class="one" :size="16" aria-hidden="true" />
+        <CircleCheck v-else-if="exactly(1n) && !locked" class="one" :size="16" aria-hidden="true" />
       </p>
       <RefusalText v-if="reading.refusal" :text="reading.refusal" />
       <p v-else class="detail muted">{{ detail }}</p>

@@ -22,7 +22,10 @@ const gallery = useGallery()
         {{ gallery.stopsTakingApart ? 'Go on' : 'Stop' }}
       </AppButton>
     </div>
-    <p>Moves count the slides until the pieces first part, and 0 is locked. {{ NO_TURNING }}</p>
+    <p>
+      “Moves” is the fewest slides that free some of the pieces, and 0 means locked.
+      {{ NO_TURNING }}
+    </p>
     <p v-if="levels.unknown > 0">
       Unknown: {{ counted(levels.unknown, 'solution has', 'solutions have') }} too many positions to
       search. No filter on moves lets those through.
