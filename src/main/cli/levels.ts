@@ -30,7 +30,9 @@ export function backlogLine({ sink }: Run): string {
 export async function clearBacklog(run: Run): Promise<void> {
   if (process.exitCode) return
   const progressLine = (): string => backlogLine(run)
-  await withWorkers(undefined, progressLine, (pool, signal) => run.sink.clearBacklog(pool, signal))
+  await withWorkers(undefined, progressLine, async (pool, signal) =>
+    run.sink.clearBacklog?.(pool, signal),
+  )
 }
 
 /** Takes the first answers apart, and returns how many levels are unknown; or nothing, after Ctrl-C. */

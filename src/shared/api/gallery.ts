@@ -81,5 +81,5 @@ export const galleryApi = {
   /** More rows of the last look. */
   rows: request(spanSchema).returning<Row[]>(),
   /** Works out the levels that looks then go by. Its progress is the number of solutions done. */
-  takeApart: operation(gallerySelectionSchema).returning<void, number>(),
+  takeApart: operation(gallerySelectionSchema).returning<undefined, number>(),
 }

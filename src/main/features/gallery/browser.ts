@@ -74,7 +74,7 @@ export class Browser {
     selection: GallerySelection,
     pool: Pool,
     { signal, onProgress }: { signal?: AbortSignal; onProgress?: (done: number) => void } = {},
-  ): Promise<void> {
+  ): Promise<undefined> {
     const { layout, answers } = await this.sourceOf(selection)
     if (!hasLevel(layout.grid)) throw new InputError('Only solutions on cubes can be taken apart.')
     const levels = levelsOf(answers.store)

@@ -18,14 +18,14 @@ const NOT_YET = 0
 const UNKNOWN = 1
 const KNOWN = 2
 
-export interface LevelOptions {
+interface LevelOptions {
   readonly signal?: AbortSignal
   /** Called whenever more levels are in. */
   readonly onProgress?: () => void
 }
 
 /** The levels of a store's solutions on cubes, as far as they have been worked out. */
-export class Levels {
+class Levels {
   /** The records that have been taken apart, and those of them whose level is unknown. */
   done = 0
   unknown = 0

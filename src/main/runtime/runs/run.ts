@@ -168,7 +168,7 @@ export class Run {
       for (let goesOn = true; goesOn;) {
         await new Scheduler(this, pool, workers).search(signal)
         const hasPaused = this.sink.backlog > 0
-        if (hasPaused) await this.sink.clearBacklog(pool, signal)
+        if (hasPaused) await this.sink.clearBacklog?.(pool, signal)
         goesOn = !signal?.aborted && (hasPaused ? !this.isAnswered : !!this.sink.endedRound)
       }
     } finally {

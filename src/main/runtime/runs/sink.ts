@@ -94,8 +94,8 @@ export class Sink {
     return false
   }
 
-  /** Returns early, and keeps what was done, if the signal aborts. */
-  async clearBacklog(_pool: Pool, _signal?: AbortSignal): Promise<void> {}
+  /** Absent for a goal that never has a backlog. If the signal aborts, it keeps what was done. */
+  clearBacklog?(pool: Pool, signal?: AbortSignal): Promise<void>
 
   get answers(): Answers {
     return this.run.storage

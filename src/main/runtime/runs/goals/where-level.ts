@@ -4,7 +4,7 @@ import { RecordBuffer, type Words } from '@shared/solver/solutions/records'
 import { within } from '../../pool/patience'
 import type { Pool } from '../../pool/pool'
 import { levelsOf, RECORDS_PER_ROUND } from '../levels'
-import type { SinkOwner } from '../sink'
+import type { Answers, SinkOwner } from '../sink'
 import { SolutionStore } from '../solution-store'
 import { type Where, WhereSink } from './where'
 
@@ -42,6 +42,15 @@ export class WhereLevelSink extends WhereSink {
     return this.backlog >= RECORDS_PER_ROUND || this.run.seconds > 2 * this.since + SECONDS_TO_WAIT
   }
 
+  override get answers(): Answers {
+    const { store, includes } = super.answers
+    return {
+      store,
+      includes: (words, at, number) =>
+        this.hasRightLevel(number) && !!includes?.(words, at, number),
+    }
+  }
+
   override async clearBacklog(pool: Pool, outer?: AbortSignal): Promise<void> {
     if (this.storesAll) this.checkNoneIsLost()
     // The search's workers are idle only after this turn.
@@ -70,14 +79,6 @@ export class WhereLevelSink extends WhereSink {
   /** Records that are stored already are the first backlog. */
   protected override countStored(): void {}
 
-  protected override isMatch(words: Words, at: number, number: number): boolean {
-    const level = levelsOf(this.store).at(number)
-    // The packing that stands in for the fullest ones is stored without having been judged.
-    if (!this.storesAll) return level !== undefined || !!this.run.storage.overflow
-    const isJudged = number < this.next && typeof level === 'number'
-    return isJudged && this.passesLevel(level) && this.where.passes(words, at)
-  }
-
   protected override keep(records: Words): void {
     if (this.backlog === 0) this.since = this.run.seconds
     if (this.storesAll) this.run.storage.keep(records)
@@ -86,6 +87,14 @@ export class WhereLevelSink extends WhereSink {
 
   private get storesAll(): boolean {
     return this.where.stores === 'all'
+  }
+
+  /** Of a record in the run's store. */
+  private hasRightLevel(number: number): boolean {
+    const level = levelsOf(this.store).at(number)
+    // The packing that stands in for the fullest ones is stored without having been judged.
+    if (!this.storesAll) return level !== undefined || !!this.run.storage.overflow
+    return number < this.next && typeof level === 'number' && this.passesLevel(level)
   }
 
   private isCandidate(number: number): boolean {

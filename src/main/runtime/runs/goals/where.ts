@@ -38,10 +38,10 @@ export class WhereSink extends AllSink {
   }
 
   override get answers(): Answers {
-    const { store, lastAnswer } = this
+    const { store, lastAnswer, where } = this
     return {
       store,
-      includes: (words, at, number) => number <= lastAnswer && this.isMatch(words, at, number),
+      includes: (words, at, number) => number <= lastAnswer && where.passes(words, at),
     }
   }
 
@@ -71,11 +71,6 @@ export class WhereSink extends AllSink {
 
   protected countStored(): void {
     this.store.forEach((words, at, number) => this.where.passes(words, at) && this.note(number))
-  }
-
-  /** Of a record in the store. */
-  protected isMatch(words: Words, at: number, _number: number): boolean {
-    return this.where.passes(words, at)
   }
 
   /** Counts a match, which has this number in the store. */
