@@ -14,7 +14,7 @@ import { kindsOf } from '@shared/puzzle/kinds'
 import { boardCells, emptyPuzzle } from '@shared/puzzle/puzzle'
 import { kindOfPlaced } from '@shared/puzzle/rules'
 import { pieceSetNamed } from '@shared/puzzle/sets/sets'
-import { boardSymmetries, UP_TO } from '@shared/puzzle/symmetries'
+import { isMirror, boardSymmetries, UP_TO } from '@shared/puzzle/symmetries'
 import { createJob } from '@shared/solver/search/job'
 import { describe, expect, test } from 'vitest'
 import { randomPuzzle } from '../../support/random-puzzles'
@@ -56,7 +56,7 @@ function plainFilter(puzzle) {
       pieces.filter(({ cells }) =>
         kinds[filter.kind].orientations.has(shapeKey(cells, gridNamed(puzzle.grid))),
       )
-    const mirrors = symmetries.filter(({ mirrored }) => mirrored)
+    const mirrors = symmetries.filter(isMirror)
     const meant = { any: symmetries.slice(1), mirror: mirrors }[filter.under]
     return {
       score: () =>
