@@ -1,7 +1,7 @@
 import type { Cell } from '../puzzle/grids/grid'
 import { between } from '../puzzle/grids/points'
 import type { CellColors } from '../puzzle/puzzle'
-import { beadsPath } from './beads'
+import { beadsPath, isRound } from './beads'
 import { cellInk } from './colours'
 import { stickWidth } from './outline'
 import { linePath, polygonPath } from './path'
@@ -35,12 +35,12 @@ function colourMarks(
 ): Mark[] {
   return Object.entries(cellColors).flatMap(([colour, cells]): Mark[] => {
     if (cells.length === 0) return []
-    const isRound = style.finish === 'beads'
-    const path = isRound
+    const isDisc = isRound(view.grid, style)
+    const path = isDisc
       ? beadsPath(view, cells, Math.max(share, TILE_PATCH))
       : shrunkPath(view, cells, share)
     const ink = cellInk(colour, style)
-    if (isRound || view.grid.drawnAs === 'tiles') {
+    if (isDisc || view.grid.drawnAs === 'tiles') {
       return [{ type: 'path', path, fill: ink, stroke: edge, strokeWidth: HAIRLINE }]
     }
     const width = stickWidth(view.grid)

@@ -30,12 +30,29 @@ function hatchPath(corners: readonly Point[]): string {
   return path
 }
 
+function areaPath(view: View, cells: readonly Cell[]): string {
+  return view.grid.isRound ? beadsPath(view, cells) : shapePath(view, cells)
+}
+
+/** A ball's outline is near enough to a polygon for hatching. */
+function hatchedCorners(view: View, cell: Cell): Point[] {
+  if (!view.grid.isRound) return view.corners(cell)
+  const { x, y } = view.centre(cell)
+  return Array.from({ length: 16 }, (_, i) => ({
+    x: x + 0.45 * Math.cos((i * Math.PI) / 8),
+    y: y + 0.45 * Math.sin((i * Math.PI) / 8),
+  }))
+}
+
 function tileMark(view: View, cells: readonly Cell[], style: PictureStyle): Mark {
   const inks = inksOf(style)
   if (style.finish === 'silhouette') {
-    return { type: 'path', path: shapePath(view, cells), fill: inks.boardOutline }
+    return { type: 'path', path: areaPath(view, cells), fill: inks.boardOutline }
   }
   const pen = { type: 'path', stroke: inks.cellLine, strokeWidth: 0.025 } as const
+  if (view.grid.isRound) {
+    return { ...pen, path: beadsPath(view, cells), fill: inks.emptyCell, stroke: inks.boardOutline }
+  }
   if (style.finish === 'beads') {
     return {
       ...pen,
@@ -48,7 +65,7 @@ function tileMark(view: View, cells: readonly Cell[], style: PictureStyle): Mark
 }
 
 function emptyTiles(view: View, { cells, optional }: Board, style: PictureStyle): Mark[] {
-  const hatching = optional.map((cell) => hatchPath(view.corners(cell))).join('')
+  const hatching = optional.map((cell) => hatchPath(hatchedCorners(view, cell))).join('')
   return [
     tileMark(view, [...cells, ...optional], style),
     { type: 'path', path: hatching, stroke: inksOf(style).hatch, strokeWidth: 0.022 },

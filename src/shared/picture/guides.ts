@@ -10,8 +10,12 @@ import { fromDrawn, type View, viewOf } from './view'
 // What is drawn around the board's own picture.
 
 /** The grid's faint lines across a box of the drawing. */
-export function gridMarks(puzzle: Pick<Puzzle, 'grid' | 'turned'>, box: Box, inks: Inks): Mark[] {
-  const view = viewOf(puzzle)
+export function gridMarks(
+  puzzle: Pick<Puzzle, 'grid' | 'turned'>,
+  box: Box,
+  inks: Inks,
+  view = viewOf(puzzle),
+): Mark[] {
   const corners = boxCorners(box).map((corner) => fromDrawn(corner, puzzle.turned))
   const cells = cellsInBox(view.grid, corners)
   const path = cells.map((cell) => polygonPath(view.corners(cell))).join('')

@@ -71,7 +71,7 @@ export function overlayMarks(
 ): Mark[] {
   const { view, joins, symmetries, corners, middle } = geometryOf(puzzle)
   const symmetry = symmetries.find((each) => each.id === id)
-  if (!symmetry) return []
+  if (!symmetry || view.grid.isSolid) return []
   const mismatched = mismatchedBorders(bordersOf(joins, pieces), symmetry)
   const path = mismatched.map((join) => joinPath(view, join)).join('')
   const width = view.grid.drawnAs === 'tiles' ? 0.115 : 0.055

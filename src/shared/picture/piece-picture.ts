@@ -1,19 +1,23 @@
 import type { Cell, Point } from '../puzzle/grids/grid'
+import { distance } from '../puzzle/grids/points'
 import type { CellColors } from '../puzzle/puzzle'
-import { beadMarks } from './beads'
+import { beadMarks, isRound } from './beads'
 import { patchMarks } from './coloured-cells'
 import { greyOf, hidesOutline, isDark } from './colours'
+import { onwardMarks, partsInLayers } from './layer-marks'
 import { fittedText } from './lettering'
 import { outlineLoops, shapePath, stickWidth } from './outline'
-import { circlePath, linePath } from './path'
+import { circlePath } from './path'
 import type { Box, Mark, Picture } from './picture'
+import { pinMarks } from './signs'
+import { bodiesBounds, bodiesPicture } from './solid/bodies-picture'
 import { nameSpot, pinSpot, type Spot } from './spots'
-import { inksOf, OUTLINE_WIDTH, type PictureStyle } from './style'
-import { boundsOf, type View } from './view'
+import { DEFAULT_STYLE, inksOf, OUTLINE_WIDTH, type PictureStyle } from './style'
+import { boundsOf, isWhole, type View } from './view'
 import { grainMarks, woodOf } from './wood'
 
 /** What a piece may bear. Its name shows only in a style with letters. */
-interface Badges {
+export interface Badges {
   readonly name?: string
   readonly pinned?: boolean
   /** Of the cells as they lie. */
@@ -29,7 +33,8 @@ const SHADOW = { colour: '#5d6480', grey: '#646464' }
 const DISC_OUTLINE = 0.035
 const LARGEST_DISC = 0.3
 
-function fillOf(colour: string, style: PictureStyle): string {
+/** A piece's colour as a style shows it. */
+export function fillOf(colour: string, style: PictureStyle): string {
   const { palette, finish } = style
   if (palette === 'outline') return inksOf(style).paper
   if (finish === 'silhouette') return palette === 'grey' ? SHADOW.grey : SHADOW.colour
@@ -40,7 +45,7 @@ function fillOf(colour: string, style: PictureStyle): string {
 function bodyMarks(view: View, cells: readonly Cell[], fill: string, style: PictureStyle): Mark[] {
   const { finish, palette } = style
   const stroke = inksOf(style).pieceOutline
-  if (finish === 'beads') return beadMarks(view, cells, fill, stroke)
+  if (isRound(view.grid, style)) return beadMarks(view, cells, fill, stroke)
   const path = shapePath(view, cells)
   const isShadow = finish === 'silhouette' && palette !== 'outline'
   if (view.grid.drawnAs === 'tiles') {
@@ -57,14 +62,6 @@ function bodyMarks(view: View, cells: readonly Cell[], fill: string, style: Pict
   return [
     { type: 'path', path, stroke: hidesOutline(fill) ? SEAM.stroke : stroke, strokeWidth: width },
     { type: 'path', path, stroke: fill, strokeWidth: STICK_INSIDE * width },
-  ]
-}
-
-function pinMarks({ at: { x, y }, radius }: Spot, ink: string): Mark[] {
-  const at = (along: number): Point => ({ x: x + along * radius, y: y - along * radius })
-  return [
-    { type: 'path', path: linePath([at(-0.42), at(0)]), stroke: ink, strokeWidth: 0.12 * radius },
-    { type: 'path', path: circlePath(at(0.16), 0.3 * radius), fill: ink },
   ]
 }
 
@@ -86,8 +83,6 @@ export function pieceMarks(
   const marks = bodyMarks(view, cells, fill, style)
   if (cellColors) marks.push(...patchMarks(view, cellColors, style))
   const letters = style.letters ? name : undefined
-  if (!letters && !pinned) return marks
-
   const ink = isDark(fill) ? '#ffffff' : stroke
   // A stick is too thin to write on, and patches are too busy, so there the writing gets a disc.
   const backing = (spot: Spot): Mark[] => {
@@ -95,18 +90,23 @@ export function pieceMarks(
     const path = circlePath(spot.at, onDisc(spot).radius)
     return [{ type: 'path', path, fill, stroke, strokeWidth: DISC_OUTLINE }]
   }
-  const spotOf = style.finish === 'beads' ? pinSpot : nameSpot
-  const taken = letters ? spotOf(view, cells) : undefined
-  if (letters && taken)
-    marks.push(...backing(taken), fittedText(letters, cellColors ? onDisc(taken) : taken, ink))
-  if (pinned) {
-    const spot = pinSpot(view, cells, taken)
-    marks.push(...backing(spot), ...pinMarks(spot, ink))
+  const spotOf = isRound(view.grid, style) ? pinSpot : nameSpot
+  const parts = letters || pinned ? partsInLayers(view, cells) : []
+  const written = letters ? parts.map((part) => spotOf(view, part)) : []
+  for (const spot of written) {
+    marks.push(...backing(spot), fittedText(letters ?? '', cellColors ? onDisc(spot) : spot, ink))
   }
-  return marks
+  if (pinned) {
+    const spot = pinSpot(view, parts[0], written[0])
+    marks.push(...backing(spot), ...pinMarks(spot, ink))
+    written.push(spot)
+  }
+  const isWritten = (at: Point): boolean => written.some((spot) => distance(spot.at, at) < 0.3)
+  return [...marks, ...onwardMarks(view, cells, ink, isWritten)]
 }
 
 export function pieceBounds(view: View, cells: readonly Cell[]): Box {
+  if (isWhole(view)) return bodiesBounds(view, [{ cells }], DEFAULT_STYLE)
   return boundsOf(view, cells, view.grid.drawnAs === 'tiles' ? 0.1 : 0.25)
 }
 
@@ -118,6 +118,10 @@ export function piecePicture(
   style: PictureStyle,
   badges: Badges = {},
 ): Picture {
+  if (isWhole(view)) {
+    const body = { ...badges, cells, fill: fillOf(colour, style), divided: true }
+    return bodiesPicture(view, [body], style)
+  }
   return {
     bounds: pieceBounds(view, cells),
     marks: pieceMarks(view, cells, colour, style, badges),

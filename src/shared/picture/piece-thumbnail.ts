@@ -9,7 +9,7 @@ import { circlePath, linePath } from './path'
 import type { PathMark, Picture } from './picture'
 import { pieceBounds, piecePicture } from './piece-picture'
 import { inksOf, type PictureStyle } from './style'
-import type { View } from './view'
+import { isWhole, type View } from './view'
 
 /** A piece this many times as long as the median one would make specks of the others. */
 const OUTSIZE = 3
@@ -69,6 +69,8 @@ export function cellDivisions(
   style: PictureStyle,
 ): PathMark {
   const ink = isDark(colour) ? '#ffffff' : inksOf(style).pieceOutline
+  // A piece seen from a corner has its lines already, and balls need none.
+  if (isWhole(view) || view.grid.isRound) return { type: 'path', path: '' }
   return view.grid.drawnAs === 'tiles'
     ? { type: 'path', path: innerSides(view, cells), stroke: ink, ...CELL_LINE }
     : { type: 'path', path: straightJoints(view, cells), fill: ink, opacity: 0.7 }

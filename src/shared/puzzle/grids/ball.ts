@@ -55,6 +55,7 @@ export const ball: Grid = {
   formSuffix: 'spheres',
   highestOrder: { free: 6, oneSided: 6 },
   drawnAs: 'tiles',
+  isRound: true,
   presets,
   // Four balls can all touch each other.
   shading: { count: 4, shadeOf: ([x, y, z]) => modulo(x + y, 2) + 2 * modulo(z, 2) },

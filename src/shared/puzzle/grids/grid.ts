@@ -47,9 +47,28 @@ export interface Shading {
   shadeOf(cell: Cell): number
 }
 
+/** Where the layer `z` of a solid is drawn, after any quarter turn of the drawing. */
+export interface Panel extends Point {
+  readonly z: number
+  readonly width: number
+  readonly height: number
+}
+
+/** A solid's layers, side by side. */
+export interface Layers {
+  /** From the lowest layer up. */
+  readonly panels: readonly Panel[]
+  /** Whether the panels have free cells to draw on. */
+  readonly hasRoom: boolean
+  /** Whether a cell lies on a panel. */
+  shows(cell: Cell): boolean
+  /** All the cells that lie on panels. */
+  cells(): Cell[]
+}
+
 /**
  * All that the rest of the program knows about a grid. Sliding a cell keeps its `o`. What speaks of
- * the plane shows a solid from above.
+ * the plane shows a solid from above, with its layers on top of each other unless it has `layers`.
  */
 export interface Grid {
   /** As written in puzzle files. */
@@ -58,6 +77,10 @@ export interface Grid {
   /** The shape that fills the plane or space. Cells are these shapes, or their sides. */
   readonly pattern: 'Square' | 'Triangle' | 'Hex' | 'Tan' | 'Cube' | 'Ball'
   readonly isSolid: boolean
+  /** Only on a solid that `inLayers` has laid out. */
+  readonly layers?: Layers
+  /** Whether its cells are balls, in every style. */
+  readonly isRound?: boolean
   /** The ending of its polyforms' names: pent-"ominoes". */
   readonly formSuffix: string
   /** The highest order of polyforms whose whole family is within the limit on kinds of piece. */

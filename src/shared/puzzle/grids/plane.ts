@@ -1,4 +1,4 @@
-import { slide } from './cells'
+import { layerOf, slide } from './cells'
 import type { Cell, Grid, Isometry, Point } from './grid'
 import { between, centroid, distance } from './points'
 
@@ -29,10 +29,13 @@ export function slideLength(grid: Grid): number {
   return distance(grid.centre(cell), grid.centre(slide(cell, 1, 0)))
 }
 
-/** The cells whose x and y are both within `reach` of this one's. */
-export function cellsAround(grid: Grid, [x, y]: Cell, reach: number): Cell[] {
+/** The cells of the same layer whose x and y are both within `reach` of this one's. */
+export function cellsAround(grid: Grid, cell: Cell, reach: number): Cell[] {
+  const [x, y] = cell
   const steps = Array.from({ length: 2 * reach + 1 }, (_, i) => i - reach)
-  return steps.flatMap((dy) => steps.flatMap((dx) => grid.cellsAt(x + dx, y + dy)))
+  return steps.flatMap((dy) =>
+    steps.flatMap((dx) => grid.cellsAt(x + dx, y + dy, layerOf(grid, cell))),
+  )
 }
 
 function span<T>(items: readonly T[], valueOf: (item: T) => number, margin: number): number[] {
@@ -43,6 +46,11 @@ function span<T>(items: readonly T[], valueOf: (item: T) => number, margin: numb
 export function cellsInBox(grid: Grid, points: readonly Point[]): Cell[] {
   const [left, right] = span(points, ({ x }) => x, TOLERANCE)
   const [top, bottom] = span(points, ({ y }) => y, TOLERANCE)
+  const isInside = (cell: Cell): boolean => {
+    const { x, y } = grid.centre(cell)
+    return left <= x && x <= right && top <= y && y <= bottom
+  }
+  if (grid.layers) return grid.layers.cells().filter(isInside)
   const ends = [left, right].flatMap((x) => [top, bottom].map((y) => grid.cellAt({ x, y })))
   const [firstX, lastX] = span(ends, ([x]) => x, 1)
   const [firstY, lastY] = span(ends, ([, y]) => y, 1)
@@ -50,10 +58,7 @@ export function cellsInBox(grid: Grid, points: readonly Point[]): Cell[] {
   for (let y = firstY; y <= lastY; y++) {
     for (let x = firstX; x <= lastX; x++) cells.push(...grid.cellsAt(x, y))
   }
-  return cells.filter((cell) => {
-    const { x, y } = grid.centre(cell)
-    return left <= x && x <= right && top <= y && y <= bottom
-  })
+  return cells.filter(isInside)
 }
 
 /** The slides that bring `from` close to `to`, each with the gap that it leaves, closest first. */

@@ -14,3 +14,12 @@ export function centroid(points: readonly Point[]): Point {
     points.reduce((sum, point) => sum + point[axis], 0) / points.length
   return { x: mean('x'), y: mean('y') }
 }
+
+/** Where a point of the grid's plane is drawn. Subtracting from 0, unlike negating, never gives -0. */
+export function toDrawn(point: Point, turned: boolean): Point {
+  return turned ? { x: 0 - point.y, y: point.x } : point
+}
+
+export function fromDrawn(point: Point, turned: boolean): Point {
+  return turned ? { x: point.y, y: 0 - point.x } : point
+}
