@@ -65,7 +65,7 @@ test('settings and a draft of version 1 are read', async ({ app }) => {
   }
   const page = await app.launch()
   await expect(page).toHaveTitle('• Half done — Polydance')
-  expect(await page.evaluate(() => outerWidth)).toBe(1100)
+  expect(await page.evaluate(() => outerWidth - Math.min(1100, screen.availWidth))).toBe(0)
   await app.menu('File', 'Open Recent', 'gone.polydance — /nowhere')
   await expect(page.getByRole('alert')).toContainText('there is no such file')
 })

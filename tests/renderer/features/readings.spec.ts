@@ -25,12 +25,12 @@ test('the window says how it read a drawing, and offers the other readings', asy
   await app.menu('Edit', 'Undo')
   await expect(balance).toContainText('Board 6 cells')
 
-  await app.open(app.write('steps.txt', '##\n##\n\n##\n##\n'))
+  await app.open(app.write('corners.txt', 'XAAX\nBBAX\nBCCC\n'))
   await page.getByRole('button', { name: 'Discard' }).click()
-  await expect(said).toContainText('Read as a board: 8 cells.')
+  await expect(said).toContainText('Read as a solved puzzle, X as a hole: 9 cells, 3 pieces.')
   await others.click()
-  await dialog.getByRole('button', { name: '2 layers of cubes' }).click()
-  await expect(said).toContainText('Read as a board, in 2 layers of cubes: 8 cells.')
+  await dialog.getByRole('button', { name: 'X as a piece' }).click()
+  await expect(balance).toContainText('Board 12 cells')
 })
 
 test('an opened matrix is asked about once, and comes back at the next start', async ({ app }) => {

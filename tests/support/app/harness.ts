@@ -135,13 +135,24 @@ export class App {
     await expect.poll(click, { message: `the menu item ${labels.join(' > ')}` }).toBe(true)
   }
 
+  /** Gives the page this size, or as much of it as the screen has room for. */
   async resize(width: number, height: number) {
     if (IN_CHROMIUM) return this.page.setViewportSize({ width, height })
-    await this.instance.electron.evaluate(
-      ({ BrowserWindow }, [x, y]) => BrowserWindow.getAllWindows()[0].setContentSize(x, y),
+    const given = await this.instance.electron.evaluate(
+      ({ BrowserWindow, screen }, wanted) => {
+        const [window] = BrowserWindow.getAllWindows()
+        const room = screen.getPrimaryDisplay().workAreaSize
+        const [outer, inner] = [window.getSize(), window.getContentSize()]
+        const [x, y] = [room.width, room.height].map((most, axis) =>
+          Math.min(wanted[axis], most - (outer[axis] - inner[axis])),
+        )
+        window.setContentSize(x, y)
+        return x
+      },
       [width, height],
     )
-    await this.page.waitForFunction((width) => innerWidth === width, width)
+    // On X11 a window that would fill the screen is made one pixel smaller.
+    await this.page.waitForFunction((width) => Math.abs(innerWidth - width) <= 1, given)
   }
 
   async dispose(hasPassed = false) {

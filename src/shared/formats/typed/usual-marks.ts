@@ -4,7 +4,7 @@ import type { TextRow } from './text-row'
 
 const IN_EQUALS = /^[=\s._0?,;-]*$/
 /** A title, a label or a size. */
-const CAPTION = /\p{Lu}\p{Ll}{2}|\p{L} \p{L}{2}|:|^\s*\d+[ x×]+\d+\s*$/u
+const CAPTION = /\p{Lu}\p{Ll}{2}|\p{L} (\p{Ll})(?!\1)\p{Ll}|:|^\s*\d+[ x×]+\d+\s*$/u
 
 /** A row of `=` is a rule or an underline, unless nothing else is drawn. */
 function withoutEquals(rows: TextRow[]): TextRow[] {
