@@ -3,7 +3,13 @@
 import { readFileSync } from 'node:fs'
 import { nodePool } from '@main/runtime/pool/node-pool'
 import { Run } from '@main/runtime/runs/run'
-import { allowedOptions, branchSchemes } from '@shared/cover/branches'
+import { allowedOptions } from '@shared/cover/branches'
+import { branchSchemes } from '@shared/cover/symmetry-breaking'
+import { presetCells } from '@shared/features/editor/presets'
+import { writePuzzleFile } from '@shared/formats/puzzle-file'
+import { cube } from '@shared/puzzle/grids/cube'
+import { emptyPuzzle } from '@shared/puzzle/puzzle'
+import { asSolids, pieceSetNamed } from '@shared/puzzle/sets/sets'
 import { itemsOf, packLists } from '@shared/cover/problem'
 import { writeKnuthText } from '@shared/formats/knuth/write'
 import { readSubject } from '@shared/formats/read'
@@ -39,6 +45,21 @@ export async function restrictedCover(file) {
 export async function wholeCover(file) {
   const { puzzle } = (await jobOf(file)).subject
   return fitsFullSearch(layoutOf(puzzle)) ? writeKnuthText(namedCoverOf(puzzle)) : undefined
+}
+
+/** The file of a box for a flat set as cubes, or for so many copies of one of its pieces. */
+export function boxOfCubes(set, sizes, only) {
+  const all = asSolids(pieceSetNamed(set), cube).pieces()
+  const pieces = only
+    ? [
+        {
+          ...all.find(({ name }) => name === only.name),
+          count: { min: only.count, max: only.count },
+        },
+      ]
+    : all
+  const board = { cells: presetCells(cube, cube.presets[0], sizes), optional: [] }
+  return writePuzzleFile({ ...emptyPuzzle(cube.name), board, pieces })
 }
 
 /** A cover problem as dancing-links.mjs reads it. */

@@ -8,6 +8,7 @@ import { measureCosts } from './costs.mjs'
 import { compareOnCovers } from './covers.mjs'
 import { compareFirstSolutions } from './first.mjs'
 import { comparePeers } from './peers.mjs'
+import { compareOnSolids } from './solids.mjs'
 import { measureFamilies } from './sweeps.mjs'
 
 const PUZZLES = ['pentominoes-6x10', 'dudeney', 'one-sided-3x30', 'tetrasticks-5x5-no-L', 'y-15x15']
@@ -36,6 +37,7 @@ const { values, positionals } = parseArgs({
     timeout: { type: 'string', default: '60' },
     first: { type: 'boolean', default: false },
     best: { type: 'boolean', default: false },
+    solids: { type: 'boolean', default: false },
     sweep: { type: 'boolean', default: false },
     long: { type: 'boolean', default: false },
   },
@@ -58,10 +60,12 @@ const { module: inside } = await runnerImport(resolve('scripts/bench/inside.ts')
 const isChosen = positionals.length > 0
 const on = (puzzles) => ({ ...settings, puzzles: isChosen ? positionals : puzzles })
 const hasCovers = positionals.some((name) => name.endsWith('.dlx'))
-const isWhole = !values.first && !values.best && !values.sweep && !hasCovers
+const isWhole = !values.first && !values.best && !values.sweep && !values.solids && !hasCovers
 if (hasCovers) compareOnCovers(on([]))
 if (isWhole) await comparePeers(inside, on(PUZZLES))
 if (values.first || (isWhole && !isChosen)) await compareFirstSolutions(inside, on(LARGE_SETS))
 if (values.best || (isWhole && !isChosen)) compareBestWithTop(on(SYMMETRIC))
+if (values.solids || (isWhole && !isChosen))
+  compareOnSolids(inside, { ...settings, files: positionals })
 if (values.sweep || (isWhole && !isChosen)) measureFamilies(settings)
 if (isWhole) await measureCosts(inside, settings)

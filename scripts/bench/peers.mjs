@@ -9,10 +9,10 @@ export const LONG_SECONDS = 5
 export const NO_LIMIT = 10n ** 18n
 
 /** Runs a `--peer` command, with its blanks filled in. */
-export function timePeer(command, { name, cover, limit, timeout }) {
+export function timePeer(command, { name, puzzle = puzzlePath(name), cover, limit, timeout }) {
   const filled = command
     .replaceAll('{name}', name)
-    .replaceAll('{puzzle}', puzzlePath(name))
+    .replaceAll('{puzzle}', puzzle)
     .replaceAll('{cover}', cover)
     .replaceAll('{limit}', limit)
   // With `exec` the shell becomes the peer, so that a timeout stops the peer itself.
