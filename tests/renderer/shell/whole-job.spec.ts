@@ -75,7 +75,7 @@ for (const { grid, strokes, cells } of [
     for (const { scores, borders } of solutions) expect(Object.values(scores)).toContain(borders)
 
     const dialog = await openExport(page, 'Solution')
-    await dialog.getByLabel('Caption with scores').uncheck()
+    await dialog.getByLabel('Captions').uncheck()
     await dialog.getByLabel('Longer side').fill('400')
     await dialog.getByLabel('Transparent background').check()
     const png = PNG.sync.read(await saveExport(app, 'first.png'))
