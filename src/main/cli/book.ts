@@ -13,6 +13,7 @@ import {
 import { EXAMPLE_PREFIX } from './examples'
 import { addInputOptions, loadBook, naming } from './input'
 import { timeLimit } from './numbers'
+import { expandPatterns } from './patterns'
 
 interface Flags extends ReadOptions, BookFlags {
   readonly title?: string
@@ -25,7 +26,8 @@ Examples:
   polydance book animals.polydance --json
   polydance solve animals.polydance --figure 2`
 
-async function joinFiles([first, ...others]: string[], flags: Flags): Promise<void> {
+async function joinFiles(files: string[], flags: Flags): Promise<void> {
+  const [first, ...others] = expandPatterns(files)
   const { joinBooks, namedAfter } = await import('@shared/puzzle/books/join')
   const { sortByLevel } = await import('@shared/puzzle/books/edits')
   const named = (book: Book, file: string): Book =>
