@@ -1,5 +1,5 @@
 import { checkOverlay } from '@shared/features/export/captions'
-import { solutionPicture } from '@shared/picture/solution-picture'
+import { pagePicture } from '@shared/picture/page-picture'
 import { pictureSvg } from '@shared/picture/svg'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
@@ -13,6 +13,8 @@ export interface DrawOptions {
   readonly tray?: boolean
   /** Whether each piece bears its name. */
   readonly letters?: boolean
+  /** How a solid is shown: `both` whole and in layers, unless given. */
+  readonly solid?: 'both' | 'layers' | 'whole' | 'apart'
   /** A key of the solution's `scores`. That symmetry is drawn, with its mismatched borders. */
   readonly overlay?: string
 }
@@ -21,13 +23,13 @@ export interface DrawOptions {
 export function drawSolution(
   puzzle: Puzzle,
   { pieces }: Pick<Solution, 'pieces'>,
-  { palette = 'colour', style: finish, tray, letters = false, overlay }: DrawOptions = {},
+  { palette = 'colour', style: finish, tray, letters = false, solid, overlay }: DrawOptions = {},
 ): string {
   checkOverlay(puzzle, overlay ?? null)
-  const picture = solutionPicture(
+  const picture = pagePicture(
     puzzle,
     pieces,
-    { palette, finish, tray, letters, dark: false },
+    { palette, finish, tray, letters, solid, dark: false },
     overlay,
   )
   return pictureSvg(picture, { title: puzzle.title })

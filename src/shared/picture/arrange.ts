@@ -1,7 +1,8 @@
 import type { Point } from '../puzzle/grids/grid'
 import { printable, textWidth } from './lettering'
-import { movePath } from './path'
+import { boxCorners, movePath } from './path'
 import type { Box, Mark, Picture, TextMark } from './picture'
+import { boxAround } from './view'
 
 export type Size = Pick<Box, 'width' | 'height'>
 
@@ -42,6 +43,18 @@ export function placeIn(picture: Picture, box: Box, largest = Infinity): Mark[] 
   const x = box.x + (box.width - picture.bounds.width * scale) / 2
   const y = box.y + (box.height - picture.bounds.height * scale) / 2
   return placeAt(picture, { x, y }, scale)
+}
+
+/** Two pictures in a row, their middles level, or `stacked` in a column. The second stays where it is. */
+export function sideBySide(first: Picture, second: Picture, gap: number, stacked = false): Picture {
+  const [a, b] = [first.bounds, second.bounds]
+  const corner = stacked
+    ? { x: b.x + (b.width - a.width) / 2, y: b.y - gap - a.height }
+    : { x: b.x - gap - a.width, y: b.y + (b.height - a.height) / 2 }
+  return {
+    bounds: boxAround([...boxCorners({ ...a, ...corner }), ...boxCorners(b)], 0),
+    marks: [...placeAt(first, corner, 1), ...second.marks],
+  }
 }
 
 interface Shelves extends Size {

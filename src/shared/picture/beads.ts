@@ -45,6 +45,11 @@ export function beadsPath(view: View, cells: readonly Cell[], share = 1): string
   return discsPath(beadsOn(view, cells), share)
 }
 
+/** The room that these cells take, to be filled: as `shapePath`, but a disc for each ball. */
+export function areaPath(view: View, cells: readonly Cell[]): string {
+  return view.grid.isRound ? beadsPath(view, cells) : shapePath(view, cells)
+}
+
 function linksPath(view: View, cells: readonly Cell[]): string {
   if (view.grid.drawnAs === 'strokes') return shapePath(view, cells)
   const own = keySet(cells)

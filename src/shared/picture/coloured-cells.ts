@@ -1,28 +1,29 @@
 import type { Cell } from '../puzzle/grids/grid'
-import { between } from '../puzzle/grids/points'
+import { between, centroid } from '../puzzle/grids/points'
 import type { CellColors } from '../puzzle/puzzle'
 import { beadsPath, isRound } from './beads'
+import { drawingOf } from './cell-drawing'
 import { cellInk } from './colours'
-import { stickWidth } from './outline'
+import { stickWidth, tileGroups, tileLoops } from './outline'
 import { linePath, polygonPath } from './path'
 import type { Mark } from './picture'
 import { inksOf, type PictureStyle } from './style'
 import type { View } from './view'
 
-/** The share of a tile's width that its patch takes. The piece's own colour shows round it. */
-const TILE_PATCH = 0.72
-/** A stick's patch is the stretch in its middle that is straight however its ends bend. */
-const STICK_PATCH = 0.24
-/** The share of an empty segment that is drawn. */
-const EMPTY_SEGMENT = 0.72
+/** A bead's patch has at least this share of its width. */
+const BEAD_PATCH = 0.72
 const HAIRLINE = 0.015
 
-/** Each cell, shrunk toward its centre to a share of its size. */
+/** Each tile or segment, shrunk toward its centre to a share of its size. */
 function shrunkPath(view: View, cells: readonly Cell[], share: number): string {
-  const pathOf = view.grid.drawnAs === 'tiles' ? polygonPath : linePath
-  return cells
-    .map((cell) => pathOf(view.corners(cell).map((at) => between(view.centre(cell), at, share))))
-    .join('')
+  const pathOf = drawingOf(view.grid).isThin ? linePath : polygonPath
+  const shrunk = tileGroups(view, cells).flatMap((group) => {
+    const middle = centroid(group.map(view.centre))
+    return tileLoops(view, group).map((loop) =>
+      pathOf(loop.map((at) => between(middle, at, share))),
+    )
+  })
+  return shrunk.join('')
 }
 
 /** A thin `edge` keeps a colour visible on a ground much like it. */
@@ -37,10 +38,10 @@ function colourMarks(
     if (cells.length === 0) return []
     const isDisc = isRound(view.grid, style)
     const path = isDisc
-      ? beadsPath(view, cells, Math.max(share, TILE_PATCH))
+      ? beadsPath(view, cells, Math.max(share, BEAD_PATCH))
       : shrunkPath(view, cells, share)
     const ink = cellInk(colour, style)
-    if (isDisc || view.grid.drawnAs === 'tiles') {
+    if (isDisc || !drawingOf(view.grid).isThin) {
       return [{ type: 'path', path, fill: ink, stroke: edge, strokeWidth: HAIRLINE }]
     }
     const width = stickWidth(view.grid)
@@ -53,12 +54,12 @@ function colourMarks(
 
 /** The colours of a piece's cells, as patches on the piece. */
 export function patchMarks(view: View, cellColors: CellColors, style: PictureStyle): Mark[] {
-  const share = view.grid.drawnAs === 'tiles' ? TILE_PATCH : STICK_PATCH
-  return colourMarks(view, cellColors, share, inksOf(style).pieceOutline, style)
+  const { patch } = drawingOf(view.grid)
+  return colourMarks(view, cellColors, patch, inksOf(style).pieceOutline, style)
 }
 
 /** The colours of empty board cells, which they fill. */
 export function boardColourMarks(view: View, cellColors: CellColors, style: PictureStyle): Mark[] {
-  const share = view.grid.drawnAs === 'tiles' ? 1 : EMPTY_SEGMENT
-  return colourMarks(view, cellColors, share, inksOf(style).hatch, style)
+  const { boardPatch } = drawingOf(view.grid)
+  return colourMarks(view, cellColors, boardPatch, inksOf(style).hatch, style)
 }

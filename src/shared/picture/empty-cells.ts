@@ -1,11 +1,11 @@
 import type { Cell, Point } from '../puzzle/grids/grid'
 import { between } from '../puzzle/grids/points'
-import type { Board } from '../puzzle/puzzle'
-import { beadsPath } from './beads'
+import { type Board, boardCells } from '../puzzle/puzzle'
+import { areaPath, beadsPath } from './beads'
 import { boardColourMarks } from './coloured-cells'
 import { mix } from './colours'
-import { shapePath } from './outline'
-import { linePath, polygonPath } from './path'
+import { tilesPath } from './outline'
+import { linePath } from './path'
 import type { Mark } from './picture'
 import { inksOf, type PictureStyle } from './style'
 import type { View } from './view'
@@ -30,10 +30,6 @@ function hatchPath(corners: readonly Point[]): string {
   return path
 }
 
-function areaPath(view: View, cells: readonly Cell[]): string {
-  return view.grid.isRound ? beadsPath(view, cells) : shapePath(view, cells)
-}
-
 /** A ball's outline is near enough to a polygon for hatching. */
 function hatchedCorners(view: View, cell: Cell): Point[] {
   if (!view.grid.isRound) return view.corners(cell)
@@ -44,7 +40,8 @@ function hatchedCorners(view: View, cell: Cell): Point[] {
   }))
 }
 
-function tileMark(view: View, cells: readonly Cell[], style: PictureStyle): Mark {
+function tileMark(view: View, board: Board, style: PictureStyle): Mark {
+  const cells = boardCells(board)
   const inks = inksOf(style)
   if (style.finish === 'silhouette') {
     return { type: 'path', path: areaPath(view, cells), fill: inks.boardOutline }
@@ -60,14 +57,14 @@ function tileMark(view: View, cells: readonly Cell[], style: PictureStyle): Mark
       fill: mix(inks.emptyCell, inks.cellLine, 0.5),
     }
   }
-  const path = cells.map((cell) => polygonPath(view.corners(cell))).join('')
+  const path = tilesPath(view, board.cells) + tilesPath(view, board.optional)
   return { ...pen, path, fill: inks.emptyCell }
 }
 
 function emptyTiles(view: View, { cells, optional }: Board, style: PictureStyle): Mark[] {
   const hatching = optional.map((cell) => hatchPath(hatchedCorners(view, cell))).join('')
   return [
-    tileMark(view, [...cells, ...optional], style),
+    tileMark(view, { cells, optional }, style),
     { type: 'path', path: hatching, stroke: inksOf(style).hatch, strokeWidth: 0.022 },
   ]
 }
@@ -107,7 +104,7 @@ export function openCellMarks(view: View, cells: readonly Cell[], style: Picture
     const path = cells.map((cell) => linePath(view.corners(cell))).join('')
     return [{ type: 'path', path, stroke: inks.axis, strokeWidth: 0.05, opacity: 0.45 }]
   }
-  const path = cells.map((cell) => polygonPath(view.corners(cell))).join('')
+  const path = view.grid.isRound ? beadsPath(view, cells) : tilesPath(view, cells)
   const pen = { type: 'path', path, stroke: inks.hatch, strokeWidth: 0.025 } as const
   if (style.onPaper) return [{ ...pen, fill: inks.paper }]
   return [

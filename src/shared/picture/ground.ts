@@ -1,7 +1,10 @@
 // What lies under the cells and the pieces: a tray, and the shade of holes.
 
+import { layerOf } from '../puzzle/grids/cells'
 import type { Cell, Point } from '../puzzle/grids/grid'
 import { inset } from './arrange'
+import { areaPath } from './beads'
+import { drawingOf } from './cell-drawing'
 import { greyOf, mix } from './colours'
 import { outlineLoops, shapePath } from './outline'
 import { boxCorners, polygonPath, roundedBoxPath } from './path'
@@ -11,7 +14,7 @@ import { boundsOf, type View } from './view'
 import { grainMarks } from './wood'
 
 /** In cells: from the board to the tray's edge, and to the edge of its shadow. */
-const TRAY_RIM = 0.6
+export const TRAY_RIM = 0.6
 export const TRAY_MARGIN = 0.85
 const TRAY_CORNER = 0.4
 const BEVEL = 0.12
@@ -23,9 +26,9 @@ const TRAYS = {
 const HOLE = '#707070'
 
 /** Thin sticks and dark silhouettes need a pale tray to show against. */
-function trayColour({ grid }: View, { finish, palette }: PictureStyle): string {
+export function trayColour({ grid }: View, { finish, palette }: PictureStyle): string {
   if (palette === 'outline') return '#ffffff'
-  const isPale = finish === 'silhouette' || grid.drawnAs === 'strokes'
+  const isPale = finish === 'silhouette' || drawingOf(grid).isThin
   const colour = TRAYS[finish === 'wood' ? 'wood' : 'plain'][isPale ? 'pale' : 'dark']
   return palette === 'grey' ? greyOf(colour) : colour
 }
@@ -51,9 +54,9 @@ function trayMarks(view: View, cells: readonly Cell[], style: PictureStyle): Mar
     },
     ...(style.finish === 'wood' ? grainMarks([boxCorners(top)], fill) : []),
   ]
-  if (view.grid.drawnAs === 'strokes') return marks
+  if (drawingOf(view.grid).isThin) return marks
   const wall = mix(fill, '#000000', 0.45)
-  const recess = shapePath(view, cells)
+  const recess = areaPath(view, cells)
   return [...marks, { type: 'path', path: recess, fill: wall, stroke: wall, strokeWidth: BEVEL }]
 }
 
@@ -68,8 +71,12 @@ function isHole(loop: readonly Point[]): boolean {
 
 export function groundMarks(view: View, cells: readonly Cell[], style: PictureStyle): Mark[] {
   if (cells.length === 0) return []
-  const tray = style.tray ? trayMarks(view, cells, style) : []
-  if (view.grid.drawnAs === 'strokes') return tray
+  // Only the lowest layer of a solid lies in the tray.
+  const inTray = cells.filter(
+    (cell) => layerOf(view.grid, cell) === (view.grid.layers?.panels[0].z ?? 0),
+  )
+  const tray = style.tray ? trayMarks(view, inTray, style) : []
+  if (!drawingOf(view.grid).fillsArea) return tray
   // Where the pieces are white, a white hole would look like one more piece.
   const isWhite = style.onPaper && style.palette === 'outline'
   const holes = isWhite ? outlineLoops(view, cells).filter(isHole) : []

@@ -1,8 +1,10 @@
 import type { Cell } from '../puzzle/grids/grid'
 import { cellsInBox } from '../puzzle/grids/plane'
 import type { Puzzle } from '../puzzle/puzzle'
-import { shapePath, stickWidth } from './outline'
-import { boxCorners, linePath, polygonPath } from './path'
+import { inset } from './arrange'
+import { areaPath, beadsPath } from './beads'
+import { stickWidth, tilesPath } from './outline'
+import { boxCorners, linePath } from './path'
 import type { Box, Mark } from './picture'
 import type { Inks } from './style'
 import { fromDrawn, type View, viewOf } from './view'
@@ -16,9 +18,10 @@ export function gridMarks(
   inks: Inks,
   view = viewOf(puzzle),
 ): Mark[] {
-  const corners = boxCorners(box).map((corner) => fromDrawn(corner, puzzle.turned))
+  // The margin keeps a tile of several cells whole where the box ends.
+  const corners = boxCorners(inset(box, -1)).map((corner) => fromDrawn(corner, puzzle.turned))
   const cells = cellsInBox(view.grid, corners)
-  const path = cells.map((cell) => polygonPath(view.corners(cell))).join('')
+  const path = view.grid.isRound ? beadsPath(view, cells) : tilesPath(view, cells)
   return [{ type: 'path', path, stroke: inks.cellLine, strokeWidth: 0.018, opacity: 0.45 }]
 }
 
@@ -35,7 +38,7 @@ export function highlightMarks(
     const strokeWidth = stickWidth(view.grid)
     return [{ type: 'path', path, stroke: ink, strokeWidth, opacity: opacity + 0.15 }]
   }
-  const path = shapePath(view, cells)
+  const path = areaPath(view, cells)
   return [
     { type: 'path', path, fill: ink, opacity },
     { type: 'path', path, stroke: ink, strokeWidth: 0.04, opacity: Math.min(1, 4 * opacity) },

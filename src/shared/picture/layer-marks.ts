@@ -5,15 +5,14 @@ import { cellKey, keySet, layerOf, regions } from '../puzzle/grids/cells'
 import type { Cell, Panel, Point } from '../puzzle/grids/grid'
 import { minus } from '../puzzle/grids/matrices'
 import { toDrawn } from '../puzzle/grids/points'
-import { beadsPath } from './beads'
-import { shapePath } from './outline'
+import { areaPath } from './beads'
 import { boxCorners, movePath, polygonPath } from './path'
 import type { Box, Mark } from './picture'
 import { inksOf, type PictureStyle } from './style'
 import { boxAround, type View } from './view'
 
 /** In cells. A label lies under its layer. */
-const LABEL = { size: 0.36, drop: 0.5 }
+const LABEL = { size: 0.36, drop: 0.5, dropPastTray: 0.6 }
 /** In cells: half the width of the arrowhead that says where a piece goes on, and its height. */
 const ARROW = { half: 0.125, height: 0.17, gap: 0.03 }
 /** How far toward a ball of another layer an arrowhead lies. */
@@ -21,14 +20,18 @@ const TOWARD = 0.42
 /** How far an arrowhead makes way for writing. */
 const ASIDE = 0.31
 
+export const ARROWS_IN_WORDS = '▲ and ▼ show where a piece goes on into the layer above or below.'
+
 /** The box round all the panels and their labels. A flat grid has none. */
 export function layersBounds({ grid }: View, margin: number): Box | undefined {
   if (!grid.layers) return undefined
-  const box = boxAround(grid.layers.panels.flatMap(boxCorners), margin)
-  return { ...box, height: box.height + LABEL.drop }
+  const { panels } = grid.layers
+  const box = boxAround(panels.flatMap(boxCorners), margin)
+  return { ...box, height: box.height + (panels.length > 1 ? LABEL.drop : 0) }
 }
 
-function byLayer({ grid }: View, cells: readonly Cell[]): Map<number, Cell[]> {
+/** By z. A flat grid has one layer. */
+export function byLayer({ grid }: View, cells: readonly Cell[]): Map<number, Cell[]> {
   const layers = new Map<number, Cell[]>()
   for (const cell of cells) remembered(layers, layerOf(grid, cell), (): Cell[] => []).push(cell)
   return layers
@@ -41,8 +44,7 @@ export function partsInLayers(view: View, cells: readonly Cell[]): (readonly Cel
 }
 
 function labelOf(place: number, { width }: Panel): string {
-  if (width < 2) return String(place + 1)
-  return place === 0 && width >= 3 ? '1 · bottom' : `${place + 1}`
+  return place === 0 && width >= 2 ? '1 · bottom' : String(place + 1)
 }
 
 /** Each layer's number, and a faint trace of the board's cells in the layer below. */
@@ -52,7 +54,7 @@ export function layerMarks(view: View, cells: readonly Cell[], style: PictureSty
   const [inks, layers] = [inksOf(style), byLayer(view, cells)]
   const traces = panels.slice(1).map((panel, i) => {
     const below = layers.get(panel.z - 1) ?? []
-    const path = view.grid.isRound ? beadsPath(view, below) : shapePath(view, below)
+    const path = areaPath(view, below)
     const [dx, dy] = [panel.x - panels[i].x, panel.y - panels[i].y]
     return movePath(path, ({ x, y }) => ({ x: x + dx, y: y + dy }))
   })
@@ -66,7 +68,7 @@ export function layerMarks(view: View, cells: readonly Cell[], style: PictureSty
     text: labelOf(place, panel),
     at: {
       x: panel.x + panel.width / 2,
-      y: panel.y + panel.height + LABEL.drop + (style.tray ? 0.15 : 0),
+      y: panel.y + panel.height + LABEL.drop + (style.tray ? LABEL.dropPastTray : 0),
     },
     size: Math.min(1.6, Math.max(1, panel.width / 4)) * LABEL.size,
     fill: inks.quietText,
@@ -111,7 +113,7 @@ export function onwardMarks(
           x: centre.x + (makesWay ? ASIDE : TOWARD * step.x),
           y: centre.y + TOWARD * step.y,
         }
-        return arrowPath(at, z > 0, isStraight && !makesWay ? 1 : 0.75)
+        return arrowPath(at, z > 0, isStraight && !makesWay ? 1 : 0.85)
       }),
   )
   return arrows.length > 0 ? [{ type: 'path', path: arrows.join(''), fill: ink, opacity: 0.8 }] : []

@@ -1,3 +1,4 @@
+import { remembered } from '../once-per'
 import type { Cell, Grid, Point, Vertex } from '../puzzle/grids/grid'
 import { TOLERANCE } from '../puzzle/grids/plane'
 import { between } from '../puzzle/grids/points'
@@ -76,6 +77,41 @@ export function outlineLoops(
     loops.push(loop)
   }
   return loops
+}
+
+/**
+ * The cells in the groups that are each drawn as one tile. Where a grid's cells are only parts of its
+ * smallest pieces, those of one lattice point go together, so that a whole square of tans has no diagonals.
+ */
+export function tileGroups({ grid }: View, cells: readonly Cell[]): Cell[][] {
+  if (!grid.unitsWith) return cells.map((cell) => [cell])
+  const groups = new Map<string, Cell[]>()
+  for (const cell of cells) remembered(groups, `${cell[0]},${cell[1]}`, (): Cell[] => []).push(cell)
+  return [...groups.values()]
+}
+
+/** The corners of a group of cells that is one tile, or the ends of a segment. */
+export function tileLoops(view: View, group: readonly Cell[]): Point[][] {
+  return group.length > 1 ? outlineLoops(view, group) : group.map(view.corners)
+}
+
+/** Each tile by itself. */
+export function tilesPath(view: View, cells: readonly Cell[]): string {
+  return tileGroups(view, cells)
+    .flatMap((group) => tileLoops(view, group).map(polygonPath))
+    .join('')
+}
+
+/** The sides that two of the tiles share. */
+export function innerSides(view: View, cells: readonly Cell[]): Point[][] {
+  const seen = new Set<string>()
+  return tileGroups(view, cells)
+    .flatMap((group) => rimEdges(view, group))
+    .flatMap(([from, to]) => {
+      seen.add(`${from} ${to}`)
+      // The neighbour walks the same side the other way.
+      return seen.has(`${to} ${from}`) ? [[view.point(from), view.point(to)]] : []
+    })
 }
 
 /**

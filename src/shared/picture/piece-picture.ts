@@ -2,6 +2,7 @@ import type { Cell, Point } from '../puzzle/grids/grid'
 import { distance } from '../puzzle/grids/points'
 import type { CellColors } from '../puzzle/puzzle'
 import { beadMarks, isRound } from './beads'
+import { drawingOf } from './cell-drawing'
 import { patchMarks } from './coloured-cells'
 import { greyOf, hidesOutline, isDark } from './colours'
 import { onwardMarks, partsInLayers } from './layer-marks'
@@ -13,7 +14,7 @@ import { pinMarks } from './signs'
 import { bodiesBounds, bodiesPicture } from './solid/bodies-picture'
 import { nameSpot, pinSpot, type Spot } from './spots'
 import { DEFAULT_STYLE, inksOf, OUTLINE_WIDTH, type PictureStyle } from './style'
-import { boundsOf, isWhole, type View } from './view'
+import { boundsOf, isFromACorner, type View } from './view'
 import { grainMarks, woodOf } from './wood'
 
 /** What a piece may bear. Its name shows only in a style with letters. */
@@ -86,7 +87,7 @@ export function pieceMarks(
   const ink = isDark(fill) ? '#ffffff' : stroke
   // A stick is too thin to write on, and patches are too busy, so there the writing gets a disc.
   const backing = (spot: Spot): Mark[] => {
-    if (view.grid.drawnAs === 'tiles' && !cellColors) return []
+    if (!drawingOf(view.grid).isThin && !cellColors) return []
     const path = circlePath(spot.at, onDisc(spot).radius)
     return [{ type: 'path', path, fill, stroke, strokeWidth: DISC_OUTLINE }]
   }
@@ -106,8 +107,8 @@ export function pieceMarks(
 }
 
 export function pieceBounds(view: View, cells: readonly Cell[]): Box {
-  if (isWhole(view)) return bodiesBounds(view, [{ cells }], DEFAULT_STYLE)
-  return boundsOf(view, cells, view.grid.drawnAs === 'tiles' ? 0.1 : 0.25)
+  if (isFromACorner(view, cells)) return bodiesBounds(view, [{ cells }], DEFAULT_STYLE)
+  return boundsOf(view, cells, drawingOf(view.grid).pieceMargin)
 }
 
 /** A piece by itself, where its cells lie: a thumbnail, or a piece in the hand. */
@@ -118,7 +119,7 @@ export function piecePicture(
   style: PictureStyle,
   badges: Badges = {},
 ): Picture {
-  if (isWhole(view)) {
+  if (isFromACorner(view, cells)) {
     const body = { ...badges, cells, fill: fillOf(colour, style), divided: true }
     return bodiesPicture(view, [body], style)
   }

@@ -1,15 +1,17 @@
+import { coloursOn } from '../puzzle/cell-colours'
 import type { Cell } from '../puzzle/grids/grid'
 import { TOLERANCE } from '../puzzle/grids/plane'
 import { centroid, distance } from '../puzzle/grids/points'
 import type { Piece } from '../puzzle/puzzle'
 import type { Size } from './arrange'
 import { isDark } from './colours'
-import { stickWidth } from './outline'
+import { innerSides, stickWidth } from './outline'
 import { circlePath, linePath } from './path'
 import type { PathMark, Picture } from './picture'
 import { pieceBounds, piecePicture } from './piece-picture'
+import { bestSeen } from './solid/best-seen'
 import { inksOf, type PictureStyle } from './style'
-import { isWhole, type View } from './view'
+import { isFromACorner, type View } from './view'
 
 /** A piece this many times as long as the median one would make specks of the others. */
 const OUTSIZE = 3
@@ -19,9 +21,14 @@ const CELL_LINE = { strokeWidth: 0.05, opacity: 0.45 }
 
 const lengthOf = ({ width, height }: Size): number => Math.max(width, height)
 
+/** A solid piece is turned to show its cells, and a flat one lies as it was drawn. */
+function shownCells(view: View, piece: Piece): readonly Cell[] {
+  return view.grid.isSolid && !view.grid.layers ? bestSeen(view, piece) : piece.cells
+}
+
 /** The room that each of these pieces is given, so that their thumbnails have one scale. */
 export function thumbnailFrame(view: View, pieces: readonly Piece[]): Size {
-  const sizes = pieces.map(({ cells }) => pieceBounds(view, cells))
+  const sizes = pieces.map((piece) => pieceBounds(view, shownCells(view, piece)))
   const median = sizes.map(lengthOf).sort((a, b) => a - b)[sizes.length >> 1]
   const longest = Math.max(ORDINARY_LENGTH, OUTSIZE * median)
   const ordinary = sizes.filter((size) => lengthOf(size) <= longest)
@@ -29,20 +36,6 @@ export function thumbnailFrame(view: View, pieces: readonly Piece[]): Size {
     width: Math.max(0, ...ordinary.map(({ width }) => width)),
     height: Math.max(0, ...ordinary.map(({ height }) => height)),
   }
-}
-
-/** The sides that two of the tiles share. */
-function innerSides({ grid, point }: View, cells: readonly Cell[]): string {
-  const seen = new Set<string>()
-  const lines = cells.map(grid.vertices).flatMap((vertices) =>
-    vertices.map((from, i) => {
-      const to = vertices[(i + 1) % vertices.length]
-      seen.add(`${from} ${to}`)
-      // The neighbour walks the same side the other way.
-      return seen.has(`${to} ${from}`) ? linePath([point(from), point(to)]) : ''
-    }),
-  )
-  return lines.join('')
 }
 
 /** A dot wherever one stick goes straight on into the next. A bend shows by itself. */
@@ -70,20 +63,27 @@ export function cellDivisions(
 ): PathMark {
   const ink = isDark(colour) ? '#ffffff' : inksOf(style).pieceOutline
   // A piece seen from a corner has its lines already, and balls need none.
-  if (isWhole(view) || view.grid.isRound) return { type: 'path', path: '' }
+  if (isFromACorner(view, cells) || view.grid.isRound) return { type: 'path', path: '' }
   return view.grid.drawnAs === 'tiles'
-    ? { type: 'path', path: innerSides(view, cells), stroke: ink, ...CELL_LINE }
+    ? {
+        type: 'path',
+        path: innerSides(view, cells).map(linePath).join(''),
+        stroke: ink,
+        ...CELL_LINE,
+      }
     : { type: 'path', path: straightJoints(view, cells), fill: ink, opacity: 0.7 }
 }
 
 /** A piece with its cells marked, in the middle of the frame. An outsize piece widens the frame. */
 export function pieceThumbnail(
   view: View,
-  { cells, cellColors }: Piece,
+  piece: Piece,
   colour: string,
   style: PictureStyle,
   frame: Size,
 ): Picture {
+  const cells = shownCells(view, piece)
+  const cellColors = cells === piece.cells ? piece.cellColors : coloursOn(view.grid, piece, cells)
   const { bounds, marks } = piecePicture(view, cells, colour, style, { cellColors })
   const divisions = cellDivisions(view, cells, colour, style)
   const width = Math.max(frame.width, bounds.width)

@@ -6,6 +6,7 @@ import { boardCells, type PlacedPiece, type Puzzle } from '../puzzle/puzzle'
 import { cellColoursOfPlaced } from '../puzzle/rules'
 import { inset } from './arrange'
 import { isRound } from './beads'
+import { drawingOf } from './cell-drawing'
 import { emptyCellMarks, openCellMarks } from './empty-cells'
 import { groundMarks, TRAY_MARGIN } from './ground'
 import { layerMarks, layersBounds } from './layer-marks'
@@ -22,8 +23,6 @@ import { boundsOf, type View, viewOf } from './view'
 
 /** Leaves room for the overlay's axis, so that showing it moves nothing. */
 const MARGIN = 0.4
-/** The share of a coloured tile's width that the disc under its label takes. */
-const LABEL_DISC = 0.85
 
 /** All that pictures of one puzzle in one view have in common. */
 const settingIn = oncePer((view: View) =>
@@ -40,7 +39,7 @@ const settingIn = oncePer((view: View) =>
       labelSize: commonSize(labels),
       drawnCells: [...cells, ...openCells],
       bounds: layersBounds(view, MARGIN) ?? boundsOf(view, [...cells, ...openCells], MARGIN),
-      rim: view.grid.drawnAs === 'tiles' && !view.grid.isRound ? shapePath(view, cells) : '',
+      rim: drawingOf(view.grid).fillsArea ? shapePath(view, cells) : '',
       onBoard: keySet(cells),
     }
   }),
@@ -75,8 +74,9 @@ function labelMarks(
 ): Mark[] {
   const spot = cellSpot(view, cell)
   const label = noLargerThan(labelSize, fittedText(text, spot, inks.text))
-  if (view.grid.drawnAs === 'tiles' && !colour) return [label]
-  const radius = view.grid.drawnAs === 'tiles' ? LABEL_DISC * spot.radius : spot.radius
+  const { isThin, labelDisc } = drawingOf(view.grid)
+  if (!isThin && !colour) return [label]
+  const radius = labelDisc * spot.radius
   return [{ type: 'path', path: circlePath(spot.at, radius), fill: inks.emptyCell }, label]
 }
 
@@ -127,7 +127,7 @@ export function solutionPicture(
     ...pieceLooks(puzzle, pieces, style).flatMap((look, i) =>
       pieceMarks(view, pieces[i].cells, look.colour, style, look),
     ),
-    ...(overlay ? overlayMarks(puzzle, pieces, overlay, inks) : []),
+    ...(overlay ? overlayMarks(puzzle, pieces, overlay, inks, view) : []),
   ]
   return { bounds: boardBounds(puzzle, style, view), marks }
 }

@@ -3,6 +3,9 @@ export const PALETTES = ['colour', 'outline', 'grey'] as const
 /** What the pieces seem to be made of. Users know these as the styles. */
 export const FINISHES = ['flat', 'wood', 'beads', 'silhouette', 'fewest-colours'] as const
 
+/** How a solid is shown on a page. */
+export const SOLID_VIEWS = ['both', 'layers', 'whole', 'apart'] as const
+
 export interface PictureStyle {
   readonly palette: (typeof PALETTES)[number]
   /** Whether each piece bears its name. */
@@ -13,6 +16,8 @@ export interface PictureStyle {
   readonly finish?: (typeof FINISHES)[number]
   /** Whether the board lies in a tray. */
   readonly tray?: boolean
+  /** Both whole and in layers, unless given. */
+  readonly solid?: (typeof SOLID_VIEWS)[number]
   /** Whether it will lie on white, where cells to fill need a tint to differ from holes. */
   readonly onPaper?: boolean
 }

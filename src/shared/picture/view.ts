@@ -50,9 +50,10 @@ export const viewOf = oncePer((puzzle: Shown) => layOut(puzzle, false))
 /** As `viewOf`, but a solid's layers have room round the board, and an empty one lies on top. */
 export const viewToDrawIn = oncePer((puzzle: Shown) => layOut(puzzle, true))
 
-/** Whether pieces are drawn from a corner. */
-export function isWhole({ grid }: View): boolean {
-  return grid.isSolid && !grid.layers
+/** Whether a piece on these cells is drawn whole. One layer of balls is plainer from above. */
+export function isFromACorner({ grid }: View, cells: readonly Cell[]): boolean {
+  if (!grid.isSolid || grid.layers) return false
+  return !grid.isRound || cells.some(([, , z]) => z !== cells[0][2])
 }
 
 /** The box around the cells, with a margin on each side. No cells lie at the origin. */

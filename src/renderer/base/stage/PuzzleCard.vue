@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { boardPicture } from '@shared/picture/board-picture'
 import { pieceColours } from '@shared/picture/colours'
+import { thumbnailPicture } from '@shared/picture/page-picture'
 import { piecePicture } from '@shared/picture/piece-picture'
 import { viewOf } from '@shared/picture/view'
 import type { Puzzle } from '@shared/puzzle/puzzle'
@@ -15,14 +15,15 @@ const { puzzle = undefined, piecesShown = 5 } = defineProps<{
 }>()
 
 const style = usePictureStyle()
-const board = computed(() => puzzle && boardPicture(puzzle, style.value))
+const board = computed(() => puzzle && thumbnailPicture(puzzle, puzzle.placed, style.value))
 const pieces = computed(() => {
   if (!puzzle) return []
   const colours = pieceColours(puzzle)
+  const view = viewOf({ grid: puzzle.grid, turned: puzzle.turned })
   return puzzle.pieces
     .slice(0, piecesShown)
     .map(({ cells, cellColors }, i) =>
-      piecePicture(viewOf(puzzle), cells, colours[i], style.value, { cellColors }),
+      piecePicture(view, cells, colours[i], style.value, { cellColors }),
     )
 })
 </script>

@@ -3,6 +3,7 @@ import { Trash2 } from '@lucide/vue'
 import { placeNamer, variantPuzzle } from '@shared/features/sweep/variants'
 import { solutionPicture } from '@shared/picture/solution-picture'
 import { boundsOf, viewOf } from '@shared/picture/view'
+import { wholePicture } from '@shared/picture/whole-picture'
 import { captionKept, captionOf } from '@shared/puzzle/edits/kept-captions'
 import type { Fit } from '@shared/puzzle/edits/kept-fit'
 import { boardCells } from '@shared/puzzle/puzzle'
@@ -29,6 +30,9 @@ const picture = computed(() => {
   const pieces = fit.type === 'fits' ? fit.pieces : puzzle.keptSolutions[index]
   const open = fit.type === 'fits' ? fit.open : []
   const board = open.length > 0 ? variantPuzzle(puzzle, open) : puzzle
+  if (viewOf(puzzle).grid.isSolid) {
+    return emboldened(wholePicture({ ...board, placed: [] }, pieces, style.value))
+  }
   const cells = [...boardCells(puzzle.board), ...pieces.flatMap((piece) => piece.cells)]
   const { marks } = solutionPicture({ ...board, placed: [] }, pieces, style.value)
   return emboldened({ marks, bounds: boundsOf(viewOf(puzzle), cells, MARGIN) })

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FileWarning, Table } from '@lucide/vue'
 import type { CheckpointEntry } from '@shared/api/search'
-import { boardPicture } from '@shared/picture/board-picture'
+import { thumbnailPicture } from '@shared/picture/page-picture'
 import { useElementVisibility } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
 import PictureCanvas from '../../base/stage/PictureCanvas.vue'
@@ -12,7 +12,9 @@ const { run } = defineProps<{ run: CheckpointEntry }>()
 const style = usePictureStyle()
 // There may be hundreds of runs, so only those in sight are drawn.
 const inSight = useElementVisibility(useTemplateRef('frame'))
-const picture = computed(() => run.preview && emboldened(boardPicture(run.preview, style.value)))
+const picture = computed(
+  () => run.preview && emboldened(thumbnailPicture(run.preview, run.preview.placed, style.value)),
+)
 </script>
 
 <template>

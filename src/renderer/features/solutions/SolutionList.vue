@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { cornerOf, offsetRevealing, spanInSight, tilingOf } from '@shared/features/gallery/tiling'
-import { boardPicture } from '@shared/picture/board-picture'
+import { pageBounds } from '@shared/picture/page-picture'
 import { DEFAULT_STYLE } from '@shared/picture/style'
 import { computed, useId, useTemplateRef, watch } from 'vue'
 import { useSize } from '../../base/stage/use-size'
@@ -15,7 +15,7 @@ const id = useId()
 
 const list = useTemplateRef('list')
 const size = useSize(list)
-const bounds = computed(() => boardPicture(gallery.puzzle, DEFAULT_STYLE).bounds)
+const bounds = computed(() => pageBounds(gallery.puzzle, { ...DEFAULT_STYLE, solid: 'whole' }))
 const tiling = computed(() =>
   tilingOf(gallery.count, size.value, bounds.value.height / bounds.value.width),
 )

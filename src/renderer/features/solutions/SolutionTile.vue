@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Star } from '@lucide/vue'
 import { quantityOf, scoreLabel, shortLabel } from '@shared/features/gallery/labels'
-import { solutionPicture } from '@shared/picture/solution-picture'
+import { thumbnailPicture } from '@shared/picture/page-picture'
 import { isKept } from '@shared/puzzle/edits/kept'
 import { LEVEL } from '@shared/puzzle/measures'
 import type { Solution } from '@shared/puzzle/solution'
@@ -26,7 +26,7 @@ const pieces = computed<Solution['pieces'] | undefined>((before) =>
   sameData(before, solution?.pieces) ? before : solution?.pieces,
 )
 const picture = computed(
-  () => pieces.value && emboldened(solutionPicture(gallery.puzzle, pieces.value, style.value)),
+  () => pieces.value && emboldened(thumbnailPicture(gallery.puzzle, pieces.value, style.value)),
 )
 const kept = computed(() => !!pieces.value && isKept(gallery.puzzle, pieces.value))
 

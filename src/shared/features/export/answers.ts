@@ -5,6 +5,7 @@ import { inksOf, type PictureStyle } from '../../picture/style'
 import { captionFor } from '../../puzzle/edits/kept-captions'
 import { fittingKept } from '../../puzzle/edits/kept-fit'
 import type { PlacedPiece, Puzzle } from '../../puzzle/puzzle'
+import { layersKey } from './captions'
 import { playersBounds, playersPicture } from './for-players'
 import { type ExportOptions, styleOf } from './options'
 import type { PrintedBook, Problem } from './printed-book'
@@ -77,7 +78,10 @@ export function answerPages(
   )
   const frame = {
     margin: PAPER_MARGIN,
-    heading: { title: shown.length > 1 ? 'Answers' : 'Answer' },
+    heading: {
+      title: shown.length > 1 ? 'Answers' : 'Answer',
+      subtitle: shown.map(({ puzzle }) => layersKey(puzzle, style)).find(Boolean),
+    },
   }
   const grid = tilesSpread(wishesFor(shown, largest, style), roomOn(paper, frame))
   return inPages(shown, grid.columns * grid.rows).map((own) =>

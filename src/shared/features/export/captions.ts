@@ -1,16 +1,20 @@
 import { InputError } from '../../input-error'
 import { oncePer } from '../../once-per'
+import { ARROWS_IN_WORDS } from '../../picture/layer-marks'
+import { showsLayers } from '../../picture/page-picture'
+import type { PictureStyle } from '../../picture/style'
 import type { Puzzle } from '../../puzzle/puzzle'
 import type { Solution } from '../../puzzle/solution'
 import {
   boardSymmetries,
+  isMirror,
   isScored,
   type SymmetryName,
   UPRIGHT_MIRRORS,
 } from '../../puzzle/symmetries'
 import { formatCount } from '../../wording'
 
-/** The board's symmetries that have a score, hsym and vsym first. */
+/** The board's symmetries that have a score, hsym, vsym and zsym first. */
 export const scoredSymmetries = oncePer((puzzle: Puzzle): SymmetryName[] => {
   const scored = boardSymmetries(puzzle).filter(isScored)
   return [
@@ -27,12 +31,12 @@ export function checkOverlay(puzzle: Puzzle, overlay: string | null): void {
   throw new InputError(`the board has no symmetry ${JSON.stringify(overlay)}; it has ${known}`)
 }
 
-/** A caption has room for hsym and vsym, or else two other mirrors or one turn, and the overlay's. */
+/** A caption has room for hsym, vsym and zsym, or else two other mirrors or one turn, and the overlay's. */
 function captioned(puzzle: Puzzle, { scores }: Solution, overlay: string | null): SymmetryName[] {
   const all = scoredSymmetries(puzzle).filter(({ id }) => id in scores)
   const upright = all.filter(({ id }) => UPRIGHT_MIRRORS.includes(id))
-  const mirrors = upright.length > 0 ? upright : all.filter(({ mirrored }) => mirrored)
-  const shown = mirrors.length > 0 ? mirrors.slice(0, 2) : all.slice(0, 1)
+  const mirrors = upright.length > 0 ? upright : all.filter(isMirror).slice(0, 2)
+  const shown = mirrors.length > 0 ? mirrors : all.slice(0, 1)
   return all.filter((symmetry) => shown.includes(symmetry) || symmetry.id === overlay)
 }
 
@@ -62,6 +66,11 @@ export function shortCaption(
       `${UPRIGHT_MIRRORS.includes(id) ? id[0] : label} ${formatCount(solution.scores[id])}`,
   )
   return [`#${formatCount(number)}`, ...scores].join(' · ')
+}
+
+/** What explains the layers of a solid's solution, if the picture has any. */
+export function layersKey(puzzle: Puzzle, style: PictureStyle): string | undefined {
+  return showsLayers(puzzle, style) ? ARROWS_IN_WORDS : undefined
 }
 
 export function titleOf({ title }: Pick<Puzzle, 'title'>): string {

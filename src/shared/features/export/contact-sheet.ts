@@ -1,10 +1,10 @@
 import { InputError } from '../../input-error'
-import { boardBounds, solutionPicture } from '../../picture/solution-picture'
+import { pageBounds, pagePicture } from '../../picture/page-picture'
 import { inksOf } from '../../picture/style'
 import { captionFor, captionOf } from '../../puzzle/edits/kept-captions'
 import type { Solution } from '../../puzzle/solution'
 import { counted, formatCount } from '../../wording'
-import { shortCaption, titleOf } from './captions'
+import { layersKey, shortCaption, titleOf } from './captions'
 import { type ExportJob, numberOf, type Pages } from './job'
 import { styleOf } from './options'
 import { marginFor, pageFooter, PAPERS, roomOn, sheet, sizeAround, subtitleWidth } from './sheet'
@@ -20,7 +20,7 @@ function thumbnail(
   index: number,
 ): Tile {
   const { caption, overlay } = options
-  const picture = solutionPicture(puzzle, solution.pieces, styleOf(options), overlay ?? undefined)
+  const picture = pagePicture(puzzle, solution.pieces, styleOf(options), overlay ?? undefined)
   if (!caption) return { picture }
   const scores = shortCaption(puzzle, solution, numberOf(solutions, index), overlay)
   return { picture, caption: captionFor(puzzle, solution.pieces), scores }
@@ -48,7 +48,7 @@ export function contactSheet(job: ExportJob): Pages {
   const captions = ['', ...puzzle.keptSolutions.map(captionOf)]
   const wishes = {
     count: solutions.count,
-    board: boardBounds(puzzle, style),
+    board: pageBounds(puzzle, style),
     words: options.caption ? captions.map((caption) => ({ caption, scores: '#1' })) : [],
     columns: options.columns,
   }
@@ -65,7 +65,10 @@ export function contactSheet(job: ExportJob): Pages {
       const shown = await solutions.at(from, Math.min(from + perPage, solutions.count))
       const tiles = shown.map((each, slot) => thumbnail(job, each, from + slot))
       const marks = tileMarks(tiles, grid, roomOn(size, frame), inksOf(style))
-      return sheet(size, { ...frame, footer: pageFooter(page, count) }, marks, options)
+      const runningTitle = options.caption ? layersKey(puzzle, style) : undefined
+      const footer = pageFooter(page, count)
+      const foot = footer ? { footer, runningTitle } : { footer: runningTitle }
+      return sheet(size, { ...frame, ...foot }, marks, options)
     },
   }
 }

@@ -6,6 +6,7 @@ import { heightOf, linesOf, paragraphMarks, type Type } from '../../picture/para
 import { movePath, roundedBoxPath } from '../../picture/path'
 import type { Box, Mark, Picture } from '../../picture/picture'
 import { inksOf, type PictureStyle } from '../../picture/style'
+import { gridNamed } from '../../puzzle/grids/grids'
 import { counted } from '../../wording'
 import { stockOf } from './piece-counts'
 import { type PrintedBook, problemsOf } from './printed-book'
@@ -74,7 +75,10 @@ function strewnPieces(book: PrintedBook, room: Box, style: PictureStyle): Mark[]
     .sort((a, b) => a.copy - b.copy)
     .slice(0, MOST_PIECES)
     .map(({ entry, copy }, i) => {
-      const picture = loosePicture(puzzle, entry, { ...style, letters: false }, copy)
+      const picture = loosePicture(puzzle, entry, { ...style, letters: false }, copy, true)
+      // A solid piece is lit from above, so it stays nearly upright.
+      if (gridNamed(puzzle.grid).isSolid)
+        return tilted(picture, (i % 2 ? 1 : -1) * random(MOST_TILT / 2))
       return tilted(picture, (i % 2 ? 1 : -1) * (8 + random(MOST_TILT)) + 90 * random(4))
     })
   const [width, height] = (['width', 'height'] as const).map((side) =>

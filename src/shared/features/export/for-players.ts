@@ -5,8 +5,8 @@ import { oncePer } from '../../once-per'
 import type { Size } from '../../picture/arrange'
 import { textWidth } from '../../picture/lettering'
 import { checkLooseCount, loosePicture } from '../../picture/loose-pieces'
+import { pageBounds, pagePicture } from '../../picture/page-picture'
 import type { Box, Picture } from '../../picture/picture'
-import { boardBounds, solutionPicture } from '../../picture/solution-picture'
 import { inksOf, type PictureStyle } from '../../picture/style'
 import type { CountRange, PlacedPiece, Puzzle } from '../../puzzle/puzzle'
 import { formatCount } from '../../wording'
@@ -24,11 +24,11 @@ export function playersPicture(
   pieces: readonly PlacedPiece[],
   style: PictureStyle,
 ): Picture {
-  return solutionPicture(withoutPins(puzzle), pieces, style)
+  return pagePicture(withoutPins(puzzle), pieces, style)
 }
 
 export function playersBounds(puzzle: Puzzle, style: PictureStyle): Box {
-  return boardBounds(withoutPins(puzzle), style)
+  return pageBounds(withoutPins(puzzle), style)
 }
 
 /** A picture with a line of text under it. */

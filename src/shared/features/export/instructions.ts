@@ -1,24 +1,43 @@
 // The rules in words. They speak only of what the sheets show, and so never name a piece.
 
-import { viewOf } from '../../picture/view'
 import { hasColours } from '../../puzzle/cell-colours'
 import { cellKey, keySet } from '../../puzzle/grids/cells'
+import { gridNamed } from '../../puzzle/grids/grids'
 import type { Piece, Puzzle } from '../../puzzle/puzzle'
 import { stockOf, takesStock, unpinnedCounts } from './piece-counts'
 import { type PrintedBook, problemsOf } from './printed-book'
 
-const MOVE_RULES = {
-  free: 'Pieces may be turned and flipped.',
-  rotate: 'Pieces may be turned, but not flipped.',
-  fixed: 'Pieces may not be turned or flipped.',
+/** How pieces may move: the rule if it is one for all, and otherwise a rule with notes under them. */
+const MOVES = {
+  flat: {
+    rules: {
+      free: 'Pieces may be turned and flipped.',
+      rotate: 'Pieces may be turned, but not flipped.',
+      fixed: 'Pieces may not be turned or flipped.',
+    },
+    mixed: 'Pieces may be turned and flipped, unless it says otherwise under them.',
+    notes: { free: '', rotate: 'do not flip', fixed: 'do not turn or flip' },
+  },
+  solid: {
+    rules: {
+      free: 'Pieces may be turned any way, and each may be its mirror image.',
+      rotate: 'Pieces may be turned any way.',
+      fixed: 'Pieces may not be turned.',
+    },
+    mixed: 'Pieces may be turned any way, unless it says otherwise under them.',
+    notes: { free: 'or its mirror image', rotate: '', fixed: 'do not turn' },
+  },
 }
-const MIXED_MOVES = 'Pieces may be turned and flipped, unless it says otherwise under them.'
-const MOVE_NOTES = { free: '', rotate: 'do not flip', fixed: 'do not turn or flip' }
+
+function movesOn({ grid }: Puzzle): (typeof MOVES)['flat'] {
+  return gridNamed(grid).isSolid ? MOVES.solid : MOVES.flat
+}
 
 /** For each piece, what to write under it. Nothing, if one rule serves all. */
-export function moveNotes({ pieces }: Puzzle): string[] {
+export function moveNotes(puzzle: Puzzle): string[] {
+  const { pieces } = puzzle
   const isMixed = pieces.some(({ moves }) => moves !== pieces[0].moves)
-  return pieces.map(({ moves }) => (isMixed ? MOVE_NOTES[moves] : ''))
+  return pieces.map(({ moves }) => (isMixed ? movesOn(puzzle).notes[moves] : ''))
 }
 
 function piecesToLay(puzzle: Puzzle): Piece[] {
@@ -41,19 +60,23 @@ function openRule(puzzles: readonly Puzzle[], strokes: boolean): string | undefi
 
 /** What to do with the boards of these puzzles, which share their pieces. */
 function ruleSentences(puzzles: readonly Puzzle[]): string[] {
-  const strokes = viewOf(puzzles[0]).grid.drawnAs === 'strokes'
+  const { drawnAs, isSolid } = gridNamed(puzzles[0].grid)
+  const strokes = drawnAs === 'strokes'
+  const which = puzzles.length > 1 ? 'each' : 'the'
+  const { rules, mixed } = movesOn(puzzles[0])
   const loose = puzzles.flatMap(piecesToLay)
   const [moves, ...otherMoves] = new Set(loose.map((piece) => piece.moves))
   const coloured = puzzles.some(({ board }) => hasColours(board)) && loose.some(hasColours)
   const sentences = [
     strokes
       ? 'Cover the lines, with no two pieces crossing.'
-      : `Cover ${puzzles.length > 1 ? 'each' : 'the'} board.`,
+      : `${isSolid ? 'Build' : 'Cover'} ${which} ${isSolid ? 'shape' : 'board'}.`,
+    isSolid && 'Layers are shown from above, and numbered from the bottom.',
     coloured && 'Colours must match the board.',
     puzzles.some(({ fullest }) => fullest) && 'Cover as much as you can.',
     openRule(puzzles, strokes),
     puzzles.some(showsOptional) && `${strokes ? 'Dotted lines' : 'Hatched cells'} may stay empty.`,
-    otherMoves.length > 0 ? MIXED_MOVES : MOVE_RULES[moves],
+    otherMoves.length > 0 ? mixed : rules[moves],
   ]
   return sentences.filter((sentence) => typeof sentence === 'string')
 }

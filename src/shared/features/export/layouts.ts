@@ -2,6 +2,7 @@
 
 import { scaleToFit, type Size } from '../../picture/arrange'
 import { linesOf } from '../../picture/paragraph'
+import { gridNamed } from '../../puzzle/grids/grids'
 import { counted } from '../../wording'
 import { answerPages, articlePages } from './answers'
 import { cover } from './cover'
@@ -73,7 +74,11 @@ function worksheet(book: PrintedBook, options: ExportOptions): Laid {
   const pieces = loosePictures(puzzle, countsToCut(book), style, { everyCopy: true })
   const subtitle =
     'Print this page at the same size as the others, and the pieces will fit the boards.'
-  const frame = { margin: PAPER_MARGIN, heading: { title: 'Pieces to cut out', subtitle } }
+  const { isSolid } = gridNamed(puzzle.grid)
+  const frame = {
+    margin: PAPER_MARGIN,
+    heading: isSolid ? { title: 'The pieces' } : { title: 'Pieces to cut out', subtitle },
+  }
   const cutOut = (paper: Size): number => {
     const room = roomOn(paper, frame)
     return pieces.reduce((most, { bounds }) => Math.min(most, scaleToFit(bounds, room)), Infinity)
@@ -82,12 +87,15 @@ function worksheet(book: PrintedBook, options: ExportOptions): Laid {
   const wishes = {
     style,
     showsPieces,
-    cutOut,
+    cutOut: isSolid ? undefined : cutOut,
     frame: { margin: PAPER_MARGIN, nameLine: true, heading },
   }
   const panels = panelPages(book.entries, wishes, options)
   const { paper, scale, warnings } = panels
-  const toCut = pieces.length > 0 ? flow(null, pieces, roomOn(paper, frame), scale) : []
+  const toCut =
+    pieces.length > 0
+      ? flow(null, pieces, roomOn(paper, frame), Math.min(scale, cutOut(paper)))
+      : []
   const leaves = [
     ...(isLong ? rulesPages(book, paper, style) : []),
     ...panels.leaves,

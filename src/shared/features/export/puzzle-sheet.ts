@@ -1,6 +1,6 @@
 import { placeAt, placeIn, scaleToFit, shelve, type Size } from '../../picture/arrange'
 import type { Box, Mark, Picture } from '../../picture/picture'
-import { titleOf } from './captions'
+import { layersKey, titleOf } from './captions'
 import { loosePictures, playersPicture } from './for-players'
 import { puzzleInstructions } from './instructions'
 import type { ExportJob, Pages } from './job'
@@ -127,7 +127,8 @@ export function puzzleSheet({ puzzle, solutions, options }: ExportJob): Pages {
       const box = scale ? room : { ...room, height: Math.min(room.height, room.width) }
       const marks = placeIn(playersPicture(puzzle, answer.pieces, style), box, scale)
       const subtitle = solutions.description ? `Answer: ${solutions.description}` : 'Answer'
-      return sheet(paper, { ...frame, heading: { title, subtitle } }, marks, options)
+      const footer = layersKey(puzzle, style)
+      return sheet(paper, { ...frame, heading: { title, subtitle }, footer }, marks, options)
     },
   }
 }

@@ -1,7 +1,7 @@
 import { placeIn, scaleToFit, type Size } from '../../picture/arrange'
-import { boardBounds, solutionPicture } from '../../picture/solution-picture'
+import { pageBounds, pagePicture } from '../../picture/page-picture'
 import { captionFor } from '../../puzzle/edits/kept-captions'
-import { longCaption, titleOf } from './captions'
+import { layersKey, longCaption, titleOf } from './captions'
 import type { ExportJob, Pages } from './job'
 import { type ExportOptions, styleOf } from './options'
 import {
@@ -49,15 +49,16 @@ export function solutionSheet({ puzzle, solutions, options }: ExportJob): Pages 
   const frameWith = (subtitle: string): Frame => ({
     margin: marginFor(options),
     heading: options.caption ? { title: titleOf(puzzle), subtitle } : undefined,
+    footer: options.caption ? layersKey(puzzle, style) : undefined,
   })
-  const board = boardBounds(puzzle, style)
+  const board = pageBounds(puzzle, style)
   const { paper, scale, warnings } = sheetFor(board, frameWith(''), options)
   return {
     count: 1,
     warnings,
     async at() {
       const [solution] = await solutions.at(0, 1)
-      const picture = solutionPicture(puzzle, solution.pieces, style, options.overlay ?? undefined)
+      const picture = pagePicture(puzzle, solution.pieces, style, options.overlay ?? undefined)
       const { firstNumber = 1, description } = solutions
       const caption =
         captionFor(puzzle, solution.pieces) ||

@@ -41,3 +41,8 @@ export function cameraAt({ turn, tilt }: Angle, turned: boolean): Camera {
     project: (place) => ({ x: dot(place, right), y: dot(place, down) }),
   }
 }
+
+/** The angle after the near side is dragged so many degrees to the right and down. */
+export function dragged({ turn, tilt }: Angle, { x, y }: Point): Angle {
+  return { turn: (turn - x) % 360, tilt: Math.max(-90, Math.min(90, tilt + y)) }
+}

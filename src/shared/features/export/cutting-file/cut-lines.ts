@@ -1,7 +1,7 @@
 // The closed lines round a part. Each is walked with the solid on its right, so moving its sides to
 // the left makes the part larger.
 
-import { outlineLoops } from '../../../picture/outline'
+import { innerSides, outlineLoops } from '../../../picture/outline'
 import type { View } from '../../../picture/view'
 import type { Cell, Point, Vertex } from '../../../puzzle/grids/grid'
 import { TOLERANCE } from '../../../puzzle/grids/plane'
@@ -108,12 +108,5 @@ export function cellLines(view: View, cells: readonly Cell[]): Point[][] {
       return [across(between(a, b, inset)), across(between(b, a, inset))]
     })
   }
-  const seen = new Set<string>()
-  return cells.map(view.grid.vertices).flatMap((vertices) =>
-    vertices.flatMap((from, i) => {
-      const to = vertices[(i + 1) % vertices.length]
-      seen.add(`${from} ${to}`)
-      return seen.has(`${to} ${from}`) ? [[view.point(from), view.point(to)]] : []
-    }),
-  )
+  return innerSides(view, cells)
 }
