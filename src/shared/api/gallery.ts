@@ -2,9 +2,10 @@ import * as v from 'valibot'
 import type { HeatMap } from '../features/gallery/heat-map'
 import { querySchema, symmetryIdSchema } from '../features/gallery/query'
 import type { SubsetCounts } from '../features/gallery/subsets'
+import type { Disassembly } from '../puzzle/apart/moves'
 import type { Solution } from '../puzzle/solution'
 import type { UpTo } from '../puzzle/symmetries'
-import { amount } from '../schemas'
+import { amount, wholeNumber } from '../schemas'
 import { operation, request } from './messages'
 import { puzzleSchema } from './subject'
 
@@ -75,6 +76,11 @@ const lookSchema = v.strictObject({
 })
 export type LookRequest = v.InferOutput<typeof lookSchema>
 
+const cubesSchema = v.pipe(v.array(v.pipe(v.array(wholeNumber), v.length(3))), v.nonEmpty())
+const piecesOnCubesSchema: v.GenericSchema<Solution['pieces']> = v.array(
+  v.object({ piece: v.string(), cells: cubesSchema }),
+)
+
 export const galleryApi = {
   /** Null when a look at another selection has overtaken it. */
   look: request(lookSchema).returning<Look | null>(),
@@ -82,4 +88,6 @@ export const galleryApi = {
   rows: request(spanSchema).returning<Row[]>(),
   /** Works out the levels that looks then go by. Its progress is the number of solutions done. */
   takeApart: operation(gallerySelectionSchema).returning<undefined, number>(),
+  /** The moves that take one solution apart. */
+  moves: operation(piecesOnCubesSchema).returning<Disassembly, never>(),
 }

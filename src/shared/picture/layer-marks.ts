@@ -113,7 +113,7 @@ export function onwardMarks(
           x: centre.x + (makesWay ? ASIDE : TOWARD * step.x),
           y: centre.y + TOWARD * step.y,
         }
-        return arrowPath(at, z > 0, isStraight && !makesWay ? 1 : 0.85)
+        return arrowPath(at, z > 0, makesWay ? 0.8 : 1)
       }),
   )
   return arrows.length > 0 ? [{ type: 'path', path: arrows.join(''), fill: ink, opacity: 0.8 }] : []

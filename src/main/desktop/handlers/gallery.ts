@@ -1,5 +1,6 @@
 import type { BrowserWindow } from 'electron'
 import { Browser } from '../../features/gallery/browser'
+import { ask } from '../../runtime/pool/ask'
 import type { Pool } from '../../runtime/pool/pool'
 import { serve } from '../bridge'
 import type { Runs } from './search'
@@ -12,6 +13,7 @@ export function serveGallery(window: BrowserWindow, runs: Runs, pool: Pool): Gal
     look: (request) => browser.look(request),
     rows: (span) => browser.rows(span),
     takeApart: (selection, control) => browser.takeApart(selection, pool, control),
+    moves: (pieces, { signal }) => ask(pool, 'moves', { pieces }, signal),
   })
   return browser
 }

@@ -6,7 +6,7 @@ const MOST_DEATHS = 3
 
 /** Makes one call that needs no earlier one, on any worker. If that dies, another gets the call. */
 export async function ask<
-  Type extends 'trial' | 'variants' | 'difficulty' | 'reasoning' | 'takeApart',
+  Type extends 'trial' | 'variants' | 'difficulty' | 'reasoning' | 'takeApart' | 'moves',
 >(
   pool: Pool,
   type: Type,

@@ -1,13 +1,16 @@
 <script setup lang="ts" generic="Value extends string | number">
-defineProps<{ label: string; options: readonly { value: Value; label: string }[] }>()
+import SelectOptions from './SelectOptions.vue'
+
+defineProps<{
+  label: string
+  options: readonly { value: Value; label: string; group?: string }[]
+}>()
 const chosen = defineModel<Value>({ required: true })
 </script>
 
 <template>
   <select v-model="chosen" class="field" :aria-label="label">
-    <option v-for="option in options" :key="option.value" :value="option.value">
-      {{ option.label }}
-    </option>
+    <SelectOptions :options />
   </select>
 </template>
 

@@ -7,24 +7,16 @@ import { steadyBounds } from '@shared/picture/whole-picture'
 import type { Point } from '@shared/puzzle/grids/grid'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { computed } from 'vue'
-import { ARROWS } from './arrows'
+import { ARROWS, DEGREES_PER_KEY } from './arrows'
 import PictureCanvas from './PictureCanvas.vue'
 import { usePictureStyle } from './use-picture-style'
 
 // A solid that a drag or the arrow keys turn, and a double click turns back. It fills its parent unless
 // it is given a size. `wholeBodies` makes the bodies of a board and the pieces on it.
-const {
-  puzzle,
-  bodies,
-  held = undefined,
-  letters,
-  needsShift,
-} = defineProps<{
+const { puzzle, bodies, letters, needsShift } = defineProps<{
   label: string
   puzzle: Puzzle
   bodies: readonly Body[]
-  /** What the frame has to hold, if not just the bodies. */
-  held?: readonly Body[]
   letters?: boolean
   /** Whether the arrows turn it only with Shift, since they have another use. */
   needsShift?: boolean
@@ -32,14 +24,13 @@ const {
 const angle = defineModel<Angle>('angle', { default: () => FROM_A_CORNER })
 
 const DEGREES_PER_PIXEL = 0.55
-const DEGREES_PER_KEY = 15
 /** In pixels to the cell. */
 const LARGEST_SCALE = 110
 
 const style = usePictureStyle()
 const picture = computed(() => ({
   marks: bodiesPicture(viewOf(puzzle), bodies, { ...style.value, letters }, angle.value).marks,
-  bounds: steadyBounds(puzzle, held ?? bodies, angle.value),
+  bounds: steadyBounds(puzzle, bodies, angle.value),
 }))
 
 /** Where the drag began. */
@@ -53,8 +44,8 @@ function onDown({ button, clientX: x, clientY: y, currentTarget, pointerId }: Po
 
 function onMove({ clientX, clientY }: PointerEvent): void {
   if (!grip) return
-  const [x, y] = [clientX - grip.at.x, clientY - grip.at.y].map((by) => by * DEGREES_PER_PIXEL)
-  angle.value = dragged(grip.angle, { x, y })
+  const moved = { x: clientX - grip.at.x, y: clientY - grip.at.y }
+  angle.value = dragged(grip.angle, moved, DEGREES_PER_PIXEL)
 }
 
 function letGo(): void {
@@ -65,7 +56,7 @@ function onKey(event: KeyboardEvent): void {
   const arrow = ARROWS[event.key]
   if (!arrow || event.ctrlKey || event.metaKey || (needsShift && !event.shiftKey)) return
   event.preventDefault()
-  angle.value = dragged(angle.value, { x: arrow.x * DEGREES_PER_KEY, y: arrow.y * DEGREES_PER_KEY })
+  angle.value = dragged(angle.value, arrow, DEGREES_PER_KEY)
 }
 </script>
 

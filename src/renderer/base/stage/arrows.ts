@@ -7,3 +7,6 @@ export const ARROWS: Readonly<Record<string, Point | undefined>> = {
   ArrowUp: { x: 0, y: -1 },
   ArrowDown: { x: 0, y: 1 },
 }
+
+/** How far an arrow key turns a solid. */
+export const DEGREES_PER_KEY = 15

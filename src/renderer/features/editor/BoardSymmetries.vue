@@ -1,17 +1,16 @@
 <script setup lang="ts">
+import { isFolded, plainLabel } from '@shared/features/gallery/labels'
 import { polygonPath } from '@shared/picture/path'
 import { boardCells } from '@shared/puzzle/puzzle'
 import { boardSymmetries, isScored } from '@shared/puzzle/symmetries'
+import { counted } from '@shared/wording'
 import { computed } from 'vue'
 import { useDocument } from '../../state/document-store'
 
-const PLAIN_NAMES: Readonly<Record<string, string>> = {
-  hsym: 'Left-right mirror',
-  vsym: 'Top-bottom mirror',
-}
-
 const store = useDocument()
 const symmetries = computed(() => boardSymmetries(store.puzzle).filter(isScored))
+const folded = computed(() => symmetries.value.filter((each) => isFolded(store.puzzle, each)))
+const shown = computed(() => symmetries.value.filter((each) => !folded.value.includes(each)))
 
 /** The crystallographers' signs: a lens for a half turn, else a polygon with a corner for each step. */
 function turnSign(degrees: number): string {
@@ -27,15 +26,22 @@ function turnSign(degrees: number): string {
 <template>
   <section>
     <h2>Symmetries of the board</h2>
-    <ul v-if="symmetries.length > 0" aria-label="Symmetries of the board">
-      <li v-for="{ id, label, mirrored, degrees } in symmetries" :key="id">
-        <svg viewBox="-7 -7 14 14" aria-hidden="true">
-          <path v-if="mirrored" d="M-6 0H6" :transform="`rotate(${degrees})`" />
-          <path v-else :d="turnSign(degrees)" />
-        </svg>
-        {{ PLAIN_NAMES[id] ?? label }}
-      </li>
-    </ul>
+    <template v-if="symmetries.length > 0">
+      <ul aria-label="Symmetries of the board">
+        <li v-for="each in shown" :key="each.id">
+          <svg viewBox="-7 -7 14 14" aria-hidden="true">
+            <path v-if="each.axis" d="M-6 3L-2-3H6L2 3Z" />
+            <path v-else-if="each.mirrored" d="M-6 0H6" :transform="`rotate(${each.degrees})`" />
+            <path v-else :d="turnSign(each.degrees)" />
+          </svg>
+          {{ plainLabel(store.puzzle, each) }}
+        </li>
+      </ul>
+      <details v-if="folded.length > 0" class="muted">
+        <summary>{{ counted(folded.length, 'other symmetry', 'other symmetries') }}</summary>
+        <p v-for="{ id, label } in folded" :key="id">{{ label }}</p>
+      </details>
+    </template>
     <p v-else-if="boardCells(store.puzzle.board).length === 0" class="muted">
       They appear here as you draw.
     </p>
@@ -57,6 +63,13 @@ li {
   align-items: center;
   gap: 6px;
   white-space: nowrap;
+}
+details {
+  margin-top: 6px;
+  font-size: 12px;
+}
+summary {
+  cursor: pointer;
 }
 svg {
   flex: none;

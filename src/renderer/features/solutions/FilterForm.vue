@@ -2,6 +2,7 @@
 import { kindNames } from '@shared/features/gallery/labels'
 import type { Filter, ScoreFilter } from '@shared/features/gallery/query'
 import { contactId } from '@shared/puzzle/measures'
+import { isMirror } from '@shared/puzzle/symmetries'
 import { computed, ref, shallowRef } from 'vue'
 import AppButton from '../../base/controls/AppButton.vue'
 import NumberField from '../../base/controls/NumberField.vue'
@@ -18,10 +19,10 @@ const gallery = useGallery()
 const views = useView()
 
 const scores = computed(() => [
-  ...gallery.quantities.map(({ id, label }) => ({ value: id, label })),
+  ...gallery.quantities.map(({ id, label, group }) => ({ value: id, label, group })),
   CONTACT,
 ])
-const hasMirror = computed(() => gallery.scores.some(({ mirrored }) => mirrored))
+const hasMirror = computed(() => gallery.scores.some(isMirror))
 const symmetries = computed(() => [
   ...(hasMirror.value ? [{ value: 'mirror', label: 'a mirror' }] : []),
   ...gallery.scores

@@ -43,9 +43,10 @@ const contacts = computed(() => {
 })
 const sorts = computed(() => [
   { value: 'symmetry', label: gallery.scores.length > 0 ? 'Most symmetric first' : 'Fixed order' },
-  ...[...gallery.quantities, ...contacts.value].map(({ id, label }) => ({
-    value: id,
-    label: `${label}, highest first`,
+  ...[...gallery.quantities, ...contacts.value].map((quantity) => ({
+    ...quantity,
+    value: quantity.id,
+    label: `${quantity.label}, highest first`,
   })),
   { value: 'found', label: 'Order found' },
 ])

@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Value extends string">
 import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
+import SelectOptions from '../../base/controls/SelectOptions.vue'
 
 // A select that reads as text, and is only as wide as its choice.
 const {
@@ -10,7 +11,7 @@ const {
 } = defineProps<{
   label: string
   chosen: Value | null
-  options: readonly { value: Value; label: string }[]
+  options: readonly { value: Value; label: string; group?: string }[]
   /** Shown while none of the options is chosen. */
   placeholder?: string
 }>()
@@ -29,9 +30,7 @@ const shown = computed(() => options.find(({ value }) => value === chosen))
       @change="emit('choose', ($event.target as HTMLSelectElement).value as Value)"
     >
       <option v-if="!shown" value="" hidden>{{ placeholder }}</option>
-      <option v-for="option in options" :key="option.value" :value="option.value">
-        {{ option.label }}
-      </option>
+      <SelectOptions :options />
     </select>
   </span>
 </template>

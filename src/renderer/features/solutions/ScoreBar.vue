@@ -1,5 +1,7 @@
 <script setup lang="ts">
+import { gridNamed } from '@shared/puzzle/grids/grids'
 import type { Solution } from '@shared/puzzle/solution'
+import { UPRIGHT_MIRRORS } from '@shared/puzzle/symmetries'
 import { counted, formatCount } from '@shared/wording'
 import { computed } from 'vue'
 import AppButton from '../../base/controls/AppButton.vue'
@@ -18,8 +20,13 @@ const scores = computed(() =>
     label: `${label.replace('°', '°:')} ${formatCount(solution.scores[id])} / ${formatCount(solution.borders)}`,
   })),
 )
-const onAxes = computed(() => scores.value.filter(({ value }) => gallery.axes.includes(value)))
-const others = computed(() => scores.value.filter((score) => !onAxes.value.includes(score)))
+/** A solid's scores with long names stay in the menu. */
+const buttons = computed(() =>
+  scores.value.filter(({ value }) =>
+    (gridNamed(gallery.puzzle.grid).isSolid ? UPRIGHT_MIRRORS : gallery.axes).includes(value),
+  ),
+)
+const others = computed(() => scores.value.filter((score) => !buttons.value.includes(score)))
 const isOtherMarked = computed(() => others.value.some(({ value }) => value === gallery.overlay))
 
 const heading = computed(() => {
@@ -41,7 +48,7 @@ const verdict = computed(() => {
   <div class="floating scores" role="group" aria-label="Scores">
     <h2>{{ heading }}</h2>
     <AppButton
-      v-for="{ value, label } in onAxes"
+      v-for="{ value, label } in buttons"
       :key="value"
       variant="quiet"
       title="Mark this symmetry, and the borders that break it"

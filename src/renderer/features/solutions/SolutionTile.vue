@@ -5,6 +5,7 @@ import { thumbnailPicture } from '@shared/picture/page-picture'
 import { isKept } from '@shared/puzzle/edits/kept'
 import { LEVEL } from '@shared/puzzle/measures'
 import type { Solution } from '@shared/puzzle/solution'
+import { UPRIGHT_MIRRORS } from '@shared/puzzle/symmetries'
 import { formatCount } from '@shared/wording'
 import { computed } from 'vue'
 import { sameData } from '../../base/same-data'
@@ -35,7 +36,12 @@ const scores = computed(() => {
   const { axes, query } = gallery
   if (!solution) return []
   const sorted = !['symmetry', 'found'].includes(query.sort) && !axes.includes(query.sort)
-  return (sorted ? [query.sort, axes[0]] : axes).map((id) => {
+  // Symmetry order goes by all the upright mirrors, of which a solid has three.
+  const upright = UPRIGHT_MIRRORS.filter((id) => id in solution.scores)
+  const plotted = axes.every((id) => upright.includes(id))
+    ? [...new Set([...axes, ...upright])]
+    : axes
+  return (sorted ? [query.sort, axes[0]] : plotted).map((id) => {
     const symmetry = gallery.scores.find((each) => each.id === id)
     const word = id === LEVEL.id ? 'moves' : id.slice(0, SHORT_NAME)
     const short = symmetry ? shortLabel(symmetry) : word

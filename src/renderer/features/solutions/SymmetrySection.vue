@@ -19,7 +19,9 @@ const MODES: readonly { value: UpTo; label: string }[] = [
 const ABOUT_SCORES = { path: 'guide/solutions.md', anchor: 'scores' }
 
 const [gallery, manual] = [useGallery(), useManual()]
-const options = computed(() => gallery.quantities.map(({ id, label }) => ({ value: id, label })))
+const options = computed(() =>
+  gallery.quantities.map(({ id, label, group }) => ({ value: id, label, group })),
+)
 
 /** Choosing the other axis's score swaps the two. */
 function setAxis(place: number, id: string): void {

@@ -1,4 +1,4 @@
-import { shapePath } from '@shared/picture/outline'
+import { areaPath } from '@shared/picture/beads'
 import type { Mark } from '@shared/picture/picture'
 import { inksOf } from '@shared/picture/style'
 import { viewOf } from '@shared/picture/view'
@@ -38,7 +38,7 @@ export function useCellPicking(): CellPicking {
     )
     const marked = gallery.picking && pointed.value ? [...named, pointed.value] : named
     return marked.flatMap((cell): Mark[] => {
-      const path = shapePath(view.value, [cell])
+      const path = areaPath(view.value, [cell])
       return [
         { type: 'path', path, fill: paper, opacity: 0.45 },
         { type: 'path', path, stroke: axis, strokeWidth: 0.06 },

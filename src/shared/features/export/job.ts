@@ -1,5 +1,6 @@
 import type { Picture } from '../../picture/picture'
-import type { Puzzle } from '../../puzzle/puzzle'
+import type { Disassembly } from '../../puzzle/apart/moves'
+import type { PlacedPiece, Puzzle } from '../../puzzle/puzzle'
 import type { Solution } from '../../puzzle/solution'
 import type { ExportOptions } from './options'
 import type { PrintedBook } from './printed-book'
@@ -17,12 +18,19 @@ export interface SolutionSource {
   at(from: number, to: number): Promise<Solution[]>
 }
 
+/** A solution's pieces, and how they come apart. */
+export interface Assembly extends Disassembly {
+  readonly pieces: readonly PlacedPiece[]
+}
+
 export interface ExportJob {
   readonly puzzle: Puzzle
   readonly solutions: SolutionSource
   readonly options: ExportOptions
   /** What a layout prints, in place of the puzzle and its solutions. */
   readonly book?: PrintedBook
+  /** What assembly instructions print. */
+  readonly assembly?: Assembly
 }
 
 /** The pages of a document or the pieces of a text, each made when it is asked for. */

@@ -10,7 +10,7 @@ import { type Entry, type PrintedBook, type Problem, problemsOf } from './printe
 const exactly = (copies: number): CountRange => ({ min: copies, max: copies })
 
 /** Entries may share a shape, and even a name. The first that has room takes each piece. */
-function copiesAmong(puzzle: Puzzle, pieces: readonly PlacedPiece[]): number[] {
+export function copiesAmong(puzzle: Puzzle, pieces: readonly PlacedPiece[]): number[] {
   const copies = puzzle.pieces.map(() => 0)
   for (const placed of pieces) {
     const entries = kindOfPlaced(puzzle, placed)?.entries ?? []

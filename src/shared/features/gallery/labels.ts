@@ -12,21 +12,37 @@ import {
 } from '../../puzzle/measures'
 import type { Puzzle } from '../../puzzle/puzzle'
 import type { Solution } from '../../puzzle/solution'
-import type { SymmetryName } from '../../puzzle/symmetries'
+import { isMirror, type SymmetryName, UPRIGHT_MIRRORS } from '../../puzzle/symmetries'
 import { scoredSymmetries } from '../export/captions'
 import type { Filter, ScoreFilter } from './query'
 import type { Subset } from './subsets'
 
 const FRACTIONS: Readonly<Record<number, string>> = { 60: '⅙', 90: '¼', 120: '⅓', 180: '½' }
 
-/** The board's scores: hsym and vsym, the other mirrors, then the turns. */
+/** The board's scores: hsym, vsym and zsym, the other mirrors, then the turns. */
 export const scoresOffered = oncePer((puzzle: Puzzle): SymmetryName[] =>
-  [...scoredSymmetries(puzzle)].sort((a, b) => Number(b.mirrored) - Number(a.mirrored)),
+  [...scoredSymmetries(puzzle)].sort((a, b) => Number(isMirror(b)) - Number(isMirror(a))),
 )
 
+/** Whether lists set a score apart from those that most people want. A cube has 26 scores. */
+export function isFolded({ grid }: Pick<Puzzle, 'grid'>, { id }: SymmetryName): boolean {
+  return gridNamed(grid).isSolid && !UPRIGHT_MIRRORS.includes(id)
+}
+
+interface Quantity {
+  readonly id: string
+  readonly label: string
+  /** The heading under which a menu lists it, at its end. */
+  readonly group?: string
+}
+
+export const OTHER_SYMMETRIES = 'Other symmetries'
+
 /** All that solutions can be filtered, sorted and plotted by, but for the contacts. */
-export const quantitiesOffered = oncePer((puzzle: Puzzle): { id: string; label: string }[] => [
-  ...scoresOffered(puzzle),
+export const quantitiesOffered = oncePer((puzzle: Puzzle): Quantity[] => [
+  ...scoresOffered(puzzle).map((score) =>
+    isFolded(puzzle, score) ? { ...score, group: OTHER_SYMMETRIES } : score,
+  ),
   ...measuresOn(gridNamed(puzzle.grid)),
   PIECE_COUNT,
   ...(hasLevel(gridNamed(puzzle.grid)) ? [LEVEL] : []),
@@ -61,9 +77,11 @@ export function scoreLabel(puzzle: Puzzle, id: string): string {
 }
 
 /** For a thumbnail: "h" or "½ turn". A diagonal mirror has no short name, and is drawn instead. */
-export function shortLabel({ id, mirrored, degrees }: SymmetryName): string | null {
+export function shortLabel({ id, mirrored, degrees, axis }: SymmetryName): string | null {
+  if (UPRIGHT_MIRRORS.includes(id)) return id[0]
   if (!mirrored) return `${FRACTIONS[degrees]} turn`
-  return degrees % 90 === 0 ? id[0] : null
+  if (!axis) return null
+  return degrees === 0 ? 'mirror' : 'centre'
 }
 
 function rangeLabel({ min, max }: ScoreFilter): string {
@@ -98,13 +116,26 @@ export function filterLabel(puzzle: Puzzle, filter: Filter): string {
   }
 }
 
-const MIRRORS: Readonly<Record<string, string>> = { hsym: 'left-right', vsym: 'top-bottom' }
+/** The sides that an upright mirror swaps. A solid is seen from above, so its vsym swaps front and back. */
+function sidesSwapped({ grid }: Pick<Puzzle, 'grid'>, id: string): string | undefined {
+  const vsym = gridNamed(grid).isSolid ? 'front-back' : 'top-bottom'
+  return { hsym: 'left-right', vsym, zsym: 'top-bottom' }[id]
+}
 
-/** What the board's scores are, in a sentence that spells out hsym and vsym where it has them. */
+/** A symmetry's label, but "Left-right mirror" for hsym. */
+export function plainLabel(puzzle: Pick<Puzzle, 'grid'>, { id, label }: SymmetryName): string {
+  const sides = sidesSwapped(puzzle, id)
+  return sides ? `${sides[0].toUpperCase()}${sides.slice(1)} mirror` : label
+}
+
+const LIST = new Intl.ListFormat('en-GB')
+
+/** What the board's scores are, in a sentence that spells out hsym, vsym and zsym where it has them. */
 export function scoresInWords(puzzle: Puzzle): string {
-  const [first, second] = scoresOffered(puzzle).flatMap(({ id }) => (id in MIRRORS ? id : []))
-  if (!first) return 'A score counts the borders between pieces that match after a mirror or turn.'
-  if (!second)
-    return `${first} counts the pieces' borders that match in a ${MIRRORS[first]} mirror.`
-  return "hsym and vsym count the pieces' borders that match in a left-right and a top-bottom mirror."
+  const ids = scoresOffered(puzzle).flatMap(({ id }) => (UPRIGHT_MIRRORS.includes(id) ? id : []))
+  if (ids.length === 0) {
+    return 'A score counts the borders between pieces that match after a mirror or turn.'
+  }
+  const mirrors = LIST.format(ids.map((id) => `a ${sidesSwapped(puzzle, id)}`))
+  return `${LIST.format(ids)} ${ids.length > 1 ? 'count' : 'counts'} the pieces' borders that match in ${mirrors} mirror.`
 }

@@ -71,7 +71,9 @@ export const BALLS: CellShape = {
       .flatMap((partsOf) => scene.bodies.flatMap((body) => partsOf(body, scene)))
       .sort((a, b) => a.nearness - b.nearness)
       .flatMap(({ marks }) => marks),
-  spots: (centre, camera) => [{ place: centre, at: camera.project(centre), radius: RADIUS }],
+  spots: (centre, camera) => [
+    { place: centre, rim: [], at: camera.project(centre), radius: RADIUS },
+  ],
   hides(centre, place, { toward }) {
     const step = minus(centre, place)
     const along = dot(step, toward)

@@ -22,16 +22,17 @@ function centresOf(grid: Grid, bodies: readonly Pick<Body, 'cells' | 'shift'>[])
   return bodies.flatMap((body) => body.cells.map((cell) => centreIn(grid, body, cell)))
 }
 
-/** The spots on a body that none of the cells with these centres hides, at most one to a cell. */
-function* spotsInSight(body: Body, centres: readonly Vector[], scene: Scene): Generator<Spot> {
+/** The spots on a body that none of the cells with these centres hides: one to a cell, the clearest first. */
+function spotsInSight(body: Body, centres: readonly Vector[], scene: Scene): Spot[] {
   const { grid, camera, style } = scene
   const shape = shapeOf(grid, style)
-  for (const centre of centresOf(grid, [body])) {
-    const spot = shape
-      .spots(centre, camera)
-      .find(({ place }) => !centres.some((other) => shape.hides(other, place, camera)))
-    if (spot) yield spot
-  }
+  const isHidden = (place: readonly number[]): boolean =>
+    centres.some((other) => shape.hides(other, place, camera))
+  return centresOf(grid, [body])
+    .flatMap((centre) => shape.spots(centre, camera).find(({ place }) => !isHidden(place)) ?? [])
+    .map((spot) => ({ spot, flaws: spot.rim.filter(isHidden).length - spot.radius }))
+    .sort((a, b) => a.flaws - b.flaws)
+    .map(({ spot }) => spot)
 }
 
 function badgeMarks(scene: Scene): Mark[] {
@@ -44,7 +45,7 @@ function badgeMarks(scene: Scene): Mark[] {
   )
   return bearers.flatMap((body) => {
     const ink = isDark(body.fill) ? '#ffffff' : inksOf(style).pieceOutline
-    const spots = [...spotsInSight(body, centres, scene)].sort((a, b) => b.radius - a.radius)
+    const spots = spotsInSight(body, centres, scene)
     const name = style.letters ? body.name : undefined
     const [forName, forPin] = [spots.at(0), spots.at(name ? 1 : 0)]
     return [
@@ -99,5 +100,5 @@ export function hiddenCount(
 ): number {
   const body = { cells, fill: '' }
   const scene = { grid, bodies: [body], camera: cameraAt(FROM_A_CORNER, turned), style }
-  return cells.length - [...spotsInSight(body, centresOf(grid, [body]), scene)].length
+  return cells.length - spotsInSight(body, centresOf(grid, [body]), scene).length
 }

@@ -28,14 +28,20 @@ export interface Scene {
   readonly style: PictureStyle
 }
 
+export interface SpotInSpace extends Spot {
+  readonly place: readonly number[]
+  /** Places round it, which a letter reaches too. */
+  readonly rim: readonly (readonly number[])[]
+}
+
 /** How the cells of a solid are drawn in space. */
 export interface CellShape {
   /** From the back to the front. */
   marks(scene: Scene): Mark[]
-  /** Where a cell with this centre could bear a letter, the best first, and each spot's place in space. */
-  spots(centre: Vector, camera: Camera): (Spot & { readonly place: Vector })[]
+  /** Where a cell with this centre could bear a letter, the best first. */
+  spots(centre: Vector, camera: Camera): SpotInSpace[]
   /** Whether a cell with this centre lies between a place and the eye. */
-  hides(centre: Vector, place: Vector, camera: Camera): boolean
+  hides(centre: Vector, place: readonly number[], camera: Camera): boolean
   /** How far a cell reaches from its centre along a direction of length 1. */
   reach(direction: readonly number[]): number
 }

@@ -42,7 +42,7 @@ export function cameraAt({ turn, tilt }: Angle, turned: boolean): Camera {
   }
 }
 
-/** The angle after the near side is dragged so many degrees to the right and down. */
-export function dragged({ turn, tilt }: Angle, { x, y }: Point): Angle {
-  return { turn: (turn - x) % 360, tilt: Math.max(-90, Math.min(90, tilt + y)) }
+/** The angle after the near side is dragged some steps to the right and down, of so many degrees each. */
+export function dragged({ turn, tilt }: Angle, { x, y }: Point, degrees: number): Angle {
+  return { turn: (turn - x * degrees) % 360, tilt: Math.max(-90, Math.min(90, tilt + y * degrees)) }
 }

@@ -206,9 +206,10 @@ export const CUBES: CellShape = {
   marks: cubeMarks,
   spots: (centre, camera) =>
     AXES.map((axis) => {
-      const [x, y, z] = stepped(centre, axis, 0.51 * sideTo(camera, axis), [0, 0])
-      const place: Vector = [x, y, z]
-      return { place, at: camera.project(place), radius: 0.55 * Math.abs(camera.toward[axis]) }
+      const onFace = (point: OnFace): number[] =>
+        stepped(centre, axis, 0.51 * sideTo(camera, axis), point)
+      const [place, rim] = [onFace([0, 0]), squareOf(0.25).map(onFace)]
+      return { place, rim, at: camera.project(place), radius: 0.55 * Math.abs(camera.toward[axis]) }
     })
       .filter(({ radius }) => radius > 0.2)
       .sort((a, b) => b.radius - a.radius),

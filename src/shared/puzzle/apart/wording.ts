@@ -3,6 +3,12 @@ import type { Move } from './moves'
 
 export const NO_TURNING = 'Turning moves are not tried.'
 
+/** Why there are no moves to show. */
+export const NO_MOVES = {
+  locked: `This solution is locked: no slides take it apart. ${NO_TURNING}`,
+  unknown: 'This solution has too many positions to search, so its moves are unknown.',
+}
+
 const NUMBERS = ['one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine']
 
 /** By axis: down it, then up it. */

@@ -1,5 +1,6 @@
 import { Kernel } from '../../cover/kernel/kernel'
 import { InputError, messageOf } from '../../input-error'
+import { type Disassembly, takeApart } from '../../puzzle/apart/moves'
 import type { PlacedPiece, Puzzle } from '../../puzzle/puzzle'
 import { layoutOf } from '../placements/layout'
 import { levelsOfRecords } from '../solutions/levels'
@@ -47,6 +48,7 @@ export interface WorkerCalls {
     request: { puzzle: Puzzle; records: Words; milliseconds: number }
     answer: (number | null)[]
   }
+  moves: { request: { pieces: readonly PlacedPiece[] }; answer: Disassembly }
 }
 
 export type WorkerRequest = {
@@ -120,6 +122,8 @@ export function createWorker(): (request: WorkerRequest) => WorkerReply {
         return levelOf(request.puzzle, request.leastCovered)
       case 'reasoning':
         return reasoningFor(request.puzzle, request.solution)
+      case 'moves':
+        return takeApart(request.pieces.map(({ cells }) => cells))
       case 'takeApart': {
         const layout = layoutOf(known(request.puzzle))
         return levelsOfRecords(layout, request.records, until(request.milliseconds))
