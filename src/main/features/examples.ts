@@ -1,7 +1,8 @@
 /// <reference types="vite/types/importMeta.d.ts" />
 import { basename } from 'node:path'
 import type { Example } from '@shared/api/examples'
-import { readPuzzleFile } from '@shared/formats/puzzle-file'
+import { readBookFile } from '@shared/formats/book-file'
+import { puzzleOf } from '@shared/puzzle/books/book'
 
 // The files are bundled as text, so the built app and command line need no resources folder.
 const FILES = import.meta.glob<string>('../../../resources/examples/*.polydance', {
@@ -17,9 +18,12 @@ export function exampleFiles(): { name: string; text: string }[] {
 
 let known: Example[] | undefined
 
-/** The puzzles that come with Polydance, in the order of their titles. */
+/** The puzzles and books that come with Polydance, in the order of their titles. */
 export function examples(): Example[] {
   return (known ??= exampleFiles()
-    .map(({ name, text }) => ({ name, puzzle: readPuzzleFile(text) }))
-    .sort((a, b) => a.puzzle.title.localeCompare(b.puzzle.title, 'en', { numeric: true })))
+    .map(({ name, text }) => {
+      const { book } = readBookFile(text)
+      return { name, book, puzzle: puzzleOf(book, book.figures[0]) }
+    })
+    .sort((a, b) => a.book.title.localeCompare(b.book.title, 'en', { numeric: true })))
 }

@@ -8,7 +8,7 @@ import type { Reading, ReadOptions } from '@shared/formats/read'
 import { readingInWords } from '@shared/formats/reading-summary'
 import { bookIn } from '@shared/formats/whole-book'
 import { InputError, messageOf } from '@shared/input-error'
-import { isBlank } from '@shared/puzzle/books/book'
+import { type Book, isBlank } from '@shared/puzzle/books/book'
 import { takeDrawing } from '@shared/puzzle/edits/board'
 import { boardCells, type Puzzle } from '@shared/puzzle/puzzle'
 import { subjectKey } from '@shared/solver/search/job'
@@ -222,11 +222,9 @@ export const useFiles = defineStore('files', () => {
     if (offer.ticket !== null) await bridge.document.addToRecent(offer.ticket)
   }
 
-  /** Opens a puzzle that has no file, such as an example. Resolves to false if the user declines. */
-  async function openPuzzle(puzzle: Puzzle, { dirty = false } = {}): Promise<boolean> {
-    if (!(await mayReplace())) return false
-    load({ book: asShown(plainBook(puzzle).book) }, { fileName: null, dirty })
-    return true
+  /** Opens a book that has no file, such as an example, unless the user declines. */
+  async function openBook(book: Book): Promise<void> {
+    if (await mayReplace()) load({ book: asShown(book) }, { fileName: null, dirty: false })
   }
 
   /** Shows a stored run with the figure that it is of. If the book has none, it replaces the book. */
@@ -250,7 +248,8 @@ export const useFiles = defineStore('files', () => {
     draft,
     open,
     paste,
-    openPuzzle,
+    openBook,
+    openPuzzle: (puzzle: Puzzle) => openBook(plainBook(puzzle).book),
     openStoredRun,
     save: () => saveTo(ticket.value),
     saveAs: () => saveTo(null),

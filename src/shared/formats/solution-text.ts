@@ -38,7 +38,7 @@ export function solutionDrawer(puzzle: Puzzle): (pieces: readonly PlacedPiece[])
     // A solid's layers stand side by side, the lowest first.
     if (grid.isSolid) return { x: 2 * (x + (cell[2] - lowest) * (rightmost - leftmost + 2)), y }
     // The four quarters of a square stand round its middle.
-    if (grid.unitsWith) return { x: 6 * x, y: 3 * grid.centre(cell).y }
+    if (grid.units) return { x: 6 * x, y: 3 * grid.centre(cell).y }
     return grid.drawnAs === 'tiles' ? { x: 2 * x, y } : { x: 4 * x, y: 2 * y + Math.sign(cell[2]) }
   })
   const [left, top] = (['x', 'y'] as const).map((axis) =>

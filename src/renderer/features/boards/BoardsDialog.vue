@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { withFoundBoard } from '@shared/features/boards/found-board'
 import { type BoardWishes, type FoundBoard, shortfallOf } from '@shared/features/boards/search'
+import { mirrorLabel } from '@shared/features/editor/symmetric-painting'
 import { derivedFigure } from '@shared/puzzle/books/book'
 import { loosenBoard } from '@shared/puzzle/edits/fullest'
 import { placeKey } from '@shared/puzzle/grids/cells'
@@ -24,10 +25,6 @@ import { useBoardSearch } from './use-board-search'
 
 const LIMIT = 30
 const SECONDS = 60
-const MIRROR_LABELS: Record<string, string> = {
-  hsym: 'Left-right mirror',
-  vsym: 'Top-bottom mirror',
-}
 const COPIES = [
   { value: 1, label: 'One board' },
   { value: 2, label: 'Two congruent boards' },
@@ -46,9 +43,11 @@ const sources = [
   { value: 'new', label: 'New boards' },
   { value: 'near', label: 'Change this board', disabled: puzzle.board.cells.length === 0 },
 ] as const
-const offered = gridNamed(puzzle.grid)
-  .isometries.map((each) => symmetryName(each, puzzle.turned))
-  .filter(isScored)
+const grid = gridNamed(puzzle.grid)
+// A solid has over 30. Those about the upright axis, and the mirror in its middle layer, suit a figure that stands.
+const offered = grid.isometries
+  .map((each) => symmetryName(each, puzzle.turned))
+  .filter((name) => isScored(name) && (!name.axis || UPRIGHT_MIRRORS.includes(name.id)))
   .sort((a, b) => Number(UPRIGHT_MIRRORS.includes(b.id)) - Number(UPRIGHT_MIRRORS.includes(a.id)))
 
 const from = ref(start)
@@ -134,7 +133,7 @@ function take(board: FoundBoard): void {
     <div v-if="from === 'new'" class="symmetries" role="group" aria-label="Symmetries">
       <label v-for="{ id, label } in offered" :key="id">
         <input v-model="symmetries" type="checkbox" :value="id" />
-        {{ MIRROR_LABELS[id] ?? label }}
+        {{ mirrorLabel(grid, id) ?? label }}
       </label>
     </div>
     <p v-else class="symmetries muted">

@@ -18,7 +18,7 @@ export function useRestoredDocument(): Ref<boolean> {
 
   async function openFirstExample(): Promise<void> {
     const first = (await bridge.examples.list()).find(({ name }) => name === FIRST_EXAMPLE)
-    if (first) await files.openPuzzle(first.puzzle)
+    if (first) await files.openBook(first.book)
   }
 
   async function restore(): Promise<void> {

@@ -33,7 +33,7 @@ watch(grid, () => (chosen.value = 0), { flush: 'sync' })
 const preset = computed(() => presets.value[chosen.value])
 
 const board = computed(() => store.puzzle.board)
-const enclosing = computed(() => enclosingSizes(presets.value, boardCells(board.value)))
+const enclosing = computed(() => enclosingSizes(grid.value, boardCells(board.value)))
 /** The shapes that hold the board with the fewest cells to spare. */
 const closest = computed(() => {
   const areas = enclosing.value.map((each, i) => (each ? presets.value[i].area(each) : Infinity))
@@ -48,7 +48,11 @@ watch(
 
 const icons = computed(() =>
   presets.value.map((each) => {
-    const cells = presetCells(grid.value, each, each.measures.length > 1 ? [4, 3] : [3])
+    const cells = presetCells(
+      grid.value,
+      each,
+      each.measures.length > 1 ? [4, 3, 2].slice(0, each.measures.length) : [3],
+    )
     const view = viewOf({ grid: grid.value.name, turned: turned.value })
     return piecePicture(view, cells, inksOf(style.value).quietText, style.value)
   }),

@@ -78,7 +78,9 @@ function middle(): Point {
 const mode = ref(0)
 const modes = computed(() => paintingModes(grid.value, turned.value))
 const centre = shallowRef(middle())
-const mirrors = computed(() => kaleidoscope(grid.value, modes.value[mode.value], centre.value))
+const mirrors = computed(() =>
+  kaleidoscope(grid.value, modes.value[mode.value], [centre.value.x, centre.value.y, 0]),
+)
 watch(grid, () => (mode.value = 0), { flush: 'sync' })
 watch([mode, () => props.fitKey], () => (centre.value = middle()))
 

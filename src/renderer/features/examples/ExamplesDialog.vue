@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Example } from '@shared/api/examples'
 import { GRIDS } from '@shared/puzzle/grids/grids'
+import { counted } from '@shared/wording'
 import { computed } from 'vue'
 import ModalDialog from '../../base/controls/ModalDialog.vue'
 import { useNotices } from '../../base/controls/notices-store'
@@ -19,9 +20,9 @@ const groups = computed(() =>
   })).filter(({ members }) => members.length > 0),
 )
 
-function open({ puzzle }: Example): void {
+function open({ book }: Example): void {
   emit('close')
-  void notices.attempt(() => files.openPuzzle(puzzle))
+  void notices.attempt(() => files.openBook(book))
 }
 </script>
 
@@ -35,7 +36,12 @@ function open({ puzzle }: Example): void {
           :key="example.name"
           :puzzle="example.puzzle"
           @click="open(example)"
-        />
+        >
+          {{ example.book.title }}
+          <span v-if="example.book.figures.length > 1" class="muted">
+            {{ counted(example.book.figures.length, 'figure') }}
+          </span>
+        </PuzzleCard>
       </div>
     </section>
   </ModalDialog>
@@ -44,6 +50,9 @@ function open({ puzzle }: Example): void {
 <style scoped>
 section + section {
   margin-top: 16px;
+}
+span {
+  display: block;
 }
 .cards {
   display: grid;

@@ -15,7 +15,7 @@ import { useDocument } from '../../state/document-store'
 import { useFigures } from '../../state/figures-store'
 import { useEdit } from '../../state/use-edit'
 import CountFields from './CountFields.vue'
-import { MOVES_LABELS } from './moves'
+import { movesLabels } from './moves'
 import { usePinByKeys } from './use-pin-by-keys'
 
 const { which } = defineProps<{ which: number | 'all' }>()
@@ -26,6 +26,7 @@ const [figures, notices] = [useFigures(), useNotices()]
 const pinByKeys = usePinByKeys()
 const { refusal, tryEdit } = useEdit()
 
+const grid = computed(() => gridNamed(store.puzzle.grid))
 const pieces = computed(() => store.puzzle.pieces.filter((_, i) => which === 'all' || which === i))
 const first = computed(() => pieces.value[0])
 const count = computed(() => {
@@ -92,10 +93,10 @@ function remove(): void {
       @change="change({ moves: valueOf($event) as Moves })"
     >
       <option value="" hidden>Mixed moves</option>
-      <option v-for="(label, value) in MOVES_LABELS" :key="value" :value>{{ label }}</option>
+      <option v-for="(label, value) in movesLabels(grid)" :key="value" :value>{{ label }}</option>
     </select>
     <ActionMenu
-      v-if="which !== 'all' && canScale(gridNamed(store.puzzle.grid))"
+      v-if="which !== 'all' && canScale(grid)"
       label="Add to the book as a board"
       state="Add to the book as a board…"
       @choose="addScaled(which, Number($event))"

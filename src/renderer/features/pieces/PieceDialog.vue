@@ -5,8 +5,9 @@ import { piecePicture } from '@shared/picture/piece-picture'
 import { inksOf } from '@shared/picture/style'
 import { viewOf } from '@shared/picture/view'
 import { addDrawnPieces, reshapePiece } from '@shared/puzzle/edits/pieces'
-import { regions } from '@shared/puzzle/grids/cells'
+import { regions, usualMoves } from '@shared/puzzle/grids/cells'
 import type { Cell } from '@shared/puzzle/grids/grid'
+import { gridNamed } from '@shared/puzzle/grids/grids'
 import { emptyPuzzle, type Puzzle } from '@shared/puzzle/puzzle'
 import { counted } from '@shared/wording'
 import { useEventListener } from '@vueuse/core'
@@ -23,7 +24,7 @@ import { useDocument } from '../../state/document-store'
 import { useEdit } from '../../state/use-edit'
 import DrawingSurface from '../editor/DrawingSurface.vue'
 import { EDITOR_TOOLS } from '../editor/editor-tools'
-import { MOVES_LABELS } from './moves'
+import { movesLabels } from './moves'
 
 const { which } = defineProps<{ which: number | 'new' }>()
 const emit = defineEmits<{ close: [] }>()
@@ -36,6 +37,7 @@ const tools = EDITOR_TOOLS.filter(({ boardOnly }) => !boardOnly)
 const toolId = ref(tools[0].id)
 const selection = shallowRef<readonly Cell[]>([])
 
+const grid = gridNamed(store.puzzle.grid)
 const old = which === 'new' ? undefined : store.puzzle.pieces[which]
 /** The piece is the board of a scratch puzzle. These are its states so far, the present one last. */
 const drafts = shallowRef<readonly Puzzle[]>([
@@ -48,9 +50,7 @@ const drafts = shallowRef<readonly Puzzle[]>([
 const draft = computed(() => drafts.value[drafts.value.length - 1])
 const cells = computed(() => draft.value.board.cells)
 /** The separate shapes of a new drawing, each of which could be a piece. */
-const shapes = computed(() =>
-  which === 'new' ? regions(viewOf(draft.value).grid, cells.value) : [],
-)
+const shapes = computed(() => (which === 'new' ? regions(grid, cells.value) : []))
 const cellColors = computed(() => draft.value.board.cellColors)
 const picture = computed(() => {
   const colour = which === 'new' ? inksOf(style.value).hatch : pieceColours(store.puzzle)[which]
@@ -85,15 +85,17 @@ useEventListener('keydown', (event) => {
   setTimeout(() => event.defaultPrevented || (refusal.value = 'To discard this, press Cancel.'))
 })
 
-/** Adds the shapes, and tells their moves unless every piece turns and flips. */
+/** Adds the shapes, and tells their moves unless every piece has the usual ones. */
 function add(added: readonly (readonly Cell[])[]): void {
   const before = store.puzzle.pieces
   if (!tryEdit((puzzle) => addDrawnPieces(puzzle, added, cellColors.value))) return
   emit('close')
   const { pieces } = store.puzzle
-  if (pieces.every(({ moves }) => moves === 'free')) return
+  if (pieces.every(({ moves }) => moves === usualMoves(grid))) return
   const fresh = pieces.slice(before.length)
-  const described = fresh.map(({ name, moves }) => `${name} (${MOVES_LABELS[moves].toLowerCase()})`)
+  const described = fresh.map(
+    ({ name, moves }) => `${name} (${movesLabels(grid)[moves].toLowerCase()})`,
+  )
   notices.tell(`Added ${described.join(', ') || 'a copy of a piece that was listed already'}.`)
 }
 

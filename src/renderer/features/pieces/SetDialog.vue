@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { addPieces, replacePieces } from '@shared/puzzle/edits/pieces'
 import { gridNamed } from '@shared/puzzle/grids/grids'
-import { pieceSets } from '@shared/puzzle/sets/sets'
+import { unitNoun, unitSize } from '@shared/puzzle/grids/units'
+import { setsOfOrder } from '@shared/puzzle/sets/sets'
 import { computed, ref, watch } from 'vue'
 import AppButton from '../../base/controls/AppButton.vue'
 import ModalDialog from '../../base/controls/ModalDialog.vue'
@@ -16,13 +17,13 @@ const store = useDocument()
 const { refusal, tryEdit } = useEdit()
 
 const grid = gridNamed(store.puzzle.grid)
-const order = ref(Math.min(grid.highestOrder.free, store.puzzle.pieces[0]?.cells.length ?? 5))
-const variant = ref(0)
-const sets = computed(() =>
-  pieceSets(grid, order.value).filter(
-    ({ oneSided }) => !oneSided || order.value <= grid.highestOrder.oneSided,
-  ),
+const [first] = store.puzzle.pieces
+const order = ref(
+  Math.min(grid.highestOrder.free, first ? Math.ceil(first.cells.length / unitSize(grid)) : 5),
 )
+const orderLabel = `${unitNoun(grid).replace(/^./, (letter) => letter.toUpperCase())}s in a piece`
+const variant = ref(0)
+const sets = computed(() => setsOfOrder(grid, order.value))
 watch(sets, ({ length }) => (variant.value %= length))
 
 function use(combine: typeof addPieces): void {
@@ -34,12 +35,8 @@ function use(combine: typeof addPieces): void {
   <ModalDialog title="Choose or combine sets" @close="emit('close')">
     <div class="form">
       <label
-        >Cells in a piece
-        <NumberField
-          v-model="order"
-          label="Cells in a piece"
-          :min="1"
-          :max="grid.highestOrder.free"
+        >{{ orderLabel }}
+        <NumberField v-model="order" :label="orderLabel" :min="1" :max="grid.highestOrder.free"
       /></label>
       <label
         >Set
@@ -48,7 +45,11 @@ function use(combine: typeof addPieces): void {
           label="Set"
           :options="sets.map(({ label }, value) => ({ label, value }))"
       /></label>
-      <p class="muted">
+      <p v-if="grid.isSolid" class="muted">
+        No hand can turn a solid into its mirror image, so such twins are two pieces. A free set has
+        one of them, which may stand for either.
+      </p>
+      <p v-else class="muted">
         One-sided pieces turn but do not flip, so a shape and its mirror twin are two pieces.
       </p>
       <RefusalText :text="refusal" />

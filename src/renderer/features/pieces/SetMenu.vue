@@ -4,7 +4,8 @@ import { recogniseSet } from '@shared/features/editor/recognise-set'
 import { tightPieces } from '@shared/puzzle/edits/fullest'
 import { replacePieces } from '@shared/puzzle/edits/pieces'
 import { gridNamed } from '@shared/puzzle/grids/grids'
-import { type PieceSet, pieceSetNamed, pieceSets } from '@shared/puzzle/sets/sets'
+import { unitNoun } from '@shared/puzzle/grids/units'
+import { puzzleSets, setsOfOrder } from '@shared/puzzle/sets/sets'
 import { computed, ref } from 'vue'
 import { useCommands } from '../../base/commands/commands-store'
 import ActionMenu from '../../base/controls/ActionMenu.vue'
@@ -34,18 +35,22 @@ const current = computed(() => {
   return name ?? standard.value?.label ?? 'Custom pieces'
 })
 
-/** The whole one-sided family may have more pieces than the limit, where its parts have not. */
-function setsOf(order: number): PieceSet[] {
-  const sets = pieceSets(grid.value, order)
-  const family = sets.find(({ oneSided }) => oneSided)
-  return sets.filter((set) => set !== family || order <= grid.value.highestOrder.oneSided)
-}
+const groups = computed(() =>
+  [
+    { label: 'Puzzles', sets: puzzleSets(grid.value) },
+    ...COMMON_ORDERS.map((order) => ({
+      label: `${order} ${unitNoun(grid.value)}s each`,
+      sets: setsOfOrder(grid.value, order),
+    })),
+  ].filter(({ sets }) => sets.length > 0),
+)
 
 function choose(option: string): void {
   if (option === 'more') return emit('more')
   if (option === 'manage') return void (managing.value = true)
   const saved = own.sets.find(({ name }) => OWN + name === option)
-  tryEdit((puzzle) => replacePieces(puzzle, saved?.pieces ?? pieceSetNamed(option).pieces()))
+  const listed = groups.value.flatMap(({ sets }) => sets).find(({ name }) => name === option)
+  tryEdit((puzzle) => replacePieces(puzzle, saved?.pieces ?? listed?.pieces() ?? puzzle.pieces))
 }
 
 useCommands([
@@ -64,8 +69,8 @@ useCommands([
     <optgroup v-if="own.sets.length > 0" label="Your sets">
       <option v-for="{ name } in own.sets" :key="name" :value="OWN + name">{{ name }}</option>
     </optgroup>
-    <optgroup v-for="order in COMMON_ORDERS" :key="order" :label="`${order} cells each`">
-      <option v-for="set in setsOf(order)" :key="set.name" :value="set.name">
+    <optgroup v-for="{ label, sets } in groups" :key="label" :label>
+      <option v-for="set in sets" :key="set.name" :value="set.name">
         {{ set.label }}
       </option>
     </optgroup>

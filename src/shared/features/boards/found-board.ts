@@ -1,8 +1,7 @@
 import { markCells } from '../../puzzle/edits/board'
 import { type Moves, perimeterOf } from '../../puzzle/grids/cells'
 import type { Cell, Grid } from '../../puzzle/grids/grid'
-import { middleOf } from '../../puzzle/grids/plane'
-import { distance } from '../../puzzle/grids/points'
+import { distanceInSpace, meanPlace } from '../../puzzle/grids/places'
 import type { Puzzle } from '../../puzzle/puzzle'
 import type { FoundBoard } from './search'
 
@@ -21,8 +20,9 @@ export function withFoundBoard(
  * with the distance of its cells from its middle.
  */
 export function sprawlOf(grid: Grid, cells: readonly Cell[]): number {
-  const middle = middleOf(grid, cells)
-  const spread = cells.reduce((sum, cell) => sum + distance(grid.centre(cell), middle) ** 2, 0)
+  const places = cells.map(grid.place)
+  const middle = meanPlace(places)
+  const spread = places.reduce((sum, place) => sum + distanceInSpace(place, middle) ** 2, 0)
   // Rounded, so that images of one board tie exactly.
   const rounded = Math.round(100 * spread) / (100 * cells.length)
   return perimeterOf(grid, cells) + rounded / (1 + rounded)

@@ -1,5 +1,5 @@
-// Boards that differ from the present one by a few cells, the smallest changes first. The *size* of a
-// change is the larger of the cells removed and the cells added. Every change of size 1 is tried, and a
+// Boards that differ from the present one by a few units, the smallest changes first. The *size* of a
+// change is the larger of the units removed and the units added. Every change of size 1 is tried, and a
 // sample of each larger size. It ends with the first size that succeeds.
 
 import { seededRandom } from '../../cover/random'
@@ -8,6 +8,7 @@ import { balanceOf } from '../../puzzle/balance'
 import { allowedIsometries, cellKey, keySet, placeKey, regions } from '../../puzzle/grids/cells'
 import type { Cell, Grid } from '../../puzzle/grids/grid'
 import { gridNamed } from '../../puzzle/grids/grids'
+import { type Unit, unitsFor, unitSize, unitsWith } from '../../puzzle/grids/units'
 import { boardCells, type Puzzle } from '../../puzzle/puzzle'
 import { boardSymmetries, type BoardSymmetry } from '../../puzzle/symmetries'
 import { commonMoves, sprawlOf, withFoundBoard } from './found-board'
@@ -19,14 +20,14 @@ const BATCH = 24
 const SAMPLES_PER_SIZE = 150
 /** Beyond what the areas demand, a change may have up to this size. */
 const MOST_MOVES = 10
-/** To keep a board compact, each cell is the best of this many drawn. */
+/** To keep a board compact, each unit is the best of this many drawn. */
 const DRAWS_FOR_COMPACT = 4
 
 export class NearBoards implements BoardSource {
   private readonly grid: Grid
   private readonly all: readonly Cell[]
-  /** The required cells that no pin covers. */
-  private readonly removable: readonly Cell[]
+  /** The units of required cells that no pin covers. */
+  private readonly removable: readonly Unit[]
   /** The board's symmetries that every piece's moves allow. With pins, only the identity. */
   private readonly symmetries: readonly BoardSymmetry[]
   /** A variant's open cells, which cannot join its board. */
@@ -40,12 +41,15 @@ export class NearBoards implements BoardSource {
     private readonly puzzle: Puzzle,
     private readonly wishes: BoardWishes,
   ) {
-    this.grid = gridNamed(puzzle.grid)
     this.all = boardCells(puzzle.board)
+    const shapes = puzzle.pieces.map(({ cells }) => cells)
+    this.grid = unitsFor(gridNamed(puzzle.grid), [this.all, ...shapes])
     if (this.all.length === 0) throw new InputError('there is no board to change')
     if (puzzle.pieces.length === 0) throw new InputError('there are no pieces to find a board for')
     const pinned = keySet(puzzle.placed.flatMap(({ cells }) => cells))
-    this.removable = puzzle.board.cells.filter((cell) => !pinned.has(cellKey(cell)))
+    const loose = puzzle.board.cells.filter((cell) => !pinned.has(cellKey(cell)))
+    const looseKeys = keySet(loose)
+    this.removable = this.unitsOn(loose, (key) => looseKeys.has(key))
     this.open = keySet(puzzle.cellLabels.filter(({ open }) => open).map(({ cell }) => cell))
     const allowed = allowedIsometries(this.grid, pinned.size > 0 ? 'fixed' : commonMoves(puzzle))
     this.symmetries = boardSymmetries(puzzle).filter(({ isometry }) => allowed.includes(isometry))
@@ -62,7 +66,7 @@ export class NearBoards implements BoardSource {
   }
 
   private *allBatches(): Generator<FoundBoard[], undefined> {
-    const least = Math.abs(balanceOf(this.puzzle).excess)
+    const least = Math.ceil(Math.abs(balanceOf(this.puzzle).excess) / unitSize(this.grid))
     const seen = new Set<string>()
     for (let size = least; size <= least + MOST_MOVES && !this.hasSucceeded; size++) {
       let batch: FoundBoard[] = []
@@ -88,49 +92,57 @@ export class NearBoards implements BoardSource {
     return keys.sort()[0]
   }
 
-  /** Undefined if the change cuts the board apart. */
+  /** Undefined if the change cuts the board apart, or two of its units overlap. */
   private boardAfter(change: Change): FoundBoard | undefined {
+    const changed = [...change.removed, ...change.added]
+    if (keySet(changed).size < changed.length) return undefined
     const { board } = withFoundBoard(this.puzzle, { cells: [], change })
     const all = boardCells(board)
     if (all.length === 0 || regions(this.grid, all).length > this.regionCount) return undefined
     return { cells: board.cells, sprawl: sprawlOf(this.grid, all), change }
   }
 
-  /** How many cells a change of this size can remove and add, for the areas to agree. */
+  /** How many units a change of this size can remove and add, for the areas to agree. */
   private countsFor(size: number): [removed: number, added: number][] {
     const { board, pieces } = balanceOf(this.puzzle)
     const counts: [number, number][] = [[size, size]]
     for (let other = 0; other < size; other++) counts.push([size, other], [other, size])
+    const cells = unitSize(this.grid)
     return counts.filter(
       ([removed, added]) =>
         removed <= this.removable.length &&
-        pieces.min <= board.max - removed + added &&
-        pieces.max >= board.min - removed + added,
+        pieces.min <= board.max + cells * (added - removed) &&
+        pieces.max >= board.min + cells * (added - removed),
     )
   }
 
-  private outside(cells: readonly Cell[], taken: ReadonlySet<string>): Cell[] {
-    const around = cells
-      .flatMap(this.grid.neighbours)
-      .filter((cell) => !taken.has(cellKey(cell)) && !this.open.has(cellKey(cell)))
-    return [...new Map(around.map((cell) => [cellKey(cell), cell])).values()]
+  /** The units that hold one of these cells, and only cells that are allowed. */
+  private unitsOn(cells: readonly Cell[], allows: (key: string) => boolean): Unit[] {
+    const units = cells
+      .flatMap((cell) => unitsWith(this.grid, cell))
+      .filter((unit) => unit.map(cellKey).every(allows))
+    return [...new Map(units.map((unit) => [placeKey(unit), unit])).values()]
   }
 
-  private joinsTo(cell: Cell, cells: ReadonlySet<string>): number {
-    return this.grid.neighbours(cell).filter((next) => cells.has(cellKey(next))).length
+  private outside(cells: readonly Cell[], taken: ReadonlySet<string>): Unit[] {
+    const around = cells.flatMap(this.grid.neighbours)
+    return this.unitsOn(around, (key) => !taken.has(key) && !this.open.has(key))
   }
 
-  /** Cells that stick out go first, and bays are filled first. */
+  private joinsTo(unit: Unit, cells: ReadonlySet<string>): number {
+    return unit.flatMap(this.grid.neighbours).filter((next) => cells.has(cellKey(next))).length
+  }
+
+  /** Units that stick out go first, and bays are filled first. */
   private *everyChange(size: number): Generator<Change> {
     const own = keySet(this.all)
-    const byJoins = (cells: readonly Cell[]): Cell[] =>
-      [...cells].sort((a, b) => this.joinsTo(a, own) - this.joinsTo(b, own))
+    const byJoins = (units: readonly Unit[]): Unit[] =>
+      [...units].sort((a, b) => this.joinsTo(a, own) - this.joinsTo(b, own))
     const [goers, comers] = [
       byJoins(this.removable),
       byJoins(this.outside(this.all, own)).reverse(),
     ]
-    const choices = (cells: Cell[], count: number): Cell[][] =>
-      count === 0 ? [[]] : cells.map((cell) => [cell])
+    const choices = (units: Unit[], count: number): Unit[] => (count === 0 ? [[]] : units)
     for (const [removedCount, addedCount] of this.countsFor(size)) {
       const [gone, come] = [choices(goers, removedCount), choices(comers, addedCount)]
       // Along the diagonals of the table of pairs, so that neither list has to run out first.
@@ -147,31 +159,41 @@ export class NearBoards implements BoardSource {
     const rim = this.outside(this.all, keySet(this.all))
     for (let sample = 0; counts.length > 0 && sample < SAMPLES_PER_SIZE; sample++) {
       const [removedCount, addedCount] = counts[this.random(counts.length)]
-      const [present, touched] = [keySet(this.all), keySet([...this.all, ...rim])]
+      const [own, present] = [keySet(this.all), keySet(this.all)]
+      const offered = new Set(rim.map(placeKey))
       const [goers, comers] = [[...this.removable], [...rim]]
       const removed = Array.from({ length: removedCount }, () => {
-        const cell = this.draw(goers, (each) => -this.joinsTo(each, present))
-        present.delete(cellKey(cell))
-        return cell
+        const unit = this.draw(goers, (each) => -this.joinsTo(each, present))
+        for (const cell of unit) present.delete(cellKey(cell))
+        return unit
       })
       const added = Array.from({ length: addedCount }, () => {
-        const cell = this.draw(comers, (each) => this.joinsTo(each, present))
-        present.add(cellKey(cell))
-        for (const next of this.outside([cell], touched)) {
-          touched.add(cellKey(next))
-          comers.push(next)
+        const unit = this.draw(comers, (each) => this.joinsTo(each, present))
+        for (const cell of unit) present.add(cellKey(cell))
+        for (const next of this.outside(unit, own)) {
+          if (offered.size < offered.add(placeKey(next)).size) comers.push(next)
         }
-        return cell
+        return unit
       })
-      yield { removed, added }
+      yield { removed: removed.flat(), added: added.flat() }
     }
   }
 
-  /** Takes a cell out of the list. A compact board has many solutions, so `unique` takes any. */
-  private draw(cells: Cell[], merit: (cell: Cell) => number): Cell {
+  /**
+   * Takes a unit out of the list, with any that overlap it. A compact board has many solutions, so
+   * `unique` takes any.
+   */
+  private draw(units: Unit[], merit: (unit: Unit) => number): Unit {
+    if (units.length === 0) return []
     const draws = this.wishes.unique ? 1 : DRAWS_FOR_COMPACT * (1 + this.random(DRAWS_FOR_COMPACT))
-    const drawn = Array.from({ length: draws }, () => this.random(cells.length))
-    const best = drawn.reduce((a, b) => (merit(cells[b]) > merit(cells[a]) ? b : a))
-    return cells.splice(best, 1)[0]
+    const drawn = Array.from({ length: draws }, () => units[this.random(units.length)])
+    const best = drawn.reduce((a, b) => (merit(b) > merit(a) ? b : a))
+    const own = keySet(best)
+    for (let i = units.length - 1; i >= 0; i--) {
+      if (this.grid.units ? units[i].some((cell) => own.has(cellKey(cell))) : units[i] === best) {
+        units.splice(i, 1)
+      }
+    }
+    return best
   }
 }

@@ -116,12 +116,12 @@ export class SizeProofs {
     const [first, second] = parts.map((size) => size.map(shrunk))
     return remembered(this.knownCuts, `${first} ${second} ${axis}`, () => {
       const both = first.map((length, i) => (i === axis ? length + second[i] : length))
-      const whole = normalise(this.cellsOf(both))
-      const taken = keySet(normalise(this.cellsOf(first)))
+      const whole = normalise(this.cellsOf(both), this.grid)
+      const taken = keySet(normalise(this.cellsOf(first), this.grid))
       const rest = whole.filter((cell) => !taken.has(cellKey(cell)))
       return (
         rest.length === whole.length - taken.size &&
-        shapeKey(rest) === shapeKey(this.cellsOf(second))
+        shapeKey(rest, this.grid) === shapeKey(this.cellsOf(second), this.grid)
       )
     })
   }

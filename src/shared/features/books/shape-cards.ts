@@ -2,13 +2,14 @@
 // in a row with the same board. A shape is made by laying some of the pieces snugly together.
 
 import { seededRandom, shuffled } from '../../cover/random'
+import { atOrigin } from '../../formats/at-origin'
 import { InputError } from '../../input-error'
 import type { Book, Figure } from '../../puzzle/books/book'
-import { cellKey, keySet, orientations, slide, sortCells } from '../../puzzle/grids/cells'
-import type { Cell, Grid } from '../../puzzle/grids/grid'
+import { formKey } from '../../puzzle/grids/cells'
 import { gridNamed } from '../../puzzle/grids/grids'
 import { emptyPuzzle, type Piece, type PlacedPiece, type Puzzle } from '../../puzzle/puzzle'
 import { counted } from '../../wording'
+import { snugShape } from '../boards/snug-shape'
 import { type CardSolver, seedFor } from '../challenges/solver'
 import { type Choice, choiceFigure, withAllOptional } from './choices'
 
@@ -23,40 +24,6 @@ export interface ShapeCardWishes {
 /** The sets for a shape are looked for among this many of its solutions. */
 const SEARCH = { most: 400, work: 3e7 }
 const SHAPES_PER_CARD = 60
-/** A piece goes to one of the places whose contacts are within this many of the most. */
-const SLACK = 1
-
-/** The cells of these pieces, each laid where it touches those before it on many sides. */
-function snugShape(
-  grid: Grid,
-  pieces: readonly Piece[],
-  random: (bound: number) => number,
-): Cell[] {
-  const shape: Cell[] = []
-  for (const { cells, moves } of pieces) {
-    const taken = keySet(shape)
-    const isFree = (cell: Cell): boolean => !taken.has(cellKey(cell))
-    const edge =
-      shape.length > 0 ? shape.flatMap((cell) => grid.neighbours(cell)).filter(isFree) : [[0, 0]]
-    const places = [...orientations(grid, cells, moves).values()]
-      .flatMap((own) =>
-        edge.flatMap(([x, y]) => own.map(([u, v]) => own.map((cell) => slide(cell, x - u, y - v)))),
-      )
-      .filter((place) => place.every(isFree))
-      .map((place) => ({
-        place,
-        contacts: place.flatMap((cell) => grid.neighbours(cell)).filter((cell) => !isFree(cell))
-          .length,
-      }))
-    const most = places.reduce((best, { contacts }) => Math.max(best, contacts), 0)
-    const snug = places.filter(
-      ({ contacts }) => contacts >= Math.max(most - SLACK, Math.min(most, 1)),
-    )
-    shape.push(...snug[random(snug.length)].place)
-  }
-  const [left, top] = [0, 1].map((axis) => Math.min(...shape.map((cell) => cell[axis])))
-  return sortCells(shape.map((cell) => slide(cell, -left, -top)))
-}
 
 function choiceIn({ pieces }: Puzzle, solution: readonly PlacedPiece[]): Choice {
   const choice = pieces.map(() => 0)
@@ -87,9 +54,9 @@ export async function makeShapeCards(
 
   for (let shape = 0; made() < cards && shape < SHAPES_PER_CARD * (made() + 1); shape++) {
     const random = seededRandom(seedFor(seed, shape))
-    const cells = snugShape(grid, shuffled(stock, random).slice(0, size), random)
-    const [key] = [...orientations(grid, cells, 'free').keys()].sort()
-    if (seen.size === seen.add(key).size) continue
+    const laid = snugShape(grid, shuffled(stock, random).slice(0, size), random)
+    const cells = atOrigin(laid, laid, grid.isSolid)
+    if (cells.length === 0 || seen.size === seen.add(formKey(grid, cells, 'free')).size) continue
     const puzzle = withAllOptional({
       ...emptyPuzzle(gridName),
       pieces,

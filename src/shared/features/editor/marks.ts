@@ -25,7 +25,7 @@ export function kaleidoscopeMarks(
 ): Mark[] {
   const along = (degrees: number, length: number): Point => {
     const angle = (degrees * Math.PI) / 180
-    const [x, y] = [centre.x + length * Math.cos(angle), centre.y + length * Math.sin(angle)]
+    const [x, y] = [centre[0] + length * Math.cos(angle), centre[1] + length * Math.sin(angle)]
     return toDrawn({ x, y }, turned)
   }
   const axes = isometries

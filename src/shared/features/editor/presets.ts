@@ -36,13 +36,25 @@ export function suggestedSizes(preset: Preset, area: number): number[][] {
       .slice(0, 1)
   const even = roomy((length) => preset.measures.map(() => length))
   if (preset.measures.length === 1 || even.length === 0) return even
-  const oblong = lengths
-    .slice(0, even[0][0])
+  const [side] = even[0]
+  const between = (least: number, most: number): number[] =>
+    lengths.slice(Math.max(1, least) - 1, most)
+  // The sizes after the width. A box is listed from its longest side down, and may be one layer thin.
+  const others =
+    preset.measures.length === 2
+      ? between(Math.min(NARROWEST, side - 1), side).map((height) => [height])
+      : between(1, side).flatMap((layers) =>
+          between(layers, Math.ceil(Math.sqrt(area / layers))).map((depth) => [depth, layers]),
+        )
+  const oblong = others
     .reverse()
-    .flatMap((height) => roomy((width) => [width, height]))
-    .filter(([width, height]) => width >= height && height >= Math.min(NARROWEST, even[0][0] - 1))
+    .flatMap((rest) => roomy((width) => [width, ...rest]))
+    .filter(([width, next]) => width >= next)
   const exact = oblong.filter((sizes) => preset.area(sizes) === area)
-  return exact.length > 0 ? exact : oblong.slice(0, 2)
+  if (exact.length > 0) return exact
+  const byArea = (a: number[], b: number[]): number => preset.area(a) - preset.area(b)
+  const thick = oblong.filter(([, , layers]) => layers === undefined || layers >= side - 1)
+  return (preset.measures.length > 2 ? thick.sort(byArea) : thick).slice(0, 2)
 }
 
 /** Where no size with exactly this area will do: the squarest with a little more. */

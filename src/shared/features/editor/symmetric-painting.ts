@@ -1,14 +1,15 @@
 import { slide } from '../../puzzle/grids/cells'
-import type { Cell, Grid, Isometry, Point } from '../../puzzle/grids/grid'
+import type { Cell, Grid, Isometry, Vector } from '../../puzzle/grids/grid'
 import {
-  cellsAround,
-  corners,
-  flipOf,
-  midpoint,
-  slidesToward,
-  TOLERANCE,
-} from '../../puzzle/grids/plane'
-import { distance } from '../../puzzle/grids/points'
+  cellsNear,
+  distanceInSpace,
+  meanPlace,
+  roundedSlide,
+  slidPlace,
+  transformPlace,
+} from '../../puzzle/grids/places'
+import { cellsAround, corners, flipOf, TOLERANCE } from '../../puzzle/grids/plane'
+import { symmetryName, UPRIGHT_MIRRORS } from '../../puzzle/symmetries'
 
 /** A group of isometries by which every stroke is repeated. */
 export interface PaintingMode {
@@ -18,20 +19,34 @@ export interface PaintingMode {
 
 /** A mode set up about a centre. */
 export interface Kaleidoscope extends PaintingMode {
-  readonly centre: Point
+  readonly centre: Vector
   images(cell: Cell): Cell[]
+}
+
+/** "Left-right mirror" for `hsym`, and so on. A solid is drawn from above, so its `vsym` lies on its side. */
+export function mirrorLabel({ isSolid }: Grid, id: string): string | undefined {
+  const sides = isSolid ? ['Left-right', 'Front-back', 'Top-bottom'] : ['Left-right', 'Top-bottom']
+  const own = sides[UPRIGHT_MIRRORS.indexOf(id)]
+  return own && `${own} mirror`
 }
 
 /** The modes that a grid allows. The first repeats nothing. */
 export function paintingModes(grid: Grid, turned: boolean): PaintingMode[] {
-  const turns = grid.isometries.filter(({ mirrored }) => !mirrored)
+  const inPlane = grid.isometries.filter(({ axis }) => !axis)
+  const turns = inPlane.filter(({ mirrored }) => !mirrored)
   const turnsBy = (step: number): Isometry[] => turns.filter(({ degrees }) => degrees % step === 0)
   const mirrors = [flipOf(grid, 'left-right', turned), flipOf(grid, 'top-bottom', turned)]
+  const single = UPRIGHT_MIRRORS.flatMap((id) => {
+    const mirror = grid.isometries.find((each) => symmetryName(each, turned).id === id)
+    return mirror ? { label: mirrorLabel(grid, id) ?? id, isometries: [turns[0], mirror] } : []
+  })
   return [
     { label: 'No symmetry', isometries: [turns[0]] },
-    { label: 'Left-right mirror', isometries: [turns[0], mirrors[0]] },
-    { label: 'Top-bottom mirror', isometries: [turns[0], mirrors[1]] },
-    { label: 'Both mirrors', isometries: [...turnsBy(180), ...mirrors] },
+    ...single,
+    {
+      label: grid.isSolid ? 'Both upright mirrors' : 'Both mirrors',
+      isometries: [...turnsBy(180), ...mirrors],
+    },
     ...turns
       .filter(({ degrees }) => degrees > 0 && 360 % degrees === 0)
       .reverse()
@@ -39,35 +54,54 @@ export function paintingModes(grid: Grid, turned: boolean): PaintingMode[] {
         label: `${360 / degrees}-fold turn`,
         isometries: turnsBy(degrees),
       })),
+    ...(grid.isSolid ? [{ label: 'All within each layer', isometries: inPlane }] : []),
     { label: 'All mirrors and turns', isometries: grid.isometries },
   ]
 }
 
-function transformPoint({ x, y }: Point, { mirrored, degrees }: Isometry): Point {
-  const angle = ((mirrored ? 2 * degrees : degrees) * Math.PI) / 180
-  const [cos, sin, down] = [Math.cos(angle), Math.sin(angle), mirrored ? -y : y]
-  return { x: x * cos - down * sin, y: x * sin + down * cos }
+/** Places round a cell at which symmetries can meet: centres, corners, and halfway between cells. */
+export function centresRound(grid: Grid, cell: Cell): Vector[] {
+  const own = grid.place(cell)
+  if (grid.isSolid) {
+    // The middle of four balls that touch each other lies on quarters of a slide.
+    const steps = [0, 0.25, 0.5, 0.75]
+    return steps.flatMap((z) =>
+      steps.flatMap((y) => steps.map((x) => slidPlace(grid, own, [x, y, z]))),
+    )
+  }
+  const ends = corners(grid, cell).map(({ x, y }): Vector => [x, y, 0])
+  const between = cellsAround(grid, cell, 1).map((other) => meanPlace([own, grid.place(other)]))
+  return [own, ...ends, ...between]
 }
 
-/** Sets a mode up about the point closest to `near` at which all its isometries keep the grid. */
-export function kaleidoscope(grid: Grid, mode: PaintingMode, near: Point): Kaleidoscope {
-  const candidates = cellsAround(grid, grid.cellAt(near), 1)
-    .flatMap((cell) => {
-      const points = [grid.centre(cell), ...corners(grid, cell)]
-      const others = cellsAround(grid, cell, 1).map(grid.centre)
-      return [...points, ...others.map((other) => midpoint(points[0], other))]
-    })
-    .sort((a, b) => distance(a, near) - distance(b, near))
-  const slidesAbout = (centre: Point): { by: Cell; gap: number }[] =>
-    mode.isometries.map((each) => slidesToward(grid, transformPoint(centre, each), centre)[0])
-  // A lattice point always serves, and some are among the candidates.
-  const centre =
-    candidates.find((point) => slidesAbout(point).every(({ gap }) => gap < TOLERANCE)) ?? near
-  const slides = slidesAbout(centre)
+/** The mode set up about exactly this centre, if all its isometries keep the grid there. */
+export function kaleidoscopeAt(
+  grid: Grid,
+  mode: PaintingMode,
+  centre: Vector,
+): Kaleidoscope | undefined {
+  const slides: Vector[] = []
+  for (const isometry of mode.isometries) {
+    const { by, gap } = roundedSlide(grid, transformPlace(grid, centre, isometry), centre)
+    if (gap > TOLERANCE) return undefined
+    slides.push(by)
+  }
   return {
     ...mode,
     centre,
-    images: (cell) =>
-      slides.map(({ by }, i) => slide(grid.transform(cell, mode.isometries[i]), by[0], by[1])),
+    images: (cell) => slides.map((by, i) => slide(grid.transform(cell, mode.isometries[i]), ...by)),
   }
+}
+
+/** Sets a mode up about the closest place to `near` at which it can be. */
+export function kaleidoscope(grid: Grid, mode: PaintingMode, near: Vector): Kaleidoscope {
+  const candidates = cellsNear(grid, near, 1)
+    .flatMap((cell) => centresRound(grid, cell))
+    .map((centre) => ({ centre, gap: distanceInSpace(centre, near) }))
+    .sort((a, b) => a.gap - b.gap)
+  for (const { centre } of candidates) {
+    const mirrors = kaleidoscopeAt(grid, mode, centre)
+    if (mirrors) return mirrors
+  }
+  throw new Error('a lattice point suits every mode, and some are among the candidates')
 }

@@ -1,5 +1,6 @@
 /** A solved puzzle: its outline is the board, and each connected run of one letter is a piece. */
 import { shapeKey } from '../../puzzle/grids/cells'
+import { square } from '../../puzzle/grids/square'
 import { formatCount } from '../../wording'
 import { FIT, quote } from '../reading'
 import { touchingCopies } from './copies'
@@ -91,7 +92,7 @@ function judgeX(drawing: Drawing, mark: string, letters: readonly string[]): Unc
   const names = letters.filter((letter) => letter !== mark)
   const [own, others] = [runsIn(drawing, [mark]), runsIn(drawing, names)]
   const sameCase = mark === 'X' ? /\p{Lu}/u : /\p{Ll}/u
-  const isCross = (run: Square[]): boolean => shapeKey(cellsOf(run)) === CROSS
+  const isCross = (run: Square[]): boolean => shapeKey(cellsOf(run), square) === CROSS
   const isInAlphabet = own.length === 1 && names.some((name) => /^[wy]$/i.test(name))
   const isLikeOthers = ({ length }: Square[]): boolean =>
     length > 1 && length === own[0].length && others.some((run) => run.length === length)
@@ -145,7 +146,8 @@ function roomWarnings(drawing: Drawing, runs: Square[][], unclear: readonly Uncl
  */
 function firstOfList(drawing: Drawing, squares: Square[]): Square[] | undefined {
   if (drawing.grid.isSolid) return undefined
-  const keyOf = (own: Square[]): string => `${shapeKey(cellsOf(own))} ${marksOf(own).sort()}`
+  const keyOf = (own: Square[]): string =>
+    `${shapeKey(cellsOf(own), square)} ${marksOf(own).sort()}`
   const isTall = (own: Square[]): boolean => own.some(({ cell }) => cell[1] !== own[0].cell[1])
   const isList = (list: Square[][]): boolean =>
     list.length > 1 && isTall(list[0]) && new Set(list.map(keyOf)).size === 1

@@ -2,6 +2,7 @@
 
 import { InputError } from '../../input-error'
 import { checkLimit } from '../../limits'
+import { carriesOver, carryOver, cellOn, piecesOn } from '../edits/board'
 import { rulesDigest } from '../edits/deck'
 import { reconcile } from '../edits/reconcile'
 import { cellKey } from '../grids/cells'
@@ -135,6 +136,17 @@ export function withOpen(figure: Figure, open: readonly Cell[] | undefined): Fig
   if (String(open) === String(figure.open)) return figure
   const { open: _open, level: _level, ...rest } = figure
   return open ? { ...rest, open } : rest
+}
+
+/** The whole book on another grid, if every figure carries over. Levels were for the old grid. */
+export function carriedOver(book: Book, grid: string): Book | undefined {
+  if (!book.figures.every((figure) => carriesOver(puzzleOf(book, figure), grid))) return undefined
+  const figures = book.figures.map((figure): Figure => {
+    const { level: _level, open, ...rest } = figure
+    const { grid: _grid, pieces: _pieces, ...puzzle } = carryOver(puzzleOf(book, figure), grid)
+    return { ...rest, ...(open && { open: open.map((cell) => cellOn(grid, cell)) }), puzzle }
+  })
+  return { ...book, grid, pieces: piecesOn(book.pieces, grid), figures }
 }
 
 /** A lone figure that has the book's title keeps on having it. */

@@ -1,15 +1,17 @@
 import { InputError } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
 import { groupByColour, paintingOf, withColours } from '../cell-colours'
-import { cellKey, keySet, slide } from '../grids/cells'
+import { cellKey, keySet, layerOf, slide, usualMoves } from '../grids/cells'
 import type { Cell, Isometry } from '../grids/grid'
 import { gridNamed } from '../grids/grids'
 import { middleOf, snapOffset } from '../grids/plane'
+import { square } from '../grids/square'
 import {
   type Board,
   boardCells,
   emptyPuzzle,
   mapPlaced,
+  type Piece,
   type PlacedPiece,
   type Puzzle,
 } from '../puzzle'
@@ -74,12 +76,13 @@ export function replaceBoard(puzzle: Puzzle, cells: readonly Cell[]): Puzzle {
 
 /**
  * Moves each cell to `imageOf(cell)`, with its colour, label, sweep groups, pin and cutting. A cell that has no
- * image is removed. `carryKept` moves the kept solutions.
+ * image is removed. `carryKept` moves the kept solutions, and `onto` holds what else changes.
  */
 function carry(
   puzzle: Puzzle,
   imageOf: (cell: Cell) => Cell | undefined,
   carryKept: (kept: Kept) => Kept,
+  onto?: Pick<Puzzle, 'grid' | 'pieces'>,
 ): Puzzle {
   const images = (cells: readonly Cell[]): Cell[] =>
     cells.map(imageOf).filter((cell) => cell !== undefined)
@@ -91,6 +94,7 @@ function carry(
   const staying = boardCells(board).filter(imageOf)
   return reconcile({
     ...puzzle,
+    ...onto,
     board: withColours(
       { ...board, cells: images(board.cells), optional: images(board.optional) },
       groupByColour(images(staying), paintingOf(board, staying)),
@@ -108,17 +112,23 @@ function carry(
       images([label.cell]).map((cell) => ({ ...label, cell })),
     ),
     keptSolutions: puzzle.keptSolutions.map((kept, i) =>
-      flawInKept(puzzle, i) ? kept : carryKept(kept),
+      !onto && flawInKept(puzzle, i) ? kept : carryKept(kept),
     ),
   })
 }
 
 /** Slides some of the board's cells. They replace whatever lies where they land. */
-export function moveCells(puzzle: Puzzle, cells: readonly Cell[], dx: number, dy: number): Puzzle {
+export function moveCells(
+  puzzle: Puzzle,
+  cells: readonly Cell[],
+  dx: number,
+  dy: number,
+  dz = 0,
+): Puzzle {
   const chosen = keySet(cells)
   const moving = boardCells(puzzle.board).filter((cell) => chosen.has(cellKey(cell)))
-  if (moving.length === 0 || (dx === 0 && dy === 0)) return puzzle
-  const landing = moving.map((cell) => slide(cell, dx, dy))
+  if (moving.length === 0 || (dx === 0 && dy === 0 && dz === 0)) return puzzle
+  const landing = moving.map((cell) => slide(cell, dx, dy, dz))
   if (landing.some((cell) => cell.some((value) => Math.abs(value) > LIMITS.coordinate))) {
     throw new InputError('the cells would move past the edge of the grid')
   }
@@ -127,7 +137,7 @@ export function moveCells(puzzle: Puzzle, cells: readonly Cell[], dx: number, dy
   const placed = puzzle.placed.filter(
     (pin) => pin.cells.every(isChosen) || !pin.cells.some(isChosen),
   )
-  const moved = (cell: Cell): Cell => slide(cell, dx, dy)
+  const moved = (cell: Cell): Cell => slide(cell, dx, dy, dz)
   const imageOf = (cell: Cell): Cell | undefined => {
     if (isChosen(cell)) return moved(cell)
     return buried.has(cellKey(cell)) ? undefined : cell
@@ -144,15 +154,51 @@ export function moveCells(puzzle: Puzzle, cells: readonly Cell[], dx: number, dy
   )
 }
 
-/** Turns or flips the whole board about its middle, as nearly as the grid allows. */
+/** Turns or flips the whole board about its middle, as nearly as the grid allows. A solid stays on its floor. */
 export function transformBoard(puzzle: Puzzle, isometry: Isometry): Puzzle {
   const grid = gridNamed(puzzle.grid)
   const cells = boardCells(puzzle.board)
   if (cells.length === 0) return puzzle
-  const images = cells.map((cell) => grid.transform(cell, isometry))
+  const turned = cells.map((cell) => grid.transform(cell, isometry))
+  const floorOf = (list: Cell[]): number =>
+    list.reduce((lowest, cell) => Math.min(lowest, layerOf(grid, cell)), Infinity)
+  const dz = floorOf(cells) - floorOf(turned)
+  const images = turned.map((cell) => slide(cell, 0, 0, dz))
   const [dx, dy] = snapOffset(grid, middleOf(grid, images), middleOf(grid, cells))
-  const imageOf = (cell: Cell): Cell => slide(grid.transform(cell, isometry), dx, dy)
+  const imageOf = (cell: Cell): Cell => slide(grid.transform(cell, isometry), dx, dy, dz)
   return carry(puzzle, imageOf, (kept) => kept.map((piece) => mapPlaced(piece, imageOf)))
+}
+
+/** How a cell of one grid lies on another. Squares, and a solid's layer 0, are the same pattern. */
+export function cellOn(grid: string, [x, y]: Cell): Cell {
+  return gridNamed(grid).cellsAt(x, y)[0]
+}
+
+/** Whether the puzzle can go over to this grid whole: it is made of squares, or of one layer. */
+export function carriesOver(puzzle: Puzzle, grid: string): boolean {
+  const [from, to] = [gridNamed(puzzle.grid), gridNamed(grid)]
+  const cells = [...boardCells(puzzle.board), ...puzzle.pieces.flatMap((piece) => piece.cells)]
+  return (
+    [from, to].every((each) => each.isSolid || each === square) &&
+    cells.every((cell) => layerOf(from, cell) === 0)
+  )
+}
+
+/** A flat solid can always be turned over, so its usual moves are those of a free polyomino. */
+export function piecesOn(pieces: readonly Piece[], grid: string): Piece[] {
+  return pieces.map((piece) => {
+    const cells = piece.cells.map((cell) => cellOn(grid, cell))
+    const moves = piece.moves === 'fixed' ? piece.moves : usualMoves(gridNamed(grid))
+    const colours = groupByColour(cells, paintingOf(piece, piece.cells))
+    return withColours({ ...piece, cells, moves }, colours)
+  })
+}
+
+/** The puzzle on a grid to which it carries over. */
+export function carryOver(puzzle: Puzzle, grid: string): Puzzle {
+  const imageOf = (cell: Cell): Cell => cellOn(grid, cell)
+  const carryKept = (kept: Kept): Kept => kept.map((piece) => mapPlaced(piece, imageOf))
+  return carry(puzzle, imageOf, carryKept, { grid, pieces: piecesOn(puzzle.pieces, grid) })
 }
 
 /** Cells mean nothing on another grid, so only the title and unknown fields stay. */

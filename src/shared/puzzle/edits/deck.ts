@@ -4,6 +4,7 @@
 import { scramble } from '../../cover/random'
 import { oncePer } from '../../once-per'
 import { shapeKey } from '../grids/cells'
+import { gridNamed } from '../grids/grids'
 import type { Challenge, Deck, Puzzle } from '../puzzle'
 import { isSolution } from '../rules'
 import { searchKey } from '../search-key'
@@ -13,7 +14,8 @@ export const MOST_CARDS = 1000
 
 /** A short digest of all that bears on which solutions a puzzle has. It is stored, so it must not change. */
 export function rulesDigest(puzzle: Puzzle): string {
-  const keyed = puzzle.pieces.map((piece) => ({ piece, key: shapeKey(piece.cells) }))
+  const grid = gridNamed(puzzle.grid)
+  const keyed = puzzle.pieces.map((piece) => ({ piece, key: shapeKey(piece.cells, grid) }))
   const pieces = keyed
     .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
     .map(({ piece }) => piece)

@@ -43,15 +43,15 @@ export function slideBetween(grid: Grid, from: Cell, to: Cell): Vector {
 }
 
 /** The cells in reading order, slid so that the first is at the origin. */
-export function normalise(cells: readonly Cell[], grid?: Grid): Cell[] {
+export function normalise(cells: readonly Cell[], grid: Grid): Cell[] {
   const sorted = sortCells(cells)
   const [x, y, z] = sorted[0] ?? []
-  const dz = grid?.isSolid ? -z : 0
+  const dz = grid.isSolid ? -z : 0
   return sorted.map((cell) => slide(cell, -x, -y, dz))
 }
 
 /** Equal for two lists of cells exactly when one slides onto the other. */
-export function shapeKey(cells: readonly Cell[], grid?: Grid): string {
+export function shapeKey(cells: readonly Cell[], grid: Grid): string {
   return normalise(cells, grid).join(' ')
 }
 
@@ -90,6 +90,23 @@ export function orientations(grid: Grid, cells: readonly Cell[], moves: Moves): 
       transformShape(grid, cells, each),
     )
     return new Map(shapes.map((shape) => [shape.join(' '), shape]))
+  })
+}
+
+/** Each way for a piece to cover one of these cells. */
+export function placesCovering(
+  grid: Grid,
+  { cells, moves }: { readonly cells: readonly Cell[]; readonly moves: Moves },
+  targets: readonly Cell[],
+): Cell[][] {
+  return [...orientations(grid, cells, moves).values()].flatMap((shape) => {
+    const slides = targets.flatMap((target) =>
+      shape
+        .filter((cell) => grid.isSolid || cell[2] === target[2])
+        .map((cell) => slideBetween(grid, cell, target)),
+    )
+    const distinct = new Map(slides.map((by) => [String(by), by]))
+    return [...distinct.values()].map((by) => shape.map((cell) => slide(cell, ...by)))
   })
 }
 

@@ -94,8 +94,8 @@ export interface Grid {
   readonly shading: Shading
   /** The cells that have these coordinates. Only a solid has a z, which is 0 unless given. */
   cellsAt(x: number, y: number, z?: number): Cell[]
-  /** The polyforms of order 1 that hold this cell. Unless this is given, that is the cell alone. */
-  unitsWith?(cell: Cell): Cell[][]
+  /** The polyforms of order 1, where these are more than single cells. */
+  readonly units?: { readonly noun: string; holding(cell: Cell): Cell[][] }
   /** Whether a piece on these cells can be turned so that it is its mirror image, on another plane. */
   turnsOver?(cells: readonly Cell[]): boolean
   transform(cell: Cell, isometry: Isometry): Cell

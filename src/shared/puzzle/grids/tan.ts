@@ -47,12 +47,14 @@ export const tan: Grid = {
   presets,
   ...geometry,
   shading: diagonalShading(2),
-  // Polytans are made of half squares.
-  unitsWith: ([x, y, o]) =>
-    [1, 3].map((step) => [
-      [x, y, o],
-      [x, y, (o + step) % 4],
-    ]),
+  units: {
+    noun: 'half square',
+    holding: ([x, y, o]) =>
+      [1, 3].map((step) => [
+        [x, y, o],
+        [x, y, (o + step) % 4],
+      ]),
+  },
   cellAt(point) {
     const [x, y] = [Math.floor(point.x), Math.floor(point.y)]
     const [right, down] = [point.x - x - 0.5, point.y - y - 0.5]

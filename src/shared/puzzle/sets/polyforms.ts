@@ -2,6 +2,7 @@ import { checkLimit, LIMITS } from '../../limits'
 import { remembered } from '../../once-per'
 import { cellKey, formKey, keySet, normalise, placeKey } from '../grids/cells'
 import type { Cell, Grid } from '../grids/grid'
+import { unitsWith } from '../grids/units'
 
 const grown = new Map<string, Cell[][]>()
 
@@ -12,17 +13,17 @@ export function freePolyforms(grid: Grid, order: number): Cell[][] {
 
 function grow(grid: Grid, order: number): Cell[][] {
   const forms = new Map<string, Cell[]>()
-  const add = (cells: Cell[]): void => {
+  const add = (cells: readonly Cell[]): void => {
     const key = formKey(grid, cells, 'free')
     if (!forms.has(key)) forms.set(key, normalise(cells, grid))
     checkLimit(forms.size, LIMITS.pieceKinds, 'kinds of piece')
   }
-  const unitsWith = (cell: Cell): Cell[][] => grid.unitsWith?.(cell) ?? [[cell]]
-  if (order === 1) add(unitsWith(grid.cellsAt(0, 0)[0])[0])
+  if (order === 1) add(unitsWith(grid, grid.cellsAt(0, 0)[0])[0])
   for (const smaller of order > 1 ? freePolyforms(grid, order - 1) : []) {
     const own = keySet(smaller)
     const tried = new Set<string>()
-    for (const unit of smaller.flatMap((each) => grid.neighbours(each)).flatMap(unitsWith)) {
+    const around = smaller.flatMap((each) => grid.neighbours(each))
+    for (const unit of around.flatMap((cell) => unitsWith(grid, cell))) {
       if (tried.has(placeKey(unit)) || unit.some((cell) => own.has(cellKey(cell)))) continue
       tried.add(placeKey(unit))
       add([...smaller, ...unit])

@@ -132,6 +132,20 @@ export function asSolids(set: PieceSet, grid: Grid): PieceSet | undefined {
   return { ...set, grid: grid.name, pieces }
 }
 
+/** The polyominoes of one order as a set on a solid grid, named for a menu. A flat grid has none. */
+export function flatSolids(grid: Grid, order: number): PieceSet[] {
+  const set = asSolids(pieceSets(gridNamed('square'), order)[0], grid)
+  return set ? [{ ...set, label: `Flat ${set.name}` }] : []
+}
+
+/** The sets of one order to choose from. A one-sided family may be past the limit where its parts are not. */
+export function setsOfOrder(grid: Grid, order: number): PieceSet[] {
+  const sets = pieceSets(grid, order)
+  const family = sets.find(({ oneSided }) => oneSided)
+  const within = sets.filter((set) => set !== family || order <= grid.highestOrder.oneSided)
+  return [...within, ...flatSolids(grid, order)]
+}
+
 /** No grid has so few polyforms of a higher order that they stay within the limit on kinds. */
 const HIGHEST_ORDER = 13
 
