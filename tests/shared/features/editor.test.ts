@@ -49,7 +49,9 @@ describe.each(GRIDS)('on the $name grid', (grid) => {
   test('symmetric painting gives a board every symmetry of its mode', () => {
     const property = fc.property(point, point, (near, at) => {
       for (const mode of paintingModes(grid, false)) {
-        const images = kaleidoscope(grid, mode, near).images(grid.cellAt(at))
+        const images = kaleidoscope(grid, mode, [near.x, near.y, near.y / 3]).images(
+          grid.cellAt(at),
+        )
         const board = { cells: images, optional: [] }
         const found = boardSymmetries({ grid: grid.name, board, turned: false })
         expect(found.map(({ isometry }) => isometry)).toEqual(
@@ -114,7 +116,7 @@ test('a held piece turns and flips only as its moves allow', () => {
     moves: 'rotate',
   } as const
   expect(flipHeld(square, held, false)).toBe(held)
-  expect(shapeKey(turnHeld(square, held).cells)).toBe('0,0 1,0 2,0 0,1')
+  expect(shapeKey(turnHeld(square, held).cells, square)).toBe('0,0 1,0 2,0 0,1')
 })
 
 test('a held piece is drawn to a place nearby where it fits', () => {

@@ -29,7 +29,7 @@ test.each(GRIDS)('a stroke across the axis has each cell once on the $name grid'
   const puzzle = replaceBoard(emptyPuzzle(grid.name), presetCells(grid, grid.presets[0], [5, 5]))
   const { x, y } = middleOf(grid, puzzle.board.cells)
   for (const mode of paintingModes(grid, false)) {
-    const { images } = kaleidoscope(grid, mode, { x, y })
+    const { images } = kaleidoscope(grid, mode, [x, y, 0])
     for (const tool of TOOLS) {
       const scene = { grid, puzzle, selection: [], erasing: false, images }
       const gesture = tool(scene, { x: x - 1.9, y: y + 0.1 })

@@ -1,4 +1,5 @@
 import { shapeKey } from '@shared/puzzle/grids/cells'
+import { square } from '@shared/puzzle/grids/square'
 import { expect, it } from 'vitest'
 import { meanings, read, readPuzzle } from '../../../support/reading'
 import { countsOf, solved } from '../../../support/solving'
@@ -26,7 +27,7 @@ it.each([
   '2 4 2\nCUSTOM\nXXXX\nXX..\nAAA\nBB\nB',
 ])('reads %j as a board and the two trominoes', async (text) => {
   const { board, pieces } = await readPuzzle(text)
-  expect(shapeKey(board.cells)).toBe('0,0 1,0 2,0 3,0 0,1 1,1')
+  expect(shapeKey(board.cells, square)).toBe('0,0 1,0 2,0 3,0 0,1 1,1')
   expect(pieces.map(({ cells, count }) => [cells.length, count.min, count.max])).toEqual([
     [3, 1, 1],
     [3, 1, 1],

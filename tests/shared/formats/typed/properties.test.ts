@@ -39,7 +39,7 @@ const cellsOf = (rows, test) =>
   rows.flatMap((row, y) => row.flatMap((n, x) => (test(n) ? [[x, y]] : [])))
 const piecesOf = (rows) => [...new Set(rows.flat())].map((own) => cellsOf(rows, (n) => n === own))
 const summary = (board, shapes) => ({
-  board: shapeKey(board),
+  board: shapeKey(board, square),
   pieces: shapes.map((cells) => formKey(square, cells, 'free')).sort(),
 })
 const meant = (rows) =>
@@ -168,7 +168,7 @@ it('finds the free cells by their area, whichever marks stand for free and block
         fc.pre(regions(square, free).length === 1)
         const text = rows.map((row) => row.map((n) => [...pair][n]).join(separator)).join('\n')
         const { subject } = await read(text, { pieces: 'tetrominoes' })
-        expect(shapeKey(subject.puzzle.board.cells)).toBe(shapeKey(free))
+        expect(shapeKey(subject.puzzle.board.cells, square)).toBe(shapeKey(free, square))
       },
     ),
     seeded,
