@@ -84,7 +84,7 @@ export function outlineLoops(
  * smallest pieces, those of one lattice point go together, so that a whole square of tans has no diagonals.
  */
 export function tileGroups({ grid }: View, cells: readonly Cell[]): Cell[][] {
-  if (!grid.unitsWith) return cells.map((cell) => [cell])
+  if (!grid.units) return cells.map((cell) => [cell])
   const groups = new Map<string, Cell[]>()
   for (const cell of cells) remembered(groups, `${cell[0]},${cell[1]}`, (): Cell[] => []).push(cell)
   return [...groups.values()]
