@@ -14,7 +14,7 @@ import {
 } from '@shared/features/export/options'
 import { SEPARATORS } from '@shared/formats/csv'
 import type { Size } from '@shared/picture/arrange'
-import { FINISHES, PALETTES } from '@shared/picture/style'
+import { FINISHES, PALETTES, SOLID_VIEWS } from '@shared/picture/style'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { countingNumber } from './input'
 
@@ -85,6 +85,12 @@ export function addLookOptions(command: Command): Command {
     .option('--tray', 'draw solutions, or an article’s figures, in a tray')
 }
 
+export function solidOption(): Option {
+  return choice('--solid <view>', 'how a solid’s solution is shown', SOLID_VIEWS).default(
+    DEFAULTS.solid,
+  )
+}
+
 export function addCuttingFileOptions(command: Command): Command {
   return command
     .optionsGroup(
@@ -120,5 +126,7 @@ export function exportOptionsFrom(
     makesTray: flags.tray !== false,
     printClearance: flags.clearance ?? DEFAULTS.printClearance,
   }
-  return checkExportOptions({ ...DEFAULTS, ...flags, ...made, what, format, trueSize, tray })
+  // A puzzle sheet needs the layers, to show the hidden cells.
+  const solid = (EXPORT_KINDS[what].settings.includes('solid') && flags.solid) || DEFAULTS.solid
+  return checkExportOptions({ ...DEFAULTS, ...flags, ...made, solid, what, format, trueSize, tray })
 }

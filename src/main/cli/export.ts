@@ -1,4 +1,5 @@
 import { extname, parse } from 'node:path'
+import { checkAssembly } from '@shared/features/export/assembly-sheets'
 import { checkOverlay } from '@shared/features/export/captions'
 import { listedSolutions, type SolutionSource } from '@shared/features/export/job'
 import {
@@ -13,6 +14,7 @@ import {
 } from '@shared/features/export/options'
 import type { Reading } from '@shared/formats/read'
 import { InputError } from '@shared/input-error'
+import { takeApart } from '@shared/puzzle/apart/moves'
 import { type Figure, puzzleOf } from '@shared/puzzle/books/book'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { counted, formatCount } from '@shared/wording'
@@ -23,6 +25,7 @@ import {
   addCuttingFileOptions,
   addLookOptions,
   separatorOption,
+  solidOption,
   exportOptionsFrom,
   type LookFlags,
 } from './export-options'
@@ -45,6 +48,7 @@ interface Flags extends InputFlags, LookFlags {
   readonly where?: readonly string[]
   readonly seconds?: number
   readonly all?: boolean
+  readonly assembly?: boolean
   readonly puzzleSheet?: boolean
   readonly booklet?: boolean
   readonly cuttingFile?: boolean
@@ -57,6 +61,7 @@ Examples:
   polydance export example:scott -o sheet.pdf --top 40 --paper letter
   polydance export example:scott -o three.pdf --all --where 'colours<=3'
   polydance export example:scott -o handout.pdf --puzzle-sheet
+  polydance export burr.xmpuzzle -o steps.pdf --assembly --where 'level>0'
   polydance export example:scott -o shop.png --style wood --tray --no-caption
   polydance export animals.polydance -o class.pdf --layout worksheet --figures 1-4
   polydance export example:scott -o laser.svg --cutting-file --cell-size 20 --kerf 0.2
@@ -73,6 +78,7 @@ function formatOf(output: string): ExportFormat {
 }
 
 function kindOf(flags: Flags, format: ExportFormat): ExportKind {
+  if (flags.assembly) return 'assembly'
   if (flags.cuttingFile || format === 'dxf' || isModel(format)) return 'cutting-file'
   if (flags.booklet || flags.layout) return flags.layout ?? 'booklet'
   if (flags.puzzleSheet) return 'puzzle-sheet'
@@ -176,13 +182,17 @@ async function exportFile(file: string, flags: Flags): Promise<void> {
     }
     // Before the search, which may be long.
     checkOverlay(puzzle, options.overlay)
+    if (what === 'assembly') checkAssembly(puzzle)
     const solutions = await chosenSolutions(puzzle, options, flags)
     if (solutions.count === 0 && EXPORT_KINDS[what].needsSolution && puzzle.sweep.length > 0) {
       throw new InputError(
         'there is no solution to draw on the whole board; choose the cells to leave open with --open',
       )
     }
-    return { puzzle, solutions, options }
+    if (what !== 'assembly' || solutions.count === 0) return { puzzle, solutions, options }
+    const [{ pieces }] = await solutions.at(0, 1)
+    const assembly = { pieces, ...takeApart(pieces.map(({ cells }) => cells)) }
+    return { puzzle, solutions, options, assembly }
   })
   await (await import('./write-export')).writeExport(job, file, flags.output)
 }
@@ -226,12 +236,18 @@ export function addExportCommand(program: Command): void {
         'the book’s figures and their answers, as PDF; see --layout',
       ).conflicts(['solution', 'top', 'all', 'puzzleSheet', 'cuttingFile']),
     )
+    .addOption(
+      new Option('--assembly', 'the moves that put a solution on cubes together, as PDF').conflicts(
+        ['top', 'all', 'puzzleSheet', 'cuttingFile', 'booklet', 'layout'],
+      ),
+    )
     .addOption(whereOption().conflicts(['cuttingFile', 'booklet', 'layout']))
     .option('--seconds <s>', 'stop searching then, and take the best found', timeLimit)
   addLookOptions(command)
     .option('--transparent', 'leave out the white background')
     .option('--no-caption', 'leave out the title, numbers and scores')
     .option('--overlay <symmetry>', 'show what breaks hsym, vsym, mirror45, turn180, …')
+    .addOption(solidOption())
     .option('--png-size <pixels>', 'a PNG’s longer side', countingNumber, DEFAULTS.pngSize)
     .addOption(separatorOption())
   addCuttingFileOptions(command).addHelpText('after', EXAMPLES).action(exportFile)

@@ -12,7 +12,7 @@ import { inksOf, type PictureStyle } from './style'
 import { boxAround, type View } from './view'
 
 /** In cells. A label lies under its layer. */
-const LABEL = { size: 0.36, drop: 0.5, dropPastTray: 0.6 }
+const LABEL = { size: 0.36, drop: 0.58, dropPastTray: 0.5 }
 /** In cells: half the width of the arrowhead that says where a piece goes on, and its height. */
 const ARROW = { half: 0.125, height: 0.17, gap: 0.03 }
 /** How far toward a ball of another layer an arrowhead lies. */

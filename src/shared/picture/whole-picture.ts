@@ -3,15 +3,14 @@
 import { oncePer } from '../once-per'
 import { cellKey, keySet } from '../puzzle/grids/cells'
 import type { Vector } from '../puzzle/grids/grid'
-import { minus } from '../puzzle/grids/matrices'
 import type { PlacedPiece, Puzzle } from '../puzzle/puzzle'
 import { mix } from './colours'
-import type { Box, Picture } from './picture'
+import type { Picture } from './picture'
 import { fillOf } from './piece-picture'
 import { pieceLooks } from './piece-looks'
 import { bodiesPicture } from './solid/bodies-picture'
-import { type Body, centreIn } from './solid/body'
-import { type Angle, cameraAt, FROM_A_CORNER } from './solid/camera'
+import type { Body } from './solid/body'
+import { type Angle, FROM_A_CORNER } from './solid/camera'
 import { shiftsApart } from './solid/pull-apart'
 import { inksOf, type PictureStyle } from './style'
 import { viewOf } from './view'
@@ -83,19 +82,4 @@ export function wholePicture(
   pose: Pose = FROM_A_CORNER,
 ): Picture {
   return bodiesPicture(viewOf(puzzle), wholeBodies(puzzle, pieces, style, pose.apart), style, pose)
-}
-
-/** Bounds that hold the bodies at every angle, so that they keep their size and place as they turn. */
-export function steadyBounds(puzzle: Puzzle, bodies: readonly Body[], angle: Angle): Box {
-  const { grid, turned } = viewOf(puzzle)
-  const centres = bodies.flatMap((body) => body.cells.map((cell) => centreIn(grid, body, cell)))
-  if (centres.length === 0) return { x: -1, y: -1, width: 2, height: 2 }
-  const middle = [0, 1, 2].map((axis) => {
-    const places = centres.map((centre) => centre[axis])
-    return (places.reduce((a, b) => Math.min(a, b)) + places.reduce((a, b) => Math.max(a, b))) / 2
-  })
-  const radius =
-    1 + centres.reduce((most, at) => Math.max(most, Math.hypot(...minus(at, middle))), 0)
-  const { x, y } = cameraAt(angle, turned).project(middle)
-  return { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius }
 }

@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path'
 import type { ExportOrder, ExportProgress } from '@shared/api/export'
 import { printedBook } from '@shared/features/books/printed'
 import type { FigureVerdict } from '@shared/features/books/verdict'
+import { checkAssembly } from '@shared/features/export/assembly-sheets'
 import { titleOf } from '@shared/features/export/captions'
 import { MOST_IN_IMAGE } from '@shared/features/export/contact-sheet'
 import {
@@ -17,6 +18,7 @@ import { judgeFigures } from '../../features/books/judge'
 import { renderExport } from '../../features/export/render-export'
 import type { Snapshot } from '../../features/gallery/snapshot'
 import { writeAtomically } from '../../runtime/files/write-atomically'
+import { ask } from '../../runtime/pool/ask'
 import type { Pool } from '../../runtime/pool/pool'
 import { announce, type OperationControl, serve } from '../bridge'
 import { copyPng } from '../clipboard'
@@ -43,7 +45,10 @@ export function serveExport(window: BrowserWindow, galleries: Galleries, pool: P
     return latest.solutions
   }
 
-  async function jobOf({ puzzle, contents, options }: ExportOrder): Promise<ExportJob> {
+  async function jobOf(
+    { puzzle, contents, options }: ExportOrder,
+    signal: AbortSignal,
+  ): Promise<ExportJob> {
     switch (contents.type) {
       case 'book':
         return bookJob(printedBook(contents.book, contents.verdicts, options.figures), options)
@@ -51,7 +56,11 @@ export function serveExport(window: BrowserWindow, galleries: Galleries, pool: P
         return { puzzle, options, solutions: await snapshot(contents.id) }
       case 'one': {
         const { solution, number, description } = contents
-        return { puzzle, options, solutions: listedSolutions([solution], number, description) }
+        const job = { puzzle, options, solutions: listedSolutions([solution], number, description) }
+        if (options.what !== 'assembly') return job
+        checkAssembly(puzzle)
+        const { pieces } = solution
+        return { ...job, assembly: { pieces, ...(await ask(pool, 'moves', { pieces }, signal)) } }
       }
       case 'none':
         return { puzzle, options, solutions: listedSolutions([]) }
@@ -63,7 +72,7 @@ export function serveExport(window: BrowserWindow, galleries: Galleries, pool: P
     { signal, onProgress }: OperationControl<ExportProgress>,
   ): Promise<string | null> {
     const { what, format } = checkExportOptions(order.options)
-    const job = await jobOf(order)
+    const job = await jobOf(order, signal)
     // A model and a file for a cutter have different settings, and only one of them was previewed.
     const alike = EXPORT_KINDS[what].formats.filter((each) => isModel(each) === isModel(format))
     const types = [...new Set([format, ...alike])].map((extension) => ({

@@ -2,8 +2,8 @@
 import { bodiesPicture } from '@shared/picture/solid/bodies-picture'
 import type { Body } from '@shared/picture/solid/body'
 import { type Angle, dragged, FROM_A_CORNER } from '@shared/picture/solid/camera'
+import { type Frame, frameAround, frameBounds } from '@shared/picture/solid/frame'
 import { viewOf } from '@shared/picture/view'
-import { steadyBounds } from '@shared/picture/whole-picture'
 import type { Point } from '@shared/puzzle/grids/grid'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { computed } from 'vue'
@@ -13,10 +13,18 @@ import { usePictureStyle } from './use-picture-style'
 
 // A solid that a drag or the arrow keys turn, and a double click turns back. It fills its parent unless
 // it is given a size. `wholeBodies` makes the bodies of a board and the pieces on it.
-const { puzzle, bodies, letters, needsShift } = defineProps<{
+const {
+  puzzle,
+  bodies,
+  frame = undefined,
+  letters,
+  needsShift,
+} = defineProps<{
   label: string
   puzzle: Puzzle
   bodies: readonly Body[]
+  /** What is in sight, if not just the bodies. */
+  frame?: Frame
   letters?: boolean
   /** Whether the arrows turn it only with Shift, since they have another use. */
   needsShift?: boolean
@@ -28,9 +36,10 @@ const DEGREES_PER_PIXEL = 0.55
 const LARGEST_SCALE = 110
 
 const style = usePictureStyle()
+const inSight = computed(() => frame ?? frameAround(viewOf(puzzle).grid, bodies))
 const picture = computed(() => ({
   marks: bodiesPicture(viewOf(puzzle), bodies, { ...style.value, letters }, angle.value).marks,
-  bounds: steadyBounds(puzzle, bodies, angle.value),
+  bounds: frameBounds(inSight.value, angle.value, puzzle.turned),
 }))
 
 /** Where the drag began. */

@@ -3,6 +3,8 @@ import { applicable } from '@shared/features/export/choices'
 import { overflowWarning } from '@shared/features/export/job'
 import { EXPORT_KINDS, type ExportKind, isLayout, LAYOUTS } from '@shared/features/export/options'
 import { messageOf } from '@shared/input-error'
+import { gridNamed } from '@shared/puzzle/grids/grids'
+import { hasLevel } from '@shared/puzzle/measures'
 import { formatCount } from '@shared/wording'
 import { computed, onBeforeUnmount, ref, shallowRef, watch } from 'vue'
 import AppButton from '../../base/controls/AppButton.vue'
@@ -27,6 +29,7 @@ interface Offer {
 }
 
 const TOOLTIPS: Partial<Record<ExportKind, string>> = {
+  assembly: 'The moves that put the solution together',
   'cutting-file': 'For a laser cutter or a 3-D printer',
 }
 const TABS = [
@@ -42,8 +45,10 @@ const gallery = useGallery()
 // As of the opening, so that the choice stays put while another variant is solved.
 const [hasSolution, hasSearch] = [gallery.current !== null, gallery.selection !== null]
 const hasKept = store.puzzle.keptSolutions.length > 0
+const suitsGrid = (kind: ExportKind): boolean =>
+  kind !== 'assembly' || hasLevel(gridNamed(store.puzzle.grid))
 const isOffered = (kind: ExportKind): boolean =>
-  takesMany(kind) ? hasSearch || hasKept : hasSolution || isForPlaying(kind)
+  suitsGrid(kind) && (takesMany(kind) ? hasSearch || hasKept : hasSolution || isForPlaying(kind))
 const offerOf = (kind: ExportKind, label = EXPORT_KINDS[kind].label): Offer => ({
   value: kind,
   label,
@@ -58,6 +63,7 @@ const what = computed({
 /** The layouts share one place among the kinds, which the last one chosen stands in. */
 const kinds = computed(() =>
   (Object.keys(EXPORT_KINDS) as ExportKind[])
+    .filter(suitsGrid)
     .filter((kind) => !isLayout(kind) || kind === exporter.layout)
     .map((kind) => offerOf(kind, isLayout(kind) ? 'Book' : undefined)),
 )

@@ -3,6 +3,7 @@ import { scoredSymmetries } from '@shared/features/export/captions'
 import { formatsFor, settingsInUse } from '@shared/features/export/choices'
 import { bevelFor } from '@shared/features/export/cutting-file/models/bevel'
 import { type ExportOptions, isModel, MOST_COLUMNS } from '@shared/features/export/options'
+import { isFolded, OTHER_SYMMETRIES } from '@shared/features/gallery/labels'
 import { figureName } from '@shared/puzzle/books/book'
 import { gridNamed } from '@shared/puzzle/grids/grids'
 import type { Puzzle } from '@shared/puzzle/puzzle'
@@ -28,6 +29,12 @@ const STYLES = [
   { value: 'beads', label: 'Beads' },
   { value: 'silhouette', label: 'Silhouette' },
   { value: 'fewest-colours', label: 'Fewest colours' },
+] as const
+const SOLID_VIEWS = [
+  { value: 'both', label: 'Whole and in layers' },
+  { value: 'layers', label: 'In layers' },
+  { value: 'whole', label: 'Whole' },
+  { value: 'apart', label: 'Pulled apart' },
 ] as const
 const COLUMNS = [
   { value: 0, label: 'As suits' },
@@ -75,7 +82,11 @@ const figures = computed(() =>
 )
 const overlays = computed(() => [
   { value: '', label: 'None' },
-  ...scoredSymmetries(puzzle).map(({ id, label }) => ({ value: id, label })),
+  ...scoredSymmetries(puzzle).map((each) => ({
+    value: each.id,
+    label: each.label,
+    group: isFolded(puzzle, each) ? OTHER_SYMMETRIES : undefined,
+  })),
 ])
 
 const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement
@@ -189,6 +200,15 @@ function numberIn(event: Event, last: number): number {
         <span class="muted">mm</span>
       </span>
     </div>
+    <label v-if="used.has('solid')" class="row">
+      Show
+      <SelectField
+        label="Show"
+        :options="SOLID_VIEWS"
+        :model-value="options.solid"
+        @update:model-value="emit('change', { solid: $event })"
+      />
+    </label>
     <label v-if="used.has('style')" class="row">
       Style
       <SelectField

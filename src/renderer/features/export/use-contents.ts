@@ -2,7 +2,7 @@ import type { Contents } from '@shared/api/export'
 import type { GallerySelection } from '@shared/api/gallery'
 import { placesToPrint, printedBook } from '@shared/features/books/printed'
 import { inTrayOf } from '@shared/features/export/cutting-file/tray-figure'
-import { listedSolutions, type SolutionSource } from '@shared/features/export/job'
+import { type ExportJob, listedSolutions, type SolutionSource } from '@shared/features/export/job'
 import { EXPORT_KINDS, type ExportKind, isLayout } from '@shared/features/export/options'
 import type { PrintedBook } from '@shared/features/export/printed-book'
 import { puzzleOf } from '@shared/puzzle/books/book'
@@ -10,6 +10,7 @@ import type { Puzzle } from '@shared/puzzle/puzzle'
 import type { Solution } from '@shared/puzzle/solution'
 import { computed, type Ref } from 'vue'
 import { bridge } from '../../base/bridge'
+import { useOperation } from '../../base/use-operation'
 import { useDocument } from '../../state/document-store'
 import { useGallery } from '../../state/gallery-store'
 import { useSearch } from '../../state/search-store'
@@ -24,6 +25,7 @@ export interface Chosen {
   readonly contents: Contents
   readonly solutions: SolutionSource
   readonly book?: PrintedBook
+  readonly assembly?: ExportJob['assembly']
 }
 
 const NONE: Chosen = { contents: { type: 'none' }, solutions: listedSolutions([]) }
@@ -88,6 +90,13 @@ export function useContents(
     () => variant.key !== seen.key && solvesVariants && ['idle', 'running'].includes(search.state),
   )
 
+  const moves = useOperation()
+  async function takenApart(one: Chosen): Promise<Chosen> {
+    if (one.contents.type !== 'one') return one
+    const { pieces } = one.contents.solution
+    return { ...one, assembly: { pieces, ...(await moves.start(bridge.gallery.moves, pieces)) } }
+  }
+
   const puzzle = computed(() => {
     if (what.value !== 'cutting-file') return variant.puzzle
     // One tray serves every variant, so it has all the cells.
@@ -109,9 +118,10 @@ export function useContents(
     if (takesMany(what.value) && scope.value === 'kept') return snapshotOf(gallery.keptSelection)
     if (isAwaited.value) return AWAITED
     if (takesMany(what.value)) return gallery.selection ? snapshotOf(gallery.selection) : NONE
-    if (variant.key === seen.key) return seen.chosen
+    const withMoves = what.value === 'assembly' ? takenApart : (one: Chosen) => one
+    if (variant.key === seen.key) return withMoves(seen.chosen)
     const { solutions } = gallery.selection ? await snapshotOf(gallery.selection) : NONE
-    return only(solutions.count > 0 ? (await solutions.at(0, 1))[0] : null, 1)
+    return withMoves(only(solutions.count > 0 ? (await solutions.at(0, 1))[0] : null, 1))
   })
 
   return { puzzle, chosen, solving: answers.progress }

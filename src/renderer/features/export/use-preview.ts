@@ -65,11 +65,11 @@ export function usePreview({ puzzle, chosen, options, page }: Sources): {
       let isWanted = true
       onCleanup(() => (isWanted = false))
       try {
-        const { solutions, book } = await chosen.value
+        const { solutions, book, assembly } = await chosen.value
         if (!isWanted) return
         shown.value = solutions
         lastBook.value = book
-        const job = { puzzle: puzzle.value, solutions, book, options: options.value }
+        const job = { puzzle: puzzle.value, solutions, book, assembly, options: options.value }
         const next = await previewOf(job, page.value)
         if (isWanted) preview.value = next
       } catch (error) {

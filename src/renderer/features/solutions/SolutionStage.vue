@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { kindNames } from '@shared/features/gallery/labels'
-import { bodiesInMotion } from '@shared/picture/move-picture'
+import { sceneInMotion } from '@shared/picture/move-picture'
 import { solutionPicture } from '@shared/picture/solution-picture'
 import { wholeBodies } from '@shared/picture/whole-picture'
 import { gridNamed } from '@shared/puzzle/grids/grids'
@@ -51,13 +51,14 @@ const pieces = computed<readonly PlacedPiece[]>((before) => {
   return before && sameData(before, now) ? before : now
 })
 const player = useMoves(computed(() => (mode.value === 'moves' ? pieces.value : null)))
-const bodies = computed(() => {
+const scene = computed(() => {
   const { puzzle } = gallery
   if (mode.value !== 'moves') {
-    return wholeBodies(puzzle, pieces.value, style.value, mode.value === 'whole' ? solid.apart : 0)
+    const apart = mode.value === 'whole' ? solid.apart : 0
+    return { bodies: wholeBodies(puzzle, pieces.value, style.value, apart) }
   }
   const moves = player.disassembly.value?.moves ?? []
-  return bodiesInMotion(puzzle, pieces.value, moves, player.made.value, style.value)
+  return sceneInMotion({ puzzle, pieces: pieces.value, moves }, player.made.value, style.value)
 })
 
 const prompt = computed(() => {
@@ -98,7 +99,7 @@ watch(
       class="solid"
       label="The whole solution"
       :puzzle="gallery.puzzle"
-      :bodies
+      v-bind="scene"
       :letters="mode === 'moves'"
       needs-shift
     />

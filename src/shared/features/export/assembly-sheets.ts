@@ -1,9 +1,9 @@
 import { InputError } from '../../input-error'
 import { placeIn, placeInRows } from '../../picture/arrange'
-import { moveAsDrawn, movePicture, namesInMoves } from '../../picture/move-picture'
+import { moveAsDrawn, namesInMoves, undoingPicture } from '../../picture/move-picture'
 import type { Mark } from '../../picture/picture'
 import { inksOf, type PictureStyle } from '../../picture/style'
-import { assemblyOf, type Move, shiftsAfter } from '../../puzzle/apart/moves'
+import { assemblyOf, type Move } from '../../puzzle/apart/moves'
 import { NO_TURNING } from '../../puzzle/apart/wording'
 import { gridNamed } from '../../puzzle/grids/grids'
 import { hasLevel } from '../../puzzle/measures'
@@ -15,14 +15,16 @@ import type { ExportJob, Pages } from './job'
 import { styleOf } from './options'
 import { copiesAmong } from './piece-counts'
 import { inPages, type Leaf, pageFooter, PAPER_MARGIN, PAPERS, roomOn, sheet } from './sheet'
-import { commonBoard, type Tile, tileMarks, tilesAcross } from './tiles'
+import { type Tile, tileMarks, tilesAcross } from './tiles'
 
 const STEPS = { columns: 3, rows: 3 }
-/** In millimetres. */
+/** These are in millimetres. A step is drawn smaller if it must be. */
 const LARGEST_CELL = 14
+const STEP_CELL = 8
 /** The share of the first page that the finished solid takes. The pieces have the rest. */
 const SOLID_SHARE = 0.6
-const DIRECTIONS = 'In each picture the front faces you and a little to the left.'
+const DIRECTIONS =
+  'In every picture the front faces you, turned a little to the left. Hold the pale pieces still.'
 
 /** Refuses a puzzle whose solutions have no moves. */
 export function checkAssembly({ grid }: Puzzle): void {
@@ -41,10 +43,9 @@ function stepsOf(
 ): Tile[] {
   const names = namesInMoves(pieces)
   return assemblyOf(apart).map((move, step) => {
-    const after = shiftsAfter(pieces.length, apart.slice(0, apart.length - 1 - step))
     const isStart = move.type === 'joins' && move.rest.length === 1
     return {
-      picture: movePicture(puzzle, pieces, move, after, style),
+      picture: undoingPicture({ puzzle, pieces, moves: apart }, apart.length - 1 - step, style),
       caption: `${formatCount(step + 1)}. ${moveAsDrawn(puzzle, pieces, move)}`,
       note: isStart ? `Hold ${names[move.rest[0]]} as shown.` : undefined,
     }
@@ -74,7 +75,12 @@ export function assemblySheets({ puzzle, options, assembly }: ExportJob): Pages 
     const room = roomOn(size, opening)
     const height = SOLID_SHARE * room.height
     const counts = copiesAmong(puzzle, pieces).map((copies) => ({ min: copies, max: copies }))
-    const loose = loosePictures(puzzle, counts, { ...style, letters: false }, { named: true })
+    const loose = loosePictures(
+      puzzle,
+      counts,
+      { ...style, letters: false },
+      { named: true, noteSize: 0.5 },
+    )
     return [
       ...placeIn(playersPicture(puzzle, pieces, style), { ...room, height }, LARGEST_CELL),
       ...placeInRows(
@@ -89,14 +95,17 @@ export function assemblySheets({ puzzle, options, assembly }: ExportJob): Pages 
   const steps = stepsOf(puzzle, pieces, moves, style)
   const frame = framed(DIRECTIONS)
   const room = roomOn(size, frame)
+  const wishes = {
+    count: steps.length,
+    board: { width: 1, height: 1 },
+    words: steps,
+    largest: STEP_CELL,
+  }
+  const grid = { ...tilesAcross(wishes, STEPS.columns, room), height: room.height / STEPS.rows }
   const leaves: Leaf[] = [
     { size, frame: opening, draw: drawOpening },
     ...inPages(steps, STEPS.columns * STEPS.rows).map((tiles): Leaf => {
-      const board = commonBoard(steps.map(({ picture }) => picture.bounds))
-      const wishes = { count: tiles.length, board, words: steps, largest: LARGEST_CELL }
-      const grid = tilesAcross(wishes, STEPS.columns, { ...room, height: room.height / STEPS.rows })
-      const spread = { ...grid, height: room.height / STEPS.rows }
-      return { size, frame, draw: () => tileMarks(tiles, spread, room, inksOf(style)) }
+      return { size, frame, draw: () => tileMarks(tiles, grid, room, inksOf(style)) }
     }),
   ]
   return {

@@ -19,7 +19,7 @@ export function formatsFor(what: ExportKind, { grid }: Puzzle): readonly ExportF
 
 /** Which settings make a difference to this kind of export in this format. */
 export function settingsInUse(
-  { what, format, trueSize, makesTray }: ExportOptions,
+  { what, format, trueSize, makesTray, solid }: ExportOptions,
   { grid }: Puzzle,
 ): Set<Setting> {
   const used = new Set(EXPORT_KINDS[what].settings)
@@ -27,6 +27,10 @@ export function settingsInUse(
   if (format === 'pdf' && what !== 'article') used.add('paper')
   if (format === 'csv') used.add('separator')
   if (trueSize && used.has('trueSize')) used.add('cellSize')
+  if (!gridNamed(grid).isSolid) used.delete('solid')
+  // A symmetry is marked on the layers.
+  if (used.has('solid') && (solid === 'whole' || solid === 'apart')) used.delete('overlay')
+  if (used.has('solid') && solid === 'apart') used.delete('tray')
   if (what !== 'cutting-file') return used
   if (!makesTray) used.delete('labels')
   if (!isModel(format)) return used.add('kerf').add('clearance')

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { SEPARATORS } from '../../formats/csv'
 import { InputError } from '../../input-error'
-import { FINISHES, PALETTES, type PictureStyle } from '../../picture/style'
+import { FINISHES, PALETTES, type PictureStyle, SOLID_VIEWS } from '../../picture/style'
 import { formatCount } from '../../wording'
 
 export const EXPORT_FORMATS = ['svg', 'png', 'pdf', 'dxf', 'stl', '3mf', 'csv', 'json'] as const
@@ -18,6 +18,7 @@ export type Layout = (typeof LAYOUTS)[number]
 
 const KINDS = [
   'solution',
+  'assembly',
   'contact-sheet',
   'puzzle-sheet',
   ...LAYOUTS,
@@ -42,7 +43,7 @@ interface KindFacts {
 }
 
 const DRAWN = ['style', 'palette', 'letters', 'transparent'] as const
-const SCORED = [...DRAWN, 'tray', 'caption', 'overlay'] as const
+const SCORED = [...DRAWN, 'tray', 'caption', 'overlay', 'solid'] as const
 const PAGED = [...DRAWN, 'figures', 'answers', 'cardsPerPage', 'trueSize'] as const
 
 export const EXPORT_KINDS: Readonly<Record<ExportKind, KindFacts>> = {
@@ -51,6 +52,12 @@ export const EXPORT_KINDS: Readonly<Record<ExportKind, KindFacts>> = {
     formats: ['png', 'svg', 'pdf'],
     needsSolution: true,
     settings: [...SCORED, 'trueSize'],
+  },
+  assembly: {
+    label: 'Assembly',
+    formats: ['pdf'],
+    needsSolution: true,
+    settings: ['style', 'palette', 'transparent'],
   },
   'contact-sheet': {
     label: 'Contact sheet',
@@ -103,6 +110,8 @@ export const exportOptionsSchema = v.object({
   style: v.picklist(FINISHES),
   palette: v.picklist(PALETTES),
   tray: v.boolean(),
+  /** How the solution of a solid is shown. */
+  solid: v.picklist(SOLID_VIEWS),
   letters: v.boolean(),
   transparent: v.boolean(),
   /** Whether solutions come with the title, their numbers and their scores. */
@@ -159,6 +168,7 @@ export const DEFAULT_EXPORT_OPTIONS: ExportOptions = {
   style: 'flat',
   palette: 'colour',
   tray: false,
+  solid: 'both',
   letters: false,
   transparent: false,
   caption: true,
@@ -182,6 +192,12 @@ export const DEFAULT_EXPORT_OPTIONS: ExportOptions = {
   separator: 'comma',
 }
 
+const NOUNS: Partial<Record<ExportKind, string>> = {
+  assembly: 'set of assembly instructions',
+  cards: 'deck of cards',
+  article: 'figure',
+}
+
 /** The options, if each is in range and the format suits what is exported. */
 export function checkExportOptions(data: unknown): ExportOptions {
   const result = v.safeParse(exportOptionsSchema, data)
@@ -190,13 +206,12 @@ export function checkExportOptions(data: unknown): ExportOptions {
   const { label, formats } = EXPORT_KINDS[what]
   if (!formats.includes(format)) {
     const endings = formats.map((each) => `.${each}`).join(' or ')
-    const name =
-      what === 'cards' ? 'deck of cards' : what === 'article' ? 'figure' : label.toLowerCase()
+    const name = NOUNS[what] ?? label.toLowerCase()
     throw new InputError(`a ${name} is written as ${endings}, not .${format}`)
   }
   return result.output
 }
 
-export function styleOf({ style, palette, tray, letters }: ExportOptions): PictureStyle {
-  return { finish: style, palette, tray, letters, dark: false, onPaper: true }
+export function styleOf({ style, palette, tray, letters, solid }: ExportOptions): PictureStyle {
+  return { finish: style, palette, tray, letters, solid, dark: false, onPaper: true }
 }

@@ -4,6 +4,7 @@ import type { Picture } from '../../picture/picture'
 import { inksOf } from '../../picture/style'
 import { boardCells } from '../../puzzle/puzzle'
 import { counted } from '../../wording'
+import { assemblySheets } from './assembly-sheets'
 import { contactSheet } from './contact-sheet'
 import { cuttingFile, cuttingFilePicture } from './cutting-file/cutting-file'
 import { plateOf, platePicture } from './cutting-file/models/plate'
@@ -15,6 +16,7 @@ import { solutionSheet } from './solution-sheet'
 
 const SHEETS = {
   solution: solutionSheet,
+  assembly: assemblySheets,
   'contact-sheet': contactSheet,
   'puzzle-sheet': puzzleSheet,
 }

@@ -8,7 +8,7 @@ import type { Spot } from '../spots'
 import { inksOf, type PictureStyle } from '../style'
 import { boxAround, type View } from '../view'
 import { BALLS } from './balls'
-import { type Body, type CellShape, centreIn, type Scene } from './body'
+import { type Body, type CellShape, centresOf, type Scene } from './body'
 import { type Angle, type Camera, cameraAt, FROM_A_CORNER } from './camera'
 import { CUBES } from './cubes'
 
@@ -16,10 +16,6 @@ const MARGIN = 0.15
 
 function shapeOf(grid: Grid, style: PictureStyle): CellShape {
   return isRound(grid, style) ? BALLS : CUBES
-}
-
-function centresOf(grid: Grid, bodies: readonly Pick<Body, 'cells' | 'shift'>[]): Vector[] {
-  return bodies.flatMap((body) => body.cells.map((cell) => centreIn(grid, body, cell)))
 }
 
 /** The spots on a body that none of the cells with these centres hides: one to a cell, the clearest first. */

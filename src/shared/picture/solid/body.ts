@@ -54,3 +54,7 @@ export function centreIn(
   const [x, y, z] = grid.place(cell)
   return [x + shift[0], y + shift[1], z + shift[2]]
 }
+
+export function centresOf(grid: Grid, bodies: readonly Pick<Body, 'cells' | 'shift'>[]): Vector[] {
+  return bodies.flatMap((body) => body.cells.map((cell) => centreIn(grid, body, cell)))
+}
