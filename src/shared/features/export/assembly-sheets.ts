@@ -70,7 +70,7 @@ export function assemblySheets({ puzzle, options, assembly }: ExportJob): Pages 
   })
 
   const summary = `${counted(pieces.length, 'piece goes', 'pieces go')} together in ${counted(moves.length, 'move')}.`
-  const opening = framed(`${summary} ${layersKey(puzzle, style) ?? ''}`)
+  const opening = framed(`${summary}\n${layersKey(puzzle, style) ?? ''}`)
   function drawOpening(): Mark[] {
     const room = roomOn(size, opening)
     const height = SOLID_SHARE * room.height

@@ -4,11 +4,10 @@ import { isDark } from '../colours'
 import { fittedText } from '../lettering'
 import type { Box, Mark, Picture } from '../picture'
 import { pinMarks } from '../signs'
-import type { Spot } from '../spots'
 import { inksOf, type PictureStyle } from '../style'
 import { boxAround, type View } from '../view'
 import { BALLS } from './balls'
-import { type Body, type CellShape, centresOf, type Scene } from './body'
+import { type Body, type CellShape, centresOf, type Scene, type SpotInSpace } from './body'
 import { type Angle, type Camera, cameraAt, FROM_A_CORNER } from './camera'
 import { CUBES } from './cubes'
 
@@ -18,30 +17,39 @@ function shapeOf(grid: Grid, style: PictureStyle): CellShape {
   return isRound(grid, style) ? BALLS : CUBES
 }
 
-/** The spots on a body that none of the cells with these centres hides: one to a cell, the clearest first. */
-function spotsInSight(body: Body, centres: readonly Vector[], scene: Scene): Spot[] {
-  const { grid, camera, style } = scene
-  const shape = shapeOf(grid, style)
-  const isHidden = (place: readonly number[]): boolean =>
-    centres.some((other) => shape.hides(other, place, camera))
-  return centresOf(grid, [body])
-    .flatMap((centre) => shape.spots(centre, camera).find(({ place }) => !isHidden(place)) ?? [])
-    .map((spot) => ({ spot, flaws: spot.rim.filter(isHidden).length - spot.radius }))
-    .sort((a, b) => a.flaws - b.flaws)
-    .map(({ spot }) => spot)
-}
+type IsHidden = (place: readonly number[]) => boolean
 
-function badgeMarks(scene: Scene): Mark[] {
-  const { grid, bodies, style } = scene
-  const bearers = bodies.filter(({ name, pinned }) => pinned || (style.letters && name))
-  if (bearers.length === 0) return []
+/** Whether any body but one of glass lies between a place and the eye. */
+function hiddenIn({ grid, bodies, camera, style }: Scene): IsHidden {
+  const shape = shapeOf(grid, style)
   const centres = centresOf(
     grid,
     bodies.filter(({ empty }) => empty !== 'glass'),
   )
+  return (place) => centres.some((centre) => shape.hides(centre, place, camera))
+}
+
+/** The spots on a body that can be seen, at most one to a cell. */
+function spotsInSight(
+  body: Body,
+  { grid, camera, style }: Scene,
+  isHidden: IsHidden,
+): SpotInSpace[] {
+  const { spots } = shapeOf(grid, style)
+  return centresOf(grid, [body]).flatMap(
+    (centre) => spots(centre, camera).find(({ place }) => !isHidden(place)) ?? [],
+  )
+}
+
+function badgeMarks(scene: Scene): Mark[] {
+  const { bodies, style } = scene
+  const bearers = bodies.filter(({ name, pinned }) => pinned || (style.letters && name))
+  if (bearers.length === 0) return []
+  const isHidden = hiddenIn(scene)
+  const flawsOf = ({ rim, radius }: SpotInSpace): number => rim.filter(isHidden).length - radius
   return bearers.flatMap((body) => {
     const ink = isDark(body.fill) ? '#ffffff' : inksOf(style).pieceOutline
-    const spots = spotsInSight(body, centres, scene)
+    const spots = spotsInSight(body, scene, isHidden).sort((a, b) => flawsOf(a) - flawsOf(b))
     const name = style.letters ? body.name : undefined
     const [forName, forPin] = [spots.at(0), spots.at(name ? 1 : 0)]
     return [
@@ -96,5 +104,5 @@ export function hiddenCount(
 ): number {
   const body = { cells, fill: '' }
   const scene = { grid, bodies: [body], camera: cameraAt(FROM_A_CORNER, turned), style }
-  return cells.length - spotsInSight(body, centresOf(grid, [body]), scene).length
+  return cells.length - spotsInSight(body, scene, hiddenIn(scene)).length
 }
