@@ -6,19 +6,22 @@ import type { Cell, Panel, Point } from '../puzzle/grids/grid'
 import { minus } from '../puzzle/grids/matrices'
 import { toDrawn } from '../puzzle/grids/points'
 import { areaPath } from './beads'
+import { textWidth } from './lettering'
 import { boxCorners, movePath, polygonPath } from './path'
 import type { Box, Mark } from './picture'
 import { inksOf, type PictureStyle } from './style'
 import { boxAround, type View } from './view'
 
 /** In cells. A label lies under its layer. */
-const LABEL = { size: 0.36, drop: 0.58, dropPastTray: 0.5 }
+const LABEL = { size: 0.36, sizeOnPaper: 0.52, drop: 0.58, dropPastTray: 0.5 }
 /** In cells: half the width of the arrowhead that says where a piece goes on, and its height. */
 const ARROW = { half: 0.125, height: 0.17, gap: 0.03 }
 /** How far toward a ball of another layer an arrowhead lies. */
 const TOWARD = 0.42
 /** How far an arrowhead makes way for writing. */
 const ASIDE = 0.31
+
+const LOWEST = '1 · bottom'
 
 export const ARROWS_IN_WORDS = '▲ and ▼ show where a piece goes on into the layer above or below.'
 
@@ -43,8 +46,9 @@ export function partsInLayers(view: View, cells: readonly Cell[]): (readonly Cel
   return [...byLayer(view, cells).values()].flatMap((layer) => regions(view.grid, layer))
 }
 
-function labelOf(place: number, { width }: Panel): string {
-  return place === 0 && width >= 2 ? '1 · bottom' : String(place + 1)
+function labelOf(place: number, { width }: Panel, size: number): string {
+  const hasRoom = textWidth(LOWEST) * size < width + 0.5
+  return place === 0 && hasRoom ? LOWEST : String(place + 1)
 }
 
 /** Each layer's number, and a faint trace of the board's cells in the layer below. */
@@ -60,17 +64,21 @@ export function layerMarks(view: View, cells: readonly Cell[], style: PictureSty
   })
   const trace = { type: 'path', path: traces.join('') } as const
   const traceMarks: Mark[] = [
-    { ...trace, fill: inks.cellLine, opacity: 0.25 },
+    { ...trace, fill: inks.cellLine, opacity: style.onPaper ? 0.1 : 0.25 },
     { ...trace, stroke: inks.hatch, strokeWidth: 0.02, dash: [0.06, 0.08], opacity: 0.8 },
   ]
+  // Wide layers are drawn small, and so are all layers in print.
+  const size = style.onPaper
+    ? LABEL.sizeOnPaper
+    : Math.min(1.5, Math.max(1, panels[0].width / 4)) * LABEL.size
   const labels = panels.map((panel, place): Mark => ({
     type: 'text',
-    text: labelOf(place, panel),
+    text: labelOf(place, panel, size),
     at: {
       x: panel.x + panel.width / 2,
       y: panel.y + panel.height + LABEL.drop + (style.tray ? LABEL.dropPastTray : 0),
     },
-    size: Math.min(1.6, Math.max(1, panel.width / 4)) * LABEL.size,
+    size,
     fill: inks.quietText,
     align: 'middle',
   }))

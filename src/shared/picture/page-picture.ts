@@ -1,5 +1,6 @@
 // A board with pieces on it, for a page or a thumbnail. For a flat grid either is `solutionPicture`.
 
+import { cheapest } from '../puzzle/grids/plane'
 import { boardCells, type PlacedPiece, type Puzzle } from '../puzzle/puzzle'
 import { sideBySide } from './arrange'
 import { boxCorners } from './path'
@@ -14,8 +15,8 @@ import { wholePicture } from './whole-picture'
 
 /** In cells, between the whole and its layers. */
 const GAP = 0.4
-/** The whole goes above layers that are this many times as wide as they are high. */
-const LONG_ROW = 1.9
+/** The whole goes above its layers or beside them, whichever better fills a frame of this shape. */
+const WIDTH_TO_HEIGHT = 1.3
 
 /** A solid from a corner, in bounds that depend only on its board. Without `pieces` it is not drawn. */
 function cornerPicture(
@@ -35,7 +36,11 @@ function cornerPicture(
 }
 
 function together(whole: Picture, layers: Picture): Picture {
-  return sideBySide(whole, layers, GAP, layers.bounds.width > LONG_ROW * layers.bounds.height)
+  const stacked = cheapest([true, false], (each) => {
+    const { width, height } = sideBySide({ ...whole, marks: [] }, layers, GAP, each).bounds
+    return Math.max(width / WIDTH_TO_HEIGHT, height)
+  })
+  return sideBySide(whole, layers, GAP, stacked)
 }
 
 /** A solid is shown whole and in layers, so that it can be built, unless the style says otherwise. */

@@ -27,7 +27,7 @@ test('a solid is turned, pulled apart, and filtered by a cell of its layers', as
   await page.getByRole('slider', { name: 'Pull apart' }).fill('1')
   await expect.poll(() => pixelsOf(page)).not.toBe(together)
 
-  await page.getByRole('button', { name: /^(Add a filter|\+? ?Filter)/ }).click()
+  await button(page, 'Add filter').click()
   await page.getByRole('form', { name: 'Cell' }).getByRole('button').click()
   const layers = page.getByRole('application', { name: 'Solution', exact: true })
   await expect(layers).not.toHaveAttribute('data-scale', '1')

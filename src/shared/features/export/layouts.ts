@@ -22,6 +22,9 @@ const MOST_ON_CARD = 24
 /** Cards reach nearer to the paper's edge, and leave just room for the cut marks. */
 const CARD_MARGIN = 12
 
+/** In millimetres. A solid's pieces cannot be cut out, so they need not match its figures. */
+const SOLID_CELL = 12
+
 interface Laid {
   readonly leaves: readonly Leaf[]
   readonly warnings?: readonly string[]
@@ -94,7 +97,12 @@ function worksheet(book: PrintedBook, options: ExportOptions): Laid {
   const { paper, scale, warnings } = panels
   const toCut =
     pieces.length > 0
-      ? flow(null, pieces, roomOn(paper, frame), Math.min(scale, cutOut(paper)))
+      ? flow(
+          null,
+          pieces,
+          roomOn(paper, frame),
+          Math.min(isSolid ? SOLID_CELL : scale, cutOut(paper)),
+        )
       : []
   const leaves = [
     ...(isLong ? rulesPages(book, paper, style) : []),
