@@ -7,13 +7,15 @@ import { minus } from '../puzzle/grids/matrices'
 import { toDrawn } from '../puzzle/grids/points'
 import { areaPath } from './beads'
 import { textWidth } from './lettering'
-import { boxCorners, movePath, polygonPath } from './path'
+import { boxCorners, linePath, movePath, polygonPath } from './path'
 import type { Box, Mark } from './picture'
 import { inksOf, type PictureStyle } from './style'
 import { boxAround, type View } from './view'
 
 /** In cells. A label lies under its layer. */
-const LABEL = { size: 0.36, sizeOnPaper: 0.52, drop: 0.58, dropPastTray: 0.5 }
+const LABEL = { size: 0.36, sizeOnPaper: 0.52, drop: 0.66, dropPastTray: 0.55 }
+/** In cells: how far under its layer a bracket lies, and the height of its ends. */
+const BRACKET = { drop: 0.27, end: 0.12 }
 /** In cells: half the width of the arrowhead that says where a piece goes on, and its height. */
 const ARROW = { half: 0.125, height: 0.17, gap: 0.03 }
 /** How far toward a ball of another layer an arrowhead lies. */
@@ -51,7 +53,16 @@ function labelOf(place: number, { width }: Panel, size: number): string {
   return place === 0 && hasRoom ? LOWEST : String(place + 1)
 }
 
-/** Each layer's number, and a faint trace of the board's cells in the layer below. */
+/** It shows which cells are one layer, where a layer has gaps as wide as those between layers. */
+function bracketPath({ x, width }: Panel, y: number): string {
+  const ends = [x, x + width].map((end) => [
+    { x: end, y: y - BRACKET.end },
+    { x: end, y },
+  ])
+  return linePath([...ends[0], ...ends[1].reverse()])
+}
+
+/** Each layer's number and bracket, and a faint trace of the board's cells in the layer below. */
 export function layerMarks(view: View, cells: readonly Cell[], style: PictureStyle): Mark[] {
   const panels = view.grid.layers?.panels ?? []
   if (panels.length < 2) return []
@@ -71,18 +82,22 @@ export function layerMarks(view: View, cells: readonly Cell[], style: PictureSty
   const size = style.onPaper
     ? LABEL.sizeOnPaper
     : Math.min(1.5, Math.max(1, panels[0].width / 4)) * LABEL.size
+  const footOf = ({ y, height }: Panel): number =>
+    y + height + (style.tray ? LABEL.dropPastTray : 0)
+  const path = panels.map((panel) => bracketPath(panel, footOf(panel) + BRACKET.drop)).join('')
+  const brackets: Mark = { type: 'path', path, stroke: inks.hatch, strokeWidth: 0.03 }
   const labels = panels.map((panel, place): Mark => ({
     type: 'text',
     text: labelOf(place, panel, size),
     at: {
       x: panel.x + panel.width / 2,
-      y: panel.y + panel.height + LABEL.drop + (style.tray ? LABEL.dropPastTray : 0),
+      y: footOf(panel) + LABEL.drop,
     },
     size,
     fill: inks.quietText,
     align: 'middle',
   }))
-  return [...(trace.path ? traceMarks : []), ...labels]
+  return [...(trace.path ? traceMarks : []), brackets, ...labels]
 }
 
 function arrowPath({ x, y }: Point, isUp: boolean, scale: number): string {

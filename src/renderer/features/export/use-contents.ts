@@ -2,7 +2,7 @@ import type { Contents } from '@shared/api/export'
 import type { GallerySelection } from '@shared/api/gallery'
 import { placesToPrint, printedBook } from '@shared/features/books/printed'
 import { inTrayOf } from '@shared/features/export/cutting-file/tray-figure'
-import { type ExportJob, listedSolutions, type SolutionSource } from '@shared/features/export/job'
+import { type Assembly, listedSolutions, type SolutionSource } from '@shared/features/export/job'
 import { EXPORT_KINDS, type ExportKind, isLayout } from '@shared/features/export/options'
 import type { PrintedBook } from '@shared/features/export/printed-book'
 import { puzzleOf } from '@shared/puzzle/books/book'
@@ -25,7 +25,7 @@ export interface Chosen {
   readonly contents: Contents
   readonly solutions: SolutionSource
   readonly book?: PrintedBook
-  readonly assembly?: ExportJob['assembly']
+  readonly assembly?: Assembly
 }
 
 const NONE: Chosen = { contents: { type: 'none' }, solutions: listedSolutions([]) }
