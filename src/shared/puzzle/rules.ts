@@ -146,6 +146,10 @@ export class Occupancy {
     return this.covered.has(cellKey(cell))
   }
 
+  hasRoomAt(cell: Cell): boolean {
+    return isOnBoard(this.puzzle, cell) && !this.covers(cell)
+  }
+
   /** Why a piece cannot lie there, or nothing when it can. */
   misfit(piece: PlacedPiece): string | undefined {
     const { cells } = piece

@@ -119,6 +119,11 @@ export function isScored(name: SymmetryName): boolean {
   return mirrored ? isMirror(name) || degrees === 180 : degrees > 0 && degrees <= 180
 }
 
+/** Whether it keeps a solid's layers as they are, or only reverses their order. */
+export function isUpright({ id, axis }: SymmetryName): boolean {
+  return !axis || UPRIGHT_MIRRORS.includes(id)
+}
+
 export const UP_TO = ['symmetry', 'rotation', 'none'] as const
 
 /** Which board symmetries make two solutions one. */

@@ -7,7 +7,7 @@ import { loosenBoard } from '@shared/puzzle/edits/fullest'
 import { placeKey } from '@shared/puzzle/grids/cells'
 import { gridNamed } from '@shared/puzzle/grids/grids'
 import type { Puzzle } from '@shared/puzzle/puzzle'
-import { isScored, symmetryName, UPRIGHT_MIRRORS } from '@shared/puzzle/symmetries'
+import { isScored, isUpright, symmetryName, UPRIGHT_MIRRORS } from '@shared/puzzle/symmetries'
 import { counted, formatCount } from '@shared/wording'
 import { computed, ref, shallowRef, watch } from 'vue'
 import AppButton from '../../base/controls/AppButton.vue'
@@ -44,10 +44,10 @@ const sources = [
   { value: 'near', label: 'Change this board', disabled: puzzle.board.cells.length === 0 },
 ] as const
 const grid = gridNamed(puzzle.grid)
-// A solid has over 30. Those about the upright axis, and the mirror in its middle layer, suit a figure that stands.
+// A solid has over 30, of which the upright ones suit a figure that stands on a table.
 const offered = grid.isometries
   .map((each) => symmetryName(each, puzzle.turned))
-  .filter((name) => isScored(name) && (!name.axis || UPRIGHT_MIRRORS.includes(name.id)))
+  .filter((name) => isScored(name) && isUpright(name))
   .sort((a, b) => Number(UPRIGHT_MIRRORS.includes(b.id)) - Number(UPRIGHT_MIRRORS.includes(a.id)))
 
 const from = ref(start)

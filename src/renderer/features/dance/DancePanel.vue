@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { commentary } from '@shared/features/dance/commentary'
 import { formatCount } from '@shared/wording'
+import { computed } from 'vue'
 import { useVariant } from '../../state/variant-store'
+import BoardWhole from '../editor/BoardWhole.vue'
 import { useDance } from './dance-store'
 import DanceControls from './DanceControls.vue'
 import DancePath from './DancePath.vue'
@@ -10,10 +12,12 @@ import FoundSolution from './FoundSolution.vue'
 const FIGURES = { level: 'Level', nodes: 'Nodes', updates: 'Updates', solutions: 'Solutions' }
 
 const [variant, dance] = [useVariant(), useDance()]
+const pieces = computed(() => [...variant.puzzle.placed, ...(dance.scene?.pieces ?? [])])
 </script>
 
 <template>
   <div class="dance-panel" tabindex="0" role="group" aria-label="Watch the dance">
+    <BoardWhole class="whole" :puzzle="variant.puzzle" :pieces />
     <section>
       <h2>Watch the dance</h2>
       <!-- While it plays, steps come too fast to be read out. -->
@@ -55,6 +59,10 @@ section {
   padding: 18px 16px;
   overflow-y: auto;
   outline-offset: -2px;
+}
+.dance-panel > .whole {
+  position: static;
+  margin: -18px -16px 0;
 }
 h2 {
   font-size: 19px;

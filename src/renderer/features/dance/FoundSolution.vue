@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Scene } from '@shared/features/dance/dance'
-import { solutionPicture } from '@shared/picture/solution-picture'
+import { thumbnailPicture } from '@shared/picture/page-picture'
 import { formatCount } from '@shared/wording'
 import { computed } from 'vue'
 import PictureCanvas from '../../base/stage/PictureCanvas.vue'
@@ -11,7 +11,7 @@ const { scene } = defineProps<{ scene: Scene }>()
 const variant = useVariant()
 const style = usePictureStyle()
 const picture = computed(() =>
-  solutionPicture(variant.puzzle, [...variant.puzzle.placed, ...scene.pieces], style.value),
+  thumbnailPicture(variant.puzzle, [...variant.puzzle.placed, ...scene.pieces], style.value),
 )
 </script>
 

@@ -1,31 +1,43 @@
 <script setup lang="ts">
 import {
+  CornerRightDown,
   FlipHorizontal2,
   FlipVertical2,
   Grid2x2,
+  LayersMinus,
+  LayersPlus,
   PinOff,
+  Redo,
   RotateCcw,
   RotateCw,
   Trash2,
 } from '@lucide/vue'
 import { replaceBoard, transformBoard } from '@shared/puzzle/edits/board'
 import { chequer } from '@shared/puzzle/edits/colours'
+import { addLayer, removeTopLayer } from '@shared/puzzle/edits/layers'
 import { unpin } from '@shared/puzzle/edits/pins'
 import type { Grid, Isometry } from '@shared/puzzle/grids/grid'
 import { gridNamed } from '@shared/puzzle/grids/grids'
+import { tipOf } from '@shared/puzzle/grids/places'
 import { flipOf, smallestTurn } from '@shared/puzzle/grids/plane'
+import { fromDrawn } from '@shared/puzzle/grids/points'
 import { boardCells } from '@shared/puzzle/puzzle'
 import type { Command } from '../../base/commands/command'
 import CommandButton from '../../base/commands/CommandButton.vue'
 import { useCommands } from '../../base/commands/commands-store'
 import { useDocument } from '../../state/document-store'
+import { useEditor } from './editor-store'
 
 const store = useDocument()
+const editor = useEditor()
+const isSolid = (): boolean => gridNamed(store.puzzle.grid).isSolid
 const hasBoard = (): boolean => boardCells(store.puzzle.board).length > 0
 
 function transform(choose: (grid: Grid, turned: boolean) => Isometry): () => void {
-  return () =>
+  return () => {
     store.edit((puzzle) => transformBoard(puzzle, choose(gridNamed(puzzle.grid), puzzle.turned)))
+    if (isSolid()) editor.fits++
+  }
 }
 
 function toggleTurned(): void {
@@ -85,8 +97,37 @@ const buttons = [
   },
 ].map((command): Command => ({ menu: 'Board', enabled: hasBoard, ...command }))
 
+const layerButtons = [
+  { id: 'add-layer', label: 'Add a layer', icon: LayersPlus, run: () => store.edit(addLayer) },
+  {
+    id: 'remove-layer',
+    label: 'Remove the top layer',
+    icon: LayersMinus,
+    run: () => store.edit(removeTopLayer),
+  },
+  {
+    id: 'tip-board-forward',
+    label: 'Tip board forward',
+    icon: CornerRightDown,
+    run: transform((grid, turned) => tipOf(grid, fromDrawn({ x: 0, y: 1 }, turned))),
+  },
+  {
+    id: 'tip-board-right',
+    label: 'Tip board to the right',
+    icon: Redo,
+    run: transform((grid, turned) => tipOf(grid, fromDrawn({ x: 1, y: 0 }, turned))),
+  },
+].map((command): Command => ({
+  ...command,
+  menu: 'Board',
+  section: 55,
+  enabled: () => hasBoard() && isSolid(),
+}))
+
 useCommands([
   ...buttons,
+.layers,
+  ...layerButtons,
   {
     id: 'draw-turned',
     label: 'Draw the grid sideways',
@@ -103,6 +144,12 @@ useCommands([
     <div class="buttons">
       <CommandButton v-for="{ id } in buttons" :id :key="id" />
     </div>
+    <div v-if="isSolid()" class="layers">
+      <CommandButton id="tip-board-forward" />
+      <CommandButton id="tip-board-right" />
+      <CommandButton id="add-layer" variant="plain" />
+      <CommandButton id="remove-layer" />
+    </div>
     <label>
       <input type="checkbox" :checked="store.puzzle.turned" @change="toggleTurned" />
       Draw the grid sideways
@@ -117,7 +164,8 @@ label {
   align-items: center;
   gap: 4px;
 }
-.buttons > :nth-last-child(3) {
+.buttons > :nth-last-child(3),
+.layers > :nth-last-child(2) {
   margin-left: auto;
 }
 </style>

@@ -1,16 +1,18 @@
 <script setup lang="ts">
-import { kaleidoscopeMarks, previewMarks } from '@shared/features/editor/marks'
+import { kaleidoscopeMarks, previewMarks, shownCells } from '@shared/features/editor/marks'
 import { kaleidoscope, paintingModes } from '@shared/features/editor/symmetric-painting'
-import { type Action, affectedCells, perform } from '@shared/features/editor/tools'
+import { type Action, affectedCells, perform, unitAt } from '@shared/features/editor/tools'
 import { InputError } from '@shared/input-error'
 import { highlightMarks } from '@shared/picture/guides'
+import { layersBounds } from '@shared/picture/layer-marks'
 import type { Box, Mark, Picture } from '@shared/picture/picture'
 import { inksOf } from '@shared/picture/style'
-import { fromDrawn, toDrawn, viewOf } from '@shared/picture/view'
+import { fromDrawn, toDrawn, type View } from '@shared/picture/view'
 import { cellKey } from '@shared/puzzle/grids/cells'
-import type { Cell, Point } from '@shared/puzzle/grids/grid'
-import { gridNamed } from '@shared/puzzle/grids/grids'
-import { cellToward, middleOf } from '@shared/puzzle/grids/plane'
+import type { Cell, Point, Vector } from '@shared/puzzle/grids/grid'
+import { cellInNextLayer, cellsNear, meanPlace } from '@shared/puzzle/grids/places'
+import { cellToward } from '@shared/puzzle/grids/plane'
+import { withoutUnits } from '@shared/puzzle/grids/units'
 import { boardCells, type Puzzle } from '@shared/puzzle/puzzle'
 import { useEventListener } from '@vueuse/core'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
@@ -23,7 +25,8 @@ import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { useStageCommands } from '../../base/stage/use-stage-commands'
 import ColourPalette from './ColourPalette.vue'
 import DrawingToolbar from './DrawingToolbar.vue'
-import type { EditorTool } from './editor-tools'
+import { type EditorTool, tipFor } from './editor-tools'
+import { LAYER_KEYS } from './held-commands'
 import { useGesture } from './use-gesture'
 import { useGridLines } from './use-grid-lines'
 
@@ -31,6 +34,8 @@ import { useGridLines } from './use-grid-lines'
 const props = defineProps<{
   label: string
   puzzle: Puzzle
+  /** From `useDrawingView`. The pictures are drawn in it. */
+  view: View
   picture: Picture
   tools: readonly EditorTool[]
   fitKey?: unknown
@@ -55,38 +60,46 @@ const RIGHT_BUTTON = 2
 const stage = useTemplateRef('stage')
 const style = usePictureStyle()
 const inks = computed(() => inksOf(style.value))
-const grid = computed(() => gridNamed(props.puzzle.grid))
+const grid = computed(() => props.view.grid)
 const turned = computed(() => props.puzzle.turned)
-const view = computed(() => viewOf({ grid: grid.value.name, turned: turned.value }))
 const tool = computed(() => props.tools.find(({ id }) => id === toolId.value) ?? props.tools[0])
 const cells = computed(() => boardCells(props.puzzle.board))
 
 /** A margin of free cells lets the board grow without a pan. */
 const bounds = computed<Box>(() => {
+  const panels = layersBounds(props.view, 0.2)
+  if (panels) return panels
   if (cells.value.length === 0) return BLANK_PAGE
   const { x, y, width, height } = props.picture.bounds
   return { x: x - 0.7, y: y - 0.7, width: width + 1.4, height: height + 1.4 }
 })
 
-function middle(): Point {
+function middle(): Vector {
+  const { layers, place } = grid.value
+  const lowest = layers?.cells().filter(([, , z]) => z === layers.panels[0].z)
+  const drawnCells = cells.value.length > 0 ? cells.value : lowest
+  if (drawnCells) return meanPlace(drawnCells.map(place))
   const { x, y, width, height } = BLANK_PAGE
-  if (cells.value.length > 0) return middleOf(grid.value, cells.value)
-  return fromDrawn({ x: x + width / 2, y: y + height / 2 }, turned.value)
+  const at = fromDrawn({ x: x + width / 2, y: y + height / 2 }, turned.value)
+  return [at.x, at.y, 0]
 }
 
 // The centre of symmetry is fixed when a mode is chosen, so that it does not wander while painting.
 const mode = ref(0)
 const modes = computed(() => paintingModes(grid.value, turned.value))
 const centre = shallowRef(middle())
-const mirrors = computed(() =>
-  kaleidoscope(grid.value, modes.value[mode.value], [centre.value.x, centre.value.y, 0]),
+const mirrors = computed(() => kaleidoscope(grid.value, modes.value[mode.value], centre.value))
+watch(
+  () => grid.value.name,
+  () => (mode.value = 0),
+  { flush: 'sync' },
 )
-watch(grid, () => (mode.value = 0), { flush: 'sync' })
 watch([mode, () => props.fitKey], () => (centre.value = middle()))
 
 /** Where the mouse or the keyboard's cursor is, in the grid's plane. */
 const pointer = shallowRef<Point | null>(null)
 const byKeyboard = ref(false)
+const isFine = ref(false)
 const cursorCell = computed(() => pointer.value && grid.value.cellAt(pointer.value))
 /** The board that the last gesture made. A board from undo or a paste may lie out of sight. */
 let drawn = props.puzzle.board
@@ -112,58 +125,83 @@ function commit(action: Action): void {
 
 const gesture = useGesture(commit)
 watch([() => props.puzzle, toolId], gesture.cancel)
+// When a solid's panels move, the stage is fitted again, and the keyboard's cursor keeps its cell.
+watch(grid, (now, before) => {
+  if (now.layers && before.layers && pointer.value && byKeyboard.value) {
+    pointer.value = now.centre(before.cellAt(pointer.value))
+  }
+})
+const panelsKey = computed(() => [props.fitKey, JSON.stringify(grid.value.layers?.panels)].join())
 watch(
   () => props.puzzle.board,
   (board) => board !== drawn && stage.value?.keepInSight(),
   { flush: 'post' },
 )
 
-function begin(at: Point, erasing: boolean): void {
+/** A `fine` press takes single cells, where a plain one takes whole units. */
+function begin(at: Point, { erasing = false, fine = false } = {}): void {
   if (props.intercept?.(at, !byKeyboard.value)) return
-  const scene = { grid: grid.value, puzzle: props.puzzle, selection: selection.value, erasing }
+  const own = fine ? withoutUnits(grid.value) : grid.value
+  const scene = { grid: own, puzzle: props.puzzle, selection: selection.value, erasing }
   const start = tool.value.begin
   if (start) attempt(() => gesture.begin(start({ ...scene, images: mirrors.value.images }, at)))
 }
 
-function onMove(point: Point): void {
+function onMove(point: Point, { shiftKey }: PointerEvent): void {
   if (byKeyboard.value && gesture.pending.value) return
+  isFine.value = shiftKey
   byKeyboard.value = false
   pointer.value = fromDrawn(point, turned.value)
   gesture.extend(pointer.value)
 }
 
-function onPress(point: Point, { button, altKey }: PointerEvent): void {
+function onPress(point: Point, event: PointerEvent): void {
   gesture.cancel()
-  onMove(point)
-  begin(fromDrawn(point, turned.value), button === RIGHT_BUTTON || altKey)
+  onMove(point, event)
+  const erasing = event.button === RIGHT_BUTTON || event.altKey
+  begin(fromDrawn(point, turned.value), { erasing, fine: event.shiftKey })
 }
 
 function moveCursor(cell: Cell): Point {
   byKeyboard.value = true
+  isFine.value = false
   pointer.value = grid.value.centre(cell)
   stage.value?.reveal(toDrawn(pointer.value, turned.value))
   return pointer.value
 }
 
 function currentCell(): Cell {
-  return cursorCell.value ?? grid.value.cellAt(middle())
+  const [{ layers }, cell] = [grid.value, cursorCell.value]
+  if (cell && (layers?.shows(cell) ?? true)) return cell
+  const [x, y] = middle()
+  return layers ? cellsNear(grid.value, middle(), 0)[0] : grid.value.cellAt({ x, y })
 }
 
-/** Enter is a click at the cursor, and the arrows with Shift held are a drag. */
+/** Where a key takes the cursor. X leads on to the next cell with the same x and y. */
+function cellAfter(event: KeyboardEvent, cell: Cell): Cell | undefined {
+  const [arrow, letter] = [ARROWS[event.key], shortcutKey(event).toLowerCase()]
+  if (arrow) return cellToward(grid.value, cell, fromDrawn(arrow, turned.value))
+  const step = LAYER_KEYS[letter]
+  if (!step) return undefined
+  if (grid.value.isSolid) return cellInNextLayer(grid.value, cell, step)
+  const siblings = grid.value.cellsAt(cell[0], cell[1])
+  return siblings.at(((cell[2] ?? 0) + step) % siblings.length)
+}
+
+/** Enter is a click at the cursor, and moves with Shift held are a drag. */
 function onKey(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey) return
-  const [arrow, cell] = [ARROWS[event.key], currentCell()]
-  if (arrow) {
-    if (event.shiftKey && !gesture.pending.value && !props.carried) begin(moveCursor(cell), false)
-    const next = cellToward(grid.value, cell, fromDrawn(arrow, turned.value))
+  const cell = currentCell()
+  const next = cellAfter(event, cell)
+  if (next) {
+    if (event.shiftKey && !gesture.pending.value && !props.carried) begin(moveCursor(cell))
     gesture.extend(moveCursor(next), true)
   } else if (event.key === 'Enter' || event.key === ' ') {
     // A carried piece drops exactly where it is shown.
-    begin(props.carried && pointer.value ? pointer.value : moveCursor(cell), false)
+    begin(props.carried && pointer.value ? pointer.value : moveCursor(cell), {
+      fine: event.shiftKey,
+    })
     gesture.finish()
-  } else if (shortcutKey(event).toLowerCase() === 'x') {
-    const siblings = grid.value.cellsAt(cell[0], cell[1])
-    gesture.extend(moveCursor(siblings[((cell[2] ?? 0) + 1) % siblings.length]), true)
   } else return
   event.preventDefault()
 }
@@ -208,30 +246,33 @@ useStageCommands(
   props.inDialog,
 )
 
-const { lines, look } = useGridLines(() => props.puzzle)
+const { lines, look } = useGridLines(() => props.view)
 const layerOf = (marks: readonly Mark[]): Picture => ({ bounds: BLANK_PAGE, marks })
 const guides = computed(() =>
   layerOf([
     ...(props.overlay?.marks ?? []),
-    ...highlightMarks(view.value, selection.value, inks.value.axis, 0.22),
-    ...kaleidoscopeMarks(mirrors.value, turned.value, inks.value),
+    ...highlightMarks(props.view, selection.value, inks.value.axis, 0.22),
+    ...kaleidoscopeMarks(props.view, mirrors.value, inks.value),
   ]),
 )
 const live = computed(() => {
   if (props.carried) return props.carried
   const action = gesture.pending.value
-  if (action) return layerOf(previewMarks(view.value, action, inks.value))
-  if (!cursorCell.value || !tool.value.begin) return null
-  return layerOf(
-    highlightMarks(view.value, [cursorCell.value], inks.value.axis, byKeyboard.value ? 0.25 : 0.1),
-  )
+  if (action) return layerOf(previewMarks(props.view, action, inks.value))
+  if (!pointer.value || !tool.value.begin) return null
+  const own = isFine.value ? withoutUnits(grid.value) : grid.value
+  const unit = unitAt({ grid: own, puzzle: props.puzzle }, pointer.value)
+  const shown = shownCells(props.view, unit)
+  return layerOf(highlightMarks(props.view, shown, inks.value.axis, byKeyboard.value ? 0.25 : 0.1))
 })
 
 const KEYBOARD_TIP = 'Enter uses the tool. Shift and the arrows drag.'
 const shownTip = computed(() => {
   if (props.tip) return props.tip
   const cell = byKeyboard.value && cursorCell.value
-  return cell ? `Cell ${cellKey(cell)}. ${KEYBOARD_TIP}` : tool.value.tip
+  if (!cell) return tipFor(tool.value, grid.value)
+  const layers = grid.value.isSolid ? ' X goes up a layer, and Z down.' : ''
+  return `Cell ${cellKey(cell)}. ${KEYBOARD_TIP}${layers}`
 })
 
 defineExpose({
@@ -250,7 +291,7 @@ defineExpose({
     :label
     :layers="[lines, picture, guides, live]"
     :bounds
-    :fit-key
+    :fit-key="panelsKey"
     :in-dialog
     :drag-pans="!tool.begin && !carried"
     :cursor="carried ? 'grabbing' : 'crosshair'"

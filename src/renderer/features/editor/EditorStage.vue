@@ -1,7 +1,14 @@
 <script setup lang="ts">
 import { boardPicture } from '@shared/picture/board-picture'
 import { boardCells } from '@shared/puzzle/puzzle'
-import { type ComponentInstance, computed, onMounted, useTemplateRef, watch } from 'vue'
+import {
+  type ComponentInstance,
+  computed,
+  onMounted,
+  useTemplateRef,
+  watch,
+  watchEffect,
+} from 'vue'
 import { useNotices } from '../../base/controls/notices-store'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { useDocument } from '../../state/document-store'
@@ -29,15 +36,13 @@ const tool = computed(() =>
   editor.holding ? undefined : tools.find(({ id }) => id === editor.toolId),
 )
 const picture = computed(
-  () => tool.value?.picture?.() ?? boardPicture(remaining.value, style.value),
+  () => tool.value?.picture?.() ?? boardPicture(remaining.value, style.value, editor.view),
 )
+watchEffect(() => (editor.toolPieces = tool.value?.pieces?.()))
 const overlay = computed(() => ({
   bounds: picture.value.bounds,
   marks: editor.overlays.flatMap((marks) => marks()),
 }))
-const fitKey = computed(() =>
-  [store.shown, store.puzzle.grid, store.puzzle.turned, editor.fits].join(),
-)
 
 // A piece taken up by its button is steered by the keys, so the stage needs the focus.
 const steered = computed(() => editor.holding?.dragged === false)
@@ -54,7 +59,8 @@ onMounted(() => steered.value && surface.value?.focus())
     :puzzle="store.puzzle"
     :picture
     :tools
-    :fit-key
+    :view="editor.view"
+    :fit-key="editor.fitKey"
     :overlay
     :carried="preview"
     :carrying="editor.holding !== null"

@@ -1,11 +1,13 @@
 import type { HeldPiece } from '@shared/features/editor/held-piece'
 import type { Mark } from '@shared/picture/picture'
+import type { View } from '@shared/picture/view'
 import type { Cell, Point } from '@shared/puzzle/grids/grid'
 import type { PlacedPiece } from '@shared/puzzle/puzzle'
 import { defineStore } from 'pinia'
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue'
 import { useDocument } from '../../state/document-store'
 import { EDITOR_TOOLS } from './editor-tools'
+import { useDrawingView } from './use-drawing-view'
 
 /** A piece on its way to being pinned. */
 export interface Holding {
@@ -14,7 +16,7 @@ export interface Holding {
   readonly dragged: boolean
   /** The pin that was lifted to get it. */
   readonly from?: PlacedPiece
-  /** From the pointer to the piece's middle, so that a lifted pin does not jump. */
+  /** From the pointer to the piece's handle, so that a lifted pin does not jump. */
   readonly grip?: Point
 }
 
@@ -29,6 +31,17 @@ export const useEditor = defineStore('editor', () => {
   const holding = shallowRef<Holding | null>(null)
   /** Raise it to have the stage fit the board again. */
   const fits = ref(0)
+  const fitKey = computed(() =>
+    [store.shown, store.puzzle.grid, store.puzzle.turned, fits.value].join(),
+  )
+  const view = useDrawingView(
+    () => store.puzzle,
+    () => fitKey.value,
+  )
+  /** What the chosen tool shows on the board in place of the pins. */
+  const toolPieces = shallowRef<readonly PlacedPiece[] | undefined>()
+  /** Where the held piece would be pinned. */
+  const landing = shallowRef<PlacedPiece | undefined>()
 
   // A move selects its cells again after this has run.
   watch([() => store.puzzle.board, () => store.shown], () => (selection.value = []), {
@@ -41,13 +54,13 @@ export const useEditor = defineStore('editor', () => {
   )
   watch([() => store.opened, () => store.puzzle.grid], () => (toolId.value = EDITOR_TOOLS[0].id))
 
-  return { toolId, selection, overlays, holding, fits }
+  return { toolId, selection, overlays, holding, landing, toolPieces, fits, fitKey, view }
 })
 
 /** Draws these marks over the board for as long as the calling component is mounted. */
-export function useOverlay(marks: () => readonly Mark[]): void {
+export function useOverlay(marks: (view: View) => readonly Mark[]): void {
   const editor = useEditor()
-  const cached = computed(marks)
+  const cached = computed(() => marks(editor.view))
   const overlay = (): readonly Mark[] => cached.value
   editor.overlays = [...editor.overlays, overlay]
   onScopeDispose(() => (editor.overlays = editor.overlays.filter((each) => each !== overlay)))

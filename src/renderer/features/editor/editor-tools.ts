@@ -21,7 +21,8 @@ import {
   type Tool,
 } from '@shared/features/editor/tools'
 import type { Picture } from '@shared/picture/picture'
-import type { Point } from '@shared/puzzle/grids/grid'
+import type { Grid, Point } from '@shared/puzzle/grids/grid'
+import type { PlacedPiece } from '@shared/puzzle/puzzle'
 import type { Component } from 'vue'
 import { useBrush } from './brush-store'
 
@@ -33,6 +34,8 @@ export interface EditorTool {
   readonly icon: Component
   /** Shown under the stage while the tool is chosen. */
   readonly tip: string
+  /** Takes its place on a solid. */
+  readonly tipInLayers?: string
   /** Starts a gesture. The tool that pans has none. */
   readonly begin?: Tool
   /** Whether the tool is left out of "Draw a piece". */
@@ -41,8 +44,15 @@ export interface EditorTool {
   tipForNow?(): string | undefined
   /** Drawn in the board's place while the tool is chosen. */
   picture?(): Picture
+  /** The pieces in that picture. */
+  pieces?(): readonly PlacedPiece[]
   /** Takes a press on the board for itself, by returning true. */
   intercept?(at: Point): boolean
+}
+
+export function tipFor({ tip, tipInLayers, begin }: EditorTool, { isSolid, units }: Grid): string {
+  if (units && begin) return `${tip} Hold Shift for less than a ${units.noun}.`
+  return (isSolid && tipInLayers) || tip
 }
 
 export const EDITOR_TOOLS: readonly EditorTool[] = [
@@ -53,6 +63,7 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
     icon: Paintbrush,
     begin: paint,
     tip: 'Drag to paint. The right button erases.',
+    tipInLayers: 'Drag to paint, and paint in the empty layer to add one. The right button erases.',
   },
   { id: 'erase', label: 'Erase', key: 'E', icon: Eraser, begin: erase, tip: 'Drag to erase.' },
   {
@@ -71,6 +82,7 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
     icon: Square,
     begin: rectangle,
     tip: 'Drag from corner to corner. The right button erases.',
+    tipInLayers: 'Drag from corner to corner, or into another layer for a block.',
   },
   {
     id: 'fill',
@@ -95,6 +107,7 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
     icon: SquareDashedMousePointer,
     begin: select,
     tip: 'Drag to select, then drag the selection to move it.',
+    tipInLayers: 'Drag to select, across layers for a block. Drag the selection to any layer.',
   },
   {
     id: 'unpin',

@@ -1,7 +1,7 @@
 import { gridMarks } from '@shared/picture/guides'
 import type { Box, Picture } from '@shared/picture/picture'
 import { inksOf } from '@shared/picture/style'
-import type { Puzzle } from '@shared/puzzle/puzzle'
+import type { View } from '@shared/picture/view'
 import { computed, type Ref, shallowRef } from 'vue'
 import { sameData } from '../../base/same-data'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
@@ -12,14 +12,12 @@ const SMALLEST_SCALE = 12
 const BLOCK = 4
 
 /** The picture of the empty grid behind a drawing. Tell `look` what is in sight. */
-export function useGridLines(puzzle: () => Puzzle): {
+export function useGridLines(view: () => View): {
   lines: Readonly<Ref<Picture | null>>
   look: (visible: Box, scale: number) => void
 } {
   const style = usePictureStyle()
   const covered = shallowRef<Box | null>(null)
-  const grid = computed(() => puzzle().grid)
-  const turned = computed(() => puzzle().turned)
 
   function look({ x, y, width, height }: Box, scale: number): void {
     const start = (at: number): number => Math.floor((at - 1) / BLOCK) * BLOCK
@@ -31,8 +29,8 @@ export function useGridLines(puzzle: () => Puzzle): {
 
   const lines = computed(() => {
     const bounds = covered.value
-    const drawn = { grid: grid.value, turned: turned.value }
-    return bounds && { bounds, marks: gridMarks(drawn, bounds, inksOf(style.value)) }
+    const drawn = { grid: view().grid.name, turned: view().turned }
+    return bounds && { bounds, marks: gridMarks(drawn, bounds, inksOf(style.value), view()) }
   })
   return { lines, look }
 }

@@ -1,25 +1,31 @@
-import { flipHeld, type HeldPiece, snapHeld, turnHeld } from '@shared/features/editor/held-piece'
+import {
+  handleOf,
+  heldBy,
+  type HeldPiece,
+  isAway,
+  nextWay,
+  snapHeld,
+  waysAt,
+} from '@shared/features/editor/held-piece'
+import { landedPicture, shownCells } from '@shared/features/editor/marks'
 import { messageOf } from '@shared/input-error'
 import { highlightMarks } from '@shared/picture/guides'
 import type { Picture } from '@shared/picture/picture'
-import { placedPicture } from '@shared/picture/solution-picture'
 import { inksOf } from '@shared/picture/style'
-import { viewOf } from '@shared/picture/view'
 import { pinAt, pinPiece, unpin } from '@shared/puzzle/edits/pins'
-import { cellKey, keySet } from '@shared/puzzle/grids/cells'
+import { keySet } from '@shared/puzzle/grids/cells'
 import type { Grid, Point } from '@shared/puzzle/grids/grid'
-import { gridNamed } from '@shared/puzzle/grids/grids'
-import { middleOf } from '@shared/puzzle/grids/plane'
-import { boardCells, type Puzzle } from '@shared/puzzle/puzzle'
+import type { Puzzle } from '@shared/puzzle/puzzle'
 import { Occupancy } from '@shared/puzzle/rules'
 import { useEventListener } from '@vueuse/core'
-import { computed, onScopeDispose, type Ref } from 'vue'
+import { computed, onScopeDispose, type Ref, watchEffect } from 'vue'
 import { useCommands } from '../../base/commands/commands-store'
 import { useNotices } from '../../base/controls/notices-store'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { useDocument } from '../../state/document-store'
 import { onPieceDragged } from '../../state/piece-drag-store'
 import { useEditor } from './editor-store'
+import { heldCommands, turnByMouse, turningKeys } from './held-commands'
 
 interface Pinning {
   /** The puzzle without the pin that is in the hand. */
@@ -35,7 +41,7 @@ interface Pinning {
 export function usePinning(pointer: () => Point | null): Pinning {
   const [store, editor, notices] = [useDocument(), useEditor(), useNotices()]
   const style = usePictureStyle()
-  const grid = (): Grid => gridNamed(store.puzzle.grid)
+  const grid = (): Grid => editor.view.grid
 
   const remaining = computed(() =>
     unpin(store.puzzle, editor.holding?.from ? [editor.holding.from] : []),
@@ -51,19 +57,19 @@ export function usePinning(pointer: () => Point | null): Pinning {
   const preview = computed(() => {
     if (!landing.value) return null
     const { cells } = landing.value
-    const view = viewOf(store.puzzle)
-    const picture = placedPicture(store.puzzle, landing.value, style.value)
+    const { view } = editor
+    const picture = landedPicture(store.puzzle, landing.value, style.value, view)
     if (!room.value.misfit(landing.value)) return picture
     const faded = picture.marks.map((mark) => ({ ...mark, opacity: 0.55 }))
-    const warning = highlightMarks(view, cells, inksOf(style.value).broken, 0.15)
+    const warning = highlightMarks(view, shownCells(view, cells), inksOf(style.value).broken, 0.15)
     return { ...picture, marks: [...faded, ...warning] }
   })
 
   const tip = computed(() => {
     if (!editor.holding) return undefined
     const { held, dragged } = editor.holding
-    const keys = { free: 'R turns, F flips, ', rotate: 'R turns, ', fixed: '' }[held.moves]
-    return `${dragged ? 'Let go' : 'Click or press Enter'} to pin ${held.piece}. ${keys}Esc cancels.`
+    const keys = `${turningKeys(grid(), held)} Esc cancels.`.trim()
+    return `${dragged ? 'Let go' : 'Click or press Enter'} to pin ${held.piece}. ${keys}`
   })
 
   function letGo(): void {
@@ -75,13 +81,13 @@ export function usePinning(pointer: () => Point | null): Pinning {
     if (!holding) return
     if (holding.dragged) letGo()
     if (!pin) return
-    const board = keySet(boardCells(puzzle.board))
-    const isAway = !pin.cells.some((cell) => board.has(cellKey(cell)))
     const { from } = holding
     const unmoved = from && keySet([...from.cells, ...pin.cells]).size === pin.cells.length
     if (unmoved) return letGo()
     try {
-      store.edit(() => (isAway && from ? puzzle : pinPiece(puzzle, { ...from, ...pin })))
+      store.edit(() =>
+        from && isAway(puzzle, grid(), pin) ? puzzle : pinPiece(puzzle, { ...from, ...pin }),
+      )
     } catch (error) {
       notices.tell(messageOf(error))
     }
@@ -96,42 +102,44 @@ export function usePinning(pointer: () => Point | null): Pinning {
     const from = lifts && pinAt(store.puzzle, grid().cellAt(at))
     const piece = from && store.puzzle.pieces.find(({ name }) => name === from.piece)
     if (!from || !piece) return false
-    const middle = middleOf(grid(), from.cells)
-    const grip = { x: middle.x - at.x, y: middle.y - at.y }
-    editor.holding = { held: { ...from, moves: piece.moves }, dragged: byMouse, from, grip }
+    const cells = heldBy(grid(), from.cells, grid().cellAt(at))
+    const held = { ...from, cells, moves: piece.moves }
+    editor.holding = { held, dragged: byMouse, from, grip: gripOn(held, at) }
     return true
+  }
+
+  function gripOn({ cells }: HeldPiece, at: Point): Point {
+    const { x, y } = handleOf(grid(), cells)
+    return grid().isSolid ? { x: 0, y: 0 } : { x: x - at.x, y: y - at.y }
   }
 
   function change(move: (held: HeldPiece) => HeldPiece): void {
     if (editor.holding) editor.holding = { ...editor.holding, held: move(editor.holding.held) }
   }
 
-  const turn = (): void => change((held) => turnHeld(grid(), held))
+  function takeNextWay(step: 1 | -1): boolean {
+    const [{ holding }, at] = [editor, pointer()]
+    if (!holding || !at || !landing.value) return false
+    const ways = waysAt(grid(), holding.held, grid().cellAt(at), room.value)
+    const way = nextWay(ways, landing.value, step)
+    if (!way) return false
+    const held = { ...holding.held, cells: way.cells }
+    editor.holding = { ...holding, held, grip: gripOn(held, at) }
+    return true
+  }
+
+  const holder = {
+    view: () => editor.view,
+    held: () => editor.holding?.held,
+    change,
+    nextWay: takeNextWay,
+  }
   const enabled = (): boolean => editor.holding !== null
   useCommands([
-    {
-      id: 'turn-held',
-      label: 'Turn the piece',
-      key: 'R',
-      enabled,
-      run: turn,
-    },
-    {
-      id: 'turn-held-back',
-      label: 'Turn the piece back',
-      key: 'Shift+R',
-      enabled,
-      run: () => change((held) => turnHeld(grid(), held, false)),
-    },
-    {
-      id: 'flip-held',
-      label: 'Flip the piece',
-      key: 'F',
-      enabled,
-      run: () => change((held) => flipHeld(grid(), held, store.puzzle.turned)),
-    },
+    ...heldCommands('pin', holder),
     { id: 'drop-held', label: 'Put the piece back', key: 'Esc', enabled, run: letGo },
   ])
+  watchEffect(() => (editor.landing = landing.value ?? undefined))
   onPieceDragged(({ name, cells, moves }) => {
     editor.holding = { held: { piece: name, cells, moves }, dragged: true }
   })
@@ -139,5 +147,5 @@ export function usePinning(pointer: () => Point | null): Pinning {
   useEventListener('pointercancel', letGo)
   onScopeDispose(letGo)
 
-  return { remaining, preview, tip, intercept, turn }
+  return { remaining, preview, tip, intercept, turn: () => turnByMouse(holder) }
 }

@@ -3,7 +3,6 @@ import { CircleCheck, CircleSlash, LoaderCircle } from '@lucide/vue'
 import { isLocked } from '@shared/features/gallery/buildable'
 import { highlightMarks } from '@shared/picture/guides'
 import { inksOf } from '@shared/picture/style'
-import { viewOf } from '@shared/picture/view'
 import { boardCells } from '@shared/puzzle/puzzle'
 import { fullestInWords, packingInWords } from '@shared/solver/search/fullest-wording'
 import { counted, formatCount } from '@shared/wording'
@@ -56,11 +55,11 @@ const detail = computed(() => {
     : `Exact. With turned and mirrored images, ${formatCount(total)}.`
 })
 
-useOverlay(() => {
+useOverlay((view) => {
   // The sweep's map has its own use for red.
   if (sweep.showsMap) return []
   const cells = count.value?.cells ?? []
-  return highlightMarks(viewOf(variant.puzzle), cells, inksOf(style.value).broken, 0.2)
+  return highlightMarks(view, cells, inksOf(style.value).broken, 0.2)
 })
 </script>
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Undo2 } from '@lucide/vue'
 import { pieceColours } from '@shared/picture/colours'
+import { layerMarks } from '@shared/picture/layer-marks'
 import { piecePicture } from '@shared/picture/piece-picture'
 import { inksOf } from '@shared/picture/style'
-import { viewOf } from '@shared/picture/view'
 import { addDrawnPieces, reshapePiece } from '@shared/puzzle/edits/pieces'
 import { regions, usualMoves } from '@shared/puzzle/grids/cells'
 import type { Cell } from '@shared/puzzle/grids/grid'
@@ -20,10 +20,12 @@ import RefusalText from '../../base/controls/RefusalText.vue'
 import CommandIcons from '../../base/stage/CommandIcons.vue'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { useStageCommands } from '../../base/stage/use-stage-commands'
+import WholeView from '../../base/stage/WholeView.vue'
 import { useDocument } from '../../state/document-store'
 import { useEdit } from '../../state/use-edit'
 import DrawingSurface from '../editor/DrawingSurface.vue'
 import { EDITOR_TOOLS } from '../editor/editor-tools'
+import { useDrawingView } from '../editor/use-drawing-view'
 import { movesLabels } from './moves'
 
 const { which } = defineProps<{ which: number | 'new' }>()
@@ -52,11 +54,17 @@ const cells = computed(() => draft.value.board.cells)
 /** The separate shapes of a new drawing, each of which could be a piece. */
 const shapes = computed(() => (which === 'new' ? regions(grid, cells.value) : []))
 const cellColors = computed(() => draft.value.board.cellColors)
+const view = useDrawingView(() => draft.value)
+const body = computed(() => ({
+  cells: cells.value,
+  fill: which === 'new' ? inksOf(style.value).hatch : pieceColours(store.puzzle)[which],
+  cellColors: cellColors.value,
+  divided: true,
+}))
 const picture = computed(() => {
-  const colour = which === 'new' ? inksOf(style.value).hatch : pieceColours(store.puzzle)[which]
-  return piecePicture(viewOf(draft.value), cells.value, colour, style.value, {
-    cellColors: cellColors.value,
-  })
+  const { fill, cellColors } = body.value
+  const { bounds, marks } = piecePicture(view.value, cells.value, fill, style.value, { cellColors })
+  return { bounds, marks: [...layerMarks(view.value, cells.value, style.value), ...marks] }
 })
 
 function show(states: readonly Puzzle[]): void {
@@ -108,22 +116,26 @@ function save(): void {
 <template>
   <ModalDialog
     :title="which === 'new' ? 'Draw a piece' : 'Redraw the piece'"
-    :width="640"
+    :width="grid.isSolid ? 920 : 640"
     :holds-work
     @close="emit('close')"
   >
-    <DrawingSurface
-      v-model:tool-id="toolId"
-      v-model:selection="selection"
-      class="drawing"
-      label="Piece"
-      in-dialog
-      :puzzle="draft"
-      :picture
-      :tools
-      @edit="show([...drafts, $event])"
-      @refuse="refusal = $event"
-    />
+    <div class="views">
+      <DrawingSurface
+        v-model:tool-id="toolId"
+        v-model:selection="selection"
+        class="drawing"
+        label="Piece"
+        in-dialog
+        :puzzle="draft"
+        :view
+        :picture
+        :tools
+        @edit="show([...drafts, $event])"
+        @refuse="refusal = $event"
+      />
+      <WholeView v-if="grid.isSolid" label="The whole piece" :puzzle="draft" :bodies="[body]" />
+    </div>
     <template #actions>
       <div class="state">
         <CommandIcons :commands />
@@ -145,9 +157,19 @@ function save(): void {
 </template>
 
 <style scoped>
-.drawing {
+.views {
+  display: flex;
   height: 440px;
+  overflow: hidden;
   border-radius: 10px;
+  background: var(--stage);
+}
+.drawing {
+  flex: 1;
+}
+.whole-view {
+  width: 28%;
+  border-left: 1px solid var(--line);
 }
 .state {
   display: flex;

@@ -3,7 +3,6 @@ import { Plus } from '@lucide/vue'
 import { markGroup } from '@shared/features/sweep/groups'
 import { highlightMarks } from '@shared/picture/guides'
 import { inksOf } from '@shared/picture/style'
-import { viewOf } from '@shared/picture/view'
 import { computed } from 'vue'
 import CommandButton from '../../base/commands/CommandButton.vue'
 import AppButton from '../../base/controls/AppButton.vue'
@@ -35,8 +34,8 @@ function add(): void {
   mark(group)
 }
 
-useOverlay(() => {
-  const [view, { axis }] = [viewOf(store.puzzle), inksOf(style.value)]
+useOverlay((view) => {
+  const { axis } = inksOf(style.value)
   return groups.value.flatMap((cells, group) =>
     highlightMarks(view, cells, axis, isMarking(group) ? 0.25 : 0.07),
   )

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { highlightMarks } from '@shared/picture/guides'
 import { inksOf } from '@shared/picture/style'
-import { viewOf } from '@shared/picture/view'
 import { useCommands } from '../../base/commands/commands-store'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { useDocument } from '../../state/document-store'
@@ -18,13 +17,8 @@ const variant = useVariant()
 const style = usePictureStyle()
 
 // The cells that the live count leaves open.
-useOverlay(() => {
-  const marks = highlightMarks(
-    viewOf(store.puzzle),
-    variant.open ?? [],
-    inksOf(style.value).axis,
-    0.25,
-  )
+useOverlay((view) => {
+  const marks = highlightMarks(view, variant.open ?? [], inksOf(style.value).axis, 0.25)
   // On the map a tint means few solutions, so there they are only outlined.
   return sweep.showsMap ? marks.filter((mark) => !('fill' in mark && mark.fill)) : marks
 })

@@ -5,7 +5,6 @@ import { fewestFirst, overviewOf, type Standing, standingOf } from '@shared/feat
 import { openCells, placeNamer, variantCount } from '@shared/features/sweep/variants'
 import { highlightMarks } from '@shared/picture/guides'
 import { inksOf } from '@shared/picture/style'
-import { viewOf } from '@shared/picture/view'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { formatCount } from '@shared/wording'
 import { computed, ref } from 'vue'
@@ -65,12 +64,12 @@ const rows = computed(() =>
   listing.value === 'fewest' ? [...sweep.picked].sort(fewestFirst) : listings.value[listing.value],
 )
 
-useOverlay(() => {
+useOverlay((view) => {
   if (!sweep.showsMap) return []
   const inks = inksOf(style.value)
   return [
-    ...highlightMarks(viewOf(puzzle), pickedCells.value, inks.axis, 0.25),
-    ...mapMarks(puzzle, mapCells(puzzle, sweep.picked), inks),
+    ...highlightMarks(view, pickedCells.value, inks.axis, 0.25),
+    ...mapMarks(puzzle, mapCells(puzzle, sweep.picked), inks, view),
   ]
 })
 </script>

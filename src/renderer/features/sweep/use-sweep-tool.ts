@@ -1,13 +1,14 @@
 import { CalendarDays } from '@lucide/vue'
 import { groupBrush } from '@shared/features/sweep/groups'
-import { gridNamed } from '@shared/puzzle/grids/grids'
 import { useDocument } from '../../state/document-store'
+import { useEditor } from '../editor/editor-store'
 import type { EditorTool } from '../editor/editor-tools'
 import { useSweep } from './sweep-store'
 
 /** The tool that marks a sweep's cells. While there are counts, it picks on their map instead. */
 export function useSweepTool(): EditorTool {
   const store = useDocument()
+  const editor = useEditor()
   const sweep = useSweep()
 
   return {
@@ -25,7 +26,7 @@ export function useSweepTool(): EditorTool {
     },
     intercept(at) {
       if (!sweep.swept) return false
-      sweep.pick(gridNamed(store.puzzle.grid).cellAt(at))
+      sweep.pick(editor.view.grid.cellAt(at))
       return true
     },
   }

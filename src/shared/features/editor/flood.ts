@@ -1,15 +1,19 @@
 import { InputError } from '../../input-error'
 import { checkLimit, LIMITS } from '../../limits'
-import { cellKey, keySet, regions } from '../../puzzle/grids/cells'
+import { cellKey, keySet, layerOf, regions } from '../../puzzle/grids/cells'
 import type { Cell, Grid } from '../../puzzle/grids/grid'
 import { cellsAround, corners, TOLERANCE } from '../../puzzle/grids/plane'
 import { distance } from '../../puzzle/grids/points'
 import { sticksAtPoint } from '../../puzzle/grids/segments'
 import { type Board, boardCells } from '../../puzzle/puzzle'
 
+function inLayerOf(grid: Grid, cell: Cell, cells: readonly Cell[]): Cell[] {
+  return cells.filter((each) => layerOf(grid, each) === layerOf(grid, cell))
+}
+
 /** Paint runs from a segment to the other sides of its two tiles, so that a loop holds it in. */
 function spread(grid: Grid, cell: Cell): Cell[] {
-  if (grid.drawnAs === 'tiles') return grid.neighbours(cell)
+  if (grid.drawnAs === 'tiles') return inLayerOf(grid, cell, grid.neighbours(cell))
   const [a, b] = corners(grid, cell)
   const { x, y } = grid.centre(cell)
   // From the middle of a tile's side to the middle of the tile.
@@ -23,12 +27,12 @@ function spread(grid: Grid, cell: Cell): Cell[] {
   )
 }
 
-/** The connected cells in the same state as `start`. Empty ones must be enclosed by the board. */
+/** The connected cells in the layer and the state of `start`. The board must enclose empty ones. */
 export function flood(grid: Grid, board: Board, start: Cell): Cell[] {
   const alike = [board.cells, board.optional].find((list) => keySet(list).has(cellKey(start)))
-  if (alike) return regions(grid, [start, ...alike])[0]
+  if (alike) return regions(grid, [start, ...inLayerOf(grid, start, alike)])[0]
 
-  const walls = boardCells(board)
+  const walls = inLayerOf(grid, start, boardCells(board))
   const limits = [0, 1].map((axis) => ({
     low: walls.reduce((low, cell) => Math.min(low, cell[axis]), Infinity),
     high: walls.reduce((high, cell) => Math.max(high, cell[axis]), -Infinity),

@@ -14,7 +14,7 @@ function entered<T>(
   key: (region: T) => string,
 ): T[] {
   if (key(regionAt(from)) === key(regionAt(to))) return []
-  if (distance(from, to) < 1000 * TOLERANCE) return [regionAt(to)]
+  if (distance(from, to) < TOLERANCE) return [regionAt(to)]
   const middle = midpoint(from, to)
   return [...entered(from, middle, regionAt, key), ...entered(middle, to, regionAt, key)]
 }

@@ -1,5 +1,6 @@
 import { placeAt, shelve, type Size } from '../../picture/arrange'
 import { pieceColours } from '../../picture/colours'
+import { layersBounds } from '../../picture/layer-marks'
 import { lyingFlat } from '../../picture/loose-pieces'
 import type { Box, Mark, Picture } from '../../picture/picture'
 import { piecePicture } from '../../picture/piece-picture'
@@ -30,11 +31,12 @@ export interface Tray {
 }
 
 /** Loose pieces are drawn smaller than on the board, and the more so the more there are. */
-const SCALE = { least: 0.25, most: 0.46 }
+const SCALE = { least: 0.25, most: 0.46, solid: 0.7 }
 /** The widths of tray that are tried, as shares of the board's longer side. */
 const WIDTHS = [0.3, 0.45, 0.6, 0.8, 1, 1.2, 1.4, 1.7, 2, 3, 5, 8]
 /** The stage is a little taller than it is wide. */
 const HEIGHT_TO_WIDTH = 1.1
+const BOARD_MARGIN = 0.4
 const USED_OPACITY = 0.14
 
 const areaOf = ({ width, height }: Size): number => width * height
@@ -61,9 +63,12 @@ function arrange(board: Box, sizes: readonly Size[], gap: number): { bounds: Box
 }
 
 export function trayOf(puzzle: Puzzle, style: PictureStyle): Tray {
-  const view = viewOf(puzzle)
+  // Without the board, a solid piece is seen whole.
+  const view = viewOf({ grid: puzzle.grid, turned: puzzle.turned })
   const colours = pieceColours(puzzle)
-  const board = boundsOf(view, boardCells(puzzle.board), 0.4)
+  const board =
+    layersBounds(viewOf(puzzle), BOARD_MARGIN) ??
+    boundsOf(view, boardCells(puzzle.board), BOARD_MARGIN)
   const loose = puzzle.pieces.flatMap((piece, entry) => {
     if (piece.count.max === 0) return []
     const cells = lyingFlat(view, piece)
@@ -75,7 +80,10 @@ export function trayOf(puzzle: Puzzle, style: PictureStyle): Tray {
     }
   })
   const area = loose.reduce((sum, { picture }) => sum + areaOf(picture.bounds), 0)
-  const scale = Math.min(SCALE.most, Math.max(SCALE.least, Math.sqrt(areaOf(board) / area)))
+  const scale = Math.min(
+    view.grid.isSolid ? SCALE.solid : SCALE.most,
+    Math.max(SCALE.least, Math.sqrt(areaOf(board) / area)),
+  )
   const textSize = Math.max(0.2, Math.max(board.width, board.height) / 32)
   const sizes = loose.map(({ picture: { bounds } }) => ({
     width: Math.max(bounds.width * scale, 3 * textSize),

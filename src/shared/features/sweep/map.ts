@@ -90,8 +90,12 @@ function tintMark(view: View, cell: Cell, ink: string, opacity: number): Mark[] 
 }
 
 /** Each cell bears its figure, a tick or a cross, and is tinted the more deeply the rarer its solutions. */
-export function mapMarks(puzzle: Puzzle, cells: readonly MapCell[], inks: Inks): Mark[] {
-  const view = viewOf(puzzle)
+export function mapMarks(
+  puzzle: Puzzle,
+  cells: readonly MapCell[],
+  inks: Inks,
+  view = viewOf(puzzle),
+): Mark[] {
   const labelled = keySet(puzzle.cellLabels.map(({ cell }) => cell))
   const ranks = [...new Set(cells.map(({ fewest }) => fewest))].sort((a, b) => Number(b - a))
   return cells.flatMap((entry) => {

@@ -69,6 +69,22 @@ export function cellsNear(grid: Grid, place: Vector, reach: number): Cell[] {
   )
 }
 
+/** Of a solid in layers: the cell that is shown most nearly above this one, or below. */
+export function cellInNextLayer(grid: Grid, cell: Cell, step: 1 | -1): Cell {
+  const next = slide(cell, 0, 0, step)
+  if (grid.layers?.shows(next)) return next
+  const layer = grid.layers?.cells().filter(([, , z]) => z === next[2]) ?? []
+  const gap = (other: Cell): number => distanceInSpace(grid.place(other), grid.place(cell))
+  return layer.length > 0 ? cheapest(layer, gap) : cell
+}
+
+/** What to add to a place in layer z, as seen from above, to find where that layer draws it. */
+export function layerShift(grid: Grid, z: number): Point {
+  const [cell] = grid.cellsAt(0, 0, z)
+  const [{ x, y }, place] = [grid.centre(cell), grid.place(cell)]
+  return { x: x - place[0], y: y - place[1] }
+}
+
 /** A solid's quarter turn that tips its top most nearly this way, as seen from above. */
 export function tipOf(grid: Grid, { x, y }: Point): Isometry {
   // Balls tip along diagonals. Leaning to one side gives each of the four ways a diagonal of its own.

@@ -90,12 +90,12 @@ export function flipOf(grid: Grid, sides: 'left-right' | 'top-bottom', turned: b
   return grid.isometries.filter(({ mirrored, degrees }) => mirrored && degrees === axis)[0]
 }
 
-/** The cell that an arrow key leads to. `direction` has length 1. */
+/** The cell that an arrow key leads to, which may be on a solid's next panel. `direction` has length 1. */
 export function cellToward(grid: Grid, from: Cell, direction: Point): Cell {
   const start = grid.centre(from)
   // Where two cells lie equally far to either side, rows take turns, so that the path keeps straight.
   const lean = from[1] % 2 === 0 ? 0.01 : -0.01
-  return cheapest(cellsAround(grid, from, 2), (cell) => {
+  return cheapest([from, ...(grid.layers?.cells() ?? cellsAround(grid, from, 2))], (cell) => {
     const [x, y] = [grid.centre(cell).x - start.x, grid.centre(cell).y - start.y]
     const along = x * direction.x + y * direction.y
     const across = Math.abs(x * direction.y - y * direction.x)

@@ -8,7 +8,7 @@ import { computed, watch } from 'vue'
 import { usePictureStyle } from '../../../base/stage/use-picture-style'
 import { useDocument } from '../../../state/document-store'
 import { useEditor } from '../../editor/editor-store'
-import { EDITOR_TOOLS, type EditorTool } from '../../editor/editor-tools'
+import { EDITOR_TOOLS, type EditorTool, tipFor } from '../../editor/editor-tools'
 import { BRUSH_ID, useCutting } from './cutting-store'
 
 const BRUSH_TIP =
@@ -53,6 +53,8 @@ export function useCuttingTools(): EditorTool[] {
       icon: PieceIcon,
       begin: regionBrush(state.recut),
       tip: BRUSH_TIP,
+      tipInLayers:
+        'Drag over the cells of a piece. Drag from a piece to a cell of the next layer to add that cell.',
     },
     {
       id: 'knife',
@@ -61,6 +63,8 @@ export function useCuttingTools(): EditorTool[] {
       icon: Scissors,
       begin: knife(state.recut),
       tip: KNIFE_TIP,
+      tipInLayers:
+        'The knife cuts down through all layers. A drag from one layer to the next slices between them.',
     },
   ]
   // A stroke on another figure would replace the pieces of the whole book, so the tool is put down.
@@ -71,7 +75,8 @@ export function useCuttingTools(): EditorTool[] {
   )
   return tools.map((tool) => ({
     ...tool,
-    tipForNow: () => tipBeside(tool.tip),
-    picture: () => cuttingPicture(store.puzzle, state.cutting, style.value),
+    tipForNow: () => tipBeside(tipFor(tool, editor.view.grid)),
+    pieces: () => laid.value,
+    picture: () => cuttingPicture(store.puzzle, state.cutting, style.value, editor.view),
   }))
 }

@@ -1,10 +1,10 @@
-import { linePath, polygonPath } from '../../../picture/path'
+import { circlePath, linePath, polygonPath } from '../../../picture/path'
 import type { Mark, Picture } from '../../../picture/picture'
 import { solutionPicture } from '../../../picture/solution-picture'
 import { inksOf, type PictureStyle } from '../../../picture/style'
 import { type View, viewOf } from '../../../picture/view'
 import type { Join } from '../../../puzzle/borders'
-import { cellKey, keySet } from '../../../puzzle/grids/cells'
+import { cellKey, keySet, layerOf } from '../../../puzzle/grids/cells'
 import { midpoint, TOLERANCE } from '../../../puzzle/grids/plane'
 import { distance } from '../../../puzzle/grids/points'
 import type { Cutting, Puzzle } from '../../../puzzle/puzzle'
@@ -13,8 +13,10 @@ import { placedOn } from './cut-pieces'
 const SLIT_WIDTH = 0.07
 const NICK_LENGTH = 0.3
 
-/** The edge between two tiles, or a nick across the way from one stick to the next. */
+/** The edge between two tiles, a nick across the way from one stick to the next, or a ring under a cut. */
 function slitPath(view: View, [a, b]: Join): string {
+  const rise = layerOf(view.grid, b) - layerOf(view.grid, a)
+  if (rise !== 0) return circlePath(view.centre(rise > 0 ? a : b), NICK_LENGTH / 2)
   if (view.grid.drawnAs === 'tiles') {
     const others = view.corners(b)
     return linePath(
@@ -48,14 +50,15 @@ export function cuttingPicture(
   puzzle: Puzzle,
   { regions, slits }: Cutting,
   style: PictureStyle,
+  view = viewOf(puzzle),
 ): Picture {
-  const [view, inks] = [viewOf(puzzle), inksOf(style)]
+  const inks = inksOf(style)
   const pieces = regions.flatMap((region) => placedOn(puzzle, region) ?? [])
   const cut = keySet(regions.flat())
   const pins = puzzle.placed.filter(({ cells }) => !cells.some((cell) => cut.has(cellKey(cell))))
-  const { bounds, marks } = solutionPicture(puzzle, [...pieces, ...pins], style)
+  const { bounds, marks } = solutionPicture(puzzle, [...pieces, ...pins], style, undefined, view)
   // Faint lines on the pieces show where the knife can go next.
-  const tiles = view.grid.drawnAs === 'tiles' ? regions.flat() : []
+  const tiles = view.grid.drawnAs === 'tiles' && !view.grid.isRound ? regions.flat() : []
   const path = tiles.map((cell) => polygonPath(view.corners(cell))).join('')
   const lines: Mark = {
     type: 'path',

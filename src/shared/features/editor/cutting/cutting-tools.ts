@@ -1,11 +1,12 @@
 import { type Join, joinsOf } from '../../../puzzle/borders'
-import { cellKey, keySet, placeKey } from '../../../puzzle/grids/cells'
+import { cellKey, keySet, layerOf, placeKey } from '../../../puzzle/grids/cells'
 import type { Cell, Grid, Point } from '../../../puzzle/grids/grid'
+import { layerShift } from '../../../puzzle/grids/places'
 import { cheapest, midpoint } from '../../../puzzle/grids/plane'
 import { distance } from '../../../puzzle/grids/points'
 import type { Cutting } from '../../../puzzle/puzzle'
 import { isOnBoard } from '../../../puzzle/rules'
-import { affectedCells, paint, type Tool } from '../tools'
+import { affectedCells, type Ground, paint, type Tool } from '../tools'
 import { colour, cut, mend, uncolour } from './cutting'
 import { slitMarks } from './cutting-marks'
 
@@ -32,14 +33,29 @@ function joinOverlapping(strokes: readonly Cell[][]): Cell[][] {
   }, [])
 }
 
+function layerAt(grid: Grid, point: Point): number {
+  return layerOf(grid, grid.cellAt(point))
+}
+
+/** A drag that merely overshoots its panel ends beside the next layer's board, not on it. */
+function leadsToOtherLayer({ grid, puzzle }: Ground, from: Point, to: Point): boolean {
+  return layerAt(grid, to) !== layerAt(grid, from) && isOnBoard(puzzle, grid.cellAt(to))
+}
+
+/** A drag into another layer passes over nothing: it takes just the cells at its two ends. */
 export function regionBrush(recut: Recut): Tool {
   return (scene, at) => {
-    const { puzzle, erasing, images } = scene
+    const { grid, puzzle, erasing, images } = scene
     const stroke = paint({ ...scene, images: (cell) => [cell] }, at)
+    let ends: Cell[] | undefined
     return {
-      extend: stroke.extend,
+      extend(to, jump) {
+        stroke.extend(to, jump)
+        const hasLeft = !jump && leadsToOtherLayer(scene, at, to)
+        ends = hasLeft ? [grid.cellAt(at), grid.cellAt(to)] : undefined
+      },
       action() {
-        const strokes = joinOverlapping(repeatsOf(affectedCells(stroke.action()), images))
+        const strokes = joinOverlapping(repeatsOf(ends ?? affectedCells(stroke.action()), images))
         const apply = erasing ? uncolour : colour
         return {
           type: 'call',
@@ -64,19 +80,46 @@ function crosses(a: Point, b: Point, c: Point, d: Point): boolean {
 function nearestJoin(grid: Grid, at: Point): Join {
   const cell = grid.cellAt(at)
   const middleWith = (next: Cell): Point => midpoint(grid.centre(cell), grid.centre(next))
-  return [cell, cheapest(grid.neighbours(cell), (next) => distance(middleWith(next), at))]
+  const inLayer = grid
+    .neighbours(cell)
+    .filter((next) => layerOf(grid, next) === layerOf(grid, cell))
+  return [cell, cheapest(inLayer, (next) => distance(middleWith(next), at))]
 }
 
 /**
  * The knife cuts a join when it passes between the middles of the two cells, so a stroke need only
  * follow the lines roughly. A click cuts the nearest join, and a step by keys the one that it takes.
+ *
+ * In a solid it goes down through all layers. A drag from one layer to another slices between them.
  */
 export function knife(recut: Recut): Tool {
   return ({ grid, puzzle, erasing, images }, at) => {
-    const links = joinsOf(puzzle).map((join) => ({ join, ends: join.map(grid.centre) }))
+    const start = layerAt(grid, at)
+    const shift = layerShift(grid, start)
+    const inStartLayer = (cell: Cell): Point => {
+      const [x, y] = grid.place(cell)
+      return { x: x + shift.x, y: y + shift.y }
+    }
+    const links = joinsOf(puzzle).map((join) => ({ join, ends: join.map(inStartLayer) }))
     const passed = new Set<Join>()
     let last = at
     let travelled = 0
+    let hasLeft = false
+
+    /** To join all that a slice parted would leave one piece, so joining takes just the two ends. */
+    function acrossLayers(): Join[] {
+      const ends = [at, last].map(grid.cellAt)
+      const below = layerAt(grid, last) > start ? start : start - 1
+      const isMeant = (join: Join): boolean =>
+        erasing ? placeKey(join) === placeKey(ends) : join[0][2] + join[1][2] === 2 * below + 1
+      return links.map(({ join }) => join).filter(isMeant)
+    }
+
+    function taken(): Join[] {
+      if (hasLeft) return acrossLayers()
+      return travelled < LEAST_DRAG ? [nearestJoin(grid, at)] : [...passed]
+    }
+
     return {
       extend(to, jump) {
         const step = placeKey([last, to].map(grid.cellAt))
@@ -84,10 +127,11 @@ export function knife(recut: Recut): Tool {
           if (jump ? placeKey(join) === step : crosses(last, to, ends[0], ends[1])) passed.add(join)
         }
         travelled += distance(last, to)
+        hasLeft = !jump && leadsToOtherLayer({ grid, puzzle }, at, to)
         last = to
       },
       action() {
-        const joins = (travelled < LEAST_DRAG ? [nearestJoin(grid, at)] : [...passed])
+        const joins = taken()
           .flatMap((join) => repeatsOf(join, images))
           .filter((ends) => ends.every((cell) => isOnBoard(puzzle, cell)))
           .map(([a, b]): Join => [a, b])
