@@ -1,3 +1,4 @@
+import { presetCells } from '@shared/features/editor/presets'
 import { buffer } from 'node:stream/consumers'
 import { renderExport } from '@main/features/export/render-export'
 import { DEFAULT_EXPORT_OPTIONS } from '@shared/features/export/options'
@@ -52,3 +53,9 @@ export const areaOf = (loops) =>
   loops
     .flatMap((loop) => loop.map(([x, y], i) => (loop.at(i - 1)[0] * y - x * loop.at(i - 1)[1]) / 2))
     .reduce((sum, part) => sum + part, 0)
+
+/** The grid's first preset, with as many of these sizes as it takes. */
+export function firstPreset(grid, sizes) {
+  const [preset] = grid.presets
+  return presetCells(grid, preset, sizes.slice(0, preset.measures.length))
+}

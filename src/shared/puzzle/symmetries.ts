@@ -75,6 +75,18 @@ export function symmetryName(isometry: Isometry, turned: boolean): SymmetryName 
   return { id, label: upright ?? `Mirror at ${axis}°`, mirrored, degrees: axis }
 }
 
+/** The sides that an upright mirror swaps. A solid is seen from above, so its vsym swaps front and back. */
+export function sidesSwapped({ grid }: Pick<Puzzle, 'grid'>, id: string): string | undefined {
+  const vsym = gridNamed(grid).isSolid ? 'front-back' : 'top-bottom'
+  return { hsym: 'left-right', vsym, zsym: 'top-bottom' }[id]
+}
+
+/** A symmetry's label, but "Left-right mirror" for hsym. */
+export function plainLabel(puzzle: Pick<Puzzle, 'grid'>, { id, label }: SymmetryName): string {
+  const sides = sidesSwapped(puzzle, id)
+  return sides ? `${sides[0].toUpperCase()}${sides.slice(1)} mirror` : label
+}
+
 function firstCell(cells: readonly Cell[]): Cell {
   return cells.reduce((first, cell) => (compareCells(cell, first) < 0 ? cell : first))
 }

@@ -134,7 +134,7 @@ test('erasing a cell of the board ends only the region on it', () => {
 })
 
 describe.each(GRIDS)('on the $name grid', (grid) => {
-  const cells = presetCells(grid, grid.presets[0], [3, 3])
+  const cells = presetCells(grid, grid.presets[0], [3, 3, 2])
   const puzzle = puzzleOf(grid.name, cells, [])
 
   test('a stroke of the knife across the board parts the cells on its two sides', () => {

@@ -4,7 +4,7 @@ import { presetCells, suggestedSizes } from '@shared/features/editor/presets'
 import { recogniseSet } from '@shared/features/editor/recognise-set'
 import { cellsAlong } from '@shared/features/editor/stroke'
 import { kaleidoscope, paintingModes } from '@shared/features/editor/symmetric-painting'
-import { cellKey, keySet, regions, shapeKey } from '@shared/puzzle/grids/cells'
+import { cellKey, keySet, layerOf, regions, shapeKey } from '@shared/puzzle/grids/cells'
 import type { Grid } from '@shared/puzzle/grids/grid'
 import { GRIDS } from '@shared/puzzle/grids/grids'
 import { hex } from '@shared/puzzle/grids/hex'
@@ -25,9 +25,9 @@ describe.each(GRIDS)('on the $name grid', (grid) => {
   test('every preset is connected and has the area that it states', () => {
     for (const preset of grid.presets) {
       for (const both of [
-        [2, 5],
-        [3, 3],
-        [6, 1],
+        [2, 5, 3],
+        [3, 3, 3],
+        [6, 1, 2],
       ]) {
         const sizes = both.slice(0, preset.measures.length)
         const cells = presetCells(grid, preset, sizes)
@@ -63,9 +63,12 @@ describe.each(GRIDS)('on the $name grid', (grid) => {
   })
 
   test('fill restores the inside of an outline, and refuses the outside', () => {
-    const cells = presetCells(grid, presetOf(grid), [6, 6])
+    const cells = presetCells(grid, presetOf(grid), [6, 6, 2])
     const all = keySet(cells)
-    const inside = cells.filter((cell) => cell[0] > 0 && cell[0] < 5 && cell[1] > 0 && cell[1] < 5)
+    const isInner = (value) => value > 0 && value < 5
+    const inside = cells.filter(
+      (cell) => cell.slice(0, 2).every(isInner) && layerOf(grid, cell) === 0,
+    )
     const board = { cells: cells.filter((cell) => !inside.includes(cell)), optional: [] }
     const filled = flood(grid, board, inside[0])
     expect(keySet(filled)).toEqual(keySet(inside))

@@ -1,7 +1,7 @@
 import { finish } from '@main/features/play/finish'
 import { startInline } from '@main/runtime/pool/node-pool'
 import { Pool } from '@main/runtime/pool/pool'
-import { nudge } from '@shared/features/editor/held-piece'
+import { handleOf, nudge } from '@shared/features/editor/held-piece'
 import { lander } from '@shared/features/play/hand'
 import {
   copiesLeft,
@@ -57,7 +57,10 @@ describe.each(GRIDS)('on the $name grid', (grid) => {
           const left = copiesLeft(puzzle, position)
           const entry = entriesOn(puzzle, { cells }).find((each) => left[each].max !== 0)
           const held = { piece: puzzle.pieces[entry].name, cells, moves: 'fixed' }
-          const { placed, fault } = lander(puzzle, position)(held, middleOf(grid, cells))
+          const { placed, fault } = lander(puzzle, position)(
+            held,
+            handleOf(viewOf(puzzle).grid, cells),
+          )
           expect(fault).toBeUndefined()
           position.push(placed)
           const key = keyOf([...pins, ...position.map((each) => each.cells)])

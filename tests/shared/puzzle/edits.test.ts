@@ -148,7 +148,7 @@ test('the balance allows for optional cells and ranges', () => {
 })
 
 test.each(GRIDS)('any edits on the $name grid leave a valid puzzle with unique names', (grid) => {
-  const cells = presetCells(grid, grid.presets[0], [5, 4])
+  const cells = presetCells(grid, grid.presets[0], [5, 4, 2])
   const some = (n: number) => cells.slice(n % cells.length).slice(0, 1 + (n % 5))
   const entry = (puzzle: Puzzle, n: number) => n % puzzle.pieces.length
   const pin = (p: Puzzle, n: number) => {
@@ -167,7 +167,8 @@ test.each(GRIDS)('any edits on the $name grid leave a valid puzzle with unique n
     pin,
     pin,
     (p, n) => markCells(p, some(n), (['required', 'optional', 'empty'] as const)[n % 3]),
-    (p, n) => moveCells(p, boardCells(p.board).slice(n % 20), (n % 3) - 1, n % 2),
+    (p, n) =>
+      moveCells(p, boardCells(p.board).slice(n % 20), (n % 3) - 1, n % 2, grid.isSolid ? n % 2 : 0),
     (p, n) => transformBoard(p, grid.isometries[n % grid.isometries.length]),
     (p, n) => addPieces(p, pieceSets(grid, 2 + (n % 3))[n % 2].pieces()),
     (p, n) => addDrawnPiece(p, some(n)),

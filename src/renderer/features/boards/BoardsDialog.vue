@@ -1,13 +1,18 @@
 <script setup lang="ts">
 import { withFoundBoard } from '@shared/features/boards/found-board'
 import { type BoardWishes, type FoundBoard, shortfallOf } from '@shared/features/boards/search'
-import { mirrorLabel } from '@shared/features/editor/symmetric-painting'
 import { derivedFigure } from '@shared/puzzle/books/book'
 import { loosenBoard } from '@shared/puzzle/edits/fullest'
 import { placeKey } from '@shared/puzzle/grids/cells'
 import { gridNamed } from '@shared/puzzle/grids/grids'
 import type { Puzzle } from '@shared/puzzle/puzzle'
-import { isScored, isUpright, symmetryName, UPRIGHT_MIRRORS } from '@shared/puzzle/symmetries'
+import {
+  isScored,
+  isUpright,
+  plainLabel,
+  symmetryName,
+  UPRIGHT_MIRRORS,
+} from '@shared/puzzle/symmetries'
 import { counted, formatCount } from '@shared/wording'
 import { computed, ref, shallowRef, watch } from 'vue'
 import AppButton from '../../base/controls/AppButton.vue'
@@ -131,9 +136,9 @@ function take(board: FoundBoard): void {
       />
     </div>
     <div v-if="from === 'new'" class="symmetries" role="group" aria-label="Symmetries">
-      <label v-for="{ id, label } in offered" :key="id">
-        <input v-model="symmetries" type="checkbox" :value="id" />
-        {{ mirrorLabel(grid, id) ?? label }}
+      <label v-for="each in offered" :key="each.id">
+        <input v-model="symmetries" type="checkbox" :value="each.id" />
+        {{ plainLabel(puzzle, each) }}
       </label>
     </div>
     <p v-else class="symmetries muted">

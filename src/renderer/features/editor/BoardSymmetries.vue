@@ -1,20 +1,14 @@
 <script setup lang="ts">
-import { isFolded, plainLabel } from '@shared/features/gallery/labels'
-import { mirrorLabel } from '@shared/features/editor/symmetric-painting'
+import { isFolded } from '@shared/features/gallery/labels'
 import { polygonPath } from '@shared/picture/path'
-import { gridNamed } from '@shared/puzzle/grids/grids'
 import { boardCells } from '@shared/puzzle/puzzle'
-import { boardSymmetries, isScored, isUpright } from '@shared/puzzle/symmetries'
+import { boardSymmetries, isScored, plainLabel } from '@shared/puzzle/symmetries'
 import { counted } from '@shared/wording'
 import { computed } from 'vue'
 import { useDocument } from '../../state/document-store'
 
 const store = useDocument()
-const grid = computed(() => gridNamed(store.puzzle.grid))
-const scored = computed(() => boardSymmetries(store.puzzle).filter(isScored))
-/** A cube has over 30, too many to list. */
-const symmetries = computed(() => scored.value.filter(isUpright))
-const others = computed(() => scored.value.length - symmetries.value.length)
+const symmetries = computed(() => boardSymmetries(store.puzzle).filter(isScored))
 const folded = computed(() => symmetries.value.filter((each) => isFolded(store.puzzle, each)))
 const shown = computed(() => symmetries.value.filter((each) => !folded.value.includes(each)))
 
@@ -32,7 +26,7 @@ function turnSign(degrees: number): string {
 <template>
   <section>
     <h2>Symmetries of the board</h2>
-    <template v-if="scored.length > 0">
+    <template v-if="symmetries.length > 0">
       <ul aria-label="Symmetries of the board">
         <li v-for="each in shown" :key="each.id">
           <svg viewBox="-7 -7 14 14" aria-hidden="true">
@@ -41,9 +35,6 @@ function turnSign(degrees: number): string {
             <path v-else :d="turnSign(each.degrees)" />
           </svg>
           {{ plainLabel(store.puzzle, each) }}
-        </li>
-        <li v-if="others > 0" class="muted">
-          {{ others }} {{ symmetries.length > 0 ? 'more ' : '' }}across layers
         </li>
       </ul>
       <details v-if="folded.length > 0" class="muted">

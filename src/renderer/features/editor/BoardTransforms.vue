@@ -126,7 +126,6 @@ const layerButtons = [
 
 useCommands([
   ...buttons,
-.layers,
   ...layerButtons,
   {
     id: 'draw-turned',
@@ -159,6 +158,7 @@ useCommands([
 
 <style scoped>
 .buttons,
+.layers,
 label {
   display: flex;
   align-items: center;

@@ -14,7 +14,7 @@ import type { Command } from '../../base/commands/command'
 export const LAYER_KEYS: Readonly<Record<string, 1 | -1 | undefined>> = { x: 1, z: -1 }
 
 /** Whatever holds a piece: the player's hand, or the editor on the way to a pin. */
-interface Holder {
+export interface Holder {
   view(): View
   held(): HeldPiece | undefined
   change(move: (held: HeldPiece) => HeldPiece): void

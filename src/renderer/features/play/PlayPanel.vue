@@ -1,41 +1,46 @@
 <script setup lang="ts">
 import { CircleCheck } from '@lucide/vue'
 import { cellsLeft } from '@shared/features/play/position'
-import { piecesCovering } from '@shared/puzzle/balance'
-import { areaCovered } from '@shared/puzzle/puzzle'
-import { counted, formatCount } from '@shared/wording'
+import { progressInWords } from '@shared/features/play/wording'
+import { counted } from '@shared/wording'
 import { computed } from 'vue'
 import CommandButton from '../../base/commands/CommandButton.vue'
 import { useDocument } from '../../state/document-store'
+import BoardWhole from '../editor/BoardWhole.vue'
 import { usePlay, type Verdict } from './play-store'
+import { useHand } from './use-hand'
 
 const KEYS = [
   ['P', 'Take the next loose piece'],
   ['Arrows', 'Move the piece, or the cursor'],
   ['R', 'Turn it (or click the right button)'],
   ['F', 'Flip it'],
+  ['D', 'Next way that fits here'],
   ['Enter', 'Lay it, or lift a laid piece'],
   ['Delete', 'Take it back (or drag it away)'],
   ['Esc', 'Leave it where it was'],
 ]
 
-const [store, play] = [useDocument(), usePlay()]
+const SOLID_KEYS = [
+  ['P', 'Take the next loose piece'],
+  ['D', 'Next way that fits here (or click the right button)'],
+  ['R', 'Turn it on the table'],
+  ['T', 'Tip it forward'],
+  ['S', 'Tip it sideways'],
+  ['Arrows', 'Move the piece, or the cursor'],
+  ['X, Z', 'A layer up, or down'],
+  ...KEYS.slice(-3),
+]
+
+const [store, play, hand] = [useDocument(), usePlay(), useHand()]
+const keys = computed(() => (hand.grid.isSolid ? SOLID_KEYS : KEYS))
+const pieces = computed(() => [...play.puzzle.placed, ...hand.lying])
 const left = computed(() => cellsLeft(play.puzzle, play.position))
 
 const progress = computed(() => {
   if (!play.playable) return 'Draw a board and choose its pieces in Design first.'
-  const laid = `${counted(play.position.length, 'piece')} laid`
-  if (play.solved) return `${laid}.`
-  if (left.value === 0 && play.puzzle.fullest) {
-    const covered = areaCovered([...play.puzzle.placed, ...play.position])
-    const pieces = play.goal === null ? undefined : piecesCovering(play.puzzle, play.goal)
-    const by = pieces === undefined ? '' : `, by ${counted(pieces, 'piece')}`
-    const most = play.goal === null ? '' : ` The most is ${formatCount(play.goal)}${by}.`
-    return `${laid}, ${counted(covered, 'cell')} covered.${most}`
-  }
-  if (left.value === 0)
-    return `${laid}. No cell needs covering, but the counts of pieces are not met.`
-  return `${laid}, ${counted(left.value, 'cell')} to cover.`
+  if (play.solved) return `${counted(play.position.length, 'piece')} laid.`
+  return progressInWords(play.puzzle, play.position, play.goal)
 })
 
 function sentence(verdict: Verdict): string {
@@ -55,6 +60,7 @@ function sentence(verdict: Verdict): string {
 
 <template>
   <div class="play-panel">
+    <BoardWhole class="whole" :puzzle="play.puzzle" :pieces :landing="hand.landing?.placed" />
     <section aria-label="Position" aria-live="polite">
       <h2 v-if="play.solved" class="solved"><CircleCheck :size="22" aria-hidden="true" />Solved</h2>
       <h2 v-else>Solve it by hand</h2>
@@ -84,7 +90,7 @@ function sentence(verdict: Verdict): string {
     <section>
       <h3>Keys</h3>
       <dl>
-        <template v-for="[key, effect] in KEYS" :key>
+        <template v-for="[key, effect] in keys" :key>
           <dt>
             <kbd>{{ key }}</kbd>
           </dt>
@@ -105,6 +111,9 @@ section {
 .play-panel {
   gap: 20px;
   padding: 18px 16px;
+}
+.whole {
+  margin: -18px -16px 0;
 }
 h2 {
   display: flex;

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { turnHeld } from '@shared/features/editor/held-piece'
-import { handMarks } from '@shared/features/play/hand'
+import { mayFlip, wayNumber } from '@shared/features/editor/held-piece'
+import { handMarks, type Landing } from '@shared/features/play/hand'
 import { copiesLeft, nextLoose } from '@shared/features/play/position'
 import { type Slot, slotAt, trayOf, trayPicture } from '@shared/features/play/tray'
+import { landingInWords } from '@shared/features/play/wording'
 import { highlightMarks } from '@shared/picture/guides'
 import type { Mark } from '@shared/picture/picture'
 import { solutionPicture } from '@shared/picture/solution-picture'
@@ -12,18 +13,23 @@ import type { Point } from '@shared/puzzle/grids/grid'
 import { distance } from '@shared/puzzle/grids/points'
 import { computed, onScopeDispose, ref, useTemplateRef } from 'vue'
 import CommandButton from '../../base/commands/CommandButton.vue'
+import { shortcutKey } from '../../base/commands/keys'
 import { ARROWS } from '../../base/stage/arrows'
 import PictureStage from '../../base/stage/PictureStage.vue'
 import StageTip from '../../base/stage/StageTip.vue'
 import StageToolbar from '../../base/stage/StageToolbar.vue'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
+import { LAYER_KEYS, turningKeys } from '../editor/held-commands'
 import { usePlay } from './play-store'
 import { useDragFromList } from './use-drag-from-list'
 import { useHand } from './use-hand'
 import { usePlayCommands } from './use-play-commands'
 import { usePlayHistory } from './use-play-history'
 
-const TOOLBAR = ['play-next', 'play-turn-back', 'play-turn', 'play-flip', 'play-take-back']
+const TURNS = {
+  flat: ['turn-back', 'turn', 'flip', 'way'],
+  solid: ['turn', 'tip', 'roll', 'way'],
+}
 const RIGHT_BUTTON = 2
 /** A press that moves less than this is a click, which keeps the piece in the hand. */
 const LEAST_DRAG = 0.25
@@ -34,6 +40,13 @@ const stage = useTemplateRef('stage')
 const view = computed(() => viewOf(play.puzzle))
 const tray = computed(() => trayOf(play.puzzle, style.value))
 const dropFromList = useDragFromList(hand, () => tray.value)
+
+const toolbar = computed(() => {
+  const { grid } = view.value
+  const flips = play.puzzle.pieces.some((piece) => mayFlip(grid, piece))
+  const turns = grid.isSolid ? [...TURNS.solid, ...(flips ? ['flip'] : [])] : TURNS.flat
+  return ['next', ...turns, 'take-back'].map((id) => `play-${id}`)
+})
 
 const byKeys = ref(false)
 const overTray = ref(false)
@@ -50,25 +63,28 @@ function take(slot: Slot | undefined): void {
 
 function takeNext(step: 1 | -1): void {
   // With an empty hand, another copy of the last piece comes first.
-  const from = hand.held.value ? taken : taken - step
+  const from = hand.held ? taken : taken - step
   const next = nextLoose(copiesLeft(play.puzzle, play.position), from, step)
+  // The last solid was laid over the cursor, so the next one starts on an empty cell.
+  const isFirst = !hand.held
   take(tray.value.slots.find(({ entry }) => entry === next))
+  if (isFirst && hand.grid.isSolid && hand.ways.length === 0) hand.pointer = hand.home
   stage.value?.focus()
 }
 
 function onMove(point: Point): void {
   byKeys.value = false
   overTray.value = slotAt(tray.value, point) !== undefined
-  hand.pointer.value = fromDrawn(point, play.puzzle.turned)
+  hand.pointer = fromDrawn(point, play.puzzle.turned)
 }
 
 function onPress(point: Point, { button }: PointerEvent): void {
   onMove(point)
   if (button === RIGHT_BUTTON) hand.takeBack()
-  else if (hand.held.value) hand.drop()
+  else if (hand.held) hand.drop()
   else {
     pressed = point
-    if (hand.pointedAt.value) hand.lift(hand.pointedAt.value)
+    if (hand.pointedAt) hand.lift(hand.pointedAt)
     else take(slotAt(tray.value, point))
   }
 }
@@ -82,34 +98,38 @@ function onRelease(point: Point): void {
 function onKey(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey) return
   const arrow = ARROWS[event.key]
-  if (arrow) {
-    hand.step(fromDrawn(arrow, play.puzzle.turned))
-    stage.value?.reveal(toDrawn(hand.pointer.value, play.puzzle.turned))
+  const rise = hand.grid.isSolid && LAYER_KEYS[shortcutKey(event).toLowerCase()]
+  if (arrow || rise) {
+    if (arrow) hand.step(fromDrawn(arrow, play.puzzle.turned))
+    else if (rise) hand.climb(rise)
+    stage.value?.reveal(toDrawn(hand.pointer, play.puzzle.turned))
   } else if (event.key !== 'Enter' && event.key !== ' ') return
-  else if (hand.held.value) hand.drop()
-  else if (hand.pointedAt.value) hand.lift(hand.pointedAt.value)
+  else if (hand.held) hand.drop()
+  else if (hand.pointedAt) hand.lift(hand.pointedAt)
   else takeNext(1)
   byKeys.value = true
   event.preventDefault()
 }
 
-usePlayCommands(hand, takeNext)
+const turn = usePlayCommands(hand, takeNext)
 usePlayHistory()
 onScopeDispose(play.stopAsking)
+onScopeDispose(() => hand.letGo())
+hand.pointer = hand.home
 
 const board = computed(() =>
-  solutionPicture(play.puzzle, [...play.puzzle.placed, ...hand.lying.value], style.value),
+  solutionPicture(play.puzzle, [...play.puzzle.placed, ...hand.lying], style.value),
 )
 const loose = computed(() => {
-  const out = [...hand.lying.value, ...(hand.held.value ? [hand.held.value] : [])]
+  const out = [...hand.lying, ...(hand.held ? [hand.held] : [])]
   return trayPicture(tray.value, copiesLeft(play.puzzle, out), style.value)
 })
 
 function liveMarks(): Mark[] {
-  const [landing, { axis }] = [hand.landing.value, inksOf(style.value)]
-  if (landing) return handMarks(play.puzzle, landing, hand.middle.value, style.value)
+  const [{ landing }, { axis }] = [hand, inksOf(style.value)]
+  if (landing) return handMarks(play.puzzle, landing, hand.middle, style.value)
   const hinted = play.verdict === 'hinted' ? play.position.slice(-1) : []
-  const cursor = byKeys.value ? [view.value.grid.cellAt(hand.pointer.value)] : []
+  const cursor = byKeys.value ? [view.value.grid.cellAt(hand.pointer)] : []
   return [
     ...hinted.flatMap(({ cells }) => highlightMarks(view.value, cells, axis, 0.2)),
     ...highlightMarks(view.value, cursor, axis, 0.25),
@@ -118,20 +138,27 @@ function liveMarks(): Mark[] {
 const live = computed(() => ({ bounds: tray.value.bounds, marks: liveMarks() }))
 
 const cursor = computed(() => {
-  if (hand.held.value) return 'grabbing'
-  return overTray.value || hand.pointedAt.value ? 'grab' : 'default'
+  if (hand.held) return 'grabbing'
+  return overTray.value || hand.pointedAt ? 'grab' : 'default'
 })
 
+/** For a solid: "Way 2 of 9. " */
+function waysInWords({ placed, isAway }: Landing): string {
+  if (isAway || !hand.grid.isSolid) return ''
+  const { ways } = hand
+  if (ways.length === 0) return 'No way fits on this cell. '
+  const number = wayNumber(ways, placed) + 1
+  return number > 0 ? `Way ${number} of ${ways.length}. ` : ''
+}
+
 const tip = computed(() => {
-  const [held, landing] = [hand.held.value, hand.landing.value]
+  const [held, landing] = [hand.held, hand.landing]
   if (!play.playable) return 'There is nothing to play yet.'
   if (held && landing) {
-    const keys = { free: ' R turns, F flips.', rotate: ' R turns.', fixed: '' }[held.moves]
-    if (landing.isAway) return `Holding ${held.piece}.${keys}`
-    return `${held.piece} ${landing.fault ? `does not fit: ${landing.fault}` : 'fits here'}.${keys}`
+    return `${landingInWords(held.piece, landing)} ${waysInWords(landing)}${turningKeys(hand.grid, held)}`
   }
-  if (byKeys.value && hand.pointedAt.value) {
-    return `Enter lifts ${hand.pointedAt.value.piece}, and Delete takes it back.`
+  if (byKeys.value && hand.pointedAt) {
+    return `Enter lifts ${hand.pointedAt.piece}, and Delete takes it back.`
   }
   return play.solved ? 'Solved.' : 'Drag a piece onto the board, or press P to take one.'
 })
@@ -145,17 +172,17 @@ const tip = computed(() => {
     :bounds="tray.bounds"
     :fit-key="tray"
     :cursor
-    :carrying="hand.held.value !== undefined"
-    @turn="hand.change((held) => turnHeld(view.grid, held))"
+    :carrying="hand.held !== undefined"
+    @turn="turn"
     @press="onPress"
     @move="onMove"
     @release="onRelease"
-    @cancel="hand.letGo"
+    @cancel="hand.letGo()"
     @key="onKey"
   >
     <StageToolbar label="The piece in the hand">
       <!-- The buttons leave the focus on the stage, so that the arrows go on steering. -->
-      <CommandButton v-for="id in TOOLBAR" :id :key="id" @mousedown.prevent />
+      <CommandButton v-for="id in toolbar" :id :key="id" @mousedown.prevent />
     </StageToolbar>
     <StageTip>{{ tip }}</StageTip>
   </PictureStage>

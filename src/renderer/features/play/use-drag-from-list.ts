@@ -1,3 +1,4 @@
+import type { Hand } from '@shared/features/play/holding'
 import { copiesLeft } from '@shared/features/play/position'
 import type { Tray } from '@shared/features/play/tray'
 import { fromDrawn } from '@shared/picture/view'
@@ -5,7 +6,6 @@ import { useEventListener } from '@vueuse/core'
 import { useNotices } from '../../base/controls/notices-store'
 import { onPieceDragged } from '../../state/piece-drag-store'
 import { usePlay } from './play-store'
-import type { Hand } from './use-hand'
 
 /** Puts a piece that is dragged out of the list in the hand. Returns what to call on a release. */
 export function useDragFromList(hand: Hand, tray: () => Tray): () => void {
@@ -20,8 +20,8 @@ export function useDragFromList(hand: Hand, tray: () => Tray): () => void {
     }
     // Until the pointer reaches the stage, the piece waits at its place in the tray.
     const { x, y, width, height } = slot.box
-    hand.pointer.value = fromDrawn({ x: x + width / 2, y: y + height / 2 }, play.puzzle.turned)
-    hand.take(entry, cells)
+    hand.pointer = fromDrawn({ x: x + width / 2, y: y + height / 2 }, play.puzzle.turned)
+    hand.take(entry, hand.grid.isSolid ? slot.cells : cells)
     dragging = true
   })
 
@@ -31,6 +31,6 @@ export function useDragFromList(hand: Hand, tray: () => Tray): () => void {
   }
 
   // The stage hears of a release first, so these come into play only beside it.
-  useEventListener(['pointerup', 'pointercancel'], () => end(hand.letGo))
-  return () => end(hand.drop)
+  useEventListener(['pointerup', 'pointercancel'], () => end(() => hand.letGo()))
+  return () => end(() => hand.drop())
 }

@@ -1,25 +1,20 @@
-import {
-  CircleHelp,
-  Eraser,
-  FlipVertical2,
-  Hand as HandIcon,
-  Lightbulb,
-  RotateCcw,
-  RotateCw,
-} from '@lucide/vue'
-import { flipHeld, turnHeld } from '@shared/features/editor/held-piece'
-import type { Grid } from '@shared/puzzle/grids/grid'
-import { gridNamed } from '@shared/puzzle/grids/grids'
+import { CircleHelp, Eraser, Hand as HandIcon, Lightbulb } from '@lucide/vue'
+import type { Hand } from '@shared/features/play/holding'
+import { viewOf } from '@shared/picture/view'
 import type { Command } from '../../base/commands/command'
 import { useCommands } from '../../base/commands/commands-store'
+import { heldCommands, type Holder, turnByMouse } from '../editor/held-commands'
 import { usePlay } from './play-store'
-import type { Hand } from './use-hand'
 
-/** `takeNext` puts the next, or the previous, loose piece in the hand. */
-export function usePlayCommands(hand: Hand, takeNext: (step: 1 | -1) => void): void {
+/** `takeNext` puts the next, or the previous, loose piece in the hand. Returns what the right button does. */
+export function usePlayCommands(hand: Hand, takeNext: (step: 1 | -1) => void): () => void {
   const play = usePlay()
-  const grid = (): Grid => gridNamed(play.puzzle.grid)
-  const mayTurn = (): boolean => (hand.held.value?.moves ?? 'fixed') !== 'fixed'
+  const holder: Holder = {
+    view: () => viewOf(play.puzzle),
+    held: () => hand.held,
+    change: (move) => hand.change(move),
+    nextWay: (step) => hand.nextWay(step),
+  }
   const mayAsk = (): boolean => play.playable && !play.solved
 
   const moves: Command[] = [
@@ -36,38 +31,15 @@ export function usePlayCommands(hand: Hand, takeNext: (step: 1 | -1) => void): v
       key: 'Shift+P',
       run: () => takeNext(-1),
     },
-    {
-      id: 'play-turn',
-      label: 'Turn the piece',
-      key: 'R',
-      icon: RotateCw,
-      enabled: mayTurn,
-      run: () => hand.change((held) => turnHeld(grid(), held)),
-    },
-    {
-      id: 'play-turn-back',
-      label: 'Turn the piece back',
-      key: 'Shift+R',
-      icon: RotateCcw,
-      enabled: mayTurn,
-      run: () => hand.change((held) => turnHeld(grid(), held, false)),
-    },
-    {
-      id: 'play-flip',
-      label: 'Flip the piece',
-      key: 'F',
-      icon: FlipVertical2,
-      enabled: () => hand.held.value?.moves === 'free',
-      run: () => hand.change((held) => flipHeld(grid(), held, play.puzzle.turned)),
-    },
+    ...heldCommands('play', holder),
     {
       id: 'play-take-back',
       label: 'Take the piece back',
       key: 'Delete',
       otherKeys: ['Backspace'],
       icon: Eraser,
-      enabled: () => Boolean(hand.held.value ?? hand.pointedAt.value),
-      run: hand.takeBack,
+      enabled: () => Boolean(hand.held ?? hand.pointedAt),
+      run: () => hand.takeBack(),
     },
   ]
   const aids: Command[] = [
@@ -103,8 +75,9 @@ export function usePlayCommands(hand: Hand, takeNext: (step: 1 | -1) => void): v
       id: 'play-cancel',
       label: 'Cancel',
       key: 'Esc',
-      enabled: () => hand.held.value !== undefined || play.searching,
-      run: () => (hand.held.value ? hand.letGo() : play.stopAsking()),
+      enabled: () => hand.held !== undefined || play.searching,
+      run: () => (hand.held ? hand.letGo() : play.stopAsking()),
     },
   ])
+  return () => turnByMouse(holder)
 }

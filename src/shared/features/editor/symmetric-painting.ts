@@ -9,7 +9,7 @@ import {
   transformPlace,
 } from '../../puzzle/grids/places'
 import { cellsAround, corners, flipOf, TOLERANCE } from '../../puzzle/grids/plane'
-import { symmetryName, UPRIGHT_MIRRORS } from '../../puzzle/symmetries'
+import { plainLabel, symmetryName, UPRIGHT_MIRRORS } from '../../puzzle/symmetries'
 
 /** A group of isometries by which every stroke is repeated. */
 export interface PaintingMode {
@@ -23,13 +23,6 @@ export interface Kaleidoscope extends PaintingMode {
   images(cell: Cell): Cell[]
 }
 
-/** "Left-right mirror" for `hsym`, and so on. A solid is drawn from above, so its `vsym` lies on its side. */
-export function mirrorLabel({ isSolid }: Grid, id: string): string | undefined {
-  const sides = isSolid ? ['Left-right', 'Front-back', 'Top-bottom'] : ['Left-right', 'Top-bottom']
-  const own = sides[UPRIGHT_MIRRORS.indexOf(id)]
-  return own && `${own} mirror`
-}
-
 /** The modes that a grid allows. The first repeats nothing. */
 export function paintingModes(grid: Grid, turned: boolean): PaintingMode[] {
   const inPlane = grid.isometries.filter(({ axis }) => !axis)
@@ -38,7 +31,9 @@ export function paintingModes(grid: Grid, turned: boolean): PaintingMode[] {
   const mirrors = [flipOf(grid, 'left-right', turned), flipOf(grid, 'top-bottom', turned)]
   const single = UPRIGHT_MIRRORS.flatMap((id) => {
     const mirror = grid.isometries.find((each) => symmetryName(each, turned).id === id)
-    return mirror ? { label: mirrorLabel(grid, id) ?? id, isometries: [turns[0], mirror] } : []
+    if (!mirror) return []
+    const label = plainLabel({ grid: grid.name }, symmetryName(mirror, turned))
+    return { label, isometries: [turns[0], mirror] }
   })
   return [
     { label: 'No symmetry', isometries: [turns[0]] },

@@ -12,7 +12,7 @@ import {
 } from '../../puzzle/measures'
 import type { Puzzle } from '../../puzzle/puzzle'
 import type { Solution } from '../../puzzle/solution'
-import { isMirror, type SymmetryName, UPRIGHT_MIRRORS } from '../../puzzle/symmetries'
+import { isMirror, sidesSwapped, type SymmetryName, UPRIGHT_MIRRORS } from '../../puzzle/symmetries'
 import { scoredSymmetries } from '../export/captions'
 import type { Filter, ScoreFilter } from './query'
 import type { Subset } from './subsets'
@@ -114,18 +114,6 @@ export function filterLabel(puzzle: Puzzle, filter: Filter): string {
     case 'kept':
       return 'Kept'
   }
-}
-
-/** The sides that an upright mirror swaps. A solid is seen from above, so its vsym swaps front and back. */
-function sidesSwapped({ grid }: Pick<Puzzle, 'grid'>, id: string): string | undefined {
-  const vsym = gridNamed(grid).isSolid ? 'front-back' : 'top-bottom'
-  return { hsym: 'left-right', vsym, zsym: 'top-bottom' }[id]
-}
-
-/** A symmetry's label, but "Left-right mirror" for hsym. */
-export function plainLabel(puzzle: Pick<Puzzle, 'grid'>, { id, label }: SymmetryName): string {
-  const sides = sidesSwapped(puzzle, id)
-  return sides ? `${sides[0].toUpperCase()}${sides.slice(1)} mirror` : label
 }
 
 const LIST = new Intl.ListFormat('en-GB')
