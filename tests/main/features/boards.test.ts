@@ -5,10 +5,11 @@ import { Pool } from '@main/runtime/pool/pool'
 import { withFoundBoard } from '@shared/features/boards/found-board'
 import { shortfallOf } from '@shared/features/boards/search'
 import { formKey, regions } from '@shared/puzzle/grids/cells'
-import { GRIDS } from '@shared/puzzle/grids/grids'
+import { gridNamed, GRIDS } from '@shared/puzzle/grids/grids'
+import { inWholeUnits } from '@shared/puzzle/grids/units'
 import { emptyPuzzle } from '@shared/puzzle/puzzle'
 import { pieceSetNamed } from '@shared/puzzle/sets/sets'
-import { symmetryName } from '@shared/puzzle/symmetries'
+import { boardSymmetries, symmetryName } from '@shared/puzzle/symmetries'
 import { expect, test } from 'vitest'
 import { bruteForce } from '../../support/brute-force'
 import { randomPuzzle } from '../../support/random-puzzles'
@@ -162,4 +163,35 @@ test.each(GRIDS)(
 test('congruent boards must share the area equally', async () => {
   const puzzle = squarePuzzle([], [piece('D', rectangle(2, 1), 4, 4)])
   await expect(found(puzzle, { copies: 3 })).rejects.toThrow('8 cells, which 3 boards cannot share')
+})
+
+const withSet = (name) => {
+  const set = pieceSetNamed(name)
+  return { ...emptyPuzzle(set.grid), pieces: set.pieces() }
+}
+
+test('the tangram gets symmetric boards of half squares, and changes by half squares', async () => {
+  const tan = gridNamed('tan')
+  const tangram = withSet('tangram')
+  const { boards } = await found(tangram, { symmetries: ['hsym'], limit: 4 })
+  const dented = { ...tangram, board: { cells: boards[0].cells.slice(0, -4), optional: [] } }
+  const whole = {
+    ...dented,
+    board: { ...dented.board, cells: inWholeUnits(tan, dented.board.cells) },
+  }
+  const near = await found(whole, { from: 'near', limit: 1 })
+  expect([boards.length, near.boards.length]).toEqual([4, 1])
+  for (const { cells } of [...boards, ...near.boards])
+    expect(inWholeUnits(tan, cells)).toHaveLength(64)
+})
+
+test('boards for the Soma pieces rise from the table, with the mirrors that are asked for', async () => {
+  const soma = withSet('soma')
+  const { boards } = await found(soma, { symmetries: ['hsym', 'zsym'] })
+  expect(boards).toHaveLength(3)
+  for (const board of boards) {
+    const ids = boardSymmetries(withFoundBoard(soma, board)).map(({ id }) => id)
+    expect(ids).toEqual(expect.arrayContaining(['hsym', 'zsym']))
+    expect(Math.min(...board.cells.map(([, , z]) => z))).toBe(0)
+  }
 })

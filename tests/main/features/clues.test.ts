@@ -8,7 +8,7 @@ import { seededRandom } from '@shared/cover/random'
 import { missingFrom, verdictOn, withClues } from '@shared/features/clues/clues'
 import { fewestClues } from '@shared/features/clues/fewest-clues'
 import { checkPuzzle } from '@shared/formats/puzzle-file'
-import { GRIDS } from '@shared/puzzle/grids/grids'
+import { gridNamed, GRIDS } from '@shared/puzzle/grids/grids'
 import { validatePuzzle } from '@shared/puzzle/validate'
 import { createJob } from '@shared/solver/search/job'
 import { afterAll, expect, test } from 'vitest'
@@ -45,7 +45,7 @@ test.each(GRIDS.map(({ name }) => name))(
   async (grid) => {
     const sizes = new Set()
     for (let seed = 1; seed <= 40; seed++) {
-      const puzzle = randomPuzzle(grid, seed)
+      const puzzle = randomPuzzle(grid, seed, gridNamed(grid).isSolid ? 10 : 12)
       const solutions = await solutionsOf(puzzle)
       if (solutions.length === 0) continue
       const solution = solutions[seed % solutions.length]

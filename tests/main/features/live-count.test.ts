@@ -4,7 +4,7 @@ import { estimateCount } from '@main/features/live-count/estimate'
 import { startInline } from '@main/runtime/pool/node-pool'
 import { Pool } from '@main/runtime/pool/pool'
 import { checkPuzzle } from '@shared/formats/puzzle-file'
-import { GRIDS } from '@shared/puzzle/grids/grids'
+import { gridNamed, GRIDS } from '@shared/puzzle/grids/grids'
 import { afterAll, expect, test } from 'vitest'
 import { bruteForce } from '../../support/brute-force'
 import { randomPuzzle } from '../../support/random-puzzles'
@@ -19,7 +19,7 @@ test.each(GRIDS.map(({ name }) => name))(
   'on the %s grid the live count agrees with brute force, and explains just a count of none',
   async (grid) => {
     for (let seed = 1; seed <= 40; seed++) {
-      const puzzle = randomPuzzle(grid, seed)
+      const puzzle = randomPuzzle(grid, seed, gridNamed(grid).isSolid ? 10 : 12)
       const brute = bruteForce(puzzle)
       const { exact, total, distinct, reason } = await count(puzzle)
       expect([exact, Number(total), Number(distinct), !!reason], `seed ${seed}`).toEqual([

@@ -3,7 +3,7 @@ import { readBookFile } from '@shared/formats/book-file'
 import { puzzleOf } from '@shared/puzzle/books/book'
 import { pieceSetNamed } from '@shared/puzzle/sets/sets'
 import { generate, PATIENT, stripOf, tilesOf } from '../../support/app/book-steps'
-import { box, saved, seriousViolations, start } from '../../support/app/editor-steps'
+import { box, chooseGrid, saved, seriousViolations, start } from '../../support/app/editor-steps'
 import { saveExport } from '../../support/app/export-steps'
 import { button } from '../../support/app/gallery-steps'
 import { examplePath, expect, test } from '../../support/app/harness'
@@ -64,10 +64,10 @@ test('figures are added, named, judged, reordered, sorted and removed, each with
     'Easy does it',
   ])
 
-  await page.getByRole('radio', { name: 'Hex', exact: true }).click()
+  await chooseGrid(page, 'Hex')
   await button(page, 'Cancel').click()
   await expect(tiles).toHaveCount(3)
-  await page.getByRole('radio', { name: 'Hex', exact: true }).click()
+  await chooseGrid(page, 'Hex')
   await button(page, 'Remove the figures').click()
   await expect(tiles).toHaveCount(0)
   await app.menu('Edit', 'Undo')

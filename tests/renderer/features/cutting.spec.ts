@@ -1,11 +1,12 @@
 import type { Page } from '@playwright/test'
 import { presetCells } from '@shared/features/editor/presets'
+import { layerOf } from '@shared/puzzle/grids/cells'
 import { GRIDS } from '@shared/puzzle/grids/grids'
 import { middleOf } from '@shared/puzzle/grids/plane'
 import { balance, box, saved, seriousViolations, start } from '../../support/app/editor-steps'
 import { button, solve } from '../../support/app/gallery-steps'
 import { expect, test } from '../../support/app/harness'
-import { stageOf } from '../../support/app/stage'
+import { drawingView, stageOf } from '../../support/app/stage'
 
 const PATIENT = { timeout: 100_000 }
 const liveCount = (page: Page) => page.getByRole('region', { name: 'Live count' })
@@ -46,13 +47,21 @@ test('a board is coloured and cut into pieces, and a solution is cut anew', asyn
 test('on every grid, one stroke of the knife makes a puzzle', async ({ app }) => {
   const page = await app.launch()
   for (const grid of GRIDS) {
-    const cells = presetCells(grid, grid.presets[0], [3, 2])
+    const cells = presetCells(
+      grid,
+      grid.presets[0],
+      [3, 2, 2].slice(0, grid.presets[0].measures.length),
+    )
     const puzzle = { title: grid.label, grid: grid.name, board: { cells }, pieces: [] }
     await app.open(app.write(`${grid.name}.polydance`, puzzle))
     await expect(app.title).toHaveValue(grid.label)
     await button(page, 'Cut the board into pieces').click()
-    const { x, y } = middleOf(grid, cells)
-    await stageOf(page, grid.name).drag([-2.8, 2.8].map((dy) => ({ x: x + 0.1, y: y + dy })))
+    const view = drawingView(grid.name, cells)
+    const { x, y } = middleOf(
+      view.grid,
+      cells.filter((cell) => layerOf(grid, cell) === 0),
+    )
+    await stageOf(page, view).drag([-2.4, 2.4].map((dy) => ({ x: x + 0.1, y: y + dy })))
     await expect(balance(page)).toContainText(`pieces ${cells.length} cells`)
     await expect(liveCount(page)).toContainText(/\d solution/, PATIENT)
     await button(page, 'Undo').click()

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { balance, box, saved, start } from '../../support/app/editor-steps'
+import { balance, box, chooseGrid, saved, start } from '../../support/app/editor-steps'
 import { expect, test } from '../../support/app/harness'
 import { stageOf } from '../../support/app/stage'
 
@@ -38,7 +38,7 @@ test('only the pieces in sight are in the page, and their names are whole', asyn
   expect(await list.getByRole('button').count()).toBeLessThan(100)
 
   await app.resize(1024, 700)
-  await page.getByRole('radio', { name: 'Triangle' }).click()
+  await chooseGrid(page, 'Triangle')
   await page.getByLabel('Piece set').selectOption('One-sided hexiamonds')
   await expect(button(page, "signpost' ×1")).toBeAttached()
   const cutShort = (names) => names.filter((name) => name.scrollWidth > name.clientWidth).length
@@ -124,7 +124,7 @@ test('a piece is pinned by keyboard', async ({ app }) => {
 
 test('one undo takes back a change of grid', async ({ app }) => {
   const page = await start(app, { board: { cells: box(3, 2) }, pieces: [BAR] })
-  await page.getByRole('radio', { name: 'Hex' }).click()
+  await chooseGrid(page, 'Hex')
   await expect(balance(page)).toContainText('Board 0 cells · pieces 0 cells')
   await page.keyboard.press('ControlOrMeta+z')
   await expect(balance(page)).toContainText('Board 6 cells · pieces 3 cells')

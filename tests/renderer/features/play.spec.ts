@@ -3,6 +3,7 @@ import type { Page } from '@playwright/test'
 import { trayOf } from '@shared/features/play/tray'
 import { readPuzzleFile } from '@shared/formats/puzzle-file'
 import { DEFAULT_STYLE } from '@shared/picture/style'
+import { viewOf } from '@shared/picture/view'
 import { GRIDS } from '@shared/puzzle/grids/grids'
 import { box, seriousViolations, start } from '../../support/app/editor-steps'
 import { expect, test } from '../../support/app/harness'
@@ -99,7 +100,10 @@ test('hints solve a puzzle on every grid, and a laid piece can be dragged away',
       await expect(position(page)).toContainText(`${laid} piece`)
     }
     await expect(position(page)).toContainText('Solved')
-    const stage = stageOf(page, grid.name)
+    const stage = stageOf(
+      page,
+      viewOf({ grid: grid.name, turned: false, board: { cells, optional: [] } }),
+    )
     await stage.drag([cells[0], { x: -2, y: -2 }])
     await expect(position(page)).toContainText('2 cells to cover')
   }

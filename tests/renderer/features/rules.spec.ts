@@ -1,4 +1,4 @@
-import { balance, box, saved, start } from '../../support/app/editor-steps'
+import { balance, box, chooseGrid, saved, start } from '../../support/app/editor-steps'
 import { button, expectMatches, solve, type } from '../../support/app/gallery-steps'
 import { examplePath, expect, test } from '../../support/app/harness'
 import { show } from '../../support/app/play-steps'
@@ -52,8 +52,7 @@ test('crossroads filter the gallery from an axis of the heat map', async ({ app 
 
 test('sticks are drawn along the sides of hexagons', async ({ app }) => {
   const page = await start(app, {})
-  await page.getByRole('radio', { name: 'Sticks' }).click()
-  await page.getByRole('radio', { name: 'Hex' }).click()
+  await chooseGrid(page, 'Hex stick')
   // The corners of the hexagon whose middle is 2√3 to the right of the origin.
   const corners = [0, 1, 2, 3, 4, 5, 6].map((step) => ({
     x: 2 * Math.sqrt(3) + Math.sin((step * Math.PI) / 3),

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import type { Page } from '@playwright/test'
-import { seriousViolations } from '../../support/app/editor-steps'
+import { chooseGrid, seriousViolations } from '../../support/app/editor-steps'
 import { expectMatches } from '../../support/app/gallery-steps'
 import { examplePath, expect, test } from '../../support/app/harness'
 import {
@@ -64,9 +64,9 @@ test('Scott’s puzzle has 65 solutions, which go stale, come back and are store
   await expectAccessible(page)
 
   await press(page, 'Close')
-  await page.getByRole('radio', { name: 'Hex' }).click()
+  await chooseGrid(page, 'Hex')
   for (const answer of ['Cancel', 'Discard']) {
-    await expect(page.getByRole('radio', { name: 'Hex' })).toBeChecked()
+    await expect(page.getByRole('button', { name: 'Grid: Hex' })).toBeVisible()
     await app.menu('Search', 'Stored runs…')
     await press(page, "Open Scott's puzzle")
     await press(page, answer)

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { balance, box, saved, start } from '../../support/app/editor-steps'
+import { balance, box, chooseGrid, saved, start } from '../../support/app/editor-steps'
 import { button } from '../../support/app/gallery-steps'
 import { expect, test } from '../../support/app/harness'
 import { show } from '../../support/app/play-steps'
@@ -66,7 +66,7 @@ test('fields, menus, tabs and the right button do what the user means', async ({
 
   await test.step('Undo in Play brings the puzzle back from another grid', async () => {
     await show(page, 'Play')
-    await page.getByRole('radio', { name: 'Hex' }).click()
+    await chooseGrid(page, 'Hex')
     await button(page, 'Undo').click()
     await expect(balance(page)).toContainText('Board 20 cells')
   })

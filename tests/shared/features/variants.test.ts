@@ -58,12 +58,12 @@ test('a sheet for players says which cells stay open', () => {
 })
 
 test.each(GRIDS)('an open cell of the $name grid leaves the board, but not the picture', (grid) => {
-  const cells = presetCells(grid, grid.presets[0], [2, 2])
+  const cells = presetCells(grid, grid.presets[0], [2, 2, 2])
   const cellLabels = [{ cell: cells[0], text: 'Jan' }]
   const whole = { ...puzzleOf(grid.name, cells, []), sweep: [cells], cellLabels }
   const variant = variantPuzzle(whole, [cells[0]])
   expect(variant.board.cells).toEqual(cells.slice(1))
   const { marks, bounds } = boardPicture(variant, DEFAULT_STYLE)
-  expect(marks.flatMap(({ text }) => text ?? [])).toEqual(['Jan'])
+  expect(marks.flatMap(({ text }) => text?.match(/^\D+$/) ?? [])).toEqual(['Jan'])
   expect(bounds).toEqual(boardPicture(whole, DEFAULT_STYLE).bounds)
 })

@@ -24,6 +24,11 @@ export async function saved(app: App) {
   return JSON.parse(readFileSync(app.path(FILE), 'utf8'))
 }
 
+export async function chooseGrid(page: Page, label: string) {
+  await page.getByRole('button', { name: /^Grid: / }).click()
+  await page.getByRole('menuitemradio', { name: label, exact: true }).click()
+}
+
 export function balance(page: Page) {
   return page.getByRole('region', { name: 'Balance' })
 }

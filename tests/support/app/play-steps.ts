@@ -9,7 +9,11 @@ export function show(page: Page, view: string) {
 
 /** Opens a small board of this grid, to be filled with any number of two-celled pieces. */
 export async function openPairs(app: App, grid: Grid) {
-  const all = presetCells(grid, grid.presets[0], [2, 2])
+  const all = presetCells(
+    grid,
+    grid.presets[0],
+    [2, 2, 2].slice(0, grid.presets[0].measures.length),
+  )
   const cells = all.slice(0, all.length - (all.length % 2))
   const pair = cells.slice(0, 2)
   const pieces = [{ name: 'D', cells: pair, count: { min: 0, max: null } }]

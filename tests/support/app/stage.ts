@@ -1,11 +1,20 @@
 import type { Locator, Page } from '@playwright/test'
-import { viewOf } from '@shared/picture/view'
+import { roomFor, viewInRoom } from '@shared/features/editor/drawing-room'
+import { type View, viewOf } from '@shared/picture/view'
 import type { Cell, Point } from '@shared/puzzle/grids/grid'
+import { gridNamed } from '@shared/puzzle/grids/grids'
+import { emptyPuzzle } from '@shared/puzzle/puzzle'
 
-/** Works a stage with the real mouse. Places are cells of the grid, or points of the picture. */
-export function stageOf(page: Page, grid: string, { name = 'Board', turned = false } = {}) {
+/** The view in which Design shows a board that has just been opened. */
+export function drawingView(grid: string, cells: readonly Cell[]) {
+  const puzzle = { ...emptyPuzzle(grid), board: { cells, optional: [] } }
+  return viewInRoom(puzzle, roomFor(gridNamed(grid), cells))
+}
+
+/** Works a stage with the real mouse. Places are cells of the grid, or points of the picture. A solid needs its view. */
+export function stageOf(page: Page, grid: string | View, { name = 'Board', turned = false } = {}) {
   const element: Locator = page.getByRole('application', { name, exact: true })
-  const view = viewOf({ grid, turned })
+  const view = typeof grid === 'string' ? viewOf({ grid, turned }) : grid
 
   /** The stage's viewport, once it has been laid out and painted. */
   function viewport() {

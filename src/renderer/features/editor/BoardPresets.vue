@@ -102,7 +102,12 @@ function apply(wanted: readonly number[], change = make): void {
         {{ each.label }}
       </button>
     </div>
-    <form class="row" novalidate @submit.prevent="apply(sizes)">
+    <form
+      class="row"
+      :class="{ tight: sizes.length > 2 }"
+      novalidate
+      @submit.prevent="apply(sizes)"
+    >
       <span v-if="preset.measures.length === 1" class="muted">{{ preset.measures[0] }}</span>
       <template v-for="(measure, i) in preset.measures" :key="measure">
         <span v-if="i > 0" class="muted" aria-hidden="true">×</span>
@@ -164,6 +169,13 @@ function apply(wanted: readonly number[], change = make): void {
   flex-wrap: wrap;
   align-items: center;
   gap: 6px;
+}
+.tight {
+  gap: 4px;
+}
+.tight > input {
+  width: 48px;
+  padding: 0 2px 0 6px;
 }
 .apply {
   margin-left: auto;

@@ -3,8 +3,9 @@ import { isAway } from '@shared/features/editor/held-piece'
 import { bodiesPicture } from '@shared/picture/solid/bodies-picture'
 import type { Body } from '@shared/picture/solid/body'
 import { FROM_A_CORNER } from '@shared/picture/solid/camera'
+import { frameAround, frameBounds } from '@shared/picture/solid/frame'
 import { viewOf } from '@shared/picture/view'
-import { pieceBodies, steadyBounds, wholeBodies } from '@shared/picture/whole-picture'
+import { pieceBodies, wholeBodies } from '@shared/picture/whole-picture'
 import { boardCells, type PlacedPiece, type Puzzle } from '@shared/puzzle/puzzle'
 import { computed, shallowRef } from 'vue'
 import PictureCanvas from '../../base/stage/PictureCanvas.vue'
@@ -22,7 +23,8 @@ const {
 const style = usePictureStyle()
 const angle = shallowRef(FROM_A_CORNER)
 const view = computed(() => viewOf(puzzle))
-const frame = computed(() => [{ cells: boardCells(puzzle.board), fill: '' }])
+const cells = computed(() => boardCells(puzzle.board))
+const frame = computed(() => frameAround(view.value.grid, [{ cells: cells.value, fill: '' }]))
 /** The pointer moves many times within one cell, and the pictures need not follow that. */
 const held = computed<PlacedPiece | undefined>((last) =>
   String(landing?.cells) === String(last?.cells) && landing?.piece === last?.piece ? last : landing,
@@ -44,13 +46,16 @@ const alone = computed(() => {
     divided: true,
   }))
   const { marks } = bodiesPicture(view.value, own, style.value, angle.value)
-  return { marks, bounds: steadyBounds(puzzle, own, angle.value) }
+  return {
+    marks,
+    bounds: frameBounds(frameAround(view.value.grid, own), angle.value, puzzle.turned),
+  }
 })
 </script>
 
 <template>
-  <div v-if="view.grid.isSolid && frame[0].cells.length > 0" class="board-whole">
-    <WholeView v-model:angle="angle" label="The whole" :puzzle :bodies :held="frame" />
+  <div v-if="view.grid.isSolid && cells.length > 0" class="board-whole">
+    <WholeView v-model:angle="angle" label="The whole" :puzzle :bodies :frame />
     <figure v-if="alone">
       <PictureCanvas :picture="alone" :largest-scale="34" />
       <figcaption class="muted">In the hand</figcaption>

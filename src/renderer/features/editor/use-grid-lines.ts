@@ -1,5 +1,6 @@
 import { gridMarks } from '@shared/picture/guides'
-import type { Box, Picture } from '@shared/picture/picture'
+import { boxCorners, polygonPath } from '@shared/picture/path'
+import type { Box, Mark, Picture } from '@shared/picture/picture'
 import { inksOf } from '@shared/picture/style'
 import type { View } from '@shared/picture/view'
 import { computed, type Ref, shallowRef } from 'vue'
@@ -30,7 +31,15 @@ export function useGridLines(view: () => View): {
   const lines = computed(() => {
     const bounds = covered.value
     const drawn = { grid: view().grid.name, turned: view().turned }
-    return bounds && { bounds, marks: gridMarks(drawn, bounds, inksOf(style.value), view()) }
+    const inks = inksOf(style.value)
+    const panels = view().grid.layers?.panels.map((panel) => polygonPath(boxCorners(panel))) ?? []
+    const frames: Mark = {
+      type: 'path',
+      path: panels.join(''),
+      stroke: inks.cellLine,
+      strokeWidth: 0.03,
+    }
+    return bounds && { bounds, marks: [...gridMarks(drawn, bounds, inks, view()), frames] }
   })
   return { lines, look }
 }
