@@ -50,7 +50,7 @@ test('a malformed kept solution is named on opening, and keys only browse the se
   const menu = page.getByLabel('Piece set')
   for (const key of ['ArrowDown', 'End', 'p', 'Escape', 'ArrowDown', 'Tab']) await menu.press(key)
   await expect(menu).toHaveValue('')
-  await button(page, 'Grid: Square').press('Enter')
+  await button(page, 'Square grid').press('Enter')
   await page.getByRole('menuitemradio', { name: 'Square', exact: true }).press('ArrowDown')
   await expect(page.getByRole('menuitemradio', { name: 'Square stick' })).toBeFocused()
   await page.keyboard.press('Escape')

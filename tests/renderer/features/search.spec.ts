@@ -66,7 +66,7 @@ test('Scott’s puzzle has 65 solutions, which go stale, come back and are store
   await press(page, 'Close')
   await chooseGrid(page, 'Hex')
   for (const answer of ['Cancel', 'Discard']) {
-    await expect(page.getByRole('button', { name: 'Grid: Hex' })).toBeVisible()
+    await expect(page.getByRole('button', { name: 'Hex grid' })).toBeVisible()
     await app.menu('Search', 'Stored runs…')
     await press(page, "Open Scott's puzzle")
     await press(page, answer)

@@ -49,7 +49,7 @@ test('the Soma cube is solved by hand, with the mouse and then with keys', async
   await button(page, 'Soma cube 16 figures').click()
   await show(page, 'Play')
   const stage = stageOf(page, view)
-  const tip = page.getByText(/ fits here| does not fit/)
+  const tip = page.getByText(/^\w (fits here|does not fit)/)
 
   for (const [entry, { name: piece, ...shape }] of puzzle.pieces.entries()) {
     const cells = cellsOf(SOMA_SOLUTION[entry])

@@ -143,7 +143,7 @@ test.each(['square', 'triangle', 'tan', 'cube', 'ball'])(
     const cells = firstPreset(gridNamed(name), [3, 3, 3])
     const piece = {
       name: 'A',
-      cells: cells.slice(0, 3),
+      cells: cells.slice(0, 2),
       count: { min: 0, max: null },
       moves: 'free',
     }

@@ -25,7 +25,7 @@ export async function saved(app: App) {
 }
 
 export async function chooseGrid(page: Page, label: string) {
-  await page.getByRole('button', { name: /^Grid: / }).click()
+  await page.getByTitle('Choose the grid').click()
   await page.getByRole('menuitemradio', { name: label, exact: true }).click()
 }
 

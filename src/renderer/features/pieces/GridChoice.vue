@@ -67,7 +67,7 @@ function step(event: KeyboardEvent, from: number): void {
 
 <template>
   <DropdownMenuRoot :modal="false">
-    <DropdownMenuTrigger class="field grid-choice" :aria-label="`Grid: ${grid.label}`">
+    <DropdownMenuTrigger class="field grid-choice" title="Choose the grid">
       <PictureCanvas :picture="samples[GRIDS.indexOf(grid)]" />
       <span>{{ grid.label }} grid</span>
       <ChevronDown :size="14" aria-hidden="true" />

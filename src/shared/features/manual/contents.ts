@@ -16,6 +16,7 @@ const GUIDE = [
   'guide/find-a-board.md',
   'guide/books.md',
   'guide/play.md',
+  'guide/solids.md',
   'exports.md',
 ]
 
