@@ -13,3 +13,10 @@ import SweepPanel from '../features/sweep/SweepPanel.vue'
     <BoardPanel />
   </div>
 </template>
+
+<style scoped>
+/* As tall as its content, so that a solid's whole stays in sight all the way down. */
+div:has(> .board-whole) {
+  align-self: start;
+}
+</style>

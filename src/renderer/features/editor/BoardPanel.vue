@@ -2,12 +2,16 @@
 import BoardPresets from './BoardPresets.vue'
 import BoardSymmetries from './BoardSymmetries.vue'
 import BoardTransforms from './BoardTransforms.vue'
+import { useEditor } from './editor-store'
+
+const editor = useEditor()
 </script>
 
 <template>
   <div class="board-panel">
     <BoardPresets />
-    <BoardTransforms />
+    <!-- Its commands are named for a flat grid or for a solid. -->
+    <BoardTransforms :key="String(editor.view.grid.isSolid)" />
     <BoardSymmetries />
   </div>
 </template>

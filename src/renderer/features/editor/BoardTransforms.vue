@@ -68,7 +68,7 @@ const buttons = [
   },
   {
     id: 'flip-board-down',
-    label: 'Flip board top to bottom',
+    label: isSolid() ? 'Flip board front to back' : 'Flip board top to bottom',
     key: 'Shift+V',
     icon: FlipHorizontal2,
     run: transform((grid, turned) => flipOf(grid, 'top-bottom', turned)),

@@ -109,6 +109,7 @@ section {
   gap: 8px;
 }
 .play-panel {
+  align-self: start;
   gap: 20px;
   padding: 18px 16px;
 }

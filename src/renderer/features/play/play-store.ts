@@ -1,3 +1,4 @@
+import { afterMove, type Game, NEW_GAME, positionOf, stepped } from '@shared/features/play/game'
 import { isSolved, type Position, withPinned } from '@shared/features/play/position'
 import { areaCovered, boardCells } from '@shared/puzzle/puzzle'
 import { defineStore } from 'pinia'
@@ -9,12 +10,6 @@ import { useVariant } from '../../state/variant-store'
 
 /** What is known of the position at hand. A search is `slow` after `PATIENCE_MILLISECONDS`. */
 export type Verdict = 'searching' | 'slow' | 'possible' | 'impossible' | 'hinted'
-
-/** The positions so far, and the place among them of the one on the board. */
-interface Game {
-  readonly history: readonly Position[]
-  readonly present: number
-}
 
 const PATIENCE_MILLISECONDS = 1500
 
@@ -37,8 +32,8 @@ export const usePlay = defineStore('play', () => {
   const gameKey = computed(
     () => variant.key + JSON.stringify(puzzle.value.pieces.map(({ name }) => name)),
   )
-  const game = computed(() => games.get(gameKey.value) ?? { history: [[]], present: 0 })
-  const position = computed<Position>(() => game.value.history[game.value.present])
+  const game = computed(() => games.get(gameKey.value) ?? NEW_GAME)
+  const position = computed(() => positionOf(game.value))
   const playable = computed(
     () => puzzle.value.pieces.length > 0 && boardCells(puzzle.value.board).length > 0,
   )
@@ -51,8 +46,8 @@ export const usePlay = defineStore('play', () => {
   const isLegal = computed(() => playable.value && isSolved(puzzle.value, position.value))
   const solved = computed(() => isLegal.value && goal.value !== null && areaWith([]) >= goal.value)
   const searching = computed(() => verdict.value === 'searching' || verdict.value === 'slow')
-  const canUndo = computed(() => game.value.present > 0)
-  const canRedo = computed(() => game.value.present < game.value.history.length - 1)
+  const canUndo = computed(() => stepped(game.value, -1) !== undefined)
+  const canRedo = computed(() => stepped(game.value, 1) !== undefined)
 
   function stopAsking(): void {
     question.cancel()
@@ -60,14 +55,13 @@ export const usePlay = defineStore('play', () => {
     verdict.value = null
   }
 
-  function goTo(present: number, history = game.value.history): void {
+  function goTo(next: Game | undefined): void {
     stopAsking()
-    games.set(gameKey.value, { history, present })
+    if (next) games.set(gameKey.value, next)
   }
 
   function move(next: Position): void {
-    const { history, present } = game.value
-    goTo(present + 1, [...history.slice(0, present + 1), next])
+    goTo(afterMove(game.value, next))
     if (isLegal.value && goal.value === null) void learnGoal(goalSearch)
   }
 
@@ -117,8 +111,8 @@ export const usePlay = defineStore('play', () => {
     canUndo,
     canRedo,
     move,
-    undo: () => goTo(game.value.present - 1),
-    redo: () => goTo(game.value.present + 1),
+    undo: () => goTo(stepped(game.value, -1)),
+    redo: () => goTo(stepped(game.value, 1)),
     ask,
     stopAsking,
   }

@@ -1,6 +1,7 @@
 import { areaPath } from '../../picture/beads'
 import { boardPicture } from '../../picture/board-picture'
 import { layersBounds } from '../../picture/layer-marks'
+import { thumbnailPicture } from '../../picture/page-picture'
 import type { Mark, Picture } from '../../picture/picture'
 import { inksOf, OUTLINE_WIDTH, type PictureStyle } from '../../picture/style'
 import { boundsOf, viewOf } from '../../picture/view'
@@ -14,6 +15,8 @@ const MARGIN = 0.4
 /** The board, tinted so that its holes show. Added cells are bold, and removed ones dotted. */
 export function foundPicture(puzzle: Puzzle, found: FoundBoard, style: PictureStyle): Picture {
   const changed = { ...withFoundBoard(puzzle, found), cellLabels: [] }
+  // A change could hide behind a solid, so only that is shown in layers.
+  if (!found.change && viewOf(changed).grid.isSolid) return thumbnailPicture(changed, [], style)
   const { removed = [], added = [] } = found.change ?? {}
   const drawn = [...boardCells(changed.board), ...removed]
   const view = viewOf({ ...changed, board: { cells: drawn, optional: [] } })
