@@ -8,6 +8,7 @@ const ORDER = {
   'src/shared': ['api', 'features', 'formats', 'picture', 'solver', 'puzzle', 'cover'],
   'src/shared/features': [
     'manual',
+    'web-page',
     'dance',
     'play',
     'books',
@@ -37,7 +38,7 @@ const ORDER = {
     'sweep',
   ],
   'src/main/runtime': ['checkpoints', 'runs', 'pool', 'files'],
-  'src/renderer': ['shell', 'features', 'state', 'base'],
+  'src/renderer': ['shell', 'features', 'state', 'web-page', 'base'],
   'src/renderer/features': [
     'help',
     'document',

@@ -4,6 +4,7 @@ import { defineConfig } from 'electron-vite'
 import { kernelPlugin } from './scripts/kernel-plugin.mts'
 import { noticesPlugin } from './scripts/notices-plugin.mts'
 import { sharedChunk } from './scripts/start-up-chunks.mts'
+import { webPagePlugin } from './scripts/web-page-plugin.mts'
 
 const alias = { '@shared': resolve('src/shared') }
 const commands = 'src/main/cli/main.ts'
@@ -20,7 +21,7 @@ export default defineConfig({
         '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js'),
       },
     },
-    plugins: [kernelPlugin(), noticesPlugin()],
+    plugins: [kernelPlugin(), webPagePlugin(), noticesPlugin()],
     build: {
       target: 'node18',
       minify: true,

@@ -52,16 +52,19 @@ async function compile(sources: string): Promise<Buffer> {
   return readFileSync(file)
 }
 
+/** JSON is parsed several times faster than an array literal. */
+function asJson(bytes: Buffer): string {
+  return `export default new Uint8Array(JSON.parse('[${bytes.join()}]'))`
+}
+
 /** Compiles the AssemblyScript kernels, and serves the bytes of each as a module. */
-export function kernelPlugin(): Plugin {
+export function kernelPlugin(moduleOf = asJson): Plugin {
   return {
     name: 'polydance-kernel',
     resolveId: (id) => (Object.hasOwn(MODULES, id) ? `\0${id}` : undefined),
     async load(id) {
       if (!id.startsWith('\0') || !Object.hasOwn(MODULES, id.slice(1))) return undefined
-      const bytes = await compile(MODULES[id.slice(1)])
-      // JSON is parsed several times faster than an array literal.
-      return `export default new Uint8Array(JSON.parse('[${bytes.join()}]'))`
+      return moduleOf(await compile(MODULES[id.slice(1)]))
     },
   }
 }

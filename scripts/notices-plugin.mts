@@ -37,20 +37,28 @@ function noticeOf(folder: string): string {
   return [heading, ...licenceTexts(folder, license), ...included].join('\n\n')
 }
 
+/** The heading, and the licence of each package that these modules come from. */
+export function noticesOf(heading: string, moduleIds: readonly string[]): string {
+  const folders = moduleIds.flatMap(
+    (id) => PACKAGE_FOLDER.exec(id.replace('\0', '').replaceAll('\\', '/'))?.[0] ?? [],
+  )
+  const notices = [...new Set(folders)].map(noticeOf).sort()
+  return `${[heading, ...new Set(notices)].join(RULE)}\n`
+}
+
 /**
  * Writes NOTICES.txt beside a bundle, with the licence of each package that has code or a font in
- * it. Vite's own `build.license` passes over a missing text, and names no author or source.
+ * it. Vite's own `build.license` passes over a missing text, and names no author or source. A module
+ * that holds another bundle as text lists that bundle's modules in `meta.holds`.
  */
 export function noticesPlugin(): Plugin {
   return {
     name: 'polydance-notices',
     generateBundle(_, bundle) {
-      const folders = Object.values(bundle)
+      const ids = Object.values(bundle)
         .flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))
-        .flatMap((id) => PACKAGE_FOLDER.exec(id.replace('\0', '').replaceAll('\\', '/'))?.[0] ?? [])
-      const notices = [...new Set(folders)].map(noticeOf).sort()
-      const source = `${[HEADING, ...new Set(notices)].join(RULE)}\n`
-      this.emitFile({ type: 'asset', fileName: 'NOTICES.txt', source })
+        .flatMap((id) => [id, ...(this.getModuleInfo(id)?.meta.holds ?? [])])
+      this.emitFile({ type: 'asset', fileName: 'NOTICES.txt', source: noticesOf(HEADING, ids) })
     },
   }
 }

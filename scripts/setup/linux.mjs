@@ -67,6 +67,14 @@ export function ensureTestPackages() {
   if (advice) stop(advice)
 }
 
+/** As `ensureChromium`, but empty where there is none and it would take asking to install one. */
+export function provideChromium() {
+  const isAtHand =
+    process.platform === 'linux' &&
+    (hasProgram('chromium') || (IS_ROOT_USER && hasProgram('apt-get')))
+  return process.env.POLYDANCE_CHROMIUM || isAtHand ? ensureChromium() : ''
+}
+
 /** The path of the browser named in POLYDANCE_CHROMIUM, or else of the system's Chromium. */
 export function ensureChromium() {
   if (process.env.POLYDANCE_CHROMIUM) return process.env.POLYDANCE_CHROMIUM

@@ -23,11 +23,12 @@ export interface BookFlags extends LookFlags {
 }
 
 export const SECONDS_PER_FIGURE = 60
-const ENDINGS = ['.polydance', '.pdf']
+const ENDINGS = ['.polydance', '.pdf', '.html']
+const ENDINGS_IN_WORDS = '.polydance, .pdf or .html'
 
 export function addBookOptions(command: Command): Command {
   command
-    .option('-o, --output <file>', `the book to write: ${ENDINGS.join(' or ')}`)
+    .option('-o, --output <file>', `the book to write: ${ENDINGS_IN_WORDS}`)
     .option('--json', 'print one JSON object')
     .option('--workers <n>', 'default: all cores', workerCount)
   return addLookOptions(command).optionsGroup('Options:')
@@ -35,8 +36,11 @@ export function addBookOptions(command: Command): Command {
 
 const endingOf = (name: string): string => extname(name).toLowerCase()
 
-function pdfOptions(flags: BookFlags): ExportOptions {
-  return exportOptionsFrom(flags, flags.layout ?? 'booklet', 'pdf')
+/** Undefined unless the output is a printed book or a web page. */
+export function bookOptions(flags: BookFlags): ExportOptions | undefined {
+  const ending = endingOf(flags.output ?? '')
+  if (ending === '.html') return exportOptionsFrom(flags, flags.layout ?? 'web-page', 'html')
+  return ending === '.pdf' ? exportOptionsFrom(flags, flags.layout ?? 'booklet', 'pdf') : undefined
 }
 
 /** To be called before any long work. */
@@ -44,9 +48,9 @@ export function checkBookName(flags: BookFlags): void {
   const { output } = flags
   if (output === undefined) return
   if (!ENDINGS.includes(endingOf(output))) {
-    throw new InputError(`${output}: the name must end in ${ENDINGS.join(' or ')}`)
+    throw new InputError(`${output}: the name must end in ${ENDINGS_IN_WORDS}`)
   }
-  if (endingOf(output) === '.pdf') pdfOptions(flags)
+  bookOptions(flags)
 }
 
 /** The book with the title, the instructions and the cover picture that the flags give. */
@@ -84,18 +88,22 @@ export async function verdictsOf(
   return verdicts
 }
 
-/** Prints the figures that `options` choose. */
+/** Prints the figures that `options` choose, or makes a web page of them. */
 export async function printBook(
-  book: Book,
+  given: Book,
   options: ExportOptions,
   flags: BookFlags & { readonly output: string },
   known?: readonly FigureVerdict[],
 ): Promise<void> {
   const { placesToPrint, printedBook } = await import('@shared/features/books/printed')
   const { output } = flags
-  const places = placesToPrint(book, options.figures)
+  const { withVariants } = await import('@shared/features/books/first-variant')
+  const book = options.what === 'web-page' ? withVariants(given) : given
+  const isUnjudged = (place: number): boolean =>
+    !known || book.figures[place] !== given.figures[place]
+  const places = placesToPrint(book, options.figures).filter(isUnjudged)
   const verdicts = [...(known ?? [])]
-  if (!known) {
+  if (places.length > 0) {
     const found = await verdictsOf(
       { ...book, figures: places.map((place) => book.figures[place]) },
       flags,
@@ -114,8 +122,8 @@ export async function writeBook(
   const { output } = flags
   if (output === undefined) return
   const book = await withPrintingFlags(plain, flags)
-  if (endingOf(output) === '.pdf')
-    return printBook(book, pdfOptions(flags), { ...flags, output }, verdicts)
+  const options = bookOptions(flags)
+  if (options) return printBook(book, options, { ...flags, output }, verdicts)
   const { writeBookFile } = await import('@shared/formats/book-file')
   const { writeAtomically } = await import('../runtime/files/write-atomically')
   await writeAtomically(output, writeBookFile(book))

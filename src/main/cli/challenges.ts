@@ -1,11 +1,10 @@
-import { extname, parse } from 'node:path'
+import { parse } from 'node:path'
 import { solutionDrawer } from '@shared/formats/solution-text'
-import { InputError } from '@shared/input-error'
 import type { Challenge, Puzzle } from '@shared/puzzle/puzzle'
 import { counted } from '@shared/wording'
 import type { Command } from 'commander'
-import { printBook, withPrintingFlags } from './book-output'
-import { addLookOptions, exportOptionsFrom, type LookFlags } from './export-options'
+import { bookOptions, checkBookName, printBook, withPrintingFlags } from './book-output'
+import { addLookOptions, type LookFlags } from './export-options'
 import {
   addInputOptions,
   addOpenOption,
@@ -65,11 +64,8 @@ async function deckText(puzzle: Puzzle, cards: readonly Challenge[]): Promise<st
 async function makeChallenges(file: string, flags: Flags): Promise<void> {
   const { deckFor } = await import('@shared/puzzle/edits/deck')
   const { output } = flags
-  const ending = extname(output ?? '').toLowerCase()
-  if (output !== undefined && ending !== '.pdf' && ending !== '.polydance') {
-    throw new InputError(`${output}: the name must end in .pdf or .polydance`)
-  }
-  const options = exportOptionsFrom(flags, flags.layout ?? 'booklet', 'pdf')
+  checkBookName(flags)
+  const options = bookOptions(flags)
   const given = await loadPuzzle(file, flags, 'pieces to pin')
   const made = await naming(file, () => dealt(given, flags))
   if (!made) return
@@ -77,7 +73,7 @@ async function makeChallenges(file: string, flags: Flags): Promise<void> {
   const puzzle = { ...given, deck: deckFor(given, cards) }
   if (reason) printWarnings(file, [reason])
 
-  if (output && ending === '.pdf') {
+  if (output && options) {
     const title = puzzle.title || (file === '-' ? '' : parse(file).name)
     const { book } = (await import('@shared/formats/book-file')).plainBook({ ...puzzle, title })
     // The first figure is the whole puzzle, which is no card.
@@ -109,7 +105,10 @@ export function addChallengesCommand(program: Command): void {
     .option('--seed <n>', 'another seed gives other cards', seedNumber, 1)
     .option('--workers <n>', 'default: all cores', workerCount)
     .option('--json', 'print one JSON object')
-    .option('-o, --output <file>', 'a .pdf booklet, or the .polydance puzzle with its cards')
+    .option(
+      '-o, --output <file>',
+      'a .pdf booklet, an .html page, or the .polydance puzzle with its cards',
+    )
   addLookOptions(addOpenOption(addInputOptions(command)))
     .addHelpText('after', EXAMPLES)
     .action(makeChallenges)

@@ -9,8 +9,8 @@ import {
   type ExportFormat,
   type ExportKind,
   type ExportOptions,
-  isLayout,
   isModel,
+  takesBook,
 } from '@shared/features/export/options'
 import type { Reading } from '@shared/formats/read'
 import { InputError } from '@shared/input-error'
@@ -67,6 +67,7 @@ Examples:
   polydance export example:scott -o laser.svg --cutting-file --cell-size 20 --kerf 0.2
   polydance export example:calendar -o laser.dxf --clearance 0.1 --cell-lines --sheet 300x200
   polydance export example:calendar -o print.3mf --cell-size 20 --thickness 4
+  polydance export example:calendar -o play.html
   polydance export example:calendar -o answer.svg --open Oct,6
   polydance export example:scott -o scores.csv`
 
@@ -82,6 +83,7 @@ function kindOf(flags: Flags, format: ExportFormat): ExportKind {
   if (flags.cuttingFile || format === 'dxf' || isModel(format)) return 'cutting-file'
   if (flags.booklet || flags.layout) return flags.layout ?? 'booklet'
   if (flags.puzzleSheet) return 'puzzle-sheet'
+  if (format === 'html') return 'web-page'
   if (EXPORT_KINDS.table.formats.includes(format)) return 'table'
   return flags.top || flags.all ? 'contact-sheet' : 'solution'
 }
@@ -146,6 +148,12 @@ async function inTray(puzzle: Puzzle, reading: Reading, number: number): Promise
 }
 
 async function exportBook(file: string, options: ExportOptions, flags: Flags): Promise<void> {
+  const isPage = options.what === 'web-page'
+  if (isPage && (flags.solution || flags.top || flags.all || flags.where)) {
+    throw new InputError(
+      'a web page takes any solution, and cannot be used with --solution, --top, --all or --where',
+    )
+  }
   if (flags.solution || flags.top || flags.all || flags.puzzleSheet) {
     throw new InputError(
       '--layout prints a book, and cannot be used with --solution, --top, --all or --puzzle-sheet',
@@ -159,7 +167,15 @@ async function exportBook(file: string, options: ExportOptions, flags: Flags): P
     !labels || figure.open
       ? figure
       : { ...figure, open: openCellsNamed(puzzleOf(book, figure), labels) }
-  const figures = await naming('--open', async () => book.figures.map(opened))
+  let figures = await naming('--open', async () => book.figures.map(opened))
+  if (isPage && labels) {
+    // The page would otherwise open on today's date.
+    const { posedPuzzle } = await import('@shared/features/books/posed')
+    figures = figures.map(({ open, ...figure }) => ({
+      ...figure,
+      puzzle: { ...posedPuzzle(book, { ...figure, open }), title: figure.puzzle.title },
+    }))
+  }
   await printBook({ ...book, figures, title: titleFor(file, book.title) }, options, flags)
 }
 
@@ -167,7 +183,7 @@ async function exportFile(file: string, flags: Flags): Promise<void> {
   const format = formatOf(flags.output)
   const what = kindOf(flags, format)
   const options = await naming(flags.output, async () => exportOptionsFrom(flags, what, format))
-  if (isLayout(what)) return exportBook(file, options, flags)
+  if (takesBook(what)) return exportBook(file, options, flags)
   // One tray serves every variant, so it has all the cells.
   const open = what === 'cutting-file' ? false : flags.open
   let reading: Reading | undefined
@@ -201,12 +217,12 @@ export function addExportCommand(program: Command): void {
   const command = program
     .command('export')
     .description(
-      'write solutions as pictures or a table, or the puzzle as sheets, a cutting file or a 3-D model',
+      'write solutions as pictures or a table, or the puzzle as sheets, a web page, a cutting file or a 3-D model',
     )
     .argument('<file>', 'a puzzle, or - for standard input')
     .requiredOption(
       '-o, --output <file>',
-      'ending in .svg, .png, .pdf, .dxf, .stl, .3mf, .csv or .json',
+      'ending in .svg, .png, .pdf, .dxf, .stl, .3mf, .html, .csv or .json',
     )
   addOpenOption(addInputOptions(command))
     .optionsGroup('What to export (by default the first solution, or in a table all):')

@@ -17,7 +17,8 @@ const OTHER_END = { start: 'end', middle: 'middle', end: 'start' }
 
 type Attributes = Readonly<Record<string, string | number | undefined>>
 
-function escaped(text: string): string {
+/** Text as it has to be written in SVG or HTML. */
+export function escaped(text: string): string {
   return printable(text).replace(/[&<>"]/g, (letter) => `&#${letter.charCodeAt(0)};`)
 }
 

@@ -46,7 +46,7 @@ test('challenges gives the same cards on one worker and on three, and both ways 
 test.each([
   ['challenges example:mutilated-chessboard --cards 3', 'the puzzle has no solution'],
   ['challenges example:scott --cards 1001', 'more than 1,000 cards'],
-  ['challenges example:scott --cards 3 -o cards.png', 'must end in .pdf or .polydance'],
+  ['challenges example:scott --cards 3 -o cards.png', 'must end in .polydance, .pdf or .html'],
   ['boards example:scott --limit 1 --symmetry turn60', 'the square grid has no symmetry "turn60"'],
   ['export example:scott --booklet --figures 2 -o cards.pdf', 'there is no figure 2'],
   ['export example:scott --sheet A4 -o laser.dxf', 'such as 300x200'],

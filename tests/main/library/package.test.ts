@@ -78,6 +78,7 @@ describe('the installed command line', () => {
     ['svg', '<svg'],
     ['png', '\x89PNG'],
     ['pdf', '%PDF'],
+    ['html', '<!do'],
     ['3mf', 'PK\x03\x04'],
   ])('exports %s', (format, opening) => {
     polydance(`export example:scott -o best.${format}`)

@@ -6,6 +6,7 @@ import type { ExportJob, Parts } from '@shared/features/export/job'
 import { checkExportOptions, isModel } from '@shared/features/export/options'
 import { exportPages } from '@shared/features/export/pages'
 import { tableParts } from '@shared/features/export/table'
+import { webBook } from '@shared/features/web-page/web-book'
 import { pictureSvg } from '@shared/picture/svg'
 import { inAnyScript } from './any-script'
 
@@ -45,6 +46,11 @@ export async function* renderExport(
   const job = { ...unchecked, options: checkExportOptions(unchecked.options) }
   const { puzzle, options } = job
   if (options.what === 'table') return yield* paced(tableParts(job), control)
+  if (options.what === 'web-page') {
+    if (!job.book) throw new Error('A web page needs a book.')
+    control.onWarnings?.(job.book.warnings)
+    return yield (await import('./web-page')).webPageHtml(webBook(job.book, options))
+  }
   const title = titleOf(puzzle)
   if (isModel(options.format)) {
     const { modelChunks } = await import('./models/model-chunks')

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { printedRuns } from '@shared/features/books/printed'
 import { bookRules } from '@shared/features/export/instructions'
-import type { Layout } from '@shared/features/export/options'
+import type { ExportKind } from '@shared/features/export/options'
 import type { PrintedBook } from '@shared/features/export/printed-book'
 import { withBookTitle, withCaption, withPrinting } from '@shared/puzzle/books/words'
 import { computed, ref, useTemplateRef } from 'vue'
@@ -12,8 +12,8 @@ import { coverFrom } from './cover-picture'
 
 const CAPTIONS_AT_A_TIME = 40
 
-// The user's own parts of a printed book. Each change is an edit of the document.
-const { layout, printed } = defineProps<{ layout: Layout; printed: PrintedBook | undefined }>()
+// The user's own parts of a printed book or a web page. Each change is an edit of the document.
+const { what, printed } = defineProps<{ what: ExportKind; printed: PrintedBook | undefined }>()
 const emit = defineEmits<{ fail: [error: unknown] }>()
 
 const store = useDocument()
@@ -45,7 +45,7 @@ function pickCover({ target }: Event): void {
 
 <template>
   <div class="words">
-    <template v-if="layout !== 'article'">
+    <template v-if="what !== 'article'">
       <label>
         Title
         <TextField
@@ -64,7 +64,7 @@ function pickCover({ target }: Event): void {
         />
       </label>
     </template>
-    <div v-if="layout === 'booklet'" class="cover">
+    <div v-if="what === 'booklet'" class="cover">
       <input
         ref="picker"
         hidden

@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { applicable } from '@shared/features/export/choices'
 import { overflowWarning } from '@shared/features/export/job'
-import { EXPORT_KINDS, type ExportKind, isLayout, LAYOUTS } from '@shared/features/export/options'
+import {
+  EXPORT_KINDS,
+  type ExportKind,
+  isLayout,
+  LAYOUTS,
+  takesBook,
+} from '@shared/features/export/options'
 import { messageOf } from '@shared/input-error'
 import { gridNamed } from '@shared/puzzle/grids/grids'
 import { hasLevel } from '@shared/puzzle/measures'
@@ -129,8 +135,13 @@ async function copy(): Promise<void> {
         :is-cutting-file="what === 'cutting-file'"
       />
       <div class="settings">
-        <template v-if="isLayout(what)">
-          <SegmentedControl v-model="what" label="Layout" :options="layouts" />
+        <template v-if="takesBook(what)">
+          <SegmentedControl
+            v-if="isLayout(what)"
+            v-model="what"
+            label="Layout"
+            :options="layouts"
+          />
           <SegmentedControl v-model="tab" label="What to change" :options="TABS" />
         </template>
         <VariantPicker v-else-if="what !== 'cutting-file'" solves />
@@ -146,12 +157,7 @@ async function copy(): Promise<void> {
             Some are missing: {{ overflowWarning(solutions.overflow) }}.
           </p>
         </div>
-        <BookWords
-          v-if="isLayout(what) && tab === 'words'"
-          :layout="what"
-          :printed="book"
-          @fail="fail"
-        />
+        <BookWords v-if="takesBook(what) && tab === 'words'" :what :printed="book" @fail="fail" />
         <ExportSettings
           v-else
           v-model:tray-figure="trayFigure"
@@ -159,6 +165,10 @@ async function copy(): Promise<void> {
           :puzzle
           @change="exporter.choose({ what, ...$event })"
         />
+        <p v-if="what === 'web-page'" class="muted">
+          One file that anyone can play in a browser, on a phone too. It works offline, and has
+          hints.
+        </p>
         <p v-if="what === 'puzzle-sheet' && solutions" class="muted">
           {{
             solutions.count > 0
@@ -179,7 +189,7 @@ async function copy(): Promise<void> {
         <p v-else-if="outcome" :class="outcome.failed ? 'failed' : 'muted'">{{ outcome.text }}</p>
       </div>
       <AppButton
-        v-if="what !== 'table' && what !== 'cutting-file'"
+        v-if="what !== 'table' && what !== 'cutting-file' && what !== 'web-page'"
         :disabled="!isReady"
         @click="copy().catch(fail)"
       >

@@ -1,9 +1,10 @@
 import type { Contents } from '@shared/api/export'
 import type { GallerySelection } from '@shared/api/gallery'
+import { withVariants } from '@shared/features/books/first-variant'
 import { placesToPrint, printedBook } from '@shared/features/books/printed'
 import { inTrayOf } from '@shared/features/export/cutting-file/tray-figure'
 import { type Assembly, listedSolutions, type SolutionSource } from '@shared/features/export/job'
-import { EXPORT_KINDS, type ExportKind, isLayout } from '@shared/features/export/options'
+import { EXPORT_KINDS, type ExportKind, takesBook } from '@shared/features/export/options'
 import type { PrintedBook } from '@shared/features/export/printed-book'
 import { puzzleOf } from '@shared/puzzle/books/book'
 import type { Puzzle } from '@shared/puzzle/puzzle'
@@ -68,7 +69,7 @@ export function chosenInGallery(): Chosen {
 }
 
 /**
- * The puzzle and the solutions that go into a kind of export, or for a layout the book's `figures`. A
+ * The puzzle and the solutions that go into a kind of export, or else the book's `figures`. A
  * cutting file has the tray of the figure at `trayPlace`.
  */
 export function useContents(
@@ -106,14 +107,15 @@ export function useContents(
 
   const answers = useAnswers()
   async function chosenFigures(): Promise<Chosen> {
-    const [{ book }, named] = [store, figures.value]
+    const book = what.value === 'web-page' ? withVariants(store.book) : store.book
+    const named = figures.value
     const verdicts = await answers.of(book, placesToPrint(book, named))
     const printed = printedBook(book, verdicts, named)
     return { ...NONE, contents: { type: 'book', book, verdicts }, book: printed }
   }
 
   const chosen = computed<Promise<Chosen>>(async () => {
-    if (isLayout(what.value)) return chosenFigures()
+    if (takesBook(what.value)) return chosenFigures()
     if (what.value === 'cutting-file') return NONE
     if (takesMany(what.value) && scope.value === 'kept') return snapshotOf(gallery.keptSelection)
     if (isAwaited.value) return AWAITED

@@ -3,6 +3,7 @@ import { checkExportOptions, type ExportOptions } from '@shared/features/export/
 import { exportPages } from '@shared/features/export/pages'
 import type { PrintedBook } from '@shared/features/export/printed-book'
 import { tableParts } from '@shared/features/export/table'
+import { webPagePreview } from '@shared/features/web-page/preview'
 import { InputError, messageOf } from '@shared/input-error'
 import type { Picture } from '@shared/picture/picture'
 import type { Puzzle } from '@shared/puzzle/puzzle'
@@ -33,7 +34,9 @@ interface Sources {
 
 async function previewOf(job: ExportJob, page: number): Promise<Preview> {
   if (checkExportOptions(job.options).what !== 'table') {
-    const pages = exportPages(job)
+    const { book, options } = job
+    const pages =
+      book && options.what === 'web-page' ? webPagePreview(book, options) : exportPages(job)
     const picture = await pages.at(Math.min(page, pages.count - 1))
     for (const mark of picture.marks) if (mark.type === 'image') await prepareCover(mark.url)
     const { count: pageCount, warnings = [], proviso } = pages

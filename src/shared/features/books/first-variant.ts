@@ -21,6 +21,15 @@ export function asShown(stored: Book): Book {
   return withLoneOpen(stored, (open, first) => (open?.length === 0 ? undefined : (open ?? first)))
 }
 
+/** The book in which every figure with sweep groups leaves some cells open, as on a web page. */
+export function withVariants(book: Book): Book {
+  const opened = (figure: Figure): Figure => {
+    const open = figure.open?.length ? undefined : nearestVariant(puzzleOf(book, figure), [])
+    return open ? { ...figure, open } : figure
+  }
+  return { ...book, figures: book.figures.map(opened) }
+}
+
 export function asStored(shown: Book): Book {
   return withLoneOpen(shown, (open, first) =>
     String(open) === String(first) ? undefined : (open ?? []),

@@ -1,9 +1,11 @@
 import { InputError } from '../../input-error'
-import { type Book, type Figure, sameCount } from '../../puzzle/books/book'
+import { isLargeSet } from '../../puzzle/balance'
+import { type Book, type Figure, puzzleOf, sameCount } from '../../puzzle/books/book'
 import { placeKey } from '../../puzzle/grids/cells'
 import { boardCells, type Puzzle } from '../../puzzle/puzzle'
 import { counted, formatCount } from '../../wording'
-import type { Entry, PrintedBook } from '../export/printed-book'
+import type { Entry, PrintedBook, Problem } from '../export/printed-book'
+import { nearestVariant } from '../sweep/variants'
 import { posedPuzzle } from './posed'
 import type { FigureVerdict } from './verdict'
 
@@ -77,6 +79,23 @@ function openLabels({ cellLabels }: Puzzle): string {
   return cellLabels.flatMap(({ open, text }) => (open && text ? text : [])).join(' ')
 }
 
+/**
+ * The days and cards that were made of a calendar stay as they are, and so does a large set, for
+ * whose other variants a web page could find no hints.
+ */
+function choiceIn(book: Book, figure: Figure): Problem['choice'] {
+  const whole = puzzleOf(book, figure)
+  const open = figure.open?.length ? nearestVariant(whole, figure.open) : undefined
+  const title = whole.title.trim()
+  if (!open || NUMBERED.test(title) || isLargeSet(whole)) return undefined
+  const isAlike = ({ puzzle }: Figure): boolean =>
+    puzzle.sweep.length > 0 && sameBoard(puzzle, whole)
+  const isOriginal =
+    book.figures.find(isAlike) === figure &&
+    (title !== '' || book.figures.filter(isAlike).length === 1)
+  return isOriginal ? { whole, open, title: title === book.title.trim() ? '' : title } : undefined
+}
+
 function warningOn(book: Book, places: readonly number[], one: string, many: string): string[] {
   const names = places.slice(0, MOST_NAMED).map((place) => {
     const { title } = book.figures[place].puzzle
@@ -114,6 +133,7 @@ export function printedBook(
         label: `${i + 1}${run.length > 1 ? SET_LETTERS[set] : ''}`,
         solvable: verdicts[place]?.solvable ?? null,
         answer: verdicts[place]?.answer,
+        choice: choiceIn(book, figures[set]),
       })),
     }
   })

@@ -3,7 +3,6 @@
 import { scaleToFit, type Size } from '../../picture/arrange'
 import { linesOf } from '../../picture/paragraph'
 import { gridNamed } from '../../puzzle/grids/grids'
-import { counted } from '../../wording'
 import { answerPages, articlePages } from './answers'
 import { cover } from './cover'
 import { loosePictures } from './for-players'
@@ -12,7 +11,7 @@ import type { Pages } from './job'
 import { type ExportOptions, type Layout, styleOf } from './options'
 import { type PanelPages, panelPages } from './panel-pages'
 import { countsToCut, takesStock } from './piece-counts'
-import { type Entry, type PrintedBook, problemsOf } from './printed-book'
+import { type Entry, type PrintedBook, problemsOf, unsolvedProviso } from './printed-book'
 import { flow } from './puzzle-sheet'
 import { rulesPages } from './rules-pages'
 import { type Leaf, PAPER_MARGIN, PAPERS, PARAGRAPH, roomOn, sheet } from './sheet'
@@ -122,11 +121,10 @@ const LAY_OUT: Readonly<Record<Layout, (book: PrintedBook, options: ExportOption
 
 export function bookPages(book: PrintedBook, layout: Layout, options: ExportOptions): Pages {
   const { leaves, warnings = [] } = LAY_OUT[layout](book, options)
-  const unsolved = problemsOf(book).filter(({ answer }) => !answer).length
   return {
     count: leaves.length,
     warnings: [...book.warnings, ...warnings],
-    proviso: unsolved > 0 ? `Include ${counted(unsolved, 'unsolved figure')}` : undefined,
+    proviso: unsolvedProviso(book),
     at: async (page) => sheet(leaves[page].size, leaves[page].frame, leaves[page].draw(), options),
   }
 }

@@ -4,7 +4,17 @@ import { InputError } from '../../input-error'
 import { FINISHES, PALETTES, type PictureStyle, SOLID_VIEWS } from '../../picture/style'
 import { formatCount } from '../../wording'
 
-export const EXPORT_FORMATS = ['svg', 'png', 'pdf', 'dxf', 'stl', '3mf', 'csv', 'json'] as const
+export const EXPORT_FORMATS = [
+  'svg',
+  'png',
+  'pdf',
+  'dxf',
+  'stl',
+  '3mf',
+  'html',
+  'csv',
+  'json',
+] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
 
 /** Whether a cutting file in this format is a model for a 3-D printer. */
@@ -22,6 +32,7 @@ const KINDS = [
   'contact-sheet',
   'puzzle-sheet',
   ...LAYOUTS,
+  'web-page',
   'cutting-file',
   'table',
 ] as const
@@ -29,6 +40,11 @@ export type ExportKind = (typeof KINDS)[number]
 
 export function isLayout(kind: ExportKind): kind is Layout {
   return LAYOUTS.some((layout) => layout === kind)
+}
+
+/** Whether it holds a book's figures, and not one puzzle and its solutions. */
+export function takesBook(kind: ExportKind): boolean {
+  return isLayout(kind) || kind === 'web-page'
 }
 
 export type Setting = Exclude<keyof ExportOptions, 'what' | 'format'>
@@ -79,6 +95,12 @@ export const EXPORT_KINDS: Readonly<Record<ExportKind, KindFacts>> = {
     formats: ['pdf', 'svg', 'png'],
     needsSolution: false,
     settings: [...DRAWN, 'figures', 'answers', 'columns', 'tray', 'caption'],
+  },
+  'web-page': {
+    label: 'Web page',
+    formats: ['html'],
+    needsSolution: false,
+    settings: ['style', 'palette', 'letters', 'figures'],
   },
   'cutting-file': {
     label: 'Cutting file',

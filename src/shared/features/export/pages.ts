@@ -10,7 +10,7 @@ import { cuttingFile, cuttingFilePicture } from './cutting-file/cutting-file'
 import { plateOf, platePicture } from './cutting-file/models/plate'
 import type { ExportJob, Pages } from './job'
 import { bookPages } from './layouts'
-import { EXPORT_KINDS, type ExportKind, isLayout, isModel, styleOf } from './options'
+import { EXPORT_KINDS, isLayout, isModel, type Layout, styleOf } from './options'
 import { puzzleSheet } from './puzzle-sheet'
 import { solutionSheet } from './solution-sheet'
 
@@ -28,7 +28,7 @@ function onBackground({ bounds, marks }: Picture, fill: string): Picture {
   }
 }
 
-function drawnPages(job: ExportJob, what: Exclude<ExportKind, 'table' | 'cutting-file'>): Pages {
+function drawnPages(job: ExportJob, what: Layout | keyof typeof SHEETS): Pages {
   const { puzzle, solutions, options, book } = job
   if (isLayout(what)) {
     if (!book) throw new Error('A layout needs a book.')
@@ -44,7 +44,9 @@ function drawnPages(job: ExportJob, what: Exclude<ExportKind, 'table' | 'cutting
 /** Exactly what an export will show, so that a preview can paint it too. A table has no pages. */
 export function exportPages(job: ExportJob): Pages {
   const { puzzle, options } = job
-  if (options.what === 'table') throw new Error('A table has no pages.')
+  if (options.what === 'table' || options.what === 'web-page') {
+    throw new Error(`A ${options.what} has no pages.`)
+  }
   if (options.what === 'cutting-file') {
     const file = isModel(options.format) ? plateOf(puzzle, options) : cuttingFile(puzzle, options)
     const { warnings, partsLeftOut } = file

@@ -1,6 +1,8 @@
 // A book as the layouts see it. `printedBook` in features/books makes one.
 
+import type { Cell } from '../../puzzle/grids/grid'
 import type { PlacedPiece, Puzzle } from '../../puzzle/puzzle'
+import { counted } from '../../wording'
 
 /** One figure, as something to solve. */
 export interface Problem {
@@ -12,6 +14,13 @@ export interface Problem {
   /** Null if that is not known. */
   readonly solvable: boolean | null
   readonly answer?: readonly PlacedPiece[]
+  /** For a figure such as a calendar, of which a web page offers every variant and not just `open`. */
+  readonly choice?: {
+    readonly whole: Puzzle
+    readonly open: readonly Cell[]
+    /** Unlike the entry's, it names no variant. */
+    readonly title: string
+  }
 }
 
 /** One board in print. It poses one problem, or on a shape card one for each set of pieces. */
@@ -38,4 +47,10 @@ export interface PrintedBook {
 
 export function problemsOf({ entries }: Pick<PrintedBook, 'entries'>): Problem[] {
   return entries.flatMap(({ problems }) => problems)
+}
+
+/** What the user has to agree to before a book with such figures is saved. */
+export function unsolvedProviso(book: PrintedBook): string | undefined {
+  const unsolved = problemsOf(book).filter(({ answer }) => !answer).length
+  return unsolved > 0 ? `Include ${counted(unsolved, 'unsolved figure')}` : undefined
 }

@@ -33,7 +33,8 @@ export interface TrialResult {
 /** The engine is asked for this much work at a time. */
 const STEP = 2e5
 
-export function runTrial(trial: Trial, kernel: Kernel): TrialResult {
+/** A trial for a thread that has other things to do. Each step yields the work that it took. */
+export function* trialSteps(trial: Trial, kernel: Kernel): Generator<number, TrialResult> {
   const { puzzle, most, work, leastCovered, seed } = trial
   const layout = layoutOf(puzzle)
   const { problem, placements } = formulate(layout, { leastCovered })
@@ -56,7 +57,17 @@ export function runTrial(trial: Trial, kernel: Kernel): TrialResult {
   engine.seek(WHOLE_TREE)
   for (let spent = 0; solutions.length < most && !engine.isDone;) {
     if (spent >= work) return { solutions, gaveUp: true }
-    spent += engine.advance(STEP, visit).work
+    const done = engine.advance(STEP, visit).work
+    spent += done
+    yield done
   }
   return { solutions, gaveUp: false }
+}
+
+export function runTrial(trial: Trial, kernel: Kernel): TrialResult {
+  const steps = trialSteps(trial, kernel)
+  for (;;) {
+    const step = steps.next()
+    if (step.done) return step.value
+  }
 }
