@@ -21,7 +21,7 @@ it.each([
   ['{', '', 'line 2, column 11: not valid JSON'],
   ['"wood"', '"count"', 'the field "count" is given twice'],
   ['1958', '['.repeat(100_000), 'nested more than 200 deep'],
-  ['"version": 1', '"version": 3', 'needs a newer Polydance'],
+  ['"version": 1', '"version": 4', 'needs a newer Polydance'],
   ['[3,0]', '[3,0.5]', 'board.optional[0][1]: expected a whole number'],
 ])('names the place and the cause when %s is changed', async (from, to, message) => {
   await expect(read(corners.replace(from, to))).rejects.toThrow(message)
