@@ -1,6 +1,7 @@
 import { parse } from 'node:path'
 import type { ReadOptions } from '@shared/formats/read'
 import type { Book } from '@shared/puzzle/books/book'
+import { sortByLevel } from '@shared/puzzle/books/edits'
 import type { Command } from 'commander'
 import {
   addBookOptions,
@@ -29,7 +30,6 @@ Examples:
 async function joinFiles(files: string[], flags: Flags): Promise<void> {
   const [first, ...others] = expandPatterns(files)
   const { joinBooks, namedAfter } = await import('@shared/puzzle/books/join')
-  const { sortByLevel } = await import('@shared/puzzle/books/edits')
   const named = (book: Book, file: string): Book =>
     file === '-' ? book : namedAfter(book, parse(file.replace(EXAMPLE_PREFIX, '')).name)
   checkBookName(flags)

@@ -2,7 +2,12 @@
  * The PNG and PDF libraries know one font, and the PDF one sets every line from left to right. So
  * text in other scripts is set here as a browser sets it, and handed to them as outlines.
  */
-import { BASELINE_DROP, directionOf, SHARE_BEFORE_ANCHOR } from '@shared/picture/lettering'
+import {
+  BASELINE_DROP,
+  BOLD_STROKE,
+  directionOf,
+  SHARE_BEFORE_ANCHOR,
+} from '@shared/picture/lettering'
 import { rounded } from '@shared/picture/path'
 import type { PathMark, TextMark } from '@shared/picture/picture'
 import bidiFactory from 'bidi-js'
@@ -96,5 +101,6 @@ export async function typeset(mark: TextMark, fonts: Fonts): Promise<PathMark[]>
       pathData(path.transform(scale, 0, 0, -scale, left + x, baseline + y)),
     )
     .join('')
-  return path ? [{ type: 'path', path, fill, overlaps: true }] : []
+  const weight = mark.bold && { stroke: fill, strokeWidth: BOLD_STROKE * size }
+  return path ? [{ type: 'path', path, fill, overlaps: true, ...weight }] : []
 }
