@@ -5,7 +5,10 @@ import { withChoice, withPiecesToSpare } from '@shared/features/books/choices'
 import { puzzleOf } from '@shared/puzzle/books/book'
 import { placeKey } from '@shared/puzzle/grids/cells'
 import { GRIDS } from '@shared/puzzle/grids/grids'
+import { tan } from '@shared/puzzle/grids/tan'
+import { inWholeUnits } from '@shared/puzzle/grids/units'
 import { isSolution } from '@shared/puzzle/rules'
+import { pieceSetNamed } from '@shared/puzzle/sets/sets'
 import { expect, test } from 'vitest'
 import { bruteForce } from '../../support/brute-force'
 import { randomPuzzle } from '../../support/random-puzzles'
@@ -95,3 +98,16 @@ test.each(['scott', 'hexiamond-rhombus', 'honeycomb', 'tetrasticks-5x5-no-L'])(
     }
   },
 )
+
+test('shape cards rise into layers on a solid, and are made of half squares among tans', async () => {
+  const boardsFor = async (name) => {
+    const set = pieceSetNamed(name)
+    const wishes = { type: 'shapes', cards: 3, size: 3, sets: 1, seed: 1 }
+    const { puzzles } = await generate({ grid: set.grid, pieces: set.pieces() }, wishes)
+    return puzzles.map(({ board }) => board.cells)
+  }
+  expect((await boardsFor('soma')).flat().some(([, , z]) => z > 0)).toBe(true)
+  for (const cells of await boardsFor('tangram')) {
+    expect(inWholeUnits(tan, cells)).toHaveLength(cells.length)
+  }
+})
