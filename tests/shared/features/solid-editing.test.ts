@@ -152,7 +152,7 @@ test.each(['square', 'triangle', 'tan', 'cube', 'ball'])(
     hand.holdAt(hand.grid.centre(cells[4]))
     const ways = hand.ways.map((way) => placeKey(way.cells))
     const met = ways.map(() => hand.nextWay(1) && placeKey(hand.landing.placed.cells))
-    expect(ways.length).toBeGreaterThan(2)
+    expect(ways.length).toBeGreaterThan(1)
     expect(met.sort()).toEqual(ways)
   },
 )

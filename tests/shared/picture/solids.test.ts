@@ -1,10 +1,5 @@
 import { readFileSync } from 'node:fs'
-import {
-  plainLabel,
-  scoresInWords,
-  scoresOffered,
-  shortLabel,
-} from '@shared/features/gallery/labels'
+import { scoresInWords, scoresOffered, shortLabel } from '@shared/features/gallery/labels'
 import { gridMarks } from '@shared/picture/guides'
 import { loosePicture } from '@shared/picture/loose-pieces'
 import { moveAsDrawn, sceneInMotion } from '@shared/picture/move-picture'
@@ -21,6 +16,7 @@ import { takeApart } from '@shared/puzzle/apart/moves'
 import { gridNamed } from '@shared/puzzle/grids/grids'
 import { orderedSolutions } from '@main/runtime/runs/ordered'
 import fc from 'fast-check'
+import { plainLabel } from '@shared/puzzle/symmetries'
 import { describe, expect, test } from 'vitest'
 import { cuboid } from '../../support/brute-apart'
 import { isInside, loopsOf } from '../../support/read-exports'
