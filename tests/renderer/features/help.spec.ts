@@ -24,6 +24,9 @@ test("F1 and ? list the view's keys, and the manual's links and pictures work", 
   await expect(dialog.getByRole('heading', { name: 'As many as fit' })).toBeInViewport()
   await dialog.getByRole('button', { name: 'Back' }).click()
   await expect(link).toBeInViewport()
+  await dialog.getByRole('searchbox').fill('as many as fit')
+  await dialog.getByRole('navigation').getByRole('link').first().click()
+  await expect(dialog.getByRole('heading', { name: 'As many as fit' })).toBeInViewport()
   expect(await seriousViolations(page)).toEqual([])
   await page.keyboard.press('Escape')
 

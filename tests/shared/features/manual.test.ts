@@ -3,6 +3,7 @@ import { examples } from '@main/features/examples'
 import { scoresInWords } from '@shared/features/gallery/labels'
 import { contentsOf } from '@shared/features/manual/contents'
 import { plainText, readPage } from '@shared/features/manual/page'
+import { searchManual } from '@shared/features/manual/search'
 import { expect, test } from 'vitest'
 
 const pages = readdirSync('docs', { recursive: true, encoding: 'utf8' })
@@ -39,6 +40,18 @@ test('HTML stays text, and a link out of the manual becomes its words', () => {
 
 test('no page shows a comment of its source', () => {
   expect(pages.filter(({ content }) => plainText(content).includes('<!--'))).toEqual([])
+})
+
+test('the search finds the sections that have every word, those with one in the heading first', () => {
+  const page = readPage(
+    'page.md',
+    '# Boards\n\nKeeping a 5×11 board.\n\n## Keys\n\n| Key | Use |\n| - | - |\n| T | Pinned pieces |\n\n## Pins\n\nA piece stays.',
+  )
+  const found = (query) => searchManual([page], query).map(({ place }) => place.anchor)
+  expect(found('PIN piece')).toEqual(['pins', 'keys'])
+  expect(found('5 x 11')).toEqual([undefined])
+  for (const query of ['', ' (*[ ', 'pin board']) expect(found(query)).toEqual([])
+  expect(searchManual([page], 'pinned')[0].excerpt).toBe('T · Pinned pieces')
 })
 
 test('hsym and vsym are explained on a board that has them', () => {

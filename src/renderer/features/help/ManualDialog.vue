@@ -2,13 +2,16 @@
 import { ArrowLeft } from '@lucide/vue'
 import { contentsOf } from '@shared/features/manual/contents'
 import type { Place } from '@shared/features/manual/page'
+import { searchManual } from '@shared/features/manual/search'
 import { computed, nextTick, onMounted, shallowRef, useTemplateRef } from 'vue'
-import AppButton from '../../base/controls/AppButton.vue'
+import IconButton from '../../base/controls/IconButton.vue'
 import ModalDialog from '../../base/controls/ModalDialog.vue'
+import SearchField from '../../base/controls/SearchField.vue'
 import { PAGES } from './manual-files'
 import ManualPage from './ManualPage.vue'
 
 const CONTENTS = contentsOf(PAGES)
+const IN_ORDER = CONTENTS.flatMap(({ pages }) => pages)
 
 const { start } = defineProps<{ start: Place }>()
 defineEmits<{ close: [] }>()
@@ -18,6 +21,8 @@ const path = shallowRef(start.path)
 const page = computed(() => PAGES.find((each) => each.path === path.value) ?? PAGES[0])
 /** The pages that Back returns to, and how far down each was read. */
 const trail = shallowRef<readonly { path: string; top: number }[]>([])
+const query = shallowRef('')
+const hits = computed(() => searchManual(IN_ORDER, query.value))
 
 /** Resolves when the page has its full height, which it lacks until its pictures are there. */
 async function show(next: string): Promise<void> {
@@ -54,10 +59,34 @@ onMounted(() => goTo(start))
   <ModalDialog title="Manual" :width="1060" @close="$emit('close')">
     <div class="manual">
       <nav aria-label="Contents">
-        <AppButton class="back" :disabled="trail.length === 0" @click="goBack">
-          <ArrowLeft :size="16" aria-hidden="true" />Back
-        </AppButton>
-        <template v-for="{ title, pages } in CONTENTS" :key="title">
+        <div class="ways">
+          <IconButton
+            :icon="ArrowLeft"
+            label="Back"
+            :disabled="trail.length === 0"
+            @click="goBack"
+          />
+          <SearchField
+            v-model="query"
+            label="Search the manual"
+            @submit="hits[0] && follow(hits[0].place)"
+          />
+        </div>
+        <div v-if="query.trim()" class="hits" aria-live="polite">
+          <p v-if="hits.length === 0" class="muted">No section has all of these words.</p>
+          <a
+            v-for="({ place, heading, pageTitle, excerpt }, i) in hits"
+            :key="i"
+            href="#"
+            draggable="false"
+            @click.prevent="follow(place)"
+          >
+            <strong>{{ heading }}</strong>
+            <span v-if="place.anchor" class="source">{{ pageTitle }}</span>
+            <span class="muted">{{ excerpt }}</span>
+          </a>
+        </div>
+        <template v-for="{ title, pages } in CONTENTS" v-else :key="title">
           <h3 class="muted">{{ title }}</h3>
           <a
             v-for="each in pages"
@@ -80,13 +109,35 @@ onMounted(() => goTo(start))
 <style scoped>
 .manual {
   display: grid;
-  grid-template: minmax(0, 1fr) / 230px minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / 250px minmax(0, 1fr);
   gap: 16px;
   height: calc(100vh - 130px);
 }
 nav {
   padding: 3px;
   overflow-y: auto;
+}
+.ways {
+  display: grid;
+  grid-template-columns: auto minmax(0, 1fr);
+  gap: 4px;
+}
+.hits > * {
+  margin-top: 8px;
+  overflow-wrap: anywhere;
+}
+.hits p {
+  padding: 0 8px;
+}
+.hits strong {
+  font-weight: 650;
+}
+.hits span {
+  display: block;
+  font-size: 12px;
+}
+.source {
+  color: var(--accent-text);
 }
 h3 {
   margin: 12px 8px 2px;
