@@ -13,7 +13,7 @@ import { takeDrawing } from '@shared/puzzle/edits/board'
 import { boardCells, type Puzzle } from '@shared/puzzle/puzzle'
 import { subjectKey } from '@shared/solver/search/job'
 import { defineStore } from 'pinia'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { bridge } from '../base/bridge'
 import { useNotices } from '../base/controls/notices-store'
 import { type Content, useDocument } from './document-store'
@@ -61,6 +61,13 @@ export const useFiles = defineStore('files', () => {
     dirty: store.dirty,
   }))
 
+  // "Undo takes that back" no longer holds after another edit, nor after Undo.
+  watch(
+    () => store.book,
+    () => notices.expire(),
+    { flush: 'sync' },
+  )
+
   /** Resolves to whether the document is now saved. */
   async function saveTo(target: number | null, overwrite = false): Promise<boolean> {
     const { cover, book, place, opened } = store
@@ -69,7 +76,8 @@ export const useFiles = defineStore('files', () => {
     const file = await bridge.document.save({ content, ticket: target, name, overwrite })
     if (!file) return false
     if (store.opened !== opened) {
-      if (file === 'changed') notices.warn(`${name} was not saved: its file has been changed.`)
+      if (file === 'changed')
+        notices.warn(`${name} was not saved: its file has been changed.`, { lasts: true })
       return false
     }
     if (file === 'changed') {
@@ -217,7 +225,10 @@ export const useFiles = defineStore('files', () => {
     sayHowRead(reading, offer, '', async (other, isUntouched) => {
       if (isUntouched || (await mayReplace())) await replaceWith(other, offer)
     })
-    notices.warnOfAll(warnings.map((warning) => `${offer.label}: ${warning}`))
+    notices.warnOfAll(
+      warnings.map((warning) => `${offer.label}: ${warning}`),
+      { lasts: true },
+    )
     if (checkpoint !== undefined) await useSearch().openCheckpoint(checkpoint)
     if (offer.ticket !== null) await bridge.document.addToRecent(offer.ticket)
   }

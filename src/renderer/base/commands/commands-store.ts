@@ -24,7 +24,9 @@ export const useCommandList = defineStore('commands', () => {
   }
 
   function run(command: Command): void {
-    if (isEnabled(command)) void notices.attempt(command.run)
+    if (!isEnabled(command)) return
+    notices.expire('error')
+    void notices.attempt(command.run)
   }
 
   return { commands, register, find, run }

@@ -27,11 +27,11 @@ export function useRestoredDocument(): Ref<boolean> {
     else await openFirstExample()
     if (offer) await attempt(() => files.open(offer))
     // Last, because opening a document clears the notices.
-    warnings.forEach(warn)
+    for (const warning of warnings) warn(warning, { lasts: true })
   }
 
   bridge.document.onOffer((offer) => void attempt(() => files.open(offer)))
-  bridge.document.onFailure(fail)
+  bridge.document.onFailure((sentence) => fail(sentence, { lasts: true }))
   void attempt(restore).then(() => (restored.value = true))
 
   watchEffect(() => {

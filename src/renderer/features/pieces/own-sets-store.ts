@@ -24,7 +24,7 @@ export const useOwnSets = defineStore('own-sets', () => {
   void notices.attempt(async () => {
     const { sets, warning } = await bridge.ownSets.list()
     all.value = sets
-    if (warning) notices.warn(warning)
+    if (warning) notices.warn(warning, { lasts: true })
   })
 
   return {

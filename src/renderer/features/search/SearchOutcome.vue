@@ -23,12 +23,12 @@ const outcome = computed(() => {
 const warning = computed(() => search.summary && storageWarning(search.summary, type.value))
 
 /** Shows a sentence about the search for as long as it holds, and so never for another puzzle. */
-function announce(sentence: () => string | null | undefined, show: (text: string) => void): void {
+function announce(sentence: () => string | null | undefined, show: typeof notices.warn): void {
   watch(
     sentence,
     (text, before) => {
       if (before) notices.retract(before)
-      if (text) show(text)
+      if (text) show(text, { lasts: true })
     },
     { immediate: true },
   )
