@@ -12,7 +12,7 @@ import {
   variantWith,
 } from '@shared/features/sweep/variants'
 import { checkPuzzle } from '@shared/formats/puzzle-file'
-import { cellPlace } from '@shared/picture/cell-place'
+import { cellPlace } from '@shared/puzzle/cell-place'
 import { GRIDS } from '@shared/puzzle/grids/grids'
 import { boardCells } from '@shared/puzzle/puzzle'
 import { afterAll, expect, test } from 'vitest'

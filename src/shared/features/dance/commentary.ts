@@ -1,4 +1,4 @@
-import { cellPlace } from '../../picture/cell-place'
+import { cellPlace } from '../../puzzle/cell-place'
 import { gridNamed } from '../../puzzle/grids/grids'
 import type { Puzzle } from '../../puzzle/puzzle'
 import { counted } from '../../wording'

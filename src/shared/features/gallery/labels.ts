@@ -1,5 +1,5 @@
 import { oncePer } from '../../once-per'
-import { cellPlace } from '../../picture/cell-place'
+import { cellPlace } from '../../puzzle/cell-place'
 import { gridNamed } from '../../puzzle/grids/grids'
 import { kindsOf } from '../../puzzle/kinds'
 import {

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error'
 import { checkLimit } from '../../limits'
-import { cellPlace } from '../../picture/cell-place'
+import { cellPlace } from '../../puzzle/cell-place'
 import { leavingOpen } from '../../puzzle/edits/open-cells'
 import { cellKey, keySet } from '../../puzzle/grids/cells'
 import type { Cell } from '../../puzzle/grids/grid'

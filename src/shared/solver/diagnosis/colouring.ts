@@ -1,6 +1,8 @@
 import type { Bounds } from '../../cover/problem'
 import { gcd } from '../../gcd'
+import { cellPlace } from '../../puzzle/cell-place'
 import type { Cell } from '../../puzzle/grids/grid'
+import type { Puzzle } from '../../puzzle/puzzle'
 import { counted, formatCount } from '../../wording'
 import type { Layout } from '../placements/layout'
 import type { Remainder } from '../placements/remainder'
@@ -100,17 +102,17 @@ function byLead(reach: Reach, shaded: Bounds, plain: Bounds): string | undefined
  * A piece is credited with every way of lying on the endless pattern, so this is a proof.
  */
 export function colouringArgument(
+  puzzle: Puzzle,
   layout: Layout,
   remainder: Remainder,
   bounds: readonly Bounds[],
-  turned: boolean,
 ): Diagnosis | undefined {
   const shapes = layout.kinds.map(({ orientations }) => [...orientations.values()])
   const sampled = shapes.map((all) => all.filter((_, i) => i % SAMPLED_EVERY === 0))
-  for (const pattern of patternsOf(layout.grid, turned)) {
+  for (const pattern of patternsOf(layout.grid, puzzle.turned)) {
     // Pieces that can meet a pattern with some of their shapes can do so with all, and most can.
     const argue = (each: Shapes): Diagnosis | undefined =>
-      argumentFrom(pattern, each, layout, remainder, bounds)
+      argumentFrom(pattern, each, puzzle, layout, remainder, bounds)
     const diagnosis = argue(sampled) && argue(shapes)
     if (diagnosis) return diagnosis
   }
@@ -120,6 +122,7 @@ export function colouringArgument(
 function argumentFrom(
   { words, isHalf, shadings }: Pattern,
   shapes: Shapes,
+  puzzle: Puzzle,
   layout: Layout,
   remainder: Remainder,
   bounds: readonly Bounds[],
@@ -137,7 +140,8 @@ function argumentFrom(
     const comparing = isHalf ? byLead(leadReach, shaded, plain) : undefined
     const why = isEven ? (comparing ?? counting) : (counting ?? comparing)
     if (!why) continue
-    const start = cells.length > 0 ? `, starting at [${layout.cells[cells[0]].join(', ')}]` : ''
+    const start =
+      cells.length > 0 ? `, starting at ${cellPlace(puzzle, layout.cells[cells[0]])}` : ''
     const pins = layout.pins.length > 0 ? ', and leave out the pinned cells' : ''
     return {
       cause: 'colouring',

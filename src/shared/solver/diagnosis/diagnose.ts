@@ -1,3 +1,4 @@
+import { cellPlace } from '../../puzzle/cell-place'
 import type { Piece, Puzzle } from '../../puzzle/puzzle'
 import { counted, formatCount } from '../../wording'
 import { type Layout, layoutOf } from '../placements/layout'
@@ -87,7 +88,7 @@ function misfit(puzzle: Puzzle, layout: Layout, remainder: Remainder): Diagnosis
   const others = cells.length > 1 ? `, or ${counted(cells.length - 1, 'other')}` : ''
   return {
     cause: 'cell',
-    message: `No piece can cover the cell [${cells[0].join(', ')}]${others}.`,
+    message: `No piece can cover the cell at ${cellPlace(puzzle, cells[0])}${others}.`,
     cells,
   }
 }
@@ -106,8 +107,8 @@ export function diagnoseQuickly(
   if (plain) return plain
   const bounds = tightBounds(layout, remainder)
   return (
-    unfillableRegion(layout, remainder, bounds) ??
-    colouringArgument(layout, remainder, bounds, puzzle.turned)
+    unfillableRegion(puzzle, layout, remainder, bounds) ??
+    colouringArgument(puzzle, layout, remainder, bounds)
   )
 }
 

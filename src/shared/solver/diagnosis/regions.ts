@@ -1,4 +1,6 @@
 import type { Bounds } from '../../cover/problem'
+import { cellPlace } from '../../puzzle/cell-place'
+import type { Puzzle } from '../../puzzle/puzzle'
 import { counted } from '../../wording'
 import type { Layout } from '../placements/layout'
 import type { Remainder } from '../placements/remainder'
@@ -40,6 +42,7 @@ function reachableAreas(layout: Layout, bounds: readonly Bounds[], limit: number
 
 /** Looks for a region, or the whole board, whose area no choice of pieces adds up to. */
 export function unfillableRegion(
+  puzzle: Puzzle,
   layout: Layout,
   remainder: Remainder,
   bounds: readonly Bounds[],
@@ -60,6 +63,6 @@ export function unfillableRegion(
     }
   }
   const cells = unfillable.map((cell) => layout.cells[cell])
-  const message = `The region of ${size} at [${cells[0].join(', ')}] cannot be filled: no choice of pieces has that area.`
+  const message = `The region of ${size} at ${cellPlace(puzzle, cells[0])} cannot be filled: no choice of pieces has that area.`
   return { cause: 'region', message, cells }
 }
