@@ -9,7 +9,9 @@ const ORDER = {
   'src/shared/features': [
     'manual',
     'web-page',
+    'welcome',
     'dance',
+    'tracing',
     'play',
     'books',
     'sweep',
@@ -42,7 +44,7 @@ const ORDER = {
   'src/renderer/features': [
     'help',
     'document',
-    'examples',
+    'welcome',
     'search',
     'solutions',
     'kept',
@@ -55,6 +57,7 @@ const ORDER = {
     'live-count',
     'sweep',
     'pieces',
+    'tracing',
     'editor',
   ],
   'src/renderer/base': ['stage', 'commands', 'controls'],

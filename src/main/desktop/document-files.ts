@@ -1,4 +1,4 @@
-import { basename } from 'node:path'
+import { basename, dirname } from 'node:path'
 import type { Draft, Offer, SavedFile, SaveRequest, Start } from '@shared/api/document'
 import { posedPuzzle } from '@shared/features/books/posed'
 import { writeBookFile } from '@shared/formats/book-file'
@@ -49,6 +49,12 @@ export class DocumentFiles {
       choose: () => this.choose(),
       chooseSeveral: () => this.chooseSeveral(),
       clipboardText: () => clipboard.readText(),
+      recent: () =>
+        recent.paths.map((path) => ({
+          ticket: this.tickets.issue(path),
+          fileName: basename(path),
+          folderName: basename(dirname(path)),
+        })),
       addToRecent: (ticket) => recent.add(this.tickets.pathOf(ticket)),
       readAgain: (ticket) => this.read(this.tickets.pathOf(ticket)),
       save: (request) => {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import CommandButton from '../base/commands/CommandButton.vue'
-import ExamplesButton from '../features/examples/ExamplesButton.vue'
+import WelcomeButton from '../features/welcome/WelcomeButton.vue'
 import DocumentTitle from './DocumentTitle.vue'
 import { TOP_BAR_ACTIONS } from './views'
 import ViewSwitch from './ViewSwitch.vue'
@@ -15,7 +15,7 @@ import ViewSwitch from './ViewSwitch.vue'
         <CommandButton id="undo" />
         <CommandButton id="redo" />
       </div>
-      <ExamplesButton />
+      <WelcomeButton />
       <component :is="action" v-for="(action, index) in TOP_BAR_ACTIONS" :key="index" />
     </div>
   </header>

@@ -5,6 +5,7 @@ import FilmStrip from '../features/books/FilmStrip.vue'
 import PiecesPanel from '../features/pieces/PiecesPanel.vue'
 import AddDay from '../features/sweep/AddDay.vue'
 import VariantPicker from '../features/sweep/VariantPicker.vue'
+import WelcomePage from '../features/welcome/WelcomePage.vue'
 import { useDocument } from '../state/document-store'
 import { useView } from '../state/view-store'
 import { VIEWS } from './views'
@@ -12,17 +13,19 @@ import { VIEWS } from './views'
 const store = useDocument()
 const views = useView()
 const panes = computed(() => VIEWS.find(({ id }) => id === views.current)?.[store.subject.type])
+/** Whether the pieces and the stage give way. */
+const isCovered = computed(() => views.wide || views.isWelcome)
 </script>
 
 <template>
   <main>
-    <aside v-if="!store.cover" v-show="!views.wide" class="pane left" aria-label="Grid and pieces">
+    <aside v-if="!store.cover" v-show="!isCovered" class="pane left" aria-label="Grid and pieces">
       <PiecesPanel />
     </aside>
-    <div v-show="!views.wide" class="middle">
+    <div v-show="!isCovered" class="middle">
       <div class="pane centre">
         <component :is="panes?.centre" />
-        <NoticeList v-if="!views.wide" />
+        <NoticeList v-if="!isCovered" />
       </div>
       <FilmStrip />
     </div>
@@ -38,7 +41,8 @@ const panes = computed(() => VIEWS.find(({ id }) => id === views.current)?.[stor
       <div class="pane rest"><component :is="panes.right" /></div>
       <component :is="panes.belowRight" v-if="panes.belowRight" />
     </aside>
-    <NoticeList v-if="views.wide" />
+    <WelcomePage v-if="views.isWelcome" />
+    <NoticeList v-if="isCovered" />
   </main>
 </template>
 

@@ -126,22 +126,19 @@ export const useFiles = defineStore('files', () => {
     throw new InputError(message)
   }
 
-  /**
-   * Says what a text was taken for, and offers its other readings. `takeOther` is told whether the
-   * document is still as this reading left it.
-   */
+  /** Says what a text was taken for, and offers its other readings until the next edit. */
   function sayHowRead(
     reading: ChosenReading,
     offer: Incoming,
     outcome: string,
-    takeOther: (other: ChosenReading, isUntouched: boolean) => Promise<void>,
+    takeOther: (other: ChosenReading) => Promise<void>,
   ): void {
     const { format, among = [] } = reading
     if (format !== 'typed' && among.length < 2) return
-    const { book, opened } = store
+    const { book } = store
     async function run(): Promise<void> {
       const other = await pickReading(offer, among)
-      if (other && store.opened === opened) await takeOther(other, store.book === book)
+      if (other && store.book === book) await takeOther(other)
     }
     const action = among.length > 1 ? { label: 'Other readings…', run } : undefined
     notices.tell(`Read as ${readingInWords(reading)}. ${outcome}`.trim(), action)
@@ -201,8 +198,8 @@ export const useFiles = defineStore('files', () => {
     const removed =
       hasBoard && onOldBoard.length > 0 ? `, and removed the ${LIST.format(onOldBoard)}` : ''
     const outcome = `Replaced ${replaced.join(' and ')}${removed}. Undo takes that back.`
-    sayHowRead(reading, offer, outcome, (other, isUntouched) => {
-      if (isUntouched && hasChanged) store.undo()
+    sayHowRead(reading, offer, outcome, (other) => {
+      if (hasChanged) store.undo()
       return takePasted(other, offer)
     })
     notices.warnOfAll(warnings.map((warning) => `${offer.label}: ${warning}`))
@@ -222,9 +219,7 @@ export const useFiles = defineStore('files', () => {
     const isOwnFile = format === 'polydance' && !fenced
     ticket.value = isOwnFile || checkpoint !== undefined ? offer.ticket : null
     coverText.value = coverTextOf(reading, offer.bytes)
-    sayHowRead(reading, offer, '', async (other, isUntouched) => {
-      if (isUntouched || (await mayReplace())) await replaceWith(other, offer)
-    })
+    sayHowRead(reading, offer, '', (other) => replaceWith(other, offer))
     notices.warnOfAll(
       warnings.map((warning) => `${offer.label}: ${warning}`),
       { lasts: true },

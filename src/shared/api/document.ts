@@ -33,6 +33,13 @@ export interface Start {
   readonly warnings: readonly string[]
 }
 
+export interface RecentFile {
+  readonly ticket: number
+  readonly fileName: string
+  /** Of the folder that holds it, to tell two files of one name apart. */
+  readonly folderName: string
+}
+
 export interface SavedFile {
   readonly fileName: string
   readonly ticket: number
@@ -75,6 +82,8 @@ export const documentApi = {
   chooseSeveral: request(v.void()).returning<Offer[]>(),
   /** For a command that pastes. A click in the native menu gives the page no right to read it. */
   clipboardText: request(v.void()).returning<string>(),
+  /** The latest first. `readAgain` reads one. */
+  recent: request(v.void()).returning<RecentFile[]>(),
   addToRecent: request(ticket).returning(),
   /** The file as it is now, under a new ticket. */
   readAgain: request(ticket).returning<Offer>(),

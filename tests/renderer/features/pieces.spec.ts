@@ -105,7 +105,7 @@ test('a piece is dragged on, turned, pinned, moved and unpinned', async ({ app }
     [3, 2],
     [3, 3],
   ])
-  await button(page, 'Unpin').click()
+  await button(page, 'Trace to pin').click()
   await stage.click([3, 3])
   await expect(button(page, 'I ×1')).toBeVisible()
 })

@@ -45,7 +45,7 @@ test('the Soma cube is solved by hand, with the mouse and then with keys', async
   const puzzle = puzzleOf(book, book.figures[0])
   const [view, room] = [viewOf(puzzle), new Occupancy(puzzle)]
   const page = await app.launch(examplePath('scott'))
-  await app.menu('File', 'Examples…')
+  await app.menu('File', 'Puzzles')
   await button(page, 'Soma cube 16 figures').click()
   await show(page, 'Play')
   const stage = stageOf(page, view)

@@ -1,18 +1,14 @@
-import { readdirSync } from 'node:fs'
-import { dirname } from 'node:path'
 import { IN_CHROMIUM } from '../../support/app/chromium'
-import { examplePath, expect, test } from '../../support/app/harness'
+import { expect, test } from '../../support/app/harness'
 
-test("the first start shows Scott's puzzle, and every example is one click away", async ({
+test("behind the first welcome is Scott's puzzle, and every example is one click away", async ({
   app,
 }) => {
   const page = await app.launch()
   await expect(app.title).toHaveValue("Scott's puzzle")
   await expect(page.getByLabel('Width', { exact: true })).toHaveValue('8')
   await expect(page.getByLabel('Height', { exact: true })).toHaveValue('8')
-  await page.getByRole('button', { name: 'Examples…' }).click()
-  const cards = page.getByRole('dialog', { name: 'Examples' }).locator('button:has(canvas)')
-  await expect(cards).toHaveCount(readdirSync(dirname(examplePath('scott'))).length)
+  await page.getByRole('button', { name: 'Puzzles' }).click()
   await page.getByRole('button', { name: "O'Beirne's hexagon" }).click()
   await expect(page).toHaveTitle("O'Beirne's hexagon — Polydance")
   await expect(
@@ -82,12 +78,12 @@ test('a letter is a shortcut, except in a text field', async ({ app }) => {
 test('a dialog holds back the shortcuts, and returns the focus', async ({ app }) => {
   const page = await app.launch()
   await app.retitle('Mine')
-  const examples = page.getByRole('button', { name: 'Examples…' })
-  await examples.press('Enter')
+  await page.getByRole('button', { name: 'Puzzles' }).press('Enter')
+  const calendar = page.getByRole('button', { name: 'Calendar' })
+  await calendar.press('Enter')
   await expect(page.getByRole('dialog')).toBeVisible()
   await page.keyboard.press('ControlOrMeta+z')
-  await page.getByRole('button', { name: 'Calendar' }).click()
   await page.getByRole('button', { name: 'Cancel' }).click()
-  await expect(examples).toBeFocused()
+  await expect(calendar).toBeFocused()
   await expect(app.title).toHaveValue('Mine')
 })

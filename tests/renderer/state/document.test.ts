@@ -305,3 +305,13 @@ test.each([1, 2, 3])('the file and the draft hold what is on screen: seed %i', a
     })
   }
 })
+
+test('what a notice says of an edit goes with Undo, and a lasting warning stays', async () => {
+  app = await startStores(folder)
+  await app.files.paste('####\n####')
+  app.notices.warn('The settings could not be read.', { lasts: true })
+  app.notices.fail('That cannot be done.')
+  expect(app.notices.notices[0].text).toContain('Undo takes that back')
+  app.store.undo()
+  expect(app.notices.notices.map(({ text }) => text)).toEqual(['The settings could not be read.'])
+})

@@ -46,6 +46,14 @@ export class App {
 
   /** Starts the app, perhaps on a file. After `quit` or `kill` it starts with the same user data. */
   async launch(file?: string) {
+    await this.launchToWelcome(file)
+    const welcome = this.page.getByRole('region', { name: 'Welcome' })
+    if (await welcome.isVisible()) await this.page.keyboard.press('Escape')
+    return this.page
+  }
+
+  /** As `launch`, but the welcome of a first start stays. */
+  async launchToWelcome(file?: string) {
     const { shelf } = this
     const isPlain = !file || file.endsWith('.polydance')
     if (shelf?.spare && !this.known && isPlain) [this.known, shelf.spare] = [shelf.spare, undefined]

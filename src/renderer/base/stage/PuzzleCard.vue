@@ -2,20 +2,36 @@
 import { pieceColours } from '@shared/picture/colours'
 import { thumbnailPicture } from '@shared/picture/page-picture'
 import { piecePicture } from '@shared/picture/piece-picture'
+import type { PictureStyle } from '@shared/picture/style'
 import { viewOf } from '@shared/picture/view'
-import type { Puzzle } from '@shared/puzzle/puzzle'
+import type { PlacedPiece, Puzzle } from '@shared/puzzle/puzzle'
 import { computed } from 'vue'
 import PictureCanvas from './PictureCanvas.vue'
 import { usePictureStyle } from './use-picture-style'
 
 // A button that shows a puzzle in small. The slot `preview` stands in where there is no puzzle.
-const { puzzle = undefined, piecesShown = 5 } = defineProps<{
+const {
+  puzzle = undefined,
+  laid = [],
+  finish = undefined,
+  piecesShown = 5,
+} = defineProps<{
   puzzle?: Puzzle
+  /** On the board, beside the pins. */
+  laid?: readonly PlacedPiece[]
+  finish?: PictureStyle['finish']
   piecesShown?: number
 }>()
 
 const style = usePictureStyle()
-const board = computed(() => puzzle && thumbnailPicture(puzzle, puzzle.placed, style.value))
+const board = computed(
+  () =>
+    puzzle &&
+    thumbnailPicture(puzzle, [...puzzle.placed, ...laid], {
+      ...style.value,
+      ...(finish && { finish }),
+    }),
+)
 const pieces = computed(() => {
   if (!puzzle) return []
   const colours = pieceColours(puzzle)
@@ -66,7 +82,7 @@ button:hover {
 }
 .pictures > .board {
   width: 100%;
-  height: 80px;
+  height: var(--board-height, 80px);
 }
 .pictures > .piece {
   width: 20px;

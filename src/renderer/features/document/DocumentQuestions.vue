@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatCount } from '@shared/wording'
+import { counted, formatCount } from '@shared/wording'
 import { storeToRefs } from 'pinia'
 import AppButton from '../../base/controls/AppButton.vue'
 import ModalDialog from '../../base/controls/ModalDialog.vue'
@@ -45,6 +45,27 @@ const { answer } = useQuestion()
     <template #actions>
       <AppButton class="apart" @click="answer('discard')">Remove the figures</AppButton>
       <AppButton variant="primary" autofocus @click="answer(null)">Cancel</AppButton>
+    </template>
+  </ModalDialog>
+  <ModalDialog
+    v-else-if="question?.type === 'cut'"
+    title="Replace the pieces?"
+    @close="answer(null)"
+  >
+    <p>
+      This tool cuts the board into new pieces. They take the place of the
+      {{ counted(question.pieces, 'piece') }} that
+      {{ store.book.figures.length > 1 ? 'the book’s figures share' : 'you have' }}.
+      <template v-if="question.traced"
+        >To show where piece {{ question.traced }} lies, pin it instead.</template
+      >
+    </p>
+    <template #actions>
+      <AppButton class="apart" @click="answer('discard')">Replace the pieces</AppButton>
+      <AppButton :autofocus="!question.traced" @click="answer(null)">Cancel</AppButton>
+      <AppButton v-if="question.traced" variant="primary" autofocus @click="answer('pin')"
+        >Pin it</AppButton
+      >
     </template>
   </ModalDialog>
   <ModalDialog

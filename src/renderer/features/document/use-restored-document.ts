@@ -3,6 +3,7 @@ import { bridge } from '../../base/bridge'
 import { useNotices } from '../../base/controls/notices-store'
 import { useDocument } from '../../state/document-store'
 import { useFiles } from '../../state/files-store'
+import { useView } from '../../state/view-store'
 
 const FIRST_EXAMPLE = 'scott'
 
@@ -13,6 +14,7 @@ const FIRST_EXAMPLE = 'scott'
 export function useRestoredDocument(): Ref<boolean> {
   const store = useDocument()
   const files = useFiles()
+  const views = useView()
   const { attempt, warn, fail } = useNotices()
   const restored = ref(false)
 
@@ -26,6 +28,7 @@ export function useRestoredDocument(): Ref<boolean> {
     if (last) await attempt(() => files.open(last))
     else await openFirstExample()
     if (offer) await attempt(() => files.open(offer))
+    else if (!last) views.welcome({ atFirstStart: true })
     // Last, because opening a document clears the notices.
     for (const warning of warnings) warn(warning, { lasts: true })
   }

@@ -16,10 +16,11 @@ const toolId = defineModel<string>('toolId', { required: true })
 const mode = defineModel<number>('mode', { required: true })
 
 const commands: Command[] = [
-  ...props.tools.map(({ id, label, key, icon }): Command => ({
+  ...props.tools.map(({ id, label, key, otherKeys, icon }): Command => ({
     id: `tool-${id}`,
     label,
     key,
+    otherKeys,
     icon,
     menu: 'Tools',
     section: 10,

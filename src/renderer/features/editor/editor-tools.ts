@@ -4,7 +4,6 @@ import {
   Paintbrush,
   PaintBucket,
   Palette,
-  PinOff,
   Square,
   SquareDashed,
   SquareDashedMousePointer,
@@ -15,7 +14,6 @@ import {
   fill,
   optional,
   paint,
-  pullPin,
   rectangle,
   select,
   type Tool,
@@ -31,6 +29,7 @@ export interface EditorTool {
   readonly id: string
   readonly label: string
   readonly key: string
+  readonly otherKeys?: readonly string[]
   readonly icon: Component
   /** Shown under the stage while the tool is chosen. */
   readonly tip: string
@@ -108,15 +107,6 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
     begin: select,
     tip: 'Drag to select, then drag the selection to move it.',
     tipInLayers: 'Drag to select, across layers for a block. Drag the selection to any layer.',
-  },
-  {
-    id: 'unpin',
-    label: 'Unpin',
-    key: 'U',
-    icon: PinOff,
-    begin: pullPin,
-    boardOnly: true,
-    tip: 'Click a pinned piece to take it off the board.',
   },
   { id: 'pan', label: 'Pan', key: 'H', icon: Hand, tip: 'Drag to move the view.' },
 ]

@@ -9,6 +9,7 @@ import { useDocument } from '../../state/document-store'
 import { useSearch } from '../../state/search-store'
 import { useVariant } from '../../state/variant-store'
 import RandomVariant from './RandomVariant.vue'
+import TodayButton from './TodayButton.vue'
 
 // Shows nothing for a puzzle without sweep groups. Where solutions are on show, it `solves` the next
 // variant as it is chosen.
@@ -55,6 +56,7 @@ function toggleWhole(): void {
       @update:model-value="choose(variant.offered, group, $event)"
     />
     <RandomVariant @chosen="follow" />
+    <TodayButton @chosen="follow" />
     <slot />
   </div>
 </template>

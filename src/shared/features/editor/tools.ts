@@ -2,7 +2,6 @@ import type { Mark } from '../../picture/picture'
 import type { Inks } from '../../picture/style'
 import type { View } from '../../picture/view'
 import { type CellState, moveCells, paintCells } from '../../puzzle/edits/board'
-import { pinAt, unpin } from '../../puzzle/edits/pins'
 import { cellKey, keySet, layerOf, slide, slideBetween } from '../../puzzle/grids/cells'
 import type { Cell, Grid, Point, Vector } from '../../puzzle/grids/grid'
 import { cellsInBox, middleOf, snapOffset, TOLERANCE } from '../../puzzle/grids/plane'
@@ -173,12 +172,6 @@ export const select: Tool = ({ grid, puzzle, selection }, at) => {
     cells: boxed({ grid, puzzle }, at, end).filter((cell) => board.has(cellKey(cell))),
   }))
 }
-
-export const pullPin: Tool = ({ grid, puzzle }, at) =>
-  span(at, (end) => {
-    const pin = pinAt(puzzle, grid.cellAt(end))
-    return { type: 'edit', cells: pin?.cells ?? [], change: (old) => unpin(old, pin ? [pin] : []) }
-  })
 
 /** The cells that an action leaves its mark on. */
 export function affectedCells(action: Action): readonly Cell[] {

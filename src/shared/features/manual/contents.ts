@@ -8,6 +8,7 @@ export interface Part {
 /** The pages about the window, in the order in which a newcomer needs them. */
 const GUIDE = [
   'guide/walk-through.md',
+  'guide/stuck.md',
   'guide/design.md',
   'guide/cutting.md',
   'guide/searching.md',

@@ -1,5 +1,4 @@
 import { Puzzle as PieceIcon, Scissors } from '@lucide/vue'
-import { placedOn } from '@shared/features/editor/cutting/cut-pieces'
 import { cuttingPicture } from '@shared/features/editor/cutting/cutting-marks'
 import { knife, regionBrush } from '@shared/features/editor/cutting/cutting-tools'
 import { boardCells } from '@shared/puzzle/puzzle'
@@ -20,14 +19,10 @@ export function useCuttingTools(): EditorTool[] {
   const [store, state] = [useDocument(), useCutting()]
   const style = usePictureStyle()
 
-  const laid = computed(() =>
-    state.cutting.regions.flatMap((region) => placedOn(store.puzzle, region) ?? []),
-  )
-
   /** On a grid of sticks, regions can cross, which pieces may not. */
   const hasCrossing = computed(() => {
     const room = new Occupancy(store.puzzle)
-    for (const placed of laid.value) {
+    for (const placed of state.laid) {
       if (coloursMatch(store.puzzle, placed) && room.misfit(placed)) return true
       room.add(placed)
     }
@@ -35,14 +30,14 @@ export function useCuttingTools(): EditorTool[] {
   })
 
   function tipBeside(usual: string): string | undefined {
-    const { board, pieces } = store.puzzle
+    const { board } = store.puzzle
     if (boardCells(board).length === 0) return 'Draw a board first, then cut it into pieces.'
     if (hasCrossing.value)
       return 'Two of these pieces cross, so they cannot lie like this in a solution.'
-    const names = new Set(laid.value.map(({ piece }) => piece))
-    const replaces = pieces.some(({ name }) => !names.has(name))
     const whose = store.book.figures.length > 1 ? 'the pieces of every figure' : 'the pieces'
-    return replaces ? `A stroke replaces ${whose} with those cut on the board. ${usual}` : undefined
+    return state.uncut > 0
+      ? `A stroke replaces ${whose} with those cut on the board. ${usual}`
+      : undefined
   }
 
   const tools = [
@@ -76,7 +71,7 @@ export function useCuttingTools(): EditorTool[] {
   return tools.map((tool) => ({
     ...tool,
     tipForNow: () => tipBeside(tipFor(tool, editor.view.grid)),
-    pieces: () => laid.value,
+    pieces: () => state.laid,
     picture: () => cuttingPicture(store.puzzle, state.cutting, style.value, editor.view),
   }))
 }
