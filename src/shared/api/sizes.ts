@@ -17,5 +17,7 @@ const asked = { puzzle: puzzleSchema, wishes }
 export const sizesApi = {
   find: operation(v.strictObject(asked)).returning<SizeTable, SizeTable>(),
   /** Asks where to write a picture or CSV, and answers with the file's name, or null if cancelled. */
-  saveTable: request(v.strictObject({ ...asked, solvable: v.array(v.nullable(v.boolean())) })).returning<string | null>(),
+  saveTable: request(
+    v.strictObject({ ...asked, solvable: v.array(v.nullable(v.boolean())) }),
+  ).returning<string | null>(),
 }

@@ -23,7 +23,11 @@ function tickName(place: number): string {
 
 <template>
   <table>
-    <caption v-if="sheet.caption">{{ sheet.caption }}</caption>
+    <caption v-if="sheet.caption">
+      {{
+        sheet.caption
+      }}
+    </caption>
     <thead>
       <tr>
         <td class="corner" />
@@ -45,7 +49,13 @@ function tickName(place: number): string {
               <Check :size="15" :stroke-width="3" aria-hidden="true" />
             </button>
           </td>
-          <td v-else-if="solvable[place] === false" class="cross" :title="`${sizeText(sizes[place])} cannot be filled`">×</td>
+          <td
+            v-else-if="solvable[place] === false"
+            class="cross"
+            :title="`${sizeText(sizes[place])} cannot be filled`"
+          >
+            ×
+          </td>
           <td v-else class="unknown" :title="`${sizeText(sizes[place])} is not known`">?</td>
         </template>
       </tr>

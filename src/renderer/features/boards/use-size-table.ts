@@ -1,4 +1,9 @@
-import { checkSizeWishes, sizesUpTo, type SizeTable, type SizeWishes } from '@shared/features/boards/sizes'
+import {
+  checkSizeWishes,
+  sizesUpTo,
+  type SizeTable,
+  type SizeWishes,
+} from '@shared/features/boards/sizes'
 import { messageOf } from '@shared/input-error'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { type Ref, shallowRef, watch } from 'vue'

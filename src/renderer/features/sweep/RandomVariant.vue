@@ -9,7 +9,9 @@ const emit = defineEmits<{ chosen: [] }>()
 const [store, variant] = [useDocument(), useVariant()]
 
 function roll(): void {
-  variant.choose(randomVariant(store.puzzle, variant.open, (bound) => Math.floor(bound * Math.random())))
+  variant.choose(
+    randomVariant(store.puzzle, variant.open, (bound) => Math.floor(bound * Math.random())),
+  )
   emit('chosen')
 }
 </script>

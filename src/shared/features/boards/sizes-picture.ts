@@ -17,19 +17,31 @@ const USUAL_WIDTH = 36
 const INKS = inksOf(DEFAULT_STYLE)
 
 function text(words: string, at: Point, align: TextMark['align'], size = TEXT): Mark {
-  return { type: 'text', text: words, at, size, align, fill: size > TEXT ? INKS.text : INKS.quietText }
+  return {
+    type: 'text',
+    text: words,
+    at,
+    size,
+    align,
+    fill: size > TEXT ? INKS.text : INKS.quietText,
+  }
 }
 
 function signMarks(at: Point, solvable: boolean | null, isSmallest: boolean): Mark[] {
   if (solvable === null) return [text('?', at, 'middle', TITLE)]
-  if (!solvable) return [{ type: 'path', path: crossPath(at, 0.12), stroke: INKS.hatch, strokeWidth: 0.05 }]
+  if (!solvable)
+    return [{ type: 'path', path: crossPath(at, 0.12), stroke: INKS.hatch, strokeWidth: 0.05 }]
   const stroke = isSmallest ? INKS.paper : INKS.axis
   const tick: Mark = { type: 'path', path: tickPath(at, 0.22), stroke, strokeWidth: 0.1 }
   return isSmallest ? [{ type: 'path', path: circlePath(at, 0.42), fill: INKS.axis }, tick] : [tick]
 }
 
 /** `corner` is the top left corner of the first box. The numbers and the caption lie outside it. */
-function sheetMarks({ caption, rows }: Sheet, corner: Point, signAt: (at: Point, place: number) => Mark[]): Mark[] {
+function sheetMarks(
+  { caption, rows }: Sheet,
+  corner: Point,
+  signAt: (at: Point, place: number) => Mark[],
+): Mark[] {
   const at = (x: number, y: number): Point => ({ x: corner.x + x, y: corner.y + y })
   const [width, height] = [rows[0].length, rows.length]
   const lines = [
@@ -41,7 +53,9 @@ function sheetMarks({ caption, rows }: Sheet, corner: Point, signAt: (at: Point,
     ...(caption ? [text(caption, at(0, -1.2), 'start')] : []),
     ...rows[0].map((_, x) => text(String(x + 1), at(x + 0.5, -0.45), 'middle')),
     ...rows.map((_, y) => text(String(y + 1), at(-0.2, y + 0.5), 'end')),
-    ...rows.flatMap((places, y) => places.flatMap((place, x) => signAt(at(x + 0.5, y + 0.5), place))),
+    ...rows.flatMap((places, y) =>
+      places.flatMap((place, x) => signAt(at(x + 0.5, y + 0.5), place)),
+    ),
   ]
 }
 
@@ -53,14 +67,27 @@ export function sizesPicture(title: string, preset: Preset, max: Size, table: Si
   const across = Math.min(sheets.length, Math.max(1, Math.floor(USUAL_WIDTH / pitch.x)))
   const bottom = 1 + Math.ceil(sheets.length / across) * pitch.y
   const notes = [`${axesInWords(preset)}.`, sizesInWords(preset, max, table)]
-  const width = Math.max(across * pitch.x - 0.6, TITLE * textWidth(title), ...notes.map((note) => TEXT * textWidth(note)))
-  const bounds = { x: -MARGIN, y: -MARGIN, width: width + 2 * MARGIN, height: bottom + 1.2 + 2 * MARGIN }
-  const signAt = (at: Point, place: number): Mark[] => signMarks(at, table.solvable[place], smallest.includes(place))
+  const width = Math.max(
+    across * pitch.x - 0.6,
+    TITLE * textWidth(title),
+    ...notes.map((note) => TEXT * textWidth(note)),
+  )
+  const bounds = {
+    x: -MARGIN,
+    y: -MARGIN,
+    width: width + 2 * MARGIN,
+    height: bottom + 1.2 + 2 * MARGIN,
+  }
+  const signAt = (at: Point, place: number): Mark[] =>
+    signMarks(at, table.solvable[place], smallest.includes(place))
   const marks: Mark[] = [
     { type: 'path', path: polygonPath(boxCorners(bounds)), fill: INKS.paper },
     text(title, { x: 0, y: 0.3 }, 'start', TITLE),
     ...sheets.flatMap((sheet, i) => {
-      const corner = { x: 1 + (i % across) * pitch.x, y: 1 + above + Math.floor(i / across) * pitch.y }
+      const corner = {
+        x: 1 + (i % across) * pitch.x,
+        y: 1 + above + Math.floor(i / across) * pitch.y,
+      }
       return sheetMarks(sheet, corner, signAt)
     }),
     ...notes.map((note, i) => text(note, { x: 0, y: bottom + 0.3 + 0.7 * i }, 'start')),
