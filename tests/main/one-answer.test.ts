@@ -135,6 +135,7 @@ test.each(GRIDS.map(({ name }) => name))(
 
 test.each(['square', 'hex', 'stick', 'hex-stick'])(
   'a large set on the %s grid, which the beam search begins, has one answer',
+  { tags: ['long'] },
   async (grid) => {
     const kernel = new Kernel()
     let puzzle
@@ -148,10 +149,14 @@ test.each(['square', 'hex', 'stick', 'hex-stick'])(
   },
 )
 
-test('a search that is long enough for all of the planner’s steps has one answer', async () => {
-  const lastStep = vi.spyOn(schemes, 'considerSeparating')
-  onTestFinished(() => lastStep.mockRestore())
-  const puzzle = example(`tetrasticks-5x5-no-${'HJLNY'[SEEDS % 5]}`)
-  const { distinct } = await expectOneAnswer(puzzle, { engine: 'bitset' })
-  expect([distinct > 0, lastStep.mock.calls.length > 0]).toEqual([true, true])
-})
+test(
+  'a search that is long enough for all of the planner’s steps has one answer',
+  { tags: ['long'] },
+  async () => {
+    const lastStep = vi.spyOn(schemes, 'considerSeparating')
+    onTestFinished(() => lastStep.mockRestore())
+    const puzzle = example(`tetrasticks-5x5-no-${'HJLNY'[SEEDS % 5]}`)
+    const { distinct } = await expectOneAnswer(puzzle, { engine: 'bitset' })
+    expect([distinct > 0, lastStep.mock.calls.length > 0]).toEqual([true, true])
+  },
+)

@@ -13,6 +13,8 @@ import { useListener } from './use-listener'
 /** In pixels. A piece from the tray rides above the finger, which would hide it. */
 const LEAST_DRAG = 7
 const ABOVE_FINGER = 44
+/** A press that has come this far is no scroll of the tray, or the browser would have taken it. */
+const NO_SCROLL_BEYOND = 30
 const RIGHT_BUTTON = 2
 
 /** What a press does if it stays put, and if it moves. Without `pickUp` it moves the board. */
@@ -147,6 +149,13 @@ export function useGestures(puzzle: Puzzle, player: Player, camera: Camera): Ges
     else player.settle()
   }
 
+  /** Chromium takes a quick drag for a fling, and the next tap for its end, unless the moves are claimed. */
+  function claimMove(event: TouchEvent): void {
+    const isFar = ({ start, now }: Press): boolean => distance(start, now) > NO_SCROLL_BEYOND
+    if (event.cancelable && [...presses.values()].some(isFar)) event.preventDefault()
+  }
+
+  useListener('touchmove', claimMove, { passive: false })
   useListener('pointermove', onMove)
   useListener('pointerup', onEnd)
   useListener('pointercancel', onEnd)

@@ -4,7 +4,8 @@ import { onScopeDispose } from 'vue'
 export function useListener<Type extends keyof WindowEventMap>(
   type: Type,
   listener: (event: WindowEventMap[Type]) => void,
+  options?: AddEventListenerOptions,
 ): void {
-  addEventListener(type, listener)
+  addEventListener(type, listener, options)
   onScopeDispose(() => removeEventListener(type, listener))
 }

@@ -23,31 +23,37 @@ test('unsaved changes come back after a crash, still tied to their file', async 
   await expect.poll(() => readFileSync(path, 'utf8')).toContain('Precious')
 })
 
-test('a file opened at the start does not silently replace unsaved changes', async ({ app }) => {
-  await app.launch()
-  await app.retitle('Precious')
-  await app.quit()
-  const page = await app.launch(examplePath('calendar'))
-  await page.getByRole('button', { name: 'Cancel' }).click()
-  await expect(app.title).toHaveValue('Precious')
-})
+test(
+  'a file opened at the start does not silently replace unsaved changes',
+  { tag: '@long' },
+  async ({ app }) => {
+    await app.launch()
+    await app.retitle('Precious')
+    await app.quit()
+    const page = await app.launch(examplePath('calendar'))
+    await page.getByRole('button', { name: 'Cancel' }).click()
+    await expect(app.title).toHaveValue('Precious')
+  },
+)
 
-test('the last document is read from its file again, or from the draft if that is gone', async ({
-  app,
-}) => {
-  const path = copyOfExample(app, 'dudeney')
-  await app.launch(path)
-  await app.quit()
-  cpSync(examplePath('calendar'), path)
-  await app.launch()
-  await expect(app.title).toHaveValue('Calendar')
-  await app.quit()
+test(
+  'the last document is read from its file again, or from the draft if that is gone',
+  { tag: '@long' },
+  async ({ app }) => {
+    const path = copyOfExample(app, 'dudeney')
+    await app.launch(path)
+    await app.quit()
+    cpSync(examplePath('calendar'), path)
+    await app.launch()
+    await expect(app.title).toHaveValue('Calendar')
+    await app.quit()
 
-  rmSync(path)
-  const page = await app.launch()
-  await expect(app.title).toHaveValue('Calendar')
-  await expect(page.getByText('Edited')).toBeVisible()
-})
+    rmSync(path)
+    const page = await app.launch()
+    await expect(app.title).toHaveValue('Calendar')
+    await expect(page.getByText('Edited')).toBeVisible()
+  },
+)
 
 test('an exact cover problem comes back too', async ({ app }) => {
   await app.launch(app.write('tiny.dlx', 'A B | C\nA C\nB\n'))
@@ -90,33 +96,35 @@ for (const [what, content] of [
   })
 }
 
-test('a page that crashes comes back with the changes, but the third time the user is asked', async ({
-  app,
-}) => {
-  await app.launch()
-  await app.retitle('Precious')
-  await expect.poll(() => draftText(app)).toContain('Precious')
-  await app.electron.evaluate(({ dialog }) => {
-    dialog.showMessageBox = async () => ({ response: 0, checkboxChecked: false })
-  })
-  const crash = () =>
-    app.electron.evaluate(async ({ BrowserWindow }) => {
-      const { webContents } = BrowserWindow.getAllWindows()[0]
-      const reloaded = new Promise((resolve) => webContents.once('did-finish-load', resolve))
-      process.kill(webContents.getOSProcessId(), 'SIGKILL')
-      await reloaded
+test(
+  'a page that crashes comes back with the changes, but the third time the user is asked',
+  { tag: '@long' },
+  async ({ app }) => {
+    await app.launch()
+    await app.retitle('Precious')
+    await expect.poll(() => draftText(app)).toContain('Precious')
+    await app.electron.evaluate(({ dialog }) => {
+      dialog.showMessageBox = async () => ({ response: 0, checkboxChecked: false })
     })
-  const inPage = (code: string) => () =>
-    app.electron.evaluate(
-      ({ BrowserWindow }, code) =>
-        BrowserWindow.getAllWindows()[0].webContents.executeJavaScript(code),
-      code,
-    )
-  for (const title of ['• Precious', '• Precious', "Scott's puzzle"]) {
-    await crash()
-    await expect.poll(inPage('document.title')).toBe(`${title} — Polydance`)
-  }
-  const recovered = join(app.userData, 'recovered.polydance')
-  expect(await inPage('document.body.innerText')()).toContain(recovered)
-  expect(JSON.parse(readFileSync(recovered, 'utf8')).title).toBe('Precious')
-})
+    const crash = () =>
+      app.electron.evaluate(async ({ BrowserWindow }) => {
+        const { webContents } = BrowserWindow.getAllWindows()[0]
+        const reloaded = new Promise((resolve) => webContents.once('did-finish-load', resolve))
+        process.kill(webContents.getOSProcessId(), 'SIGKILL')
+        await reloaded
+      })
+    const inPage = (code: string) => () =>
+      app.electron.evaluate(
+        ({ BrowserWindow }, code) =>
+          BrowserWindow.getAllWindows()[0].webContents.executeJavaScript(code),
+        code,
+      )
+    for (const title of ['• Precious', '• Precious', "Scott's puzzle"]) {
+      await crash()
+      await expect.poll(inPage('document.title')).toBe(`${title} — Polydance`)
+    }
+    const recovered = join(app.userData, 'recovered.polydance')
+    expect(await inPage('document.body.innerText')()).toContain(recovered)
+    expect(JSON.parse(readFileSync(recovered, 'utf8')).title).toBe('Precious')
+  },
+)

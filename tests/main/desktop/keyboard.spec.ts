@@ -56,24 +56,28 @@ test.describe('under a layout without Latin letters', () => {
   }
 })
 
-test("the menu's Select All takes a field's text, or else the cells in view", async ({ app }) => {
-  const page = await app.launch()
-  const selectAll = () => app.menu('Edit', 'Select All')
-  await app.title.press('ArrowRight')
-  await selectAll()
-  const selected = (field) => field.value.slice(field.selectionStart, field.selectionEnd)
-  await expect.poll(() => app.title.evaluate(selected)).toBe("Scott's puzzle")
+test(
+  "the menu's Select All takes a field's text, or else the cells in view",
+  { tag: '@long' },
+  async ({ app }) => {
+    const page = await app.launch()
+    const selectAll = () => app.menu('Edit', 'Select All')
+    await app.title.press('ArrowRight')
+    await selectAll()
+    const selected = (field) => field.value.slice(field.selectionStart, field.selectionEnd)
+    await expect.poll(() => app.title.evaluate(selected)).toBe("Scott's puzzle")
 
-  const selectTool = page.getByRole('button', { name: 'Select and move', pressed: true })
-  await page.getByRole('button', { name: 'Draw a piece…' }).click()
-  await selectAll()
-  await expect(page.getByRole('dialog').locator(selectTool)).toBeVisible()
-  await page.getByRole('button', { name: 'Close' }).click()
-  await expect(selectTool).toBeHidden()
+    const selectTool = page.getByRole('button', { name: 'Select and move', pressed: true })
+    await page.getByRole('button', { name: 'Draw a piece…' }).click()
+    await selectAll()
+    await expect(page.getByRole('dialog').locator(selectTool)).toBeVisible()
+    await page.getByRole('button', { name: 'Close' }).click()
+    await expect(selectTool).toBeHidden()
 
-  await page.getByRole('application', { name: 'Board' }).focus()
-  await selectAll()
-  await expect(selectTool).toBeVisible()
-  await page.keyboard.press('Delete')
-  await expect(balance(page)).toContainText('Board 0 cells')
-})
+    await page.getByRole('application', { name: 'Board' }).focus()
+    await selectAll()
+    await expect(selectTool).toBeVisible()
+    await page.keyboard.press('Delete')
+    await expect(balance(page)).toContainText('Board 0 cells')
+  },
+)

@@ -41,7 +41,7 @@ test('a malformed message is refused, and none can name a path', async ({ app })
   expect(existsSync(path)).toBe(false)
 })
 
-test('a message from any other window is refused', async ({ app }) => {
+test('a message from any other window is refused', { tag: '@long' }, async ({ app }) => {
   await app.launch()
   const refusal = await app.electron.evaluate(
     async ({ BrowserWindow }, preload) => {
@@ -55,7 +55,7 @@ test('a message from any other window is refused', async ({ app }) => {
   expect(refusal).toBe('examples:list: the sender is not allowed')
 })
 
-test('a navigation and a new window are refused', async ({ app }) => {
+test('a navigation and a new window are refused', { tag: '@long' }, async ({ app }) => {
   const page = await app.launch()
   const home = page.url()
   expect(await page.evaluate((url) => window.open(url) === null, home)).toBe(true)

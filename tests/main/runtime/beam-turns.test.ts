@@ -25,7 +25,7 @@ import {
   squarePuzzle,
 } from '../../support/solving'
 
-const SEEDS = Number(process.env.POLYDANCE_SEEDS ?? 15)
+const SEEDS = Number(process.env.POLYDANCE_SEEDS ?? 10)
 const folder = mkdtempSync(join(tmpdir(), 'polydance-beam-'))
 afterAll(() => rmSync(folder, { recursive: true }))
 

@@ -41,18 +41,22 @@ test('clues give a puzzle sheet, and pins that leave one solution', async ({ app
   await expect(count).toContainText('65 solutions', PATIENT)
 })
 
-test('a search for clues that is stopped says that its best is not proven', async ({ app }) => {
-  const pieces = [{ name: 'D', cells: box(2, 1), count: { min: 0, max: null } }]
-  const page = await start(app, { board: { cells: box(24, 24) }, pieces })
-  await page.getByRole('button', { name: 'Solve', exact: true }).click()
-  await page.getByRole('button', { name: 'Stop' }).waitFor()
-  await app.menu('Puzzle', 'Make it a puzzle')
-  const dialog = page.getByRole('dialog', { name: 'Make it a puzzle' })
-  await expect(dialog).toContainText('Looking for fewer', PATIENT)
-  await dialog.getByRole('button', { name: 'Stop and take the best' }).click()
-  await expect(dialog).toContainText('not proven to be the fewest')
-  await expect(clueSets(dialog)).toHaveCount(1)
-})
+test(
+  'a search for clues that is stopped says that its best is not proven',
+  { tag: '@long' },
+  async ({ app }) => {
+    const pieces = [{ name: 'D', cells: box(2, 1), count: { min: 0, max: null } }]
+    const page = await start(app, { board: { cells: box(24, 24) }, pieces })
+    await page.getByRole('button', { name: 'Solve', exact: true }).click()
+    await page.getByRole('button', { name: 'Stop' }).waitFor()
+    await app.menu('Puzzle', 'Make it a puzzle')
+    const dialog = page.getByRole('dialog', { name: 'Make it a puzzle' })
+    await expect(dialog).toContainText('Looking for fewer', PATIENT)
+    await dialog.getByRole('button', { name: 'Stop and take the best' }).click()
+    await expect(dialog).toContainText('not proven to be the fewest')
+    await expect(clueSets(dialog)).toHaveCount(1)
+  },
+)
 
 for (const [name, solutions] of [
   ['hexiamond-rhombus', 156],

@@ -44,7 +44,7 @@ test('a board is coloured and cut into pieces, and a solution is cut anew', asyn
   await expect(balance(page)).toContainText('Board 12 cells · pieces 11 cells')
 })
 
-test('on every grid, one stroke of the knife makes a puzzle', async ({ app }) => {
+test('on every grid, one stroke of the knife makes a puzzle', { tag: '@long' }, async ({ app }) => {
   const page = await app.launch()
   for (const grid of GRIDS) {
     const cells = presetCells(

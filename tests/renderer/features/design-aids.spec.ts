@@ -28,7 +28,7 @@ test('the count follows the drawing, and says why there is no solution', async (
   await expect(count).toContainText('Solve counts them all.', PATIENT)
 })
 
-test('a puzzle past a limit is refused in place', async ({ app }) => {
+test('a puzzle past a limit is refused in place', { tag: '@long' }, async ({ app }) => {
   // Each of 130 pieces of two cells far apart fits some 50,000 ways.
   const pieces = box(13, 10).map(([x, y]) => ({
     name: `${x} ${y}`,

@@ -7,45 +7,49 @@ import { press } from '../../support/app/search-steps'
 
 const PATIENT = { timeout: 100_000 }
 
-test('the table of sizes fills in and exports, and its ticks give boards', async ({ app }) => {
-  const page = await start(app, {
-    board: { cells: [[0, 0]] },
-    pieces: pieceSetNamed('pentominoes').pieces(),
-  })
-  await app.menu('Puzzle', 'Table of sizes…')
-  const dialog = page.getByRole('dialog', { name: 'Table of sizes' })
-  await expect(dialog).toContainText('7 of 320 boxes can be filled.', PATIENT)
-  expect(await seriousViolations(page)).toEqual([])
-  for (const [name, content] of [
-    ['sizes.csv', '\r\n20,3,60,yes\r\n'],
-    ['sizes.svg', '7 of 320 boxes'],
-    ['sizes.png', 'IHDR'],
-  ]) {
-    await app.answerFileDialogs(app.path(name))
-    await dialog.getByRole('button', { name: 'Export…' }).click()
-    await expect(page.getByText(`Exported ${name}`)).toBeAttached(PATIENT)
-    expect(readFileSync(app.path(name), 'utf8')).toContain(content)
-  }
+test(
+  'the table of sizes fills in and exports, and its ticks give boards',
+  { tag: '@long' },
+  async ({ app }) => {
+    const page = await start(app, {
+      board: { cells: [[0, 0]] },
+      pieces: pieceSetNamed('pentominoes').pieces(),
+    })
+    await app.menu('Puzzle', 'Table of sizes…')
+    const dialog = page.getByRole('dialog', { name: 'Table of sizes' })
+    await expect(dialog).toContainText('7 of 320 boxes can be filled.', PATIENT)
+    expect(await seriousViolations(page)).toEqual([])
+    for (const [name, content] of [
+      ['sizes.csv', '\r\n20,3,60,yes\r\n'],
+      ['sizes.svg', '7 of 320 boxes'],
+      ['sizes.png', 'IHDR'],
+    ]) {
+      await app.answerFileDialogs(app.path(name))
+      await dialog.getByRole('button', { name: 'Export…' }).click()
+      await expect(page.getByText(`Exported ${name}`)).toBeAttached(PATIENT)
+      expect(readFileSync(app.path(name), 'utf8')).toContain(content)
+    }
 
-  await dialog.getByLabel('Greatest width').fill('400')
-  await dialog.getByLabel('Greatest height').fill('30')
-  await page.keyboard.press('Enter')
-  await expect(dialog.getByRole('alert')).toContainText('more than 10,000 boxes')
-  await dialog.getByLabel('Greatest width').fill('20')
-  await page.keyboard.press('Enter')
+    await dialog.getByLabel('Greatest width').fill('400')
+    await dialog.getByLabel('Greatest height').fill('30')
+    await page.keyboard.press('Enter')
+    await expect(dialog.getByRole('alert')).toContainText('more than 10,000 boxes')
+    await dialog.getByLabel('Greatest width').fill('20')
+    await page.keyboard.press('Enter')
 
-  await dialog
-    .getByLabel('What a click does')
-    .selectOption({ label: 'A click adds it to the book' })
-  await dialog.getByRole('button', { name: 'Add 12×5' }).click(PATIENT)
-  await dialog.getByLabel('What a click does').selectOption({ label: 'A click takes the board' })
-  await dialog.getByRole('button', { name: 'Take 20×3' }).click()
-  await expect(page.getByRole('region', { name: 'Live count' })).toContainText(
-    '2 solutions',
-    PATIENT,
-  )
-  expect(JSON.stringify(await saved(app))).toContain('12×5')
-})
+    await dialog
+      .getByLabel('What a click does')
+      .selectOption({ label: 'A click adds it to the book' })
+    await dialog.getByRole('button', { name: 'Add 12×5' }).click(PATIENT)
+    await dialog.getByLabel('What a click does').selectOption({ label: 'A click takes the board' })
+    await dialog.getByRole('button', { name: 'Take 20×3' }).click()
+    await expect(page.getByRole('region', { name: 'Live count' })).toContainText(
+      '2 solutions',
+      PATIENT,
+    )
+    expect(JSON.stringify(await saved(app))).toContain('12×5')
+  },
+)
 
 test('two congruent boards are found and taken', async ({ app }) => {
   const pieces = [{ name: 'V', cells: [[0, 0], [1, 0], [0, 1]], count: 8 }] // prettier-ignore

@@ -38,15 +38,19 @@ test('sets of version 1 are in the menu of their grid, and one more joins them',
   await expect.poll(() => stored(setsPath(app))).toEqual(stored(FIXTURE))
 })
 
-test('damaged sets and settings are kept aside, and the window says where', async ({ app }) => {
-  mkdirSync(app.userData)
-  const damaged = readFileSync(FIXTURE, 'utf8').replace('[0,1]]', '[0]]')
-  writeFileSync(setsPath(app), damaged)
-  writeFileSync(join(app.userData, 'settings.json'), '{')
-  const page = await app.launch()
-  await expect(page.getByRole('alert')).toContainText([
-    'settings.json.unreadable',
-    'sets.json.unreadable',
-  ])
-  expect(readFileSync(`${setsPath(app)}.unreadable`, 'utf8')).toBe(damaged)
-})
+test(
+  'damaged sets and settings are kept aside, and the window says where',
+  { tag: '@long' },
+  async ({ app }) => {
+    mkdirSync(app.userData)
+    const damaged = readFileSync(FIXTURE, 'utf8').replace('[0,1]]', '[0]]')
+    writeFileSync(setsPath(app), damaged)
+    writeFileSync(join(app.userData, 'settings.json'), '{')
+    const page = await app.launch()
+    await expect(page.getByRole('alert')).toContainText([
+      'settings.json.unreadable',
+      'sets.json.unreadable',
+    ])
+    expect(readFileSync(`${setsPath(app)}.unreadable`, 'utf8')).toBe(damaged)
+  },
+)

@@ -88,26 +88,28 @@ test('dominoes are laid by mouse and by keys, with a history of their own', asyn
   await expect(position(page)).toContainText('0 pieces laid, 7 cells to cover')
 })
 
-test('hints solve a puzzle on every grid, and a laid piece can be dragged away', async ({
-  app,
-}) => {
-  const page = await app.launch()
-  for (const grid of GRIDS) {
-    const cells = await openPairs(app, grid)
-    await show(page, 'Play')
-    for (let laid = 1; laid <= cells.length / 2; laid++) {
-      await button(page, 'Hint').click()
-      await expect(position(page)).toContainText(`${laid} piece`)
+test(
+  'hints solve a puzzle on every grid, and a laid piece can be dragged away',
+  { tag: '@long' },
+  async ({ app }) => {
+    const page = await app.launch()
+    for (const grid of GRIDS) {
+      const cells = await openPairs(app, grid)
+      await show(page, 'Play')
+      for (let laid = 1; laid <= cells.length / 2; laid++) {
+        await button(page, 'Hint').click()
+        await expect(position(page)).toContainText(`${laid} piece`)
+      }
+      await expect(position(page)).toContainText('Solved')
+      const stage = stageOf(
+        page,
+        viewOf({ grid: grid.name, turned: false, board: { cells, optional: [] } }),
+      )
+      await stage.drag([cells[0], { x: -2, y: -2 }])
+      await expect(position(page)).toContainText('2 cells to cover')
     }
-    await expect(position(page)).toContainText('Solved')
-    const stage = stageOf(
-      page,
-      viewOf({ grid: grid.name, turned: false, board: { cells, optional: [] } }),
-    )
-    await stage.drag([cells[0], { x: -2, y: -2 }])
-    await expect(position(page)).toContainText('2 cells to cover')
-  }
-})
+  },
+)
 
 test('a long search says so, and the next move stops it', async ({ app }) => {
   const page = await start(app, { board: { cells: box(36, 21) } })

@@ -80,7 +80,7 @@ test(
   },
 )
 
-test('an empty window makes a game’s deck of cards', async ({ app }) => {
+test('an empty window makes a game’s deck of cards', { tag: '@long' }, async ({ app }) => {
   const page = await startEmpty(app)
   await generate(page, 'Shape cards', {
     'Number of cards': 3,
@@ -96,35 +96,37 @@ test('an empty window makes a game’s deck of cards', async ({ app }) => {
   expect(answersHold(pages, puzzlesOf(await savedBook(app)))).toEqual(new Array(6).fill(true))
 })
 
-test('an empty window makes a worksheet in the teacher’s words, which are saved', async ({
-  app,
-}) => {
-  const page = await startEmpty(app)
-  await generate(page, 'Ladder', { 'Pieces on the last rung': 4 })
-  await expect(stripOf(page)).toContainText('of 2', PATIENT)
-  const dialog = await openExport(page, 'Worksheet', 'Words')
-  await dialog.getByLabel('Title').fill('Class 4b')
-  await dialog.getByLabel('Instructions').fill('Work in pairs.')
-  await dialog.getByLabel('Name of figure 1').fill('Warm-up')
-  await dialog.getByLabel('Note on figure 2').fill('Ask if you are stuck')
-  expect(await seriousViolations(page)).toEqual([])
-  const pages = readPdf(await saveExport(app, 'class.pdf'))
-  expect(pages[0].text.slice(0, 9)).toEqual([
-    'Name',
-    'Date',
-    'Class 4b',
-    'Work in pairs.',
-    '1',
-    'Warm-up',
-    '2',
-    '4 pieces',
-    'Ask if you are stuck',
-  ])
-  expect([pages[1].text[0], pages[1].shapes.length]).toEqual(['Pieces to cut out', 4])
-  const book = await savedBook(app)
-  expect([book.title, book.printing]).toEqual(['Class 4b', { instructions: 'Work in pairs.' }])
-  expect(answersHold(pages, puzzlesOf(book))).toEqual([true, true])
-})
+test(
+  'an empty window makes a worksheet in the teacher’s words, which are saved',
+  { tag: '@long' },
+  async ({ app }) => {
+    const page = await startEmpty(app)
+    await generate(page, 'Ladder', { 'Pieces on the last rung': 4 })
+    await expect(stripOf(page)).toContainText('of 2', PATIENT)
+    const dialog = await openExport(page, 'Worksheet', 'Words')
+    await dialog.getByLabel('Title').fill('Class 4b')
+    await dialog.getByLabel('Instructions').fill('Work in pairs.')
+    await dialog.getByLabel('Name of figure 1').fill('Warm-up')
+    await dialog.getByLabel('Note on figure 2').fill('Ask if you are stuck')
+    expect(await seriousViolations(page)).toEqual([])
+    const pages = readPdf(await saveExport(app, 'class.pdf'))
+    expect(pages[0].text.slice(0, 9)).toEqual([
+      'Name',
+      'Date',
+      'Class 4b',
+      'Work in pairs.',
+      '1',
+      'Warm-up',
+      '2',
+      '4 pieces',
+      'Ask if you are stuck',
+    ])
+    expect([pages[1].text[0], pages[1].shapes.length]).toEqual(['Pieces to cut out', 4])
+    const book = await savedBook(app)
+    expect([book.title, book.printing]).toEqual(['Class 4b', { instructions: 'Work in pairs.' }])
+    expect(answersHold(pages, puzzlesOf(book))).toEqual([true, true])
+  },
+)
 
 test('a cover takes a picture, and a figure with no solution is printed only on request', async ({
   app,

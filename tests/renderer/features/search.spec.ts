@@ -30,67 +30,69 @@ async function expectAccessible(page: Page) {
   }
 }
 
-test('Scott’s puzzle has 65 solutions, which go stale, come back and are stored', async ({
-  app,
-}) => {
-  let page = await app.launch()
-  await press(page, 'Solve')
-  await expect(outcome(page)).toHaveText(SCOTT)
-  await expect(page.getByRole('radio', { name: 'Solutions' })).toBeChecked()
-  expect(await workers(app)).not.toEqual([])
+test(
+  'Scott’s puzzle has 65 solutions, which go stale, come back and are stored',
+  { tag: '@long' },
+  async ({ app }) => {
+    let page = await app.launch()
+    await press(page, 'Solve')
+    await expect(outcome(page)).toHaveText(SCOTT)
+    await expect(page.getByRole('radio', { name: 'Solutions' })).toBeChecked()
+    expect(await workers(app)).not.toEqual([])
 
-  await app.retitle('Renamed')
-  await expect(outcome(page)).toHaveText(SCOTT)
-  await eraseCorner(page)
-  await expect(outcome(page)).toContainText('Out of date')
-  await press(page, 'Undo')
-  await expect(outcome(page)).toHaveText(SCOTT)
-  await press(page, 'Redo')
-  await press(page, 'Solve')
-  await expect(outcome(page)).toHaveText(/^No solution The areas differ/)
-  await press(page, 'Undo')
-  await expect(outcome(page)).toHaveText(SCOTT)
+    await app.retitle('Renamed')
+    await expect(outcome(page)).toHaveText(SCOTT)
+    await eraseCorner(page)
+    await expect(outcome(page)).toContainText('Out of date')
+    await press(page, 'Undo')
+    await expect(outcome(page)).toHaveText(SCOTT)
+    await press(page, 'Redo')
+    await press(page, 'Solve')
+    await expect(outcome(page)).toHaveText(/^No solution The areas differ/)
+    await press(page, 'Undo')
+    await expect(outcome(page)).toHaveText(SCOTT)
 
-  await app.kill()
-  page = await app.launch()
-  await expect(outcome(page)).toContainText(/65 distinct|No solution/)
-  await app.menu('Search', 'Stored runs…')
-  const runs = page.getByRole('dialog').getByRole('listitem')
-  await expect(runs).toHaveText([
-    /Renamed.*59 cells.*No solution\s*Finished.*\d kB/,
-    /Scott.*60 cells.*65 solutions\s*Finished.*\d kB/,
-  ])
-  await expect(runs.locator('canvas')).toHaveCount(2)
-  await expectAccessible(page)
+    await app.kill()
+    page = await app.launch()
+    await expect(outcome(page)).toContainText(/65 distinct|No solution/)
+    await app.menu('Search', 'Stored runs…')
+    const runs = page.getByRole('dialog').getByRole('listitem')
+    await expect(runs).toHaveText([
+      /Renamed.*59 cells.*No solution\s*Finished.*\d kB/,
+      /Scott.*60 cells.*65 solutions\s*Finished.*\d kB/,
+    ])
+    await expect(runs.locator('canvas')).toHaveCount(2)
+    await expectAccessible(page)
 
-  await press(page, 'Close')
-  await chooseGrid(page, 'Hex')
-  for (const answer of ['Cancel', 'Discard']) {
-    await expect(page.getByRole('button', { name: 'Hex grid' })).toBeVisible()
+    await press(page, 'Close')
+    await chooseGrid(page, 'Hex')
+    for (const answer of ['Cancel', 'Discard']) {
+      await expect(page.getByRole('button', { name: 'Hex grid' })).toBeVisible()
+      await app.menu('Search', 'Stored runs…')
+      await press(page, "Open Scott's puzzle")
+      await press(page, answer)
+    }
+    await expect(outcome(page)).toHaveText(SCOTT)
+    await app.retitle('Unsaved')
     await app.menu('Search', 'Stored runs…')
     await press(page, "Open Scott's puzzle")
-    await press(page, answer)
-  }
-  await expect(outcome(page)).toHaveText(SCOTT)
-  await app.retitle('Unsaved')
-  await app.menu('Search', 'Stored runs…')
-  await press(page, "Open Scott's puzzle")
-  await expect(page.getByRole('dialog')).toBeHidden()
-  await expect(app.title).toHaveValue('Unsaved')
+    await expect(page.getByRole('dialog')).toBeHidden()
+    await expect(app.title).toHaveValue('Unsaved')
 
-  await app.menu('Search', 'Stored runs…')
-  await page.getByRole('button', { name: 'Clear Renamed' }).dblclick()
-  await expect(page.getByRole('dialog')).toContainText('Clear the marked run')
-  expect(storedFiles(app).filter((name) => name.endsWith('.run'))).toHaveLength(2)
-  await page.getByRole('button', { name: 'Clear it' }).dblclick()
-  await expect(runs).toHaveCount(1)
-  await press(page, 'Clear all…')
-  await press(page, 'Clear all')
-  await expect(page.getByText('No runs are stored.')).toBeVisible()
-  await press(page, 'Close')
-  await expect(outcome(page)).toContainText('Not solved yet')
-  expect(storedFiles(app)).toEqual([])
-})
+    await app.menu('Search', 'Stored runs…')
+    await page.getByRole('button', { name: 'Clear Renamed' }).dblclick()
+    await expect(page.getByRole('dialog')).toContainText('Clear the marked run')
+    expect(storedFiles(app).filter((name) => name.endsWith('.run'))).toHaveLength(2)
+    await page.getByRole('button', { name: 'Clear it' }).dblclick()
+    await expect(runs).toHaveCount(1)
+    await press(page, 'Clear all…')
+    await press(page, 'Clear all')
+    await expect(page.getByText('No runs are stored.')).toBeVisible()
+    await press(page, 'Close')
+    await expect(outcome(page)).toContainText('Not solved yet')
+    expect(storedFiles(app)).toEqual([])
+  },
+)
 
 test(
   'a finished search opens again by itself, and a damaged one is redone',
@@ -167,83 +169,97 @@ test(
   },
 )
 
-test('on a full disk the count is still exact, and the window says what is lost', async ({
-  app,
-}) => {
-  const page = await app.launch()
-  await app.electron.evaluate(() => {
-    const files = process.mainModule?.require('node:fs')
-    files.writeSync = () => {
-      throw Object.assign(new Error('no space'), { code: 'ENOSPC' })
+test(
+  'on a full disk the count is still exact, and the window says what is lost',
+  { tag: '@long' },
+  async ({ app }) => {
+    const page = await app.launch()
+    await app.electron.evaluate(() => {
+      const files = process.mainModule?.require('node:fs')
+      files.writeSync = () => {
+        throw Object.assign(new Error('no space'), { code: 'ENOSPC' })
+      }
+    })
+    await press(page, 'Solve')
+    await expect(outcome(page)).toHaveText(`${SCOTT} · not saved`)
+    await expect(page.getByText(/cannot be saved.*the disk is full/)).toBeVisible()
+  },
+)
+
+test(
+  'merged shards and other checkpoints open with their results, unchanged',
+  { tag: '@long' },
+  async ({ app }) => {
+    const solve = (name: string, ...flags: string[]) => {
+      polydance('solve', examplePath('scott'), '--checkpoint', app.path(name), ...flags)
+      return app.path(name)
     }
-  })
-  await press(page, 'Solve')
-  await expect(outcome(page)).toHaveText(`${SCOTT} · not saved`)
-  await expect(page.getByText(/cannot be saved.*the disk is full/)).toBeVisible()
-})
+    const shards = [1, 2].map((i) => solve(`${i}.run`, '--shard', `${i}/2`))
+    const merged = app.path('merged.run')
+    polydance('merge', ...shards, '-o', merged)
+    const before = readFileSync(merged)
 
-test('merged shards and other checkpoints open with their results, unchanged', async ({ app }) => {
-  const solve = (name: string, ...flags: string[]) => {
-    polydance('solve', examplePath('scott'), '--checkpoint', app.path(name), ...flags)
-    return app.path(name)
-  }
-  const shards = [1, 2].map((i) => solve(`${i}.run`, '--shard', `${i}/2`))
-  const merged = app.path('merged.run')
-  polydance('merge', ...shards, '-o', merged)
-  const before = readFileSync(merged)
+    const page = await app.launch(merged)
+    await expect(outcome(page)).toHaveText(SCOTT)
+    await expect(page.getByRole('radio', { name: 'Solutions' })).toBeChecked()
+    await app.retitle('Mine')
+    await app.answerFileDialogs(app.path('mine.polydance'))
+    await app.menu('File', 'Save')
+    await expect(page.getByText('Edited')).toBeHidden()
+    expect(readFileSync(app.path('mine.polydance'), 'utf8')).toContain('"Mine"')
+    expect(readFileSync(merged).equals(before)).toBe(true)
 
-  const page = await app.launch(merged)
-  await expect(outcome(page)).toHaveText(SCOTT)
-  await expect(page.getByRole('radio', { name: 'Solutions' })).toBeChecked()
-  await app.retitle('Mine')
-  await app.answerFileDialogs(app.path('mine.polydance'))
-  await app.menu('File', 'Save')
-  await expect(page.getByText('Edited')).toBeHidden()
-  expect(readFileSync(app.path('mine.polydance'), 'utf8')).toContain('"Mine"')
-  expect(readFileSync(merged).equals(before)).toBe(true)
+    await app.open(shards[0])
+    await expect(outcome(page)).toContainText('only shard 1/2')
+    await app.open(solve('top.run', '--top', '3', '--up-to', 'rotation'))
+    await expect(outcome(page)).toHaveText(
+      /^130 distinct.*up to rotation · the file holds the top 3/,
+    )
+    await expectMatches(page, '3 of 3')
+    await expect(page.getByRole('region', { name: 'Kind of result' })).toHaveText(
+      'The 3 most symmetric solutions, proven.',
+    )
+    await expect(page.getByText('found are stored')).toBeHidden()
+    await app.open(solve('count.run', '--count'))
+    await expect(outcome(page)).toHaveText(`${SCOTT} · the file holds only counts`)
+    await app.open(app.write('torn.run', before.subarray(0, 100)))
+    await expect(page.getByText('torn.run: this checkpoint is empty')).toBeVisible()
+    await press(page, 'Solve')
+    await expect(outcome(page)).toHaveText(SCOTT)
+  },
+)
 
-  await app.open(shards[0])
-  await expect(outcome(page)).toContainText('only shard 1/2')
-  await app.open(solve('top.run', '--top', '3', '--up-to', 'rotation'))
-  await expect(outcome(page)).toHaveText(/^130 distinct.*up to rotation · the file holds the top 3/)
-  await expectMatches(page, '3 of 3')
-  await expect(page.getByRole('region', { name: 'Kind of result' })).toHaveText(
-    'The 3 most symmetric solutions, proven.',
-  )
-  await expect(page.getByText('found are stored')).toBeHidden()
-  await app.open(solve('count.run', '--count'))
-  await expect(outcome(page)).toHaveText(`${SCOTT} · the file holds only counts`)
-  await app.open(app.write('torn.run', before.subarray(0, 100)))
-  await expect(page.getByText('torn.run: this checkpoint is empty')).toBeVisible()
-  await press(page, 'Solve')
-  await expect(outcome(page)).toHaveText(SCOTT)
-})
+test(
+  'ten queens in Knuth’s format give the paper’s count, nodes and updates',
+  { tag: '@long' },
+  async ({ app }) => {
+    const page = await app.launch()
+    await app.open(app.write('queens.dlx', polydance('queens', '10')))
+    await expect(page.getByText('An exact cover problem')).toBeVisible()
+    await press(page, 'Solve')
+    await expect(outcome(page)).toHaveText('724 solutions search complete')
+    await expect(page.getByRole('article').first().getByRole('listitem')).toHaveCount(10)
+    await press(page, 'Next page')
+    await expect(page.getByRole('article').first()).toContainText('Solution 25')
+    await page.getByLabel('Page', { exact: true }).fill('31')
+    await page.keyboard.press('Enter')
+    await expect(page.getByRole('article')).toHaveCount(4)
+    await expectAccessible(page)
 
-test('ten queens in Knuth’s format give the paper’s count, nodes and updates', async ({ app }) => {
-  const page = await app.launch()
-  await app.open(app.write('queens.dlx', polydance('queens', '10')))
-  await expect(page.getByText('An exact cover problem')).toBeVisible()
-  await press(page, 'Solve')
-  await expect(outcome(page)).toHaveText('724 solutions search complete')
-  await expect(page.getByRole('article').first().getByRole('listitem')).toHaveCount(10)
-  await press(page, 'Next page')
-  await expect(page.getByRole('article').first()).toContainText('Solution 25')
-  await page.getByLabel('Page', { exact: true }).fill('31')
-  await page.keyboard.press('Enter')
-  await expect(page.getByRole('article')).toHaveCount(4)
-  await expectAccessible(page)
-
-  await press(page, 'Search details')
-  const details = page.getByRole('dialog')
-  await expect(details.getByRole('definition')).toHaveText(['DLX', '11,578', '198,264', /\d s/])
-  await expect(details.getByRole('row').last()).toHaveText(/^10\s*724/)
-  await expectAccessible(page)
-  await press(page, 'Stored runs…')
-  await expect(page.getByRole('dialog').getByRole('listitem')).toContainText('Exact cover problem')
-  await press(page, 'Close')
-  await app.menu('File', 'New')
-  await expect(outcome(page)).toContainText('Not solved yet')
-  await app.menu('Search', 'Stored runs…')
-  await press(page, 'Open Exact cover problem')
-  await expect(outcome(page)).toHaveText('724 solutions search complete')
-})
+    await press(page, 'Search details')
+    const details = page.getByRole('dialog')
+    await expect(details.getByRole('definition')).toHaveText(['DLX', '11,578', '198,264', /\d s/])
+    await expect(details.getByRole('row').last()).toHaveText(/^10\s*724/)
+    await expectAccessible(page)
+    await press(page, 'Stored runs…')
+    await expect(page.getByRole('dialog').getByRole('listitem')).toContainText(
+      'Exact cover problem',
+    )
+    await press(page, 'Close')
+    await app.menu('File', 'New')
+    await expect(outcome(page)).toContainText('Not solved yet')
+    await app.menu('Search', 'Stored runs…')
+    await press(page, 'Open Exact cover problem')
+    await expect(outcome(page)).toHaveText('724 solutions search complete')
+  },
+)

@@ -40,62 +40,66 @@ const SOMA_SOLUTION = [
   '001 100 101 111',
 ]
 
-test('the Soma cube is solved by hand, with the mouse and then with keys', async ({ app }) => {
-  const { book } = readBookFile(readFileSync(examplePath('soma'), 'utf8'))
-  const puzzle = puzzleOf(book, book.figures[0])
-  const [view, room] = [viewOf(puzzle), new Occupancy(puzzle)]
-  const page = await app.launch(examplePath('scott'))
-  await app.menu('File', 'Puzzles')
-  await button(page, 'Soma cube 16 figures').click()
-  await show(page, 'Play')
-  const stage = stageOf(page, view)
-  const tip = page.getByText(/^\w (fits here|does not fit)/)
+test(
+  'the Soma cube is solved by hand, with the mouse and then with keys',
+  { tag: '@long' },
+  async ({ app }) => {
+    const { book } = readBookFile(readFileSync(examplePath('soma'), 'utf8'))
+    const puzzle = puzzleOf(book, book.figures[0])
+    const [view, room] = [viewOf(puzzle), new Occupancy(puzzle)]
+    const page = await app.launch(examplePath('scott'))
+    await app.menu('File', 'Puzzles')
+    await button(page, 'Soma cube 16 figures').click()
+    await show(page, 'Play')
+    const stage = stageOf(page, view)
+    const tip = page.getByText(/^\w (fits here|does not fit)/)
 
-  for (const [entry, { name: piece, ...shape }] of puzzle.pieces.entries()) {
-    const cells = cellsOf(SOMA_SOLUTION[entry])
-    const [target, byMouse] = [cells[0], entry < 4]
-    if (byMouse) {
-      const { x, y, width, height } = trayOf(puzzle, DEFAULT_STYLE).slots[entry].box
-      await stage.click({ x: x + width / 2, y: y + height / 2 })
-      await stage.hover(target)
-      await button(page, 'Tip the piece forward').click()
-      await stage.hover(target)
-    } else {
-      // From wherever it starts, to the lowest layer's first corner, and from there to the cell.
-      await press(
-        page,
-        'p',
-        't',
-        's',
-        'r',
-        ...'zz',
-        ...Array(2).fill('ArrowUp'),
-        ...Array(2).fill('ArrowLeft'),
-      )
-      await press(
-        page,
-        ...['ArrowRight', 'ArrowDown', 'x'].flatMap((key, i) => Array(target[i]).fill(key)),
-      )
+    for (const [entry, { name: piece, ...shape }] of puzzle.pieces.entries()) {
+      const cells = cellsOf(SOMA_SOLUTION[entry])
+      const [target, byMouse] = [cells[0], entry < 4]
+      if (byMouse) {
+        const { x, y, width, height } = trayOf(puzzle, DEFAULT_STYLE).slots[entry].box
+        await stage.click({ x: x + width / 2, y: y + height / 2 })
+        await stage.hover(target)
+        await button(page, 'Tip the piece forward').click()
+        await stage.hover(target)
+      } else {
+        // From wherever it starts, to the lowest layer's first corner, and from there to the cell.
+        await press(
+          page,
+          'p',
+          't',
+          's',
+          'r',
+          ...'zz',
+          ...Array(2).fill('ArrowUp'),
+          ...Array(2).fill('ArrowLeft'),
+        )
+        await press(
+          page,
+          ...['ArrowRight', 'ArrowDown', 'x'].flatMap((key, i) => Array(target[i]).fill(key)),
+        )
+      }
+      const ways = waysAt(view.grid, { piece, ...shape }, target, room)
+      const wanted = `Way ${wayNumber(ways, { piece, cells }) + 1} of ${ways.length}.`
+      for (
+        let turns = 0;
+        turns <= ways.length && !(await tip.innerText()).includes(wanted);
+        turns++
+      ) {
+        if (byMouse)
+          await page.mouse.down({ button: 'right' }).then(() => page.mouse.up({ button: 'right' }))
+        else await press(page, 'd')
+      }
+      await expect(tip).toContainText(wanted)
+      if (entry === 0) expect(await seriousViolations(page)).toEqual([])
+      await (byMouse ? stage.click(target) : press(page, 'Enter'))
+      room.add({ piece, cells })
+      await expect(position(page)).toContainText(`${entry + 1} piece`)
     }
-    const ways = waysAt(view.grid, { piece, ...shape }, target, room)
-    const wanted = `Way ${wayNumber(ways, { piece, cells }) + 1} of ${ways.length}.`
-    for (
-      let turns = 0;
-      turns <= ways.length && !(await tip.innerText()).includes(wanted);
-      turns++
-    ) {
-      if (byMouse)
-        await page.mouse.down({ button: 'right' }).then(() => page.mouse.up({ button: 'right' }))
-      else await press(page, 'd')
-    }
-    await expect(tip).toContainText(wanted)
-    if (entry === 0) expect(await seriousViolations(page)).toEqual([])
-    await (byMouse ? stage.click(target) : press(page, 'Enter'))
-    room.add({ piece, cells })
-    await expect(position(page)).toContainText(`${entry + 1} piece`)
-  }
-  await expect(position(page)).toContainText('Solved')
-})
+    await expect(position(page)).toContainText('Solved')
+  },
+)
 
 test('squares become a layer of cubes, on which the tools work', async ({ app }) => {
   const pieces = [{ name: 'D', cells: box(2, 1), count: 4 }]

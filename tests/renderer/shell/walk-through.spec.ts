@@ -22,82 +22,86 @@ const STROKES = [
   [[3, 5], [5, 5], [5, 4], [4, 4]],
 ]
 
-test('a puzzle goes from an empty window to its booklet and cutting file', async ({ app }) => {
-  const page = await app.launch()
-  await app.resize(1200, 760)
-  const picture = async (name) => {
-    if (!process.env.POLYDANCE_PICTURES) return
-    await page.mouse.move(0, 0)
-    await page.waitForTimeout(1000)
-    await page.screenshot({ path: `docs/images/walk-${name}.png` })
-  }
-  const fill = async (label, value) => {
-    await page.getByLabel(label, { exact: true }).fill(value)
-    await page.keyboard.press('Tab')
-  }
-  const liveCount = page.getByRole('region', { name: 'Live count' })
+test(
+  'a puzzle goes from an empty window to its booklet and cutting file',
+  { tag: '@long' },
+  async ({ app }) => {
+    const page = await app.launch()
+    await app.resize(1200, 760)
+    const picture = async (name) => {
+      if (!process.env.POLYDANCE_PICTURES) return
+      await page.mouse.move(0, 0)
+      await page.waitForTimeout(1000)
+      await page.screenshot({ path: `docs/images/walk-${name}.png` })
+    }
+    const fill = async (label, value) => {
+      await page.getByLabel(label, { exact: true }).fill(value)
+      await page.keyboard.press('Tab')
+    }
+    const liveCount = page.getByRole('region', { name: 'Live count' })
 
-  await app.menu('File', 'New')
-  await expect(balance(page)).toContainText('Board 0 cells')
-  await app.retitle('Pebble')
-  await fill('Width', '6')
-  await fill('Height', '6')
-  await press(page, 'Make board')
-  await press(page, 'Brush the board into pieces')
-  for (const stroke of STROKES) await stageOf(page, 'square').drag(stroke)
-  await expect(balance(page)).toContainText('Board 36 cells · pieces 36 cells')
-  await expect(liveCount).toContainText('Exact', PATIENT)
-  await picture('cut')
+    await app.menu('File', 'New')
+    await expect(balance(page)).toContainText('Board 0 cells')
+    await app.retitle('Pebble')
+    await fill('Width', '6')
+    await fill('Height', '6')
+    await press(page, 'Make board')
+    await press(page, 'Brush the board into pieces')
+    for (const stroke of STROKES) await stageOf(page, 'square').drag(stroke)
+    await expect(balance(page)).toContainText('Board 36 cells · pieces 36 cells')
+    await expect(liveCount).toContainText('Exact', PATIENT)
+    await picture('cut')
 
-  await press(page, 'Find a board…')
-  await page.getByLabel('Left-right mirror', { exact: true }).check()
-  await page.getByLabel('Top-bottom mirror', { exact: true }).check()
-  await expect(page.getByRole('dialog')).toContainText('30 boards found', PATIENT)
-  await picture('boards')
-  await press(page, 'Take board 2')
-  await expect(liveCount).toContainText('Exact', PATIENT)
+    await press(page, 'Find a board…')
+    await page.getByLabel('Left-right mirror', { exact: true }).check()
+    await page.getByLabel('Top-bottom mirror', { exact: true }).check()
+    await expect(page.getByRole('dialog')).toContainText('30 boards found', PATIENT)
+    await picture('boards')
+    await press(page, 'Take board 2')
+    await expect(liveCount).toContainText('Exact', PATIENT)
 
-  await generate(page, 'Challenge cards', { 'Number of cards': 12 })
-  await expect(stripOf(page)).toContainText('2 of 13', PATIENT)
-  await tilesOf(page).first().click()
-  await press(page, 'Remove the figure')
-  await expect(tilesOf(page).nth(3)).toContainText('Level 2', PATIENT)
-  await expect(page.getByRole('button', { name: 'Brush the board into pieces' })).toHaveAttribute(
-    'aria-pressed',
-    'false',
-  )
-  await picture('cards')
+    await generate(page, 'Challenge cards', { 'Number of cards': 12 })
+    await expect(stripOf(page)).toContainText('2 of 13', PATIENT)
+    await tilesOf(page).first().click()
+    await press(page, 'Remove the figure')
+    await expect(tilesOf(page).nth(3)).toContainText('Level 2', PATIENT)
+    await expect(page.getByRole('button', { name: 'Brush the board into pieces' })).toHaveAttribute(
+      'aria-pressed',
+      'false',
+    )
+    await picture('cards')
 
-  await press(page, 'Export the booklet…')
-  await expect(exportDialog(page)).toContainText('Page 1 of')
-  await picture('booklet')
-  const booklet = readPdf(await saveExport(app, 'booklet.pdf'))
-  expect(answersIn(booklet)).toHaveLength(12)
+    await press(page, 'Export the booklet…')
+    await expect(exportDialog(page)).toContainText('Page 1 of')
+    await picture('booklet')
+    const booklet = readPdf(await saveExport(app, 'booklet.pdf'))
+    expect(answersIn(booklet)).toHaveLength(12)
 
-  const dialog = await openExport(page, 'Cutting file')
-  await dialog.getByLabel('Clearance').fill('0.2')
-  await dialog.getByLabel('Engrave cell lines').check()
-  await dialog.getByLabel('Nest on a sheet').check()
-  await fill('Sheet height', '100')
-  await expect(dialog.getByRole('alert')).toContainText('more than the sheet, so it is left out')
-  await fill('Sheet height', '200')
-  await expect(dialog.getByRole('alert')).toBeHidden()
-  await picture('cutting-file')
-  const { svg, layers } = readCutSvg(await saveExport(app, 'laser.svg'))
-  expect([svg.width, svg.height, ...Object.keys(layers)]).toEqual([
-    '300mm',
-    '200mm',
-    'engraving',
-    'pieces',
-    'tray',
-  ])
-  expect(layers.pieces.shapes.map(([loop]) => sizeOf(loop))).toContainEqual([29.95, 29.95])
-  await openExport(page, 'DXF')
-  const { lines } = readDxf(await saveExport(app, 'laser.dxf'))
-  expect(lines.filter(({ layer }) => layer === 'PIECES')).toHaveLength(STROKES.length)
+    const dialog = await openExport(page, 'Cutting file')
+    await dialog.getByLabel('Clearance').fill('0.2')
+    await dialog.getByLabel('Engrave cell lines').check()
+    await dialog.getByLabel('Nest on a sheet').check()
+    await fill('Sheet height', '100')
+    await expect(dialog.getByRole('alert')).toContainText('more than the sheet, so it is left out')
+    await fill('Sheet height', '200')
+    await expect(dialog.getByRole('alert')).toBeHidden()
+    await picture('cutting-file')
+    const { svg, layers } = readCutSvg(await saveExport(app, 'laser.svg'))
+    expect([svg.width, svg.height, ...Object.keys(layers)]).toEqual([
+      '300mm',
+      '200mm',
+      'engraving',
+      'pieces',
+      'tray',
+    ])
+    expect(layers.pieces.shapes.map(([loop]) => sizeOf(loop))).toContainEqual([29.95, 29.95])
+    await openExport(page, 'DXF')
+    const { lines } = readDxf(await saveExport(app, 'laser.dxf'))
+    expect(lines.filter(({ layer }) => layer === 'PIECES')).toHaveLength(STROKES.length)
 
-  await app.answerFileDialogs(app.path('pebble.polydance'))
-  await app.menu('File', 'Save')
-  await expect(page.getByText('Edited')).toBeHidden()
-  expect(JSON.parse(readFileSync(app.path('pebble.polydance'), 'utf8')).figures).toHaveLength(12)
-})
+    await app.answerFileDialogs(app.path('pebble.polydance'))
+    await app.menu('File', 'Save')
+    await expect(page.getByText('Edited')).toBeHidden()
+    expect(JSON.parse(readFileSync(app.path('pebble.polydance'), 'utf8')).figures).toHaveLength(12)
+  },
+)

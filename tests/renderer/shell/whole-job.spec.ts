@@ -46,48 +46,51 @@ for (const { grid, strokes, cells } of [
   { grid: 'hex', strokes: rowsOfFour, cells: 12 },
   { grid: 'stick', strokes: lattice, cells: 12 },
 ]) {
-  test(`on the ${grid} grid a board is drawn, solved, filtered by symmetry and exported`, async ({
-    app,
-  }) => {
-    const page = await start(app, { grid })
-    for (const stroke of strokes) await stageOf(page, grid).drag(stroke)
-    await expect(balance(page)).toContainText(`Board ${cells} cells`)
-    await page.getByLabel('Piece set').selectOption('more')
-    await page.getByRole('spinbutton', { name: 'Cells in a piece' }).fill('3')
-    await press(page, 'Use this set')
-    await press(page, 'Settings for all pieces')
-    await page.getByLabel('Kind of count').selectOption('From')
-    await page.getByLabel('Most copies').fill('6')
-    await page.keyboard.press('Enter')
-    const { board } = await saved(app)
-    const puzzle = { ...emptyPuzzle(grid), board: { ...board, optional: [] } }
+  const tag = grid === 'square' ? [] : '@long'
+  test(
+    `on the ${grid} grid a board is drawn, solved, filtered by symmetry and exported`,
+    { tag },
+    async ({ app }) => {
+      const page = await start(app, { grid })
+      for (const stroke of strokes) await stageOf(page, grid).drag(stroke)
+      await expect(balance(page)).toContainText(`Board ${cells} cells`)
+      await page.getByLabel('Piece set').selectOption('more')
+      await page.getByRole('spinbutton', { name: 'Cells in a piece' }).fill('3')
+      await press(page, 'Use this set')
+      await press(page, 'Settings for all pieces')
+      await page.getByLabel('Kind of count').selectOption('From')
+      await page.getByLabel('Most copies').fill('6')
+      await page.keyboard.press('Enter')
+      const { board } = await saved(app)
+      const puzzle = { ...emptyPuzzle(grid), board: { ...board, optional: [] } }
 
-    await solveForExport(app)
-    expect(await workers(app)).not.toEqual([])
-    const distinct = parseInt(await outcome(page).innerText())
-    await press(page, 'Add filter')
-    await page.getByRole('form', { name: 'Perfect' }).getByRole('button', { name: 'Add' }).click()
+      await solveForExport(app)
+      expect(await workers(app)).not.toEqual([])
+      const distinct = parseInt(await outcome(page).innerText())
+      await press(page, 'Add filter')
+      await page.getByRole('form', { name: 'Perfect' }).getByRole('button', { name: 'Add' }).click()
 
-    await openExport(page, 'Table', 'JSON')
-    const { solutions } = JSON.parse(String(await saveExport(app, 'symmetric.json')))
-    expect(solutions.length).toBeGreaterThan(0)
-    expect(solutions.length).toBeLessThan(distinct)
-    for (const { scores, borders } of solutions) expect(Object.values(scores)).toContain(borders)
+      await openExport(page, 'Table', 'JSON')
+      const { solutions } = JSON.parse(String(await saveExport(app, 'symmetric.json')))
+      expect(solutions.length).toBeGreaterThan(0)
+      expect(solutions.length).toBeLessThan(distinct)
+      for (const { scores, borders } of solutions) expect(Object.values(scores)).toContain(borders)
 
-    const dialog = await openExport(page, 'Solution')
-    await dialog.getByLabel('Captions').uncheck()
-    await dialog.getByLabel('Longer side').fill('400')
-    await dialog.getByLabel('Transparent background').check()
-    const png = PNG.sync.read(await saveExport(app, 'first.png'))
-    expect([Math.max(png.width, png.height), png.data[3]]).toEqual([400, 0])
+      const dialog = await openExport(page, 'Solution')
+      await dialog.getByLabel('Captions').uncheck()
+      await dialog.getByLabel('Longer side').fill('400')
+      await dialog.getByLabel('Transparent background').check()
+      const png = PNG.sync.read(await saveExport(app, 'first.png'))
+      expect([Math.max(png.width, png.height), png.data[3]]).toEqual([400, 0])
 
-    // Each piece of the first solution is one opaque colour, and not all are the same.
-    const colours = solutions[0].pieces.map(({ cells }) => {
-      const [colour, ...others] = new Set(cells.map((cell) => colourAt(png, puzzle, cell)))
-      expect([colour & 0xff, others]).toEqual([255, []])
-      return colour
-    })
-    expect(colours).toHaveLength(cells / 3)
-    expect(new Set(colours).size).toBeGreaterThan(1)
-  })
+      // Each piece of the first solution is one opaque colour, and not all are the same.
+      const colours = solutions[0].pieces.map(({ cells }) => {
+        const [colour, ...others] = new Set(cells.map((cell) => colourAt(png, puzzle, cell)))
+        expect([colour & 0xff, others]).toEqual([255, []])
+        return colour
+      })
+      expect(colours).toHaveLength(cells / 3)
+      expect(new Set(colours).size).toBeGreaterThan(1)
+    },
+  )
 }

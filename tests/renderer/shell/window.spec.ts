@@ -51,7 +51,7 @@ test('in a text field, Undo takes back typing and leaves the document alone', as
   await expect(page).toHaveTitle('• Mine — Polydance')
 })
 
-test("the window's size is remembered", async ({ app }) => {
+test("the window's size is remembered", { tag: '@long' }, async ({ app }) => {
   test.skip(IN_CHROMIUM, 'the page is not in the window')
   await app.launch()
   await app.resize(1100, 720)

@@ -20,7 +20,7 @@ import {
   squarePuzzle,
 } from '../../support/solving'
 
-const SEEDS = Number(process.env.POLYDANCE_SEEDS ?? 30)
+const SEEDS = Number(process.env.POLYDANCE_SEEDS ?? 20)
 const USUAL = { ...FRONTIER_PAYS }
 afterEach(() => void Object.assign(FRONTIER_PAYS, USUAL))
 

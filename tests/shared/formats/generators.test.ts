@@ -56,7 +56,7 @@ describe('queens', () => {
 })
 
 describe('word squares', () => {
-  it("made of the paper's words are its five", async () => {
+  it("made of the paper's words are its five", { tags: ['long'] }, async () => {
     const { words } = readWordList(fixture('words.txt'))
     const squares = await diagramsOf(writeKnuthText(wordSquaresCover(words)))
     expect(squares).toHaveLength(5)

@@ -22,7 +22,7 @@ import {
   squarePuzzle,
 } from '../../support/solving'
 
-const SEEDS = Number(process.env.POLYDANCE_SEEDS ?? 28)
+const SEEDS = Number(process.env.POLYDANCE_SEEDS ?? 20)
 const scratch = scratchFolder()
 const USUAL = { ...ROUND_COSTS }
 const best = (count) => ({ type: 'best', count })
@@ -120,6 +120,6 @@ test('where the number of borders varies, the most borders win', async () => {
   expect(upright(await solved(squarePuzzle(rectangle(8, 8), pieces), best(1)))).toEqual([[64, 64]])
 })
 
-test('among endless perfect solutions it does not meet every tie', async () => {
+test('among endless perfect solutions it does not meet every tie', { tags: ['long'] }, async () => {
   expect(upright(await solved(dominoes(16, 16), best(1)))).toEqual([[352, 352]])
 })

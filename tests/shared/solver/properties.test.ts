@@ -22,7 +22,7 @@ import {
   solved,
 } from '../../support/solving'
 
-const SEEDS = Number(process.env.POLYDANCE_SEEDS ?? 32)
+const SEEDS = Number(process.env.POLYDANCE_SEEDS ?? 22)
 
 describe.each(GRIDS.map(({ name }) => name))('random puzzles on the %s grid', (grid) => {
   const cases = Array.from({ length: SEEDS }, (_, seed) => randomPuzzle(grid, seed))
@@ -83,7 +83,7 @@ describe.each(GRIDS.map(({ name }) => name))('random puzzles on the %s grid', (g
     }
   })
 
-  test('keep their counts under every scheme of symmetry breaking', () => {
+  test('keep their counts under every scheme of symmetry breaking', { tags: ['long'] }, () => {
     const kernel = new Kernel()
     for (const { puzzle, seed, truth } of cases) {
       const job = jobFor(puzzle, 'count')

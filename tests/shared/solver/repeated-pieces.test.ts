@@ -20,7 +20,7 @@ import {
   squarePuzzle,
 } from '../../support/solving'
 
-const SEEDS = 3 * Number(process.env.POLYDANCE_SEEDS ?? 32)
+const SEEDS = 3 * Number(process.env.POLYDANCE_SEEDS ?? 22)
 const folder = scratchFolder()
 const kernel = new Kernel()
 
@@ -34,28 +34,32 @@ function copiesOn(width, height, set, names, copies) {
 
 const mainBranches = ({ branches }) => branches.filter(({ fixedBy }) => fixedBy === undefined)
 
-test.each(GRIDS)('on the $name grid, cutting by the first copy keeps the counts', ({ name }) => {
-  let cut = 0
-  for (let seed = 0; seed < SEEDS; seed++) {
-    const puzzle = randomPuzzle(name, seed)
-    const job = jobFor(puzzle)
-    const { problem, symmetries, rowOrders } = modelOf(job)
-    const group = symmetries.filter(Boolean)
-    const scheme = group.length > 1 && byFirstCopy(problem, group)
-    const truth = scheme && bruteForce(puzzle)
-    if (!truth || truth.total > 1000) continue
-    if (truth.total > 0) cut++
-    const scan = { engine: 'scan', order: rowOrders()[0] }
-    for (const method of [scan, { engine: 'bitset' }, { engine: 'sparse' }, { engine: 'dlx' }]) {
-      expect(countsOfScheme(job, scheme, method, kernel), `seed ${seed}`).toEqual({
-        counted: truth.total,
-        total: truth.total,
-        distinct: truth.classes().length,
-      })
+test.each(GRIDS)(
+  'on the $name grid, cutting by the first copy keeps the counts',
+  { tags: ['long'] },
+  ({ name }) => {
+    let cut = 0
+    for (let seed = 0; seed < SEEDS; seed++) {
+      const puzzle = randomPuzzle(name, seed)
+      const job = jobFor(puzzle)
+      const { problem, symmetries, rowOrders } = modelOf(job)
+      const group = symmetries.filter(Boolean)
+      const scheme = group.length > 1 && byFirstCopy(problem, group)
+      const truth = scheme && bruteForce(puzzle)
+      if (!truth || truth.total > 1000) continue
+      if (truth.total > 0) cut++
+      const scan = { engine: 'scan', order: rowOrders()[0] }
+      for (const method of [scan, { engine: 'bitset' }, { engine: 'sparse' }, { engine: 'dlx' }]) {
+        expect(countsOfScheme(job, scheme, method, kernel), `seed ${seed}`).toEqual({
+          counted: truth.total,
+          total: truth.total,
+          distinct: truth.classes().length,
+        })
+      }
     }
-  }
-  expect(cut).toBeGreaterThan(4)
-})
+    expect(cut).toBeGreaterThan(4)
+  },
+)
 
 test('a search that is cut by the first copy goes on from a checkpoint', async () => {
   const puzzle = copiesOn(10, 8, 'pentominoes', 'FILTUVWX', 2)

@@ -38,7 +38,8 @@ test('a puzzle sheet has the answer on page two, when there is one', async () =>
 
 test("a title of PDF's own syntax and of letters that the font lacks does no harm", async () => {
   const puzzle = { ...dominoes, title: ') Tj\nB*\n\\(\u0000 é Ω Ж 漢 \ud800' }
-  expect(await pages({}, { puzzle })).toMatchObject([{ pieces: 3 }])
+  // The title's bold outlines are filled and stroked, as the three pieces are.
+  expect(await pages({}, { puzzle })).toMatchObject([{ pieces: 4 }])
 })
 
 test('progress counts the pages, and a cancel stops before the next', async () => {
