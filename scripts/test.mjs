@@ -1,5 +1,5 @@
 // `npm test`: installs what is missing, builds, and runs every check but the long ones.
-// With --long it runs just those: packaging, kills and long searches.
+// With --long it runs just those: packaging, kills, long searches, and whole jobs in the window.
 import { ensureTestPackages } from './setup/linux.mjs'
 import { ensurePackages } from './setup/packages.mjs'
 import { npm, npmTogether } from './setup/run.mjs'

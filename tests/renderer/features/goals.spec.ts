@@ -72,7 +72,9 @@ test(
     await openExport(page, 'Solution', 'SVG')
     expect(String(await saveExport(app, 'best.svg'))).toContain('best so far, not proven')
     await button(page, 'Keep').click()
+    await expect(page.getByText('Edited')).toBeVisible()
     await app.menu('File', 'Save')
+    await expect(page.getByText('Edited')).toBeHidden()
     await app.quit()
 
     page = await app.launch(app.path('design.polydance'))
