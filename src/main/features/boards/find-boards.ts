@@ -8,13 +8,7 @@ import { inOrder } from '../../runtime/pool/in-order'
 import { within } from '../../runtime/pool/patience'
 import type { Pool } from '../../runtime/pool/pool'
 import { checkBoard } from './check-board'
-
-export interface BoardControl {
-  /** Aborting gives what has been found. */
-  readonly signal?: AbortSignal
-  /** Called after each board that is tried. */
-  readonly onProgress?: (soFar: BoardSearch) => void
-}
+import type { Control } from './control'
 
 /** One board gets this long, and this much more for each earlier one that ran out of time. */
 const SECONDS_PER_BOARD = { first: 5, more: 1 }
@@ -24,7 +18,7 @@ export async function findBoards(
   puzzle: Puzzle,
   wishes: BoardWishes,
   pool: Pool,
-  { signal, onProgress }: BoardControl = {},
+  { signal, onProgress }: Control<BoardSearch> = {},
 ): Promise<BoardSearch> {
   const source: BoardSource = new (wishes.from === 'new' ? NewBoards : NearBoards)(puzzle, wishes)
   let search: BoardSearch = { boards: [], tried: 0, undecided: 0 }

@@ -16,13 +16,7 @@ import { within } from '../../runtime/pool/patience'
 import type { Pool } from '../../runtime/pool/pool'
 import { Run } from '../../runtime/runs/run'
 import { tryBriefly } from './check-board'
-
-export interface SizeControl {
-  /** Aborting gives what has been found. */
-  readonly signal?: AbortSignal
-  /** Called after each box that is settled. The table is only lent. */
-  readonly onProgress?: (soFar: SizeTable) => void
-}
+import type { Control } from './control'
 
 /** A box gets this long at first, and so many times longer in each round, so a hard one holds up no other. */
 const TURN = { seconds: 1, growth: 3 }
@@ -32,7 +26,7 @@ export async function findSizes(
   puzzle: Puzzle,
   wishes: SizeWishes,
   pool: Pool,
-  { signal, onProgress }: SizeControl = {},
+  { signal, onProgress }: Control<SizeTable> = {},
 ): Promise<SizeTable> {
   checkSizeWishes(puzzle, wishes)
   const bare = { ...puzzle, keptSolutions: [], deck: undefined }

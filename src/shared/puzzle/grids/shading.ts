@@ -1,4 +1,5 @@
-// A grid's own chessboard. Tiles that share an edge differ in shade, and sticks have one for each direction.
+// A grid's own chessboard. Tiles that share an edge differ in shade, but a tan's quarters go by their
+// square. Sticks have a shade for each direction.
 
 import type { Shading } from './grid'
 
