@@ -27,6 +27,15 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    files: ['tests/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        { object: 'vi', property: 'waitFor', message: 'Use `eventually`, which waits longer.' },
+      ],
+    },
+  },
   // AssemblyScript has real 64-bit integers, and a module's variables are set from outside it.
   {
     files: ['src/shared/**/assembly/**'],

@@ -24,6 +24,7 @@ import { gridNamed, GRIDS } from '@shared/puzzle/grids/grids'
 import { emptyPuzzle } from '@shared/puzzle/puzzle'
 import { pieceSetNamed, pieceSets } from '@shared/puzzle/sets/sets'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { eventually } from '../../support/eventually'
 import { dialog } from '../../support/fake-electron'
 import { startStores } from '../../support/stores'
 
@@ -95,7 +96,7 @@ test('two quick saves are not taken for a change from outside', async () => {
 test('a paste that waits for an answer ends with its document', async () => {
   app = await startStores(folder)
   const pasting = app.files.paste('0 1 1\n1 0 0\n')
-  await vi.waitFor(() => expect(app.questions.question?.type).toBe('reading'))
+  await eventually(() => expect(app.questions.question?.type).toBe('reading'))
   await app.offer(write('a.polydance', 'Other'))
   await pasting
   expect([app.questions.question, app.store.dirty]).toEqual([null, false])

@@ -16,6 +16,7 @@ import { emptyPuzzle } from '@shared/puzzle/puzzle'
 import { isSolution } from '@shared/puzzle/rules'
 import { pieceSetNamed } from '@shared/puzzle/sets/sets'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { eventually } from '../../support/eventually'
 import { dialog } from '../../support/fake-electron'
 import { startStores } from '../../support/stores'
 import { cuttingIn, placedOn, withCutting } from '@shared/features/editor/cutting/cut-pieces'
@@ -105,9 +106,9 @@ describe('joining', () => {
     const pieces = pieceSetNamed('trominoes').pieces()
     const xml = writeBurrTools({ ...replaceBoard(emptyPuzzle('square'), rectangle(3, 2)), pieces })
     void app.files.open(file('two.xmpuzzle', xml.replace(/<problem[ >][^]*<\/problem>/, '$&$&')))
-    await vi.waitFor(() => expect(app.questions.question?.type).toBe('problem'))
+    await eventually(() => expect(app.questions.question?.type).toBe('problem'))
     await app.answer('all')
-    await vi.waitFor(() => expect(app.store.book.figures).toHaveLength(2))
+    await eventually(() => expect(app.store.book.figures).toHaveLength(2))
   })
 })
 
