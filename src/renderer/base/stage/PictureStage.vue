@@ -8,9 +8,11 @@ import {
   type Viewport,
   zoomed,
 } from '@shared/features/editor/viewport'
+import { boxCorners } from '@shared/picture/path'
 import type { Box, Picture } from '@shared/picture/picture'
+import { boxAround } from '@shared/picture/view'
 import type { Point } from '@shared/puzzle/grids/grid'
-import { computed, shallowRef, useTemplateRef, watch } from 'vue'
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import type { Command } from '../commands/command'
 import { isStrayClick } from '../controls/double-clicks'
 import { sameData } from '../same-data'
@@ -21,6 +23,9 @@ import { useSize } from './use-size'
 import { useStageCommands } from './use-stage-commands'
 
 // Layers of pictures that can be panned and zoomed. Events carry points of the picture.
+//
+// Bars go in the slots `top`, `foot` (beside the zoom buttons) and `bottom` (under those). The picture
+// is fitted to the room that they leave, and the default slot lies in that room.
 const props = withDefaults(
   defineProps<{
     label: string
@@ -33,6 +38,8 @@ const props = withDefaults(
     dragPans?: boolean
     /** Whether a piece is in the hand. The stage then takes the keys, and the right button turns. */
     carrying?: boolean
+    /** Whether the picture and its zoom buttons give their room to what is in the slots. */
+    hidesPicture?: boolean
     inDialog?: boolean
     cursor?: string
   }>(),
@@ -53,8 +60,6 @@ const emit = defineEmits<{
   look: [visible: Box, scale: number]
 }>()
 
-/** Pixels kept free around a fitted picture; above and below there are floating bars. */
-const MARGIN = { x: 28, y: 64 }
 const LARGEST_FIT = 88
 const ZOOM_STEP = 1.25
 const PAN_STEP = 60
@@ -63,14 +68,22 @@ const RIGHT_BUTTON = 2
 
 const surface = useTemplateRef('surface')
 const size = useSize(surface)
+const room = useTemplateRef('room')
+const roomSize = useSize(room)
 const viewport = shallowRef<Viewport>({ x: 0, y: 0, scale: 1 })
 useKonvaLayers(surface, () => props.layers, viewport, size)
 
 const frame = computed<Box>(() => ({
-  ...MARGIN,
-  width: Math.max(1, size.value.width - 2 * MARGIN.x),
-  height: Math.max(1, size.value.height - 2 * MARGIN.y),
+  x: room.value?.offsetLeft ?? 0,
+  y: room.value?.offsetTop ?? 0,
+  width: Math.max(1, roomSize.value.width),
+  height: Math.max(1, roomSize.value.height),
 }))
+const isPressed = ref(false)
+/** The frame as it was before a drag or a carry, during which the picture must not move. */
+const steadyFrame = computed<Box>((last) =>
+  last && (isPressed.value || props.carrying) ? last : frame.value,
+)
 /** Whether the user has left the view as it was fitted. */
 let following = true
 /** The pixel at which a pan was last seen. */
@@ -94,7 +107,7 @@ function zoom(factor: number): void {
   steer(zoomed(viewport.value, factor, { x: size.value.width / 2, y: size.value.height / 2 }))
 }
 
-watch(size, refit)
+watch(steadyFrame, (now, before) => sameData(now, before) || refit())
 watch(() => props.fitKey, fit)
 watch(
   () => props.carrying,
@@ -127,6 +140,7 @@ function onMouseDown(event: MouseEvent): void {
 function onDown(event: PointerEvent): void {
   if (turns(event)) return
   surface.value?.setPointerCapture(event.pointerId)
+  isPressed.value = true
   if (props.dragPans || event.button === MIDDLE_BUTTON) panning = pixelOf(event)
   else emit('press', pointOf(event), event)
 }
@@ -182,21 +196,30 @@ const commands = [
     icon: ZoomIn,
     run: () => zoom(ZOOM_STEP),
   },
-].map((command): Command => ({ ...command, menu: 'View', section: 70 }))
+].map((command): Command => ({
+  ...command,
+  menu: 'View',
+  section: 70,
+  enabled: () => !props.hidesPicture,
+}))
 useStageCommands(commands, props.inDialog)
 
 defineExpose({
   fit,
-  /** Fits again if the bounds have outgrown the stage, unless the user has panned or zoomed. */
-  keepInSight() {
-    const { x, y, width, height } = props.bounds
-    const ends = [
-      { x, y },
-      { x: x + width, y: y + height },
-    ]
-    const whole = { x: 0, y: 0, ...size.value }
-    if (ends.some((end) => !sameData(revealing(viewport.value, end, whole), viewport.value)))
-      refit()
+  /**
+   * Fits again if the box has outgrown the room, unless the user has panned or zoomed. `gently` keeps
+   * in sight all that is in sight now.
+   */
+  keepInSight(box: Box, gently: boolean) {
+    const [now, within] = [viewport.value, frame.value]
+    if (!following || boxCorners(box).every((at) => sameData(revealing(now, at, within), now)))
+      return
+    const seen = gently ? boxCorners(within).map((pixel) => toPicture(now, pixel)) : []
+    viewport.value = fitted(
+      boxAround([...boxCorners(props.bounds), ...seen], 0),
+      within,
+      LARGEST_FIT,
+    )
   },
   focus: () => surface.value?.focus(),
   reveal: (point: Point) => (viewport.value = revealing(viewport.value, point, frame.value)),
@@ -206,6 +229,7 @@ defineExpose({
 <template>
   <div class="stage">
     <div
+      v-show="!hidesPicture"
       ref="surface"
       class="surface"
       role="application"
@@ -221,19 +245,32 @@ defineExpose({
       @pointermove="onMove"
       @pointerup="onUp"
       @pointercancel="onCancel"
+      @lostpointercapture="isPressed = false"
       @pointerleave="emit('leave')"
       @wheel.prevent="onWheel"
       @keydown="onKey"
       @contextmenu.prevent
     />
-    <slot />
-    <div class="zoom floating" role="group" aria-label="Zoom"><CommandIcons :commands /></div>
+    <slot name="top" />
+    <div v-show="!hidesPicture" ref="room" class="room"><slot /></div>
+    <div class="foot">
+      <slot name="foot" />
+      <div v-if="!hidesPicture" class="zoom floating" role="group" aria-label="Zoom">
+        <CommandIcons :commands />
+      </div>
+    </div>
+    <slot name="bottom" />
   </div>
 </template>
 
 <style scoped>
 .stage {
   position: relative;
+  display: flex;
+  flex-direction: column;
+  align-items: center;
+  gap: 8px;
+  padding: 10px 8px 8px;
   overflow: hidden;
   background: var(--stage);
   container-type: inline-size;
@@ -252,9 +289,40 @@ defineExpose({
   border: 2px solid var(--accent);
   pointer-events: none;
 }
-.zoom {
-  position: absolute;
-  right: 12px;
-  bottom: 14px;
+/* The bars lie over the surface, which takes the pointer in the gaps between them. */
+.stage > :deep(:where(:not(.surface))) {
+  position: relative;
+  max-width: 100%;
+}
+.room {
+  flex: 1;
+  align-self: stretch;
+  min-height: 0;
+  margin: 0 6px;
+  pointer-events: none;
+}
+.foot {
+  display: flex;
+  flex-wrap: wrap-reverse;
+  align-items: center;
+  justify-content: flex-end;
+  align-self: stretch;
+  gap: 8px;
+  pointer-events: none;
+}
+.foot > :deep(.floating) {
+  margin: 0 auto;
+  pointer-events: auto;
+}
+.foot > .zoom.floating {
+  gap: 0;
+  margin: 0;
+}
+/* As wide as the zoom buttons, so that a bar stands in the middle. */
+@container (width > 640px) {
+  .foot:has(> .floating:first-child + .zoom)::before {
+    content: '';
+    width: 98px;
+  }
 }
 </style>

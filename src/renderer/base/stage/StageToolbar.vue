@@ -8,14 +8,7 @@ defineProps<{ label: string }>()
 
 <style scoped>
 .toolbar {
-  position: absolute;
-  top: 14px;
-
-  left: 50%;
   flex-wrap: wrap;
   justify-content: center;
-  width: max-content;
-  max-width: calc(100% - 16px);
-  translate: -50%;
 }
 </style>

@@ -81,14 +81,16 @@ useCommands(commands.map((command) => ({ ...command, menu: 'Tools', section: 10 
 
 <template>
   <PictureStage label="Board" :layers :bounds="tray.bounds" :fit-key="tray" drag-pans>
-    <StageToolbar label="The dance">
-      <CommandButton id="dance-restart" />
-      <CommandButton id="dance-play" variant="quiet" class="play">
-        <component :is="dance.playing ? Pause : Play" :size="16" aria-hidden="true" />
-        {{ dance.playing ? 'Pause' : 'Play' }}
-      </CommandButton>
-      <CommandButton id="dance-step" variant="quiet" />
-    </StageToolbar>
+    <template #top>
+      <StageToolbar label="The dance">
+        <CommandButton id="dance-restart" />
+        <CommandButton id="dance-play" variant="quiet" class="play">
+          <component :is="dance.playing ? Pause : Play" :size="16" aria-hidden="true" />
+          {{ dance.playing ? 'Pause' : 'Play' }}
+        </CommandButton>
+        <CommandButton id="dance-step" variant="quiet" />
+      </StageToolbar>
+    </template>
   </PictureStage>
 </template>
 

@@ -31,7 +31,7 @@ function apply(change: (puzzle: Puzzle) => Puzzle): void {
 </script>
 
 <template>
-  <div class="palette" role="group" aria-label="Cell colour">
+  <div class="palette floating" role="group" aria-label="Cell colour">
     <button
       v-for="colour in swatches"
       :key="colour"
@@ -43,8 +43,8 @@ function apply(change: (puzzle: Puzzle) => Puzzle): void {
       @click="brush.colour = colour"
     />
     <input v-model="brush.colour" type="color" aria-label="Another colour" title="Another colour" />
-    <AppButton @click="apply(chequer)">Chequer</AppButton>
-    <AppButton :disabled="!hasColours(puzzle.board)" @click="apply(removeColours)">
+    <AppButton variant="quiet" @click="apply(chequer)">Chequer</AppButton>
+    <AppButton variant="quiet" :disabled="!hasColours(puzzle.board)" @click="apply(removeColours)">
       Remove all
     </AppButton>
   </div>
@@ -52,18 +52,10 @@ function apply(change: (puzzle: Puzzle) => Puzzle): void {
 
 <style scoped>
 .palette {
-  position: absolute;
-  bottom: 52px;
-  left: 50%;
-  display: flex;
-  align-items: center;
+  flex-wrap: wrap;
+  justify-content: center;
   gap: 6px;
-  width: max-content;
-  padding: 6px 8px;
-  border-radius: var(--radius);
-  background: var(--raised);
-  box-shadow: var(--shadow);
-  translate: -50%;
+  padding-left: 10px;
 }
 .swatch {
   width: 22px;
@@ -75,7 +67,7 @@ function apply(change: (puzzle: Puzzle) => Puzzle): void {
 }
 .swatch[aria-pressed='true'] {
   box-shadow:
-    0 0 0 2px var(--raised),
+    0 0 0 2px var(--panel),
     0 0 0 4px var(--accent);
 }
 input {

@@ -7,7 +7,7 @@ import { highlightMarks } from '@shared/picture/guides'
 import { layersBounds } from '@shared/picture/layer-marks'
 import type { Box, Mark, Picture } from '@shared/picture/picture'
 import { inksOf } from '@shared/picture/style'
-import { fromDrawn, toDrawn, type View } from '@shared/picture/view'
+import { boundsOf, fromDrawn, toDrawn, type View } from '@shared/picture/view'
 import { cellKey } from '@shared/puzzle/grids/cells'
 import type { Cell, Point, Vector } from '@shared/puzzle/grids/grid'
 import { cellInNextLayer, cellsNear, meanPlace } from '@shared/puzzle/grids/places'
@@ -134,7 +134,10 @@ watch(grid, (now, before) => {
 const panelsKey = computed(() => [props.fitKey, JSON.stringify(grid.value.layers?.panels)].join())
 watch(
   () => props.puzzle.board,
-  (board) => board !== drawn && stage.value?.keepInSight(),
+  (board) => {
+    if (cells.value.length === 0) return
+    stage.value?.keepInSight(boundsOf(props.view, cells.value, 0.1), board === drawn)
+  },
   { flush: 'post' },
 )
 
@@ -305,9 +308,14 @@ defineExpose({
     @key="onKey"
     @look="look"
   >
-    <DrawingToolbar v-model:tool-id="toolId" v-model:mode="mode" :tools :modes :in-dialog />
-    <ColourPalette v-if="tool.id === 'colour'" :puzzle @edit="emit('edit', $event)" />
+    <template #top>
+      <DrawingToolbar v-model:tool-id="toolId" v-model:mode="mode" :tools :modes :in-dialog />
+      <ColourPalette v-if="tool.id === 'colour'" :puzzle @edit="emit('edit', $event)" />
+    </template>
     <slot v-if="!gesture.pending.value" />
-    <StageTip>{{ shownTip }}</StageTip>
+    <template #foot>
+      <StageTip>{{ shownTip }}</StageTip>
+      <slot v-if="!gesture.pending.value" name="foot" />
+    </template>
   </PictureStage>
 </template>

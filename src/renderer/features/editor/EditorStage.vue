@@ -74,14 +74,14 @@ onMounted(() => steered.value && surface.value?.focus())
       <h2>Draw a board</h2>
       <p class="muted">Drag across the grid, paste a drawing, or pick a shape on the right.</p>
     </div>
-    <slot />
+    <template #foot><slot /></template>
   </DrawingSurface>
 </template>
 
 <style scoped>
 .blank {
   position: absolute;
-  top: 76px;
+  top: 16px;
   left: 50%;
   width: max-content;
   padding: 10px 18px;

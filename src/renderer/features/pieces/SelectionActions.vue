@@ -53,14 +53,6 @@ useCommands([
 </template>
 
 <style scoped>
-div {
-  position: absolute;
-  bottom: 60px;
-  left: 50%;
-  width: max-content;
-  translate: -50%;
-}
-
 span {
   padding: 0 6px 0 10px;
 }

@@ -180,10 +180,14 @@ const tip = computed(() => {
     @cancel="hand.letGo()"
     @key="onKey"
   >
-    <StageToolbar label="The piece in the hand">
-      <!-- The buttons leave the focus on the stage, so that the arrows go on steering. -->
-      <CommandButton v-for="id in toolbar" :id :key="id" @mousedown.prevent />
-    </StageToolbar>
-    <StageTip>{{ tip }}</StageTip>
+    <template #top>
+      <StageToolbar label="The piece in the hand">
+        <!-- The buttons leave the focus on the stage, so that the arrows go on steering. -->
+        <CommandButton v-for="id in toolbar" :id :key="id" @mousedown.prevent />
+      </StageToolbar>
+    </template>
+    <template #foot>
+      <StageTip>{{ tip }}</StageTip>
+    </template>
   </PictureStage>
 </template>

@@ -112,6 +112,12 @@ const sentence = computed(() => {
 
 <style scoped>
 .sentence {
+  /* Above the controls, with room for two lines, so that the solid keeps its size. */
+  display: grid;
+  order: 1;
+  align-content: end;
+  width: 100%;
+  min-height: 42px;
   padding: 2px 10px;
   border-radius: var(--radius);
   background: var(--stage);

@@ -77,33 +77,21 @@ watch(
 </script>
 
 <template>
-  <div class="solution-stage" :class="mode">
-    <PictureStage
-      v-if="mode === null || mode === 'layers'"
-      ref="stage"
-      class="board"
-      label="Solution"
-      cursor="crosshair"
-      :layers
-      :bounds="picture.bounds"
-      :fit-key
-      :drag-pans="!gallery.picking"
-      @press="point"
-      @move="(at) => gallery.picking && point(at)"
-      @release="pick"
-      @key="onKey"
-    />
-    <WholeView
-      v-if="mode"
-      v-model:angle="solid.angle"
-      class="solid"
-      label="The whole solution"
-      :puzzle="gallery.puzzle"
-      v-bind="scene"
-      :letters="mode === 'moves'"
-      needs-shift
-    />
-    <div class="bar top">
+  <PictureStage
+    ref="stage"
+    label="Solution"
+    cursor="crosshair"
+    :layers
+    :bounds="picture.bounds"
+    :fit-key
+    :drag-pans="!gallery.picking"
+    :hides-picture="mode !== null && mode !== 'layers'"
+    @press="point"
+    @move="(at) => gallery.picking && point(at)"
+    @release="pick"
+    @key="onKey"
+  >
+    <template #top>
       <div v-if="gallery.picking" class="floating prompt" aria-live="polite">
         {{ prompt }}
         <AppButton variant="quiet" title="Cancel (Esc)" @click="gallery.picking = null">
@@ -111,81 +99,39 @@ watch(
         </AppButton>
       </div>
       <ScoreBar v-else-if="gallery.current" :solution="gallery.current" />
-    </div>
-    <div v-if="gallery.current" class="bar bottom">
+      <WholeView
+        v-if="mode"
+        v-model:angle="solid.angle"
+        class="solid"
+        :class="mode"
+        label="The whole solution"
+        :puzzle="gallery.puzzle"
+        v-bind="scene"
+        :letters="mode === 'moves'"
+        needs-shift
+      />
+    </template>
+    <template v-if="gallery.current" #foot>
       <SolidControls v-if="mode" :mode :player />
-      <SolutionActions />
-    </div>
-  </div>
+      <SolutionActions v-else />
+    </template>
+    <template #bottom><SolutionActions v-if="gallery.current && mode" /></template>
+  </PictureStage>
 </template>
 
 <style scoped>
-.solution-stage {
-  position: relative;
-  overflow: hidden;
-  background: var(--stage);
-  container-type: inline-size;
-}
-.solution-stage > .board {
-  position: absolute;
-  inset: 0;
-}
 .solid {
-  position: absolute;
-  top: 56px;
-  height: calc(100% - 160px);
+  flex: 1 1 0;
+  min-height: 0;
 }
-.moves > .solid {
-  height: calc(100% - 190px);
-}
-/* The whole reaches into the margin that the layers keep free. */
-.layers > .solid {
-  height: 32%;
-}
-.layers > .board {
-  inset: 32% 0 40px;
-}
-.bar {
-  position: absolute;
-  right: 8px;
-  left: 8px;
-  display: flex;
-  flex-direction: column;
-  align-items: center;
-  gap: 6px;
-  pointer-events: none;
-}
-.bar > * {
-  pointer-events: auto;
-}
-.top {
-  top: 14px;
-}
-.bottom {
-  bottom: 14px;
+/* It shares the room with the layers. */
+.solid.layers {
+  flex-grow: 0.7;
 }
 .prompt {
   gap: 8px;
   padding-left: 12px;
   color: var(--accent-text);
   font-weight: 600;
-}
-
-/* Beside a solid's controls. */
-.layers :deep(.zoom) {
-  bottom: 20px;
-}
-
-/* The zoom buttons stand above the bar where there is no room beside it. */
-@container (width < 560px) {
-  .solution-stage:not(.layers) :deep(.zoom) {
-    bottom: 60px;
-  }
-}
-@container (560px <= width < 780px) {
-  .solution-stage:not(.layers) :deep(.zoom) {
-    bottom: 60px;
-    flex-direction: column-reverse;
-  }
 }
 </style>
