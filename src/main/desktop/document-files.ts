@@ -8,14 +8,14 @@ import { writeSubject, writingWarnings, type WrittenFormat } from '@shared/forma
 import { messageOf } from '@shared/input-error'
 import { figureName } from '@shared/puzzle/books/book'
 import type { Subject } from '@shared/solver/search/subject'
-import { type BrowserWindow, clipboard, dialog } from 'electron'
+import { type BrowserWindow, clipboard } from 'electron'
 import { isCheckpoint, jobIn } from '../runtime/checkpoints/peek'
 import { digestOf, holdsOtherThan } from '../runtime/files/digest'
 import { readBytes } from '../runtime/files/read-bytes'
 import { writeAtomically } from '../runtime/files/write-atomically'
 import { announce, serve } from './bridge'
 import type { DraftFile } from './draft'
-import { askWhatToOpen, askWhereToSave } from './file-dialogs'
+import { askWhatToJoin, askWhatToOpen, askWhereToSave } from './file-dialogs'
 import type { RecentFiles } from './recent-files'
 import { checkpointTickets, Tickets } from './tickets'
 
@@ -103,16 +103,9 @@ export class DocumentFiles {
   }
 
   private async chooseSeveral(): Promise<Offer[]> {
-    const { filePaths } = await dialog.showOpenDialog(this.window, {
-      defaultPath: this.recent.folder,
-      properties: ['openFile', 'multiSelections'],
-      filters: [
-        { name: 'Puzzles and drawn boards', extensions: ['polydance', 'xmpuzzle', 'txt'] },
-        { name: 'All files', extensions: ['*'] },
-      ],
-    })
+    const paths = await askWhatToJoin(this.window, this.recent.folder)
     const offers: Offer[] = []
-    for (const path of filePaths) offers.push(await this.read(path))
+    for (const path of paths) offers.push(await this.read(path))
     return offers
   }
 

@@ -24,6 +24,19 @@ export async function askWhatToOpen(
   return canceled ? undefined : filePaths[0]
 }
 
+/** Any number of files, whose figures are to join the book. */
+export async function askWhatToJoin(window: BrowserWindow, folder: string): Promise<string[]> {
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    defaultPath: folder,
+    properties: ['openFile', 'multiSelections'],
+    filters: [
+      { name: 'Puzzles and drawn boards', extensions: ['polydance', 'xmpuzzle', 'txt'] },
+      { name: 'All files', extensions: ['*'] },
+    ],
+  })
+  return filePaths
+}
+
 /** The extension that the user types decides the type. Without one it is the first of `types`. */
 export async function askWhereToSave<Extension extends string>(
   window: BrowserWindow,
