@@ -15,8 +15,7 @@ import { wholePicture } from './whole-picture'
 
 /** In cells, between the whole and its layers. */
 const GAP = 0.4
-/** The whole goes above its layers or beside them, whichever better fills a frame of this shape. */
-const WIDTH_TO_HEIGHT = 1.3
+const USUAL_FRAME_SHAPE = 1.3
 
 /** A solid from a corner, in bounds that depend only on its board. Without `pieces` it is not drawn. */
 function cornerPicture(
@@ -35,10 +34,12 @@ function cornerPicture(
   }
 }
 
-function together(whole: Picture, layers: Picture): Picture {
+/** The whole goes above its layers or beside them, whichever better fills the frame. */
+function together(whole: Picture, layers: Picture, style: PictureStyle): Picture {
+  const { frameShape = USUAL_FRAME_SHAPE } = style
   const stacked = cheapest([true, false], (each) => {
     const { width, height } = sideBySide({ ...whole, marks: [] }, layers, GAP, each).bounds
-    return Math.max(width / WIDTH_TO_HEIGHT, height)
+    return Math.max(width / frameShape, height)
   })
   return sideBySide(whole, layers, GAP, stacked)
 }
@@ -54,7 +55,7 @@ export function pagePicture(
   if (shown === 'whole') return cornerPicture(puzzle, style, pieces)
   if (shown === 'apart') return wholePicture(puzzle, pieces, style, { ...FROM_A_CORNER, apart: 1 })
   const layers = solutionPicture(puzzle, pieces, style, overlay)
-  return shown === 'layers' ? layers : together(cornerPicture(puzzle, style, pieces), layers)
+  return shown === 'layers' ? layers : together(cornerPicture(puzzle, style, pieces), layers, style)
 }
 
 /** The bounds of every `pagePicture` of this puzzle. Pieces that are pulled apart take more room. */
@@ -65,7 +66,7 @@ export function pageBounds(puzzle: Puzzle, style: PictureStyle): Box {
   const whole = cornerPicture(puzzle, style)
   return shown === 'whole' || shown === 'apart'
     ? whole.bounds
-    : together(whole, { bounds, marks: [] }).bounds
+    : together(whole, { bounds, marks: [] }, style).bounds
 }
 
 /** Whether a `pagePicture` of this puzzle has layers, with arrowheads to explain. */

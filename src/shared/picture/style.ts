@@ -18,6 +18,8 @@ export interface PictureStyle {
   readonly tray?: boolean
   /** Both whole and in layers, unless given. */
   readonly solid?: (typeof SOLID_VIEWS)[number]
+  /** The width over the height of the room that a solid and its layers are to fill. */
+  readonly frameShape?: number
   /** Whether it will lie on white, where cells to fill need a tint to differ from holes. */
   readonly onPaper?: boolean
 }

@@ -1,6 +1,7 @@
 // A book's answers as tiles: on the pages at its back, or as a figure for an article.
 
 import type { Size } from '../../picture/arrange'
+import { showsLayers } from '../../picture/page-picture'
 import { inksOf, type PictureStyle } from '../../picture/style'
 import { captionFor } from '../../puzzle/edits/kept-captions'
 import { fittingKept } from '../../puzzle/edits/kept-fit'
@@ -23,7 +24,9 @@ import {
 
 /** These are in millimetres. An article's figure fits the text of a journal's page. */
 const ARTICLE = { width: 170, height: 240, margin: 1, largestCell: 12, narrowestColumn: 60 }
-const MOST_ARTICLE_COLUMNS = 4
+const MOST_ARTICLE_COLUMNS = { flat: 4, layers: 2 }
+/** In millimetres. Nobody lays a solid on its answer, so that may be larger than its figure. */
+const LARGEST_LAYER_CELL = 8
 
 interface Shown extends TileWords {
   readonly puzzle: Puzzle
@@ -42,7 +45,8 @@ function answerTo({ puzzle, answer, solvable }: Problem): Shown {
 
 function wishesFor(shown: readonly Shown[], largest: number, style: PictureStyle): TileWishes {
   const board = commonBoard(shown.map(({ puzzle }) => playersBounds(puzzle, style)))
-  return { count: shown.length, board, words: shown, largest }
+  const hasLayers = shown.some(({ puzzle }) => showsLayers(puzzle, style))
+  return { count: shown.length, board, words: shown, largest, hasLayers }
 }
 
 function leafOf(
@@ -63,7 +67,7 @@ function leafOf(
   }
 }
 
-/** No answer has more than `largest` millimetres to a cell. */
+/** No flat answer has more than `largest` millimetres to a cell. Answers in layers each fill their slot. */
 export function answerPages(
   book: PrintedBook,
   paper: Size,
@@ -83,7 +87,11 @@ export function answerPages(
       subtitle: shown.map(({ puzzle }) => layersKey(puzzle, style)).find(Boolean),
     },
   }
-  const grid = tilesSpread(wishesFor(shown, largest, style), roomOn(paper, frame))
+  const [wishes, room] = [wishesFor(shown, largest, style), roomOn(paper, frame)]
+  const scale = Math.max(largest, LARGEST_LAYER_CELL)
+  const grid = wishes.hasLayers
+    ? { ...tilesSpread({ ...wishes, largest: scale }, room), scale }
+    : tilesSpread(wishes, room)
   return inPages(shown, grid.columns * grid.rows).map((own) =>
     leafOf(own, grid, paper, frame, style),
   )
@@ -115,7 +123,8 @@ function articleTiles(book: PrintedBook, { answers, caption }: ExportOptions): S
 export function articlePages(book: PrintedBook, options: ExportOptions): Leaf[] {
   const [shown, style] = [articleTiles(book, options), styleOf(options)]
   const wishes = wishesFor(shown, ARTICLE.largestCell, style)
-  const usual = Math.ceil(shown.length / Math.ceil(shown.length / MOST_ARTICLE_COLUMNS))
+  const most = MOST_ARTICLE_COLUMNS[wishes.hasLayers ? 'layers' : 'flat']
+  const usual = Math.ceil(shown.length / Math.ceil(shown.length / most))
   const columns = Math.min(options.columns ?? usual, shown.length)
   const widest = Math.max(ARTICLE.narrowestColumn, (wishes.board.width + 1) * ARTICLE.largestCell)
   const width = Math.min(ARTICLE.width, columns * widest)

@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error'
-import { pageBounds, pagePicture } from '../../picture/page-picture'
+import { pageBounds, pagePicture, showsLayers } from '../../picture/page-picture'
 import { inksOf } from '../../picture/style'
 import { captionFor, captionOf } from '../../puzzle/edits/kept-captions'
 import type { Solution } from '../../puzzle/solution'
@@ -51,6 +51,7 @@ export function contactSheet(job: ExportJob): Pages {
     board: pageBounds(puzzle, style),
     words: options.caption ? captions.map((caption) => ({ caption, scores: '#1' })) : [],
     columns: options.columns,
+    hasLayers: showsLayers(puzzle, style),
   }
   const paper = PAPERS[options.paper]
   const grid = paged ? tilesOnPaper(wishes, roomOn(paper, frame)) : tilesInImage(wishes)

@@ -1,4 +1,5 @@
 import { placeAt, placeIn, scaleToFit, shelve, type Size } from '../../picture/arrange'
+import { showsLayers } from '../../picture/page-picture'
 import type { Box, Mark, Picture } from '../../picture/picture'
 import { layersKey, titleOf } from './captions'
 import { loosePictures, playersPicture } from './for-players'
@@ -124,8 +125,10 @@ export function puzzleSheet({ puzzle, solutions, options }: ExportJob): Pages {
       if (page < drawings.length) return sheet(paper, frame, drawings[page](), options)
       const [answer] = await solutions.at(0, 1)
       const room = roomOn(paper, frame)
-      const box = scale ? room : { ...room, height: Math.min(room.height, room.width) }
-      const marks = placeIn(playersPicture(puzzle, answer.pieces, style), box, scale)
+      const takesPage = scale || showsLayers(puzzle, style)
+      const box = takesPage ? room : { ...room, height: Math.min(room.height, room.width) }
+      const upright = { ...style, frameShape: box.width / box.height }
+      const marks = placeIn(playersPicture(puzzle, answer.pieces, upright), box, scale)
       const subtitle = solutions.description ? `Answer: ${solutions.description}` : 'Answer'
       const footer = layersKey(puzzle, style)
       return sheet(paper, { ...frame, heading: { title, subtitle }, footer }, marks, options)

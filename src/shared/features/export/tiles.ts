@@ -10,6 +10,8 @@ import { cheapest } from '../../puzzle/grids/plane'
 /** A thumbnail has about the area of a square with this side, and on a large board more. */
 const THUMBNAIL_SIDE = 42
 const SMALLEST_CELL = 2
+/** Layers have arrowheads and numbers to be read. */
+const SMALLEST_LAYER_CELL = 4.5
 const NARROWEST_SLOT = 22
 const GAP = 3
 const CAPTION: Type = { size: 3.1, leading: 1.3, mostLines: 3 }
@@ -42,6 +44,8 @@ export interface TileWishes {
   readonly columns?: number | null
   /** In millimetres to a cell. */
   readonly largest?: number
+  /** Whether the pictures show the layers of solids. */
+  readonly hasLayers?: boolean
 }
 
 /** Equal slots in rows, each for a picture, the words `below` it, and half a gap all round. */
@@ -77,8 +81,9 @@ function wordsHeight(words: readonly TileWords[], width: number): number {
   return most > 0 ? most + 0.5 : 0
 }
 
-function usualWidth(board: Size): number {
-  const scale = Math.max(SMALLEST_CELL, THUMBNAIL_SIDE / Math.sqrt(board.width * board.height))
+function usualWidth({ board, hasLayers }: TileWishes): number {
+  const smallest = hasLayers ? SMALLEST_LAYER_CELL : SMALLEST_CELL
+  const scale = Math.max(smallest, THUMBNAIL_SIDE / Math.sqrt(board.width * board.height))
   return Math.max(NARROWEST_SLOT, board.width * scale + GAP)
 }
 
@@ -99,7 +104,8 @@ export function tilesAcross(wishes: TileWishes, columns: number, room: Size): Ti
 /** All the tiles on as few pages as they take at nearly the usual size, and each page as full as the others. */
 export function tilesSpread(wishes: TileWishes, room: Size): TileGrid {
   const usual = tilesOnPaper(wishes, room)
-  const pages = Math.ceil(wishes.count / (MOST_CROWDING * usual.columns * usual.rows))
+  const crowding = wishes.hasLayers ? 1 : MOST_CROWDING
+  const pages = Math.ceil(wishes.count / (crowding * usual.columns * usual.rows))
   const perPage = Math.ceil(wishes.count / pages)
   const grids = Array.from({ length: Math.min(perPage, usual.columns + 2) }, (_, i) => {
     const rows = Math.ceil(perPage / (i + 1))
@@ -111,7 +117,7 @@ export function tilesSpread(wishes: TileWishes, room: Size): TileGrid {
 /** An image has no pages, so it grows to hold everything, as nearly square as it can be. */
 export function tilesInImage(wishes: TileWishes): TileGrid {
   const across = (columns: number): TileGrid =>
-    tilesAcross(wishes, columns, { width: columns * usualWidth(wishes.board), height: Infinity })
+    tilesAcross(wishes, columns, { width: columns * usualWidth(wishes), height: Infinity })
   const [{ count }, { width, height }] = [wishes, across(1)]
   const rows = Math.ceil(count / Math.ceil(Math.sqrt((count * height) / width)))
   return across(wishes.columns ?? Math.ceil(count / rows))
@@ -120,7 +126,7 @@ export function tilesInImage(wishes: TileWishes): TileGrid {
 /** A few pictures are drawn larger, to fill their page. */
 export function tilesOnPaper(wishes: TileWishes, room: Size): TileGrid {
   if (wishes.columns) return tilesAcross(wishes, wishes.columns, room)
-  const usualColumns = Math.round(room.width / usualWidth(wishes.board))
+  const usualColumns = Math.round(room.width / usualWidth(wishes))
   for (let columns = 1; ; columns++) {
     const grid = tilesAcross(wishes, columns, room)
     if (columns >= usualColumns || columns * grid.rows >= wishes.count) return grid
