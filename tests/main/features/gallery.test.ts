@@ -4,7 +4,7 @@ import { orderedSolutions } from '@main/runtime/runs/ordered'
 import { Run } from '@main/runtime/runs/run'
 import { seededRandom } from '@shared/cover/random'
 import { binOf, rangeOver, ticksOf } from '@shared/features/gallery/heat-map'
-import { filterLabel, scoresOffered } from '@shared/features/gallery/labels'
+import { filterLabel, scoresOffered, subsetLabel } from '@shared/features/gallery/labels'
 import { DEFAULT_QUERY, listsKept, withFilter } from '@shared/features/gallery/query'
 import { cornerOf, offsetAt, spanInSight, tilingOf } from '@shared/features/gallery/tiling'
 import { isKept, toggleKept } from '@shared/puzzle/edits/kept'
@@ -265,6 +265,27 @@ test('a drag to the edge of the heat map leaves that end open', () => {
   const narrow = withFilter(DEFAULT_QUERY, rangeOver(axis, 2, 4))
   expect(withFilter(narrow, rangeOver(axis, 0, 47)).filters).toEqual([])
   expect(ticksOf(axis, 7)).toEqual([10, 20, 30, 40, 50])
+})
+
+test('two lines of tiles are in sight, whatever the shape of the board', () => {
+  for (const aspect of [0.1, 0.4, 1, 3]) {
+    const tiling = tilingOf(100, { width: 308, height: 232 }, aspect)
+    expect(cornerOf(tiling, tiling.columns).y + tiling.height).toBeLessThanOrEqual(232)
+  }
+})
+
+test('a set of pieces is named by those it leaves out, where they are few', () => {
+  const puzzleWith = (max) => ({
+    ...emptyPuzzle('square'),
+    pieces: pieceSetNamed('tetrominoes')
+      .pieces()
+      .map((piece) => ({ ...piece, count: { min: 0, max } })),
+  })
+  const names = puzzleWith(1).pieces.map(({ name }) => name)
+  const first = (length) => Array.from({ length }, (_, kind) => ({ kind, copies: 1 }))
+  expect(subsetLabel(puzzleWith(1), first(4))).toBe(`All but ${names[4]}`)
+  expect(subsetLabel(puzzleWith(1), first(3))).toBe(`Just ${names.slice(0, 3).join(', ')}`)
+  expect(subsetLabel(puzzleWith(null), first(4))).toMatch(/^Just/)
 })
 
 test('the last of ten million tiles is reached in an element that Chromium can lay out', () => {

@@ -17,7 +17,7 @@ test('a day of the calendar is solved, kept, exported and played, and the file s
   await solve(page, 64)
   await month.selectOption({ label: 'Oct' })
   await day.selectOption({ label: '6' })
-  await expectMatches(page, '7 of 7')
+  await expectMatches(page, '7 solutions')
   expect(await seriousViolations(page)).toEqual([])
 
   await button(page, 'Keep').click()
@@ -84,6 +84,6 @@ test('a day joins the book, is changed with its cells open, and gets its stored 
     .first()
     .click()
   await expect(page.getByLabel('Figure’s name')).toHaveAttribute('placeholder', 'Jan 1')
-  await expectMatches(page, '64 of 64')
+  await expectMatches(page, '64 solutions')
   await expect(tilesOf(page)).toHaveCount(2)
 })

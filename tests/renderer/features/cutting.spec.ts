@@ -4,7 +4,7 @@ import { layerOf } from '@shared/puzzle/grids/cells'
 import { GRIDS } from '@shared/puzzle/grids/grids'
 import { middleOf } from '@shared/puzzle/grids/plane'
 import { balance, box, saved, seriousViolations, start } from '../../support/app/editor-steps'
-import { button, solve } from '../../support/app/gallery-steps'
+import { button, solve, moreAction } from '../../support/app/gallery-steps'
 import { expect, test } from '../../support/app/harness'
 import { drawingView, stageOf } from '../../support/app/stage'
 
@@ -39,7 +39,7 @@ test('a board is coloured and cut into pieces, and a solution is cut anew', asyn
   await button(page, 'Undo').click()
 
   await solve(page, 1)
-  await button(page, 'Reopen as a cutting').click()
+  await moreAction(page, 'Reopen as a cutting')
   await stage.drag([[1, 1]], 'right')
   await expect(balance(page)).toContainText('Board 12 cells · pieces 11 cells')
 })

@@ -11,6 +11,7 @@ import {
   solve,
   tiles,
   type,
+  unfoldChart,
 } from '../../support/app/gallery-steps'
 import { examplePath, expect, test } from '../../support/app/harness'
 import { stageOf } from '../../support/app/stage'
@@ -61,24 +62,25 @@ test("Scott's puzzle is browsed by keys, scores and modes", async ({ app }) => {
   await expect(page.getByRole('option', { name: /^Solution 65,/ })).toBeInViewport()
   expect(await seriousViolations(page)).toEqual([])
 
-  await type(page, 'hsym at least', '30')
+  await addFilter(page, 'Score', () => page.getByLabel('Score at least').fill('30'))
   await expectMatches(page, '28 of 65')
+  await addFilter(page, 'Score', () => expect(page.getByLabel('Score at least')).toHaveValue('30'))
   await button(page, 'Remove hsym ≥ 30').click()
-  await expect(page.getByLabel('hsym at least')).toHaveValue('')
 
+  await unfoldChart(page)
   const plot = await page.getByRole('img', { name: /^Heat map/ }).boundingBox()
   if (!plot) throw new Error('The heat map is not laid out')
-  await page.mouse.move(plot.x + plot.width - 6, plot.y + 2)
+  await page.mouse.move(plot.x + plot.width - 6, plot.y + 22)
   await page.mouse.down()
-  await page.mouse.move(plot.x + plot.width - 40, plot.y + plot.height - 2)
+  await page.mouse.move(plot.x + plot.width - 40, plot.y + plot.height - 22)
   await page.mouse.up()
   await expectMatches(page, '4 of 65')
   await button(page, 'Remove hsym ≥ 35').click()
 
   await select(page, 'Solutions shown', 'Up to rotation')
-  await expectMatches(page, '130 of 130')
+  await expectMatches(page, '130 solutions')
   await select(page, 'Solutions shown', 'All orientations')
-  await expectMatches(page, '520 of 520')
+  await expectMatches(page, '520 solutions')
   await select(page, 'Sort', 'vsym, highest first')
   await expect(tiles(page).first()).toHaveAccessibleName('Solution 1, hsym 30, vsym 36')
   await select(page, 'Sort', 'Half turn, highest first')
@@ -103,7 +105,7 @@ test('filters combine on the 11 ways to fill 4×2 with dominoes and squares', as
   const page = await start(app, { board: { cells: box(4, 2) }, pieces: [DOMINO, SQUARE] })
   await solve(page, 8)
   await select(page, 'Solutions shown', 'All orientations')
-  await expectMatches(page, '11 of 11')
+  await expectMatches(page, '11 solutions')
 
   await addFilter(page, 'Piece', () => select(page, 'Piece', 'O'), 'Omits')
   await expectMatches(page, '5 of 11')
@@ -140,9 +142,9 @@ test('a kept solution is saved, and results that an edit took away come back wit
   await page.getByRole('option', { name: /^Solution 2,/ }).click()
   await button(page, 'Keep').click()
   await button(page, 'Kept').click()
-  await expectMatches(page, '1 of 1')
+  await expectMatches(page, '1 solution')
   await select(page, 'Solutions shown', 'All orientations')
-  await expectMatches(page, '2 of 2')
+  await expectMatches(page, '2 solutions')
   await expect(solutionList(page).getByRole('option', { name: /kept$/ })).toHaveCount(2)
   expect((await saved(app)).keptSolutions.map((kept: unknown[]) => kept.length)).toEqual([3])
 
@@ -151,7 +153,7 @@ test('a kept solution is saved, and results that an edit took away come back wit
   await expect(solutionList(page)).toBeHidden()
   await app.menu('Edit', 'Undo')
 
-  await expectMatches(page, '2 of 2')
+  await expectMatches(page, '2 solutions')
 })
 
 test('every state says what it is', async ({ app }) => {
@@ -173,20 +175,23 @@ test('every state says what it is', async ({ app }) => {
     'Tee',
     box(2, 1).map(([x]) => [x + 1, 2]),
   )
+  await expect(button(page, 'Symmetry')).toHaveAttribute('aria-expanded', 'false')
+  await unfoldChart(page)
   await expect(page.getByRole('img', { name: 'Histogram of hsym' })).toBeVisible()
   await open(
     'Ell',
     box(2, 1).map(([x]) => [x, 2]),
   )
+  await button(page, 'Chart').click()
   await expect(page.getByText('This board has no symmetry')).toBeVisible()
-  await expectMatches(page, '7 of 7')
+  await expectMatches(page, '7 solutions')
 })
 
 test('a list taller than its element is scrolled to any place', async ({ app }) => {
   const page = await start(app, { board: { cells: box(8, 6) }, pieces: [DOMINO] })
   await button(page, 'Solve').click()
   await select(page, 'Solutions shown', 'All orientations')
-  await expectMatches(page, '167,089 of 167,089')
+  await expectMatches(page, '167,089 solutions')
   await solutionList(page).evaluate((list) => list.scrollTo(0, list.scrollHeight))
   const last = page.getByRole('option', { name: /^Solution 167,089, hsym/ })
   await expect(last).toBeInViewport({ ratio: 0.9 })

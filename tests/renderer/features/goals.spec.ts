@@ -1,6 +1,6 @@
 import { box, start } from '../../support/app/editor-steps'
 import { openExport, saveExport } from '../../support/app/export-steps'
-import { button, expectMatches } from '../../support/app/gallery-steps'
+import { button, expectMatches, matches } from '../../support/app/gallery-steps'
 import { examplePath, expect, test } from '../../support/app/harness'
 import { LONG, outcome, press } from '../../support/app/search-steps'
 
@@ -12,13 +12,13 @@ test('each goal gives its own kind of result, and the window says which', async 
   await press(page, 'Solve')
   await expect(outcome(page)).toHaveText('12 distinct solutions a few, not all')
   await expect(kind()).toHaveText('A few solutions, not all.')
-  await expect(page.getByRole('heading', { name: '12 of 12' })).toBeVisible()
+  await expectMatches(page, '12 solutions')
 
   await goal().selectOption('Most symmetric')
   await press(page, 'Solve')
   const best = 'The 24 most symmetric solutions hsym 36, vsym 30 of 51 · proven'
   await expect(outcome(page)).toHaveText(best)
-  await expect(page.getByRole('heading', { name: '24 of 24' })).toBeVisible()
+  await expectMatches(page, '24 solutions')
   await app.quit()
 
   page = await app.launch()
@@ -27,7 +27,8 @@ test('each goal gives its own kind of result, and the window says which', async 
   await goal().selectOption('All solutions')
   await press(page, 'Solve')
   await expect(outcome(page)).toContainText('65 distinct solutions')
-  await expect(kind()).toHaveText('All solutions.')
+  await expectMatches(page, '65 solutions')
+  await expect(kind()).toBeHidden()
 })
 
 test(
@@ -39,7 +40,7 @@ test(
     const kind = page.getByRole('region', { name: 'Kind of result' })
     await expect(kind).toContainText('would take far too long', LONG)
     await expect(page.getByText('Too long to finish')).toBeVisible()
-    await expect(page.getByRole('heading', { name: /^[1-9]\d* of/ })).toBeVisible(LONG)
+    await expect(matches(page)).toHaveText(/^[1-9]/, LONG)
     await kind.getByRole('button', { name: 'A few' }).click()
     await expect(outcome(page)).toHaveText('12 distinct solutions a few, not all', LONG)
   },
@@ -67,7 +68,7 @@ test(
     await press(page, 'Pause')
     await expect(outcome(page)).toContainText('search paused')
     const paused = String(await outcome(page).textContent())
-    await expectMatches(page, '1 of 1')
+    await expectMatches(page, '1 solution')
     await expect(kind()).toHaveText('The best packing so far, not yet proven.')
     await openExport(page, 'Solution', 'SVG')
     expect(String(await saveExport(app, 'best.svg'))).toContain('best so far, not proven')
@@ -81,7 +82,7 @@ test(
     await expect(outcome(page)).toHaveText(paused)
     await page.getByRole('radio', { name: 'Solutions' }).click()
     await button(page, 'Kept').click()
-    await expectMatches(page, '1 of 1')
+    await expectMatches(page, '1 solution')
     await press(page, 'Resume')
     await expect(outcome(page)).toContainText('not yet proven · searching')
     await app.menu('Search', 'Stored runs…')

@@ -31,7 +31,8 @@ test("F1 and ? list the view's keys, and the manual's links and pictures work", 
   await page.keyboard.press('Escape')
 
   await page.getByRole('button', { name: 'Solve', exact: true }).click()
-  await expect(page.getByText('hsym and vsym count')).toBeVisible()
-  await page.getByRole('link', { name: 'More about scores' }).click()
+  const about = page.getByRole('button', { name: 'About the scores' })
+  await expect(about).toHaveAttribute('title', /^hsym and vsym count/)
+  await about.click()
   await expect(dialog.getByRole('heading', { name: 'Scores', exact: true })).toBeInViewport()
 })

@@ -30,7 +30,7 @@ test('kept solutions outlive a stray cell and a pin, until they are removed', as
   expect((await saved(app)).keptSolutions).toHaveLength(4)
   await solve(page, 1)
   await button(page, 'Kept').click()
-  await expectMatches(page, '1 of 1')
+  await expectMatches(page, '1 solution')
 
   await bar.getByRole('button', { name: 'Show' }).click()
   await expect(page.getByText('it lacks the pinned "D"')).toHaveCount(3)

@@ -1,5 +1,5 @@
 import { balance, box, chooseGrid, saved, start } from '../../support/app/editor-steps'
-import { button, expectMatches, solve, type } from '../../support/app/gallery-steps'
+import { button, expectMatches, solve, type, unfoldChart } from '../../support/app/gallery-steps'
 import { examplePath, expect, test } from '../../support/app/harness'
 import { show } from '../../support/app/play-steps'
 import { stageOf } from '../../support/app/stage'
@@ -41,12 +41,14 @@ test('as many as fit are proven, and Play asks for no fewer', async ({ app }) =>
   await expect(position).toContainText('Solved')
 })
 
-test('crossroads filter the gallery from an axis of the heat map', async ({ app }) => {
+test('crossroads are an axis of the heat map, and filter the gallery', async ({ app }) => {
   const page = await app.launch(examplePath('pentominoes-6x10'))
   await solve(page, 2339)
+  await unfoldChart(page)
   await page.getByLabel('Score across').selectOption('crossroads')
   await page.getByLabel('Sort', { exact: true }).selectOption('inner')
-  await type(page, 'Crossroads at least', '4')
+  await button(page, 'Add filter').click()
+  await type(page, 'Score at least', '4')
   await expectMatches(page, '9 of 2,339')
 })
 

@@ -215,7 +215,7 @@ test(
     await expect(outcome(page)).toHaveText(
       /^130 distinct.*up to rotation · the file holds the top 3/,
     )
-    await expectMatches(page, '3 of 3')
+    await expectMatches(page, '3 solutions')
     await expect(page.getByRole('region', { name: 'Kind of result' })).toHaveText(
       'The 3 most symmetric solutions, proven.',
     )

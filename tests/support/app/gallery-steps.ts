@@ -14,9 +14,25 @@ export function tiles(page: Page) {
   return solutionList(page).getByRole('option')
 }
 
-/** Waits for the count of matches to read like "86 of 124,519". */
+export function matches(page: Page) {
+  return page.getByRole('region', { name: 'Gallery' }).getByRole('heading', { name: /^\d/ })
+}
+
+/** Waits for the count of matches to read like "86 of 124,519", or with all matching "65 solutions". */
 export async function expectMatches(page: Page, text: string | RegExp) {
-  await expect(page.getByRole('heading', { name: /^[\d,]+ of [\d,]+$/ })).toHaveText(text)
+  await expect(matches(page)).toHaveText(text)
+}
+
+/** Opens the section of the heat map, which a small window has folded. */
+export async function unfoldChart(page: Page) {
+  const heading = page.getByRole('button', { name: /^(Symmetry|Chart)$/ })
+  if ((await heading.getAttribute('aria-expanded')) !== 'true') await heading.click()
+}
+
+/** Chooses from the menu at the end of the solution's bar. */
+export async function moreAction(page: Page, name: string) {
+  await button(page, 'More actions').click()
+  await page.getByRole('menuitem', { name }).click()
 }
 
 /** Presses Solve, and waits until the gallery holds all the distinct solutions. */
@@ -24,7 +40,7 @@ export async function solve(page: Page, distinct: number) {
   const count = distinct.toLocaleString('en')
   await button(page, 'Solve').click()
   await expect(page.getByRole('status')).toContainText(`${count} distinct solution`)
-  await expectMatches(page, `${count} of ${count}`)
+  await expectMatches(page, `${count} solution${distinct === 1 ? '' : 's'}`)
 }
 
 export async function type(page: Page, label: string, text: string) {

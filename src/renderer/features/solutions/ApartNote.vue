@@ -37,6 +37,7 @@ const gallery = useGallery()
 section {
   display: grid;
   gap: 4px;
+  padding-bottom: 4px;
   font-size: 12px;
 }
 .progress {

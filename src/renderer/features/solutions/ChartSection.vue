@@ -1,15 +1,23 @@
 <script setup lang="ts">
-import { scoreLabel, scoresInWords } from '@shared/features/gallery/labels'
-import { rangeOf } from '@shared/features/gallery/query'
+import { Info } from '@lucide/vue'
+import { scoresInWords } from '@shared/features/gallery/labels'
 import type { UpTo } from '@shared/puzzle/symmetries'
+import { useMediaQuery } from '@vueuse/core'
 import { computed } from 'vue'
-import CommandButton from '../../base/commands/CommandButton.vue'
+import FoldSection from '../../base/controls/FoldSection.vue'
+import IconButton from '../../base/controls/IconButton.vue'
 import { useGallery } from '../../state/gallery-store'
 import { useManual } from '../../state/manual-store'
+import { useSearch } from '../../state/search-store'
+import { useView } from '../../state/view-store'
 import HeatMapPlot from './HeatMapPlot.vue'
 import QuietSelect from './QuietSelect.vue'
-import RangeFields from './RangeFields.vue'
 
+// The heat map, which is folded until it has something to show and the room to show it.
+const { hasRoom } = defineProps<{ hasRoom: boolean }>()
+
+/** Fewer solutions are quicker to look through than to plot. */
+const FEWEST_TO_PLOT = 40
 const MODES: readonly { value: UpTo; label: string }[] = [
   { value: 'symmetry', label: 'Up to symmetry' },
   { value: 'rotation', label: 'Up to rotation' },
@@ -18,7 +26,18 @@ const MODES: readonly { value: UpTo; label: string }[] = [
 
 const ABOUT_SCORES = { path: 'guide/solutions.md', anchor: 'scores' }
 
-const [gallery, manual] = [useGallery(), useManual()]
+const [gallery, manual, search, views] = [useGallery(), useManual(), useSearch(), useView()]
+const isWindowTall = useMediaQuery('(height >= 780px)')
+
+const hasScores = computed(() => gallery.scores.length > 0)
+/** Goes by the search's count, so that no filter folds the chart. */
+const isNeeded = computed(
+  () =>
+    hasScores.value &&
+    (search.summary?.stored ?? 0) >= FEWEST_TO_PLOT &&
+    hasRoom &&
+    (isWindowTall.value || views.wide),
+)
 const options = computed(() =>
   gallery.quantities.map(({ id, label, group }) => ({ value: id, label, group })),
 )
@@ -31,91 +50,71 @@ function setAxis(place: number, id: string): void {
 </script>
 
 <template>
-  <section aria-label="Symmetry">
-    <header>
-      <h2>Symmetry</h2>
+  <FoldSection :name="hasScores ? 'Symmetry' : 'Chart'" :is-needed class="section">
+    <template v-if="hasScores" #beside>
       <QuietSelect
-        v-if="gallery.scores.length > 0 && gallery.overview?.searchedUpTo === 'symmetry'"
+        v-if="gallery.overview?.searchedUpTo === 'symmetry'"
         label="Solutions shown"
         :options="MODES"
         :chosen="gallery.query.upTo"
         @choose="(upTo) => gallery.change({ upTo })"
       />
-      <CommandButton id="widen-gallery" />
-    </header>
-    <p v-if="gallery.scores.length === 0" class="muted">
+      <IconButton
+        class="about muted"
+        :icon="Info"
+        label="About the scores"
+        :tooltip="`${scoresInWords(gallery.puzzle)} Click for more.`"
+        @click="manual.place = ABOUT_SCORES"
+      />
+    </template>
+    <p v-if="!hasScores" class="muted">
       This board has no symmetry, so its solutions have no scores.
     </p>
-    <p v-else class="muted meaning">
-      {{ scoresInWords(gallery.puzzle) }}
-      <a
-        href="#"
-        aria-label="More about scores"
-        draggable="false"
-        @click.prevent="manual.place = ABOUT_SCORES"
-        >More</a
-      >
-    </p>
-    <template v-if="options.length > 0">
+    <div class="chart">
       <HeatMapPlot v-if="gallery.overview?.heatMap" :map="gallery.overview.heatMap" />
-      <div class="ranges">
-        <div v-for="(id, place) in gallery.axes" :key="place" class="range">
-          <QuietSelect
-            v-if="options.length > 1"
-            :label="place === 0 ? 'Score across' : 'Score upward'"
-            :options
-            :chosen="id"
-            @choose="setAxis(place, $event)"
-          />
-          <span v-else class="muted">{{ options[0].label }}</span>
-          <RangeFields
-            :label="scoreLabel(gallery.puzzle, id)"
-            :model-value="rangeOf(gallery.query, id)"
-            @update:model-value="gallery.addFilter"
-          />
-        </div>
-      </div>
-    </template>
-  </section>
+      <QuietSelect
+        v-for="(id, place) in gallery.axes"
+        :key="place"
+        :class="place === 0 ? 'across' : 'upward'"
+        :label="place === 0 ? 'Score across' : 'Score upward'"
+        :options
+        :chosen="id"
+        @choose="setAxis(place, $event)"
+      />
+    </div>
+  </FoldSection>
 </template>
 
 <style scoped>
-section {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 4px;
+.section {
+  flex: none;
 }
-header {
-  display: flex;
-  align-items: center;
-  margin-right: -6px;
+.section .about {
+  height: 28px;
+  margin: 0 -6px 0 -4px;
 }
-h2 {
-  flex: 1;
-}
-.meaning {
+p {
   font-size: 12px;
 }
-a {
-  color: var(--accent-text);
-  white-space: nowrap;
+.chart {
+  position: relative;
+  height: clamp(150px, 21vh, 240px);
+  margin-top: -4px;
 }
-.ranges {
-  display: flex;
-  flex-wrap: wrap;
-  justify-content: space-between;
-  gap: 4px;
-  font-size: 12px;
+/* The names of the axes, in the corners that the plot leaves free. */
+.chart > .quiet-select {
+  position: absolute;
+  max-width: 50%;
+  height: 20px;
+  font-size: 11px;
+  font-weight: 600;
 }
-.range {
-  display: flex;
-  align-items: center;
-  gap: 3px;
+.across {
+  right: -4px;
+  bottom: 0;
 }
-.range > .muted {
-  margin-right: 4px;
-}
-.range > .quiet-select {
-  margin-left: -6px;
+.upward {
+  top: 0;
+  left: -6px;
 }
 </style>

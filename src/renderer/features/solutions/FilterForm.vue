@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { kindNames } from '@shared/features/gallery/labels'
-import type { Filter, ScoreFilter } from '@shared/features/gallery/query'
+import { type Filter, rangeOf } from '@shared/features/gallery/query'
 import { contactId } from '@shared/puzzle/measures'
 import { isMirror } from '@shared/puzzle/symmetries'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import AppButton from '../../base/controls/AppButton.vue'
 import NumberField from '../../base/controls/NumberField.vue'
 import SelectField from '../../base/controls/SelectField.vue'
@@ -31,13 +31,16 @@ const symmetries = computed(() => [
 ])
 const kinds = computed(() => kindNames(gallery.puzzle).map((label, value) => ({ value, label })))
 
-const scoreId = ref(scores.value[0]?.value)
-const range = shallowRef<ScoreFilter>({ type: 'score', id: '', min: null, max: null })
+const scoreId = ref(gallery.axes[0])
+const range = shallowRef(rangeOf(gallery.query, scoreId.value))
 const touching = ref([0, Math.min(1, kinds.value.length - 1)])
 const under = ref(symmetries.value[0]?.value)
 const least = ref(2)
 const kind = ref(0)
 const coveringKind = ref(WHICHEVER_LIES_THERE)
+
+// A range that is in force is there to be changed.
+watch(scoreId, (id) => (range.value = rangeOf(gallery.query, id)))
 
 function add(filter: Filter): void {
   gallery.addFilter(filter)

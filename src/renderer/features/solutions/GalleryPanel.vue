@@ -2,20 +2,21 @@
 import { Maximize2 } from '@lucide/vue'
 import { scoreLabel } from '@shared/features/gallery/labels'
 import { kindsInContact } from '@shared/puzzle/measures'
-import { formatCount } from '@shared/wording'
+import { counted, formatCount } from '@shared/wording'
 import { computed, watch } from 'vue'
+import CommandButton from '../../base/commands/CommandButton.vue'
 import { useCommands } from '../../base/commands/commands-store'
 import { useGallery } from '../../state/gallery-store'
 import { useSearch } from '../../state/search-store'
 import { useView } from '../../state/view-store'
 import AbsenceNote from './AbsenceNote.vue'
 import ApartNote from './ApartNote.vue'
+import ChartSection from './ChartSection.vue'
 import FilterChips from './FilterChips.vue'
 import QuietSelect from './QuietSelect.vue'
 import ResultNote from './ResultNote.vue'
 import SolutionList from './SolutionList.vue'
 import SubsetList from './SubsetList.vue'
-import SymmetrySection from './SymmetrySection.vue'
 import { useAbsence } from './use-absence'
 
 const gallery = useGallery()
@@ -51,6 +52,12 @@ const sorts = computed(() => [
   { value: 'found', label: 'Order found' },
 ])
 
+const tally = computed(() => {
+  const { matching = 0, total = 0 } = gallery.overview ?? {}
+  return matching === total
+    ? counted(total, 'solution')
+    : `${formatCount(matching)} of ${formatCount(total)}`
+})
 const shortfall = computed(() => {
   const { overview } = gallery
   const { summary } = search
@@ -83,85 +90,99 @@ watch(hasRows, (now) => now || (views.wide = false))
 
 <template>
   <div class="gallery" :class="{ wide: views.wide }">
-    <ResultNote class="kind" />
     <div v-if="gallery.overview && hasRows" class="controls">
-      <SymmetrySection />
-      <FilterChips />
-      <ApartNote v-if="gallery.overview.levels" :levels="gallery.overview.levels" />
-      <SubsetList v-if="subsets" :subsets />
+      <div class="sections">
+        <SubsetList v-if="subsets" :subsets />
+        <ChartSection :has-room="views.wide || !subsets" />
+        <ApartNote v-if="gallery.overview.levels" :levels="gallery.overview.levels" />
+      </div>
+      <FilterChips class="filters" />
     </div>
-    <div v-if="gallery.overview && hasRows" class="results">
-      <header>
-        <h2 aria-live="polite" :aria-busy="search.state === 'running'">
-          {{ formatCount(gallery.overview.matching) }} of {{ formatCount(gallery.overview.total) }}
-        </h2>
+    <section class="results" aria-label="Gallery">
+      <header v-if="gallery.overview && hasRows">
+        <h2 aria-live="polite" :aria-busy="search.state === 'running'">{{ tally }}</h2>
         <QuietSelect
           label="Sort"
           :options="sorts"
           :chosen="gallery.query.sort"
           @choose="(sort) => gallery.change({ sort })"
         />
+        <CommandButton id="widen-gallery" />
       </header>
-      <p v-if="shortfall" class="shortfall muted">{{ shortfall }}</p>
+      <ResultNote class="note" />
+      <p v-if="hasRows && shortfall" class="note muted">{{ shortfall }}</p>
       <AbsenceNote v-if="absence" class="rest" :absence />
       <SolutionList v-else class="rest" />
-    </div>
-    <AbsenceNote v-else-if="absence" class="results" :absence />
+    </section>
   </div>
 </template>
 
 <style scoped>
-.gallery {
-  display: grid;
-  grid-template: 'kind' auto 'controls' auto 'results' minmax(200px, 1fr) / minmax(0, 1fr);
-}
-.wide {
-  grid-template: 'kind results' auto 'controls results' minmax(0, 1fr) / 360px minmax(0, 1fr);
-}
-.kind {
-  grid-area: kind;
-}
-.controls {
-  display: grid;
-  grid-area: controls;
-  grid-template-columns: minmax(0, 1fr);
-  align-content: start;
-  gap: 10px;
-  padding: 12px 16px 0;
-}
-.wide .controls {
-  overflow: auto;
-  border-right: 1px solid var(--line);
-}
+/* The results never shrink. Where room is short the sections scroll, and after them the filters. */
+.gallery,
+.controls,
+.sections,
 .results {
   display: flex;
   flex-direction: column;
-  grid-area: results;
-  align-items: stretch;
-  min-height: 0;
 }
-.results.absence {
-  align-items: center;
+.controls {
+  --subsets-height: 34vh;
+  min-height: 70px;
+}
+.sections {
+  flex: 0 1000 auto;
+  gap: 2px;
+  min-height: 37px;
+  padding: 7px 16px 2px;
+  overflow: hidden auto;
+}
+.filters {
+  min-height: 33px;
+  max-height: 106px;
+  padding: 4px 16px;
+  overflow: hidden auto;
+}
+.results {
+  flex: 1 0 auto;
+  min-width: 0;
+}
+/* Room for two lines of tiles. */
+.rest {
+  flex: 1 0 auto;
+  height: 232px;
+}
+.wide {
+  flex-direction: row;
+}
+.wide .controls {
+  --subsets-height: none;
+  flex: 0 0 380px;
+  min-width: 0;
+  padding-bottom: 8px;
+  border-right: 1px solid var(--line);
+}
+.wide .filters {
+  max-height: none;
+}
+.wide .results {
+  flex: 1;
 }
 header {
   display: flex;
   align-items: center;
-  justify-content: space-between;
-  padding: 8px 12px 2px 16px;
-}
-.wide header {
-  padding-top: 14px;
+  padding: 4px 10px 2px 16px;
 }
 h2 {
+  flex: 1;
   font-variant-numeric: tabular-nums;
   white-space: nowrap;
 }
-.shortfall {
-  padding: 0 16px 4px;
+.note {
+  margin: 0 16px 4px;
   font-size: 12px;
 }
-.rest {
-  flex: 1 1 0;
-  min-height: 0;
+.note:first-child {
+  margin-top: 12px;
 }
 </style>

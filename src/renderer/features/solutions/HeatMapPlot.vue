@@ -20,7 +20,7 @@ const { map } = defineProps<{ map: HeatMap }>()
 const gallery = useGallery()
 
 /** Room for the names of the axes, and for their numbers. */
-const MARGIN = { top: 18, left: 26, bottom: 18, right: 2 }
+const MARGIN = { top: 22, left: 26, bottom: 21, right: 2 }
 
 const plot = useTemplateRef('plot')
 const size = useSize(plot)
@@ -43,9 +43,9 @@ const shareOf = ({ first, step, bins }: Axis, score: number): number =>
 
 const ticks = computed(() => {
   const { x, y, width, height } = frame.value
-  const nameWidth = 6 * names.value[0].length + 12
+  const nameWidth = 6.5 * names.value[0].length + 32
   const across = ticksOf(map.x, 7)
-    .map((score) => ({ score, x: x + width * shareOf(map.x, score), y: y + height + 13 }))
+    .map((score) => ({ score, x: x + width * shareOf(map.x, score), y: y + height + 15 }))
     .filter((tick) => tick.x < x + width - nameWidth)
   const up = axes.value.slice(1).flatMap((axis) =>
     ticksOf(axis, 6).map((score) => {
@@ -128,18 +128,14 @@ function onRelease(): void {
       <text v-for="{ score, x, y } in ticks" :key="`${x} ${y}`" :x :y text-anchor="middle">
         {{ score }}
       </text>
-      <text v-if="map.y" class="name" x="0" y="10">{{ names[1] }}</text>
-      <text class="name" :x="size.width" :y="size.height - 5" text-anchor="end">
-        {{ names[0] }}
-      </text>
-      <text :x="size.width" y="10" text-anchor="end">{{ hint }}</text>
+      <text :x="size.width" y="14" text-anchor="end">{{ hint }}</text>
     </svg>
   </div>
 </template>
 
 <style scoped>
 .plot {
-  height: clamp(112px, 19vh, 220px);
+  height: 100%;
   cursor: crosshair;
   touch-action: none;
 }
@@ -172,8 +168,5 @@ text {
   fill: var(--muted);
   font-size: 10.5px;
   font-variant-numeric: tabular-nums;
-}
-.name {
-  font-weight: 600;
 }
 </style>

@@ -8,12 +8,15 @@ const {
   options,
   chosen,
   placeholder = '',
+  showsChoice = true,
 } = defineProps<{
   label: string
   chosen: Value | null
   options: readonly { value: Value; label: string; group?: string }[]
   /** Shown while none of the options is chosen. */
   placeholder?: string
+  /** False where a choice has too long a name, and the placeholder stays. */
+  showsChoice?: boolean
 }>()
 const emit = defineEmits<{ choose: [value: Value] }>()
 const shown = computed(() => options.find(({ value }) => value === chosen))
@@ -21,7 +24,7 @@ const shown = computed(() => options.find(({ value }) => value === chosen))
 
 <template>
   <span class="quiet-select">
-    <span aria-hidden="true">{{ shown?.label ?? placeholder }}</span>
+    <span aria-hidden="true">{{ (showsChoice && shown?.label) || placeholder }}</span>
     <ChevronDown :size="13" aria-hidden="true" />
     <select
       :aria-label="label"

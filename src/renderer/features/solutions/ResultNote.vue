@@ -8,7 +8,8 @@ import { useGallery } from '../../state/gallery-store'
 import { GOALS, lengthOf } from '../../state/goals'
 import { useSearch } from '../../state/search-store'
 
-// Says which solutions the gallery holds, and offers the other goals when all would take long.
+// Says which solutions the gallery holds, unless it holds all. Offers the other goals when all would
+// take long.
 
 const [search, gallery] = [useSearch(), useGallery()]
 
@@ -16,7 +17,7 @@ const length = computed(() =>
   search.status?.goal.type === 'all' && !gallery.showsKept ? lengthOf(search.status) : 'short',
 )
 
-function describe({ goal, summary, source }: SearchStatus): string {
+function describe({ goal, summary, source }: SearchStatus): string | undefined {
   const holding = holdingOf(goal, summary, source?.shard)
   switch (holding.type) {
     case 'packing':
@@ -28,7 +29,7 @@ function describe({ goal, summary, source }: SearchStatus): string {
     case 'shard':
       return 'The solutions of one shard.'
     case 'all':
-      return 'All solutions.'
+      return undefined
     default:
       return goal.type === 'first' ? 'A few solutions, not all.' : 'The solutions found so far.'
   }
@@ -62,9 +63,7 @@ const note = computed(() => {
 
 <style scoped>
 section {
-  margin: 10px 16px 0;
   color: var(--muted);
-  font-size: 12px;
 }
 .offer {
   display: grid;
@@ -73,7 +72,6 @@ section {
   border-radius: var(--radius);
   background: var(--sunken);
   color: inherit;
-  font-size: inherit;
 }
 .goals {
   display: flex;

@@ -1,7 +1,8 @@
 <script setup lang="ts">
+import { familyOf } from '@shared/features/gallery/labels'
 import { gridNamed } from '@shared/puzzle/grids/grids'
 import type { Solution } from '@shared/puzzle/solution'
-import { UPRIGHT_MIRRORS } from '@shared/puzzle/symmetries'
+import { plainLabel, UPRIGHT_MIRRORS } from '@shared/puzzle/symmetries'
 import { counted, formatCount } from '@shared/wording'
 import { computed } from 'vue'
 import AppButton from '../../base/controls/AppButton.vue'
@@ -14,16 +15,22 @@ const gallery = useGallery()
 
 const UNMARKED = { value: 'none', label: 'Mark none' }
 
+const isSolid = computed(() => gridNamed(gallery.puzzle.grid).isSolid)
 const scores = computed(() =>
-  gallery.scores.map(({ id, label }) => ({
-    value: id,
-    label: `${label.replace('°', '°:')} ${formatCount(solution.scores[id])} / ${formatCount(solution.borders)}`,
-  })),
+  gallery.scores.map((symmetry) => {
+    const [score, most] = [solution.scores[symmetry.id], solution.borders].map(formatCount)
+    return {
+      value: symmetry.id,
+      label: `${symmetry.label.replace('°', '°:')} ${score} / ${most}`,
+      meaning: `${plainLabel(gallery.puzzle, symmetry)}: ${score} of the ${most} borders between pieces match. Click to mark the rest.`,
+      group: isSolid.value ? familyOf(symmetry) : undefined,
+    }
+  }),
 )
 /** A solid's scores with long names stay in the menu. */
 const buttons = computed(() =>
   scores.value.filter(({ value }) =>
-    (gridNamed(gallery.puzzle.grid).isSolid ? UPRIGHT_MIRRORS : gallery.axes).includes(value),
+    (isSolid.value ? UPRIGHT_MIRRORS : gallery.axes).includes(value),
   ),
 )
 const others = computed(() => scores.value.filter((score) => !buttons.value.includes(score)))
@@ -39,48 +46,65 @@ const verdict = computed(() => {
   if (!marked) return null
   const broken = solution.borders - solution.scores[marked.id]
   const what = marked.mirrored ? 'the mirror' : 'the turn'
-  if (broken === 0) return `No border breaks ${what}`
-  return `${counted(broken, 'border breaks', 'borders break')} ${what}`
+  const breaks =
+    broken === 0 ? 'No border breaks' : counted(broken, 'border breaks', 'borders break')
+  const other = others.value.find(({ value }) => value === marked.id)
+  return `${other ? `${other.label} · ` : ''}${breaks} ${what}`
 })
 </script>
 
 <template>
-  <div class="floating scores" role="group" aria-label="Scores">
-    <h2>{{ heading }}</h2>
-    <AppButton
-      v-for="{ value, label } in buttons"
-      :key="value"
-      variant="quiet"
-      title="Mark this symmetry, and the borders that break it"
-      :aria-pressed="gallery.overlay === value"
-      @click="gallery.overlay = gallery.overlay === value ? null : value"
-    >
-      {{ label }}
-    </AppButton>
-    <QuietSelect
-      v-if="others.length > 0"
-      label="Other scores"
-      placeholder="More"
-      :class="{ marked: isOtherMarked }"
-      :options="isOtherMarked ? [UNMARKED, ...others] : others"
-      :chosen="gallery.overlay"
-      @choose="gallery.overlay = $event === UNMARKED.value ? null : $event"
-    />
-    <span v-if="verdict" class="muted verdict">{{ verdict }}</span>
+  <div v-if="scores.length > 0 || !gallery.number" class="scores" role="group" aria-label="Scores">
+    <div class="floating">
+      <h2 :class="{ number: gallery.number }">{{ heading }}</h2>
+      <AppButton
+        v-for="{ value, label, meaning } in buttons"
+        :key="value"
+        variant="quiet"
+        :title="meaning"
+        :aria-pressed="gallery.overlay === value"
+        @click="gallery.overlay = gallery.overlay === value ? null : value"
+      >
+        {{ label }}
+      </AppButton>
+      <QuietSelect
+        v-if="others.length > 0"
+        label="Other scores"
+        :placeholder="buttons.length > 0 ? 'More' : 'Scores'"
+        :class="{ marked: isOtherMarked }"
+        :options="isOtherMarked ? [UNMARKED, ...others] : others"
+        :chosen="gallery.overlay"
+        :shows-choice="false"
+        @choose="gallery.overlay = $event === UNMARKED.value ? null : $event"
+      />
+    </div>
+    <p v-if="verdict" class="muted">{{ verdict }}</p>
   </div>
 </template>
 
 <style scoped>
 .scores {
-  flex-wrap: wrap;
-  justify-content: center;
-  row-gap: 0;
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  justify-items: center;
+  gap: 4px;
   font-variant-numeric: tabular-nums;
 }
-h2,
-.verdict {
+.floating {
+  max-width: 100%;
+}
+h2 {
   padding: 4px 10px;
+  overflow: hidden;
+  text-overflow: ellipsis;
   white-space: nowrap;
+}
+p {
+  padding: 0 6px;
+  border-radius: 6px;
+  background: var(--stage);
+  font-size: 12px;
+  text-align: center;
 }
 .scores button,
 .quiet-select {
@@ -89,5 +113,15 @@ h2,
 .scores .marked {
   background: var(--accent-soft);
   color: var(--accent-text);
+}
+
+/* The bar of actions has the number too. */
+@container (width < 560px) {
+  .number {
+    display: none;
+  }
+  .scores {
+    font-size: 12px;
+  }
 }
 </style>

@@ -125,17 +125,15 @@ const sentence = computed(() => {
   font-weight: 600;
   text-align: center;
 }
-.solid-controls {
-  flex-wrap: wrap;
-  justify-content: center;
-}
 label {
   display: flex;
   align-items: center;
   margin-left: 8px;
+  white-space: nowrap;
 }
 .solid-controls :deep(input) {
   width: 110px;
+  min-width: 0;
   margin: 0 8px;
   accent-color: var(--accent);
 }

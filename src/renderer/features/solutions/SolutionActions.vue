@@ -5,6 +5,7 @@ import { computed } from 'vue'
 import CommandButton from '../../base/commands/CommandButton.vue'
 import NumberField from '../../base/controls/NumberField.vue'
 import { useGallery } from '../../state/gallery-store'
+import MoreActions from './MoreActions.vue'
 
 const gallery = useGallery()
 const number = computed({
@@ -31,19 +32,17 @@ const number = computed({
     <CommandButton id="keep-solution" variant="quiet">
       <Star :size="15" :class="{ kept: gallery.isCurrentKept }" aria-hidden="true" /> Keep
     </CommandButton>
-
     <CommandButton id="make-puzzle" variant="quiet" />
-    <CommandButton id="copy-image" />
-    <CommandButton id="reopen-as-cutting" />
+    <MoreActions :ids="['copy-image', 'reopen-as-cutting']" />
   </div>
 </template>
 
 <style scoped>
 .actions {
-  flex-wrap: wrap;
-  justify-content: center;
+  max-width: 100%;
 }
 .actions input {
+  flex: none;
   height: 26px;
   padding: 0;
   border-radius: 6px;
@@ -59,6 +58,8 @@ const number = computed({
   appearance: none;
 }
 .count {
+  overflow: hidden;
+  text-overflow: ellipsis;
   font-variant-numeric: tabular-nums;
   white-space: nowrap;
 }

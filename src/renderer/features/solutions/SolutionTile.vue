@@ -31,11 +31,12 @@ const picture = computed(
 )
 const kept = computed(() => !!pieces.value && isKept(gallery.puzzle, pieces.value))
 
+const isSorted = computed(() => !['symmetry', 'found'].includes(gallery.query.sort))
 /** The heat map's scores, with the one that the list is sorted by in place of the second. */
 const scores = computed(() => {
   const { axes, query } = gallery
   if (!solution) return []
-  const sorted = !['symmetry', 'found'].includes(query.sort) && !axes.includes(query.sort)
+  const sorted = isSorted.value && !axes.includes(query.sort)
   // Symmetry order goes by all the upright mirrors, of which a solid has three.
   const upright = UPRIGHT_MIRRORS.filter((id) => id in solution.scores)
   const plotted = axes.every((id) => upright.includes(id))
@@ -53,6 +54,11 @@ const scores = computed(() => {
     }
   })
 })
+/** On a board with no symmetry, measures stay out of the caption until the list goes by one. */
+const captioned = computed(() => {
+  const isFiltered = gallery.query.filters.some(({ type }) => type === 'score')
+  return gallery.scores.length > 0 || isSorted.value || isFiltered ? scores.value : []
+})
 const name = computed(() =>
   [
     `Solution ${formatCount(place + 1)}`,
@@ -68,11 +74,11 @@ const name = computed(() =>
   <div class="tile" role="option" :title="name" :aria-busy="!picture">
     <div class="picture"><PictureCanvas v-if="picture" :picture /></div>
     <span class="caption" aria-hidden="true">
-      <span v-for="{ id, short, degrees, score } in scores" :key="id">
+      <span v-for="{ id, short, degrees, score } in captioned" :key="id">
         <i v-if="!short" :style="{ rotate: `${degrees}deg` }" />
         {{ short }} {{ score ?? '?' }}
       </span>
-      <template v-if="scores.length === 0">{{ formatCount(place + 1) }}</template>
+      <template v-if="captioned.length === 0">{{ formatCount(place + 1) }}</template>
     </span>
     <span class="spoken">{{ name }}</span>
     <Star v-if="kept" class="star" :size="14" aria-hidden="true" />
@@ -84,7 +90,7 @@ const name = computed(() =>
   position: absolute;
   display: grid;
   grid-template: minmax(0, 1fr) 17px / minmax(0, 1fr);
-  padding: 4px 3px 3px;
+  padding: 4px 2px 3px;
   border: 1px solid var(--line);
   border-radius: 10px;
   cursor: pointer;
@@ -97,17 +103,17 @@ const name = computed(() =>
   border-color: var(--accent);
   box-shadow: 0 0 0 1.25px var(--accent);
 }
+/* A score that does not fit drops out whole. */
 .caption {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: center;
+  gap: 4px 6px;
   overflow: hidden;
   color: var(--muted);
   font-size: 11px;
-  font-variant-numeric: tabular-nums;
-  text-align: center;
-  text-overflow: ellipsis;
   white-space: nowrap;
-}
-.caption span + span::before {
-  content: ' · ';
+  word-spacing: -1.5px;
 }
 i {
   display: inline-block;

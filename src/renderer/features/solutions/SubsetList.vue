@@ -1,47 +1,41 @@
 <script setup lang="ts">
 import { BookPlus } from '@lucide/vue'
 import { choiceFigure, choiceOfKinds } from '@shared/features/books/choices'
-import { subsetParts } from '@shared/features/gallery/labels'
+import { subsetLabel } from '@shared/features/gallery/labels'
 import type { Subset, SubsetCounts } from '@shared/features/gallery/subsets'
-import { pieceColours } from '@shared/picture/colours'
-import { kindsOf } from '@shared/puzzle/kinds'
 import { counted, formatCount } from '@shared/wording'
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, ref, useTemplateRef } from 'vue'
+import FoldSection from '../../base/controls/FoldSection.vue'
 import IconButton from '../../base/controls/IconButton.vue'
 import { sameData } from '../../base/same-data'
 import { useDocument } from '../../state/document-store'
 import { useFigures } from '../../state/figures-store'
 import { useGallery } from '../../state/gallery-store'
-import { useView } from '../../state/view-store'
 import QuietSelect from './QuietSelect.vue'
+import SubsetPieces from './SubsetPieces.vue'
+import { useKindPictures } from './use-kind-pictures'
 
 // The solutions grouped by the pieces that they use. Choosing a group shows its solutions alone.
 const { subsets } = defineProps<{ subsets: SubsetCounts }>()
 
-const ROW_HEIGHT = 26
-/** Half a row shows that there are more. */
-const ROWS_IN_SIGHT = { narrow: 4.5, wide: 14.5 }
+const ROW_HEIGHT = 38
+const PICTURE_HEIGHT = 30
 const ORDERS = [
-  { value: 'most', label: 'Most solutions first' },
-  { value: 'fewest', label: 'Fewest solutions first' },
+  { value: 'most', label: 'Most solutions' },
+  { value: 'fewest', label: 'Fewest solutions' },
 ] as const
 
 const [store, figures] = [useDocument(), useFigures()]
 const gallery = useGallery()
-const views = useView()
 const order = ref<(typeof ORDERS)[number]['value']>('most')
 const groups = computed(() =>
   order.value === 'most' ? subsets.groups : [...subsets.groups].reverse(),
 )
-const height = computed(
-  () => ROW_HEIGHT * Math.min(groups.value.length, ROWS_IN_SIGHT[views.wide ? 'wide' : 'narrow']),
+const tally = computed(
+  () => counted(groups.value.length, 'set') + (subsets.unlisted > 0 ? '+' : ''),
 )
-
-const kindColours = computed(() => {
-  const colours = pieceColours(gallery.puzzle)
-  return kindsOf(gallery.puzzle).map(({ entries }) => colours[entries[0]])
-})
+const kinds = useKindPictures(PICTURE_HEIGHT)
 
 const scroller = useTemplateRef('scroller')
 const virtualizer = useVirtualizer(
@@ -58,9 +52,8 @@ const visible = computed(() =>
     .filter(({ index }) => index < groups.value.length)
     .map(({ index, start }) => {
       const { subset, count } = groups.value[index]
-      const parts = subsetParts(gallery.puzzle, subset)
-      const name = `${parts.join(', ') || 'No piece'}: ${counted(count, 'solution')}`
-      return { subset, count, parts, name, style: { top: `${start}px`, height: `${ROW_HEIGHT}px` } }
+      const name = `${subsetLabel(gallery.puzzle, subset)}: ${counted(count, 'solution')}`
+      return { subset, count, name, style: { top: `${start}px`, height: `${ROW_HEIGHT}px` } }
     }),
 )
 
@@ -81,48 +74,37 @@ function toggle(subset: Subset): void {
 </script>
 
 <template>
-  <section aria-label="Pieces used">
-    <header>
-      <h2>
-        Pieces used
-        <span class="muted"
-          >{{ counted(groups.length, 'set') }}{{ subsets.unlisted > 0 ? '+' : '' }}</span
-        >
-      </h2>
-      <QuietSelect
-        label="Order of the sets"
-        :options="ORDERS"
-        :chosen="order"
-        @choose="order = $event"
-      />
-    </header>
-    <div ref="scroller" class="scroller" :style="{ height: `${height}px` }">
+  <FoldSection name="Pieces used" is-needed :summary="tally" class="section">
+    <template #beside="{ isOpen }">
+      <template v-if="isOpen">
+        <span class="tally muted">{{ tally }}</span>
+        <QuietSelect
+          label="Order of the sets"
+          :options="ORDERS"
+          :chosen="order"
+          @choose="order = $event"
+        />
+      </template>
+    </template>
+    <div ref="scroller" class="scroller">
       <div :style="{ height: `${virtualizer.getTotalSize()}px` }">
-        <div
-          v-for="{ subset, count, parts, name, style } in visible"
-          :key="style.top"
-          class="row"
-          :style
-        >
+        <div v-for="{ subset, count, name, style } in visible" :key="style.top" class="row" :style>
           <button
             type="button"
             class="subset"
             :title="name"
+            :aria-label="name"
             :aria-pressed="isChosen(subset)"
             @click="toggle(subset)"
           >
-            <span class="parts">
-              <span v-for="(part, i) in parts" :key="i">
-                <i :style="{ background: kindColours[subset[i].kind] }" />{{ `${part} ` }}
-              </span>
-            </span>
+            <SubsetPieces class="parts" :subset :kinds :style="{ height: `${PICTURE_HEIGHT}px` }" />
             {{ formatCount(count) }}
           </button>
           <IconButton
             class="add muted"
             :icon="BookPlus"
             label="Add to the book"
-            :tooltip="`Add to the book: a figure with just ${parts.join(', ')}`"
+            tooltip="Add to the book: a figure with just these pieces"
             @click="addToBook(subset)"
           />
         </div>
@@ -131,23 +113,41 @@ function toggle(subset: Subset): void {
     <p v-if="subsets.unlisted > 0" class="muted">
       The list is full. Other sets have {{ counted(subsets.unlisted, 'more solution') }}.
     </p>
-  </section>
+  </FoldSection>
 </template>
 
 <style scoped>
-header {
-  display: flex;
-  align-items: center;
-  justify-content: space-between;
+/* The list gives way to the gallery, down to two rows. */
+.section {
+  flex: none;
+  grid-template-rows: auto minmax(0, 1fr);
+}
+
+.section:has([aria-expanded='true']) {
+  flex: 0 1 auto;
+  min-height: 110px;
+  padding-bottom: 4px;
+}
+
+.section > :deep(.content) {
+  grid-template-rows: minmax(0, max-content);
+}
+
+.tally {
+  margin-right: auto;
+  white-space: nowrap;
+}
+
+.section :deep(.summary:empty) {
+  display: none;
+}
+
+.quiet-select {
   margin-right: -4px;
 }
 
-h2 span {
-  margin-left: 4px;
-  font-weight: 400;
-}
-
 .scroller {
+  max-height: var(--subsets-height);
   position: relative;
   overflow: hidden auto;
   border-radius: var(--radius);
@@ -190,26 +190,9 @@ h2 span {
 
 .parts {
   flex: 1;
-  overflow: hidden;
-  text-align: left;
-  text-overflow: ellipsis;
-  white-space: nowrap;
-}
-
-.parts span {
-  margin-right: 8px;
-}
-
-i {
-  display: inline-block;
-  width: 9px;
-  height: 9px;
-  margin-right: 3px;
-  border-radius: 2px;
 }
 
 p {
-  margin-top: 4px;
   font-size: 12px;
 }
 </style>

@@ -15,7 +15,7 @@ import type { Solution } from '../../puzzle/solution'
 import { isMirror, sidesSwapped, type SymmetryName, UPRIGHT_MIRRORS } from '../../puzzle/symmetries'
 import { scoredSymmetries } from '../export/captions'
 import type { Filter, ScoreFilter } from './query'
-import type { Subset } from './subsets'
+import { fewLeftOut, type Subset } from './subsets'
 
 const FRACTIONS: Readonly<Record<number, string>> = { 60: '⅙', 90: '¼', 120: '⅓', 180: '½' }
 
@@ -27,6 +27,12 @@ export const scoresOffered = oncePer((puzzle: Puzzle): SymmetryName[] =>
 /** Whether lists set a score apart from those that most people want. A cube has 26 scores. */
 export function isFolded({ grid }: Pick<Puzzle, 'grid'>, { id }: SymmetryName): boolean {
   return gridNamed(grid).isSolid && !UPRIGHT_MIRRORS.includes(id)
+}
+
+/** The heading under which a menu of a solid's many symmetries lists this one. */
+export function familyOf({ mirrored, degrees }: SymmetryName): string {
+  if (mirrored) return 'Mirrors'
+  return degrees === 180 ? 'Half turns' : degrees % 120 === 0 ? 'Third turns' : 'Quarter turns'
 }
 
 interface Quantity {
@@ -65,9 +71,11 @@ export function quantityOf(
   return scores[id] ?? measureOf(puzzle, pieces, id)
 }
 
+const kindsIn = oncePer((puzzle: Puzzle) => kindsOf(puzzle))
+
 /** By kind: the names of its pieces. */
 export const kindNames = oncePer((puzzle: Puzzle): string[] =>
-  kindsOf(puzzle).map(({ entries }) => entries.map((each) => puzzle.pieces[each].name).join('/')),
+  kindsIn(puzzle).map(({ entries }) => entries.map((each) => puzzle.pieces[each].name).join('/')),
 )
 
 export function scoreLabel(puzzle: Puzzle, id: string): string {
@@ -90,10 +98,14 @@ function rangeLabel({ min, max }: ScoreFilter): string {
   return min === max ? `= ${min}` : `${min}–${max}`
 }
 
-/** For each kind in a subset: "L", or "L ×2". */
-export function subsetParts(puzzle: Puzzle, subset: Subset): string[] {
+/** "Just F, L ×2", or "All but X" where that is shorter. */
+export function subsetLabel(puzzle: Puzzle, subset: Subset): string {
   const names = kindNames(puzzle)
-  return subset.map(({ kind, copies }) => (copies > 1 ? `${names[kind]} ×${copies}` : names[kind]))
+  const leftOut = fewLeftOut(kindsIn(puzzle), subset)
+  const parts = (leftOut ?? subset).map(({ kind, copies }) =>
+    copies > 1 ? `${names[kind]} ×${copies}` : names[kind],
+  )
+  return `${leftOut ? 'All but' : 'Just'} ${parts.join(', ') || 'no piece'}`
 }
 
 export function filterLabel(puzzle: Puzzle, filter: Filter): string {
@@ -110,7 +122,7 @@ export function filterLabel(puzzle: Puzzle, filter: Filter): string {
     case 'covers':
       return `${kindNames(puzzle)[filter.kind]} covers ${cellPlace(puzzle, filter.cell)}`
     case 'subset':
-      return `Just ${subsetParts(puzzle, filter.subset).join(', ') || 'no piece'}`
+      return subsetLabel(puzzle, filter.subset)
     case 'kept':
       return 'Kept'
   }

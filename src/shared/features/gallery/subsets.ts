@@ -1,5 +1,6 @@
 // Where a puzzle has pieces to spare, its solutions fall into groups by the pieces that they use.
 
+import type { Kind } from '../../puzzle/kinds'
 import { FIELD, placementsOf, type Words } from '../../solver/solutions/records'
 import type { OfRow, Rows } from './rows'
 
@@ -14,6 +15,16 @@ export interface SubsetCounts {
   readonly groups: readonly { readonly subset: Subset; readonly count: number }[]
   /** The rows whose subsets were met after the list was full. */
   readonly unlisted: number
+}
+
+/** The pieces that a subset leaves out, where those are clearly fewer than its own. Otherwise null. */
+export function fewLeftOut(kinds: readonly Pick<Kind, 'max'>[], subset: Subset): Subset | null {
+  if (kinds.some(({ max }) => max === Infinity)) return null
+  const used = new Map(subset.map(({ kind, copies }) => [kind, copies]))
+  const leftOut = kinds
+    .map(({ max }, kind) => ({ kind, copies: max - (used.get(kind) ?? 0) }))
+    .filter(({ copies }) => copies > 0)
+  return leftOut.length > 0 && leftOut.length + 1 < subset.length ? leftOut : null
 }
 
 /** Equal for the same subset. */

@@ -6,6 +6,7 @@ const TALLEST = 4_000_000
 const LEAST_TILE_WIDTH = 96
 const WIDE_TILE_WIDTH = 132
 const CAPTION_HEIGHT = 20
+const LEAST_PICTURE_HEIGHT = 40
 const GAP = 8
 
 export interface Tiling {
@@ -19,7 +20,7 @@ export interface Tiling {
   readonly mostScroll: number
 }
 
-/** `aspect` is a picture's height over its width. */
+/** `aspect` is a picture's height over its width. Tall tiles are lowered until two lines are in sight. */
 export function tilingOf(
   count: number,
   view: { readonly width: number; readonly height: number },
@@ -30,7 +31,9 @@ export function tilingOf(
   const least = stretch * (view.width > 500 ? WIDE_TILE_WIDTH : LEAST_TILE_WIDTH)
   const columns = Math.max(1, Math.floor((view.width + GAP) / (least + GAP)))
   const width = Math.max(0, (view.width + GAP) / columns - GAP)
-  const height = Math.round(Math.max(40, 0.86 * width * Math.min(aspect, 1.4))) + CAPTION_HEIGHT
+  const room = view.height / 2 - GAP - CAPTION_HEIGHT
+  const picture = Math.min(room, 0.86 * width * Math.min(aspect, 1.4))
+  const height = Math.floor(Math.max(LEAST_PICTURE_HEIGHT, picture)) + CAPTION_HEIGHT
   const pitch = height + GAP
   const mostOffset = Math.max(0, Math.ceil(count / columns) * pitch + GAP - view.height)
   const mostScroll = Math.min(mostOffset, TALLEST)
