@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Info } from '@lucide/vue'
-import { scoresInWords } from '@shared/features/gallery/labels'
+import { scoreLabel, scoresInWords } from '@shared/features/gallery/labels'
 import type { UpTo } from '@shared/puzzle/symmetries'
 import { useMediaQuery } from '@vueuse/core'
 import { computed } from 'vue'
@@ -38,6 +38,9 @@ const isNeeded = computed(
     hasRoom &&
     (isWindowTall.value || views.wide),
 )
+const summary = computed(() =>
+  hasScores.value ? '' : gallery.axes.map((id) => scoreLabel(gallery.puzzle, id)).join(' · '),
+)
 const options = computed(() =>
   gallery.quantities.map(({ id, label, group }) => ({ value: id, label, group })),
 )
@@ -50,7 +53,7 @@ function setAxis(place: number, id: string): void {
 </script>
 
 <template>
-  <FoldSection :name="hasScores ? 'Symmetry' : 'Chart'" :is-needed class="section">
+  <FoldSection :name="hasScores ? 'Symmetry' : 'Chart'" :is-needed :summary class="section">
     <template v-if="hasScores" #beside>
       <QuietSelect
         v-if="gallery.overview?.searchedUpTo === 'symmetry'"

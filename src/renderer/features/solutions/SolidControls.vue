@@ -125,6 +125,9 @@ const sentence = computed(() => {
   font-weight: 600;
   text-align: center;
 }
+.solid-controls {
+  min-width: 0;
+}
 label {
   display: flex;
   align-items: center;

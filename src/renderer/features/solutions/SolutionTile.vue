@@ -108,12 +108,12 @@ const name = computed(() =>
   display: flex;
   flex-wrap: wrap;
   justify-content: center;
-  gap: 4px 6px;
+  gap: 4px 7px;
   overflow: hidden;
   color: var(--muted);
   font-size: 11px;
   white-space: nowrap;
-  word-spacing: -1.5px;
+  word-spacing: -0.5px;
 }
 i {
   display: inline-block;

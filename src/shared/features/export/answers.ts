@@ -67,7 +67,18 @@ function leafOf(
   }
 }
 
-/** No flat answer has more than `largest` millimetres to a cell. Answers in layers each fill their slot. */
+/** The slots share out the page, and each answer is drawn as large as its slot allows. */
+function gridForLayers(wishes: TileWishes, room: Size): TileGrid {
+  const scale = Math.max(wishes.largest ?? 0, LARGEST_LAYER_CELL)
+  const grid = tilesSpread({ ...wishes, largest: scale }, room)
+  return {
+    ...grid,
+    scale,
+    height: Math.min(room.height / grid.rows, Math.max(grid.width, grid.height)),
+  }
+}
+
+/** No flat answer has more than `largest` millimetres to a cell. */
 export function answerPages(
   book: PrintedBook,
   paper: Size,
@@ -88,10 +99,7 @@ export function answerPages(
     },
   }
   const [wishes, room] = [wishesFor(shown, largest, style), roomOn(paper, frame)]
-  const scale = Math.max(largest, LARGEST_LAYER_CELL)
-  const grid = wishes.hasLayers
-    ? { ...tilesSpread({ ...wishes, largest: scale }, room), scale }
-    : tilesSpread(wishes, room)
+  const grid = wishes.hasLayers ? gridForLayers(wishes, room) : tilesSpread(wishes, room)
   return inPages(shown, grid.columns * grid.rows).map((own) =>
     leafOf(own, grid, paper, frame, style),
   )

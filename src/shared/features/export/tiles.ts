@@ -13,7 +13,8 @@ const SMALLEST_CELL = 2
 /** Layers have arrowheads and numbers to be read. */
 const SMALLEST_LAYER_CELL = 4.5
 const NARROWEST_SLOT = 22
-const GAP = 3
+/** A solid's tile is several pictures, which must not seem to belong to its neighbours. */
+const GAPS = { flat: 3, layers: 10 }
 const CAPTION: Type = { size: 3.1, leading: 1.3, mostLines: 3 }
 const NOTE: Type = { size: 2.6, leading: 1.35, mostLines: 4 }
 /** A board this many times as long as the median one is drawn smaller than the others. */
@@ -53,6 +54,7 @@ export interface TileGrid extends Size {
   readonly columns: number
   readonly rows: number
   readonly below: number
+  readonly gap: number
   readonly scale: number
 }
 
@@ -81,24 +83,27 @@ function wordsHeight(words: readonly TileWords[], width: number): number {
   return most > 0 ? most + 0.5 : 0
 }
 
-function usualWidth({ board, hasLayers }: TileWishes): number {
+const gapOf = ({ hasLayers }: TileWishes): number => GAPS[hasLayers ? 'layers' : 'flat']
+
+function usualWidth(wishes: TileWishes): number {
+  const { board, hasLayers } = wishes
   const smallest = hasLayers ? SMALLEST_LAYER_CELL : SMALLEST_CELL
   const scale = Math.max(smallest, THUMBNAIL_SIDE / Math.sqrt(board.width * board.height))
-  return Math.max(NARROWEST_SLOT, board.width * scale + GAP)
+  return Math.max(NARROWEST_SLOT, board.width * scale + gapOf(wishes))
 }
 
 /** So many columns across the room, and as many rows as it has room for. */
 export function tilesAcross(wishes: TileWishes, columns: number, room: Size): TileGrid {
   const { board, words, count, largest = Infinity } = wishes
-  const width = room.width / columns
-  const below = wordsHeight(words, width - GAP)
+  const [width, gap] = [room.width / columns, gapOf(wishes)]
+  const below = wordsHeight(words, width - gap)
   const scale = Math.min(
     largest,
-    scaleToFit(board, { width: width - GAP, height: room.height - GAP - below }),
+    scaleToFit(board, { width: width - gap, height: room.height - gap - below }),
   )
-  const height = board.height * scale + GAP + below
+  const height = board.height * scale + gap + below
   const rows = Math.min(Math.ceil(count / columns), Math.max(1, Math.floor(room.height / height)))
-  return { width, height, columns, rows, below, scale }
+  return { width, height, columns, rows, below, gap, scale }
 }
 
 /** All the tiles on as few pages as they take at nearly the usual size, and each page as full as the others. */
@@ -135,11 +140,12 @@ export function tilesOnPaper(wishes: TileWishes, room: Size): TileGrid {
 
 /** One page's tiles, from the top of the room. Each picture stands on its caption. */
 export function tileMarks(tiles: readonly Tile[], grid: TileGrid, room: Box, inks: Inks): Mark[] {
+  const { gap } = grid
   const left = room.x + (room.width - grid.columns * grid.width) / 2
-  const [width, height] = [grid.width - GAP, grid.height - GAP - grid.below]
+  const [width, height] = [grid.width - gap, grid.height - gap - grid.below]
   return tiles.flatMap(({ picture, ...words }, slot) => {
-    const x = left + (slot % grid.columns) * grid.width + GAP / 2
-    const foot = room.y + Math.floor(slot / grid.columns) * grid.height + GAP / 2 + height
+    const x = left + (slot % grid.columns) * grid.width + gap / 2
+    const foot = room.y + Math.floor(slot / grid.columns) * grid.height + gap / 2 + height
     const own =
       picture.bounds.height * Math.min(grid.scale, scaleToFit(picture.bounds, { width, height }))
     const [lines, notes] = [captionLines(words, width), noteLines(words, width)]

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { buffer } from 'node:stream/consumers'
 import { judgeFigures } from '@main/features/books/judge'
 import { makeDeck } from '@main/features/challenges/make-deck'
@@ -168,6 +169,14 @@ describe('a booklet', () => {
       [2, 3, 4, 5].map((n) => `Page ${n}`),
     )
     expect(await printed(boxes(several(7)), { answers: false })).toHaveLength(4)
+  })
+
+  test('gives the layers of solids room, with fewer answers to a page', async () => {
+    const book = readBookFile(readFileSync('resources/examples/soma.polydance', 'utf8'))
+    const job = await jobFor({ ...book, figures: book.figures.slice(0, 8) })
+    const pagesWith = (more) => exportPages({ ...job, options: { ...job.options, ...more } }).count
+    const without = pagesWith({ answers: false })
+    expect([pagesWith({ solid: 'whole' }), pagesWith({})]).toEqual([without + 1, without + 2])
   })
 
   test('has the user’s words, however long the instructions', async () => {
