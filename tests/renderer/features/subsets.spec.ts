@@ -13,7 +13,7 @@ test('three pentominoes fill a 5×3 box in seven sets, and a click shows one set
   const sets = page.getByRole('region', { name: 'Pieces used' })
   await expect(sets).toContainText('7 sets')
   await page.getByLabel('Solutions shown').selectOption('All orientations')
-  await button(page, 'Just F, P, U: 4 solutions').click()
+  await button(page, 'Just F, P, U 4').click()
   await expectMatches(page, '4 of 28')
   await expect(sets).toContainText('7 sets')
   expect(await seriousViolations(page)).toEqual([])

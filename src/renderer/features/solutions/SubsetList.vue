@@ -52,7 +52,7 @@ const visible = computed(() =>
     .filter(({ index }) => index < groups.value.length)
     .map(({ index, start }) => {
       const { subset, count } = groups.value[index]
-      const name = `${subsetLabel(gallery.puzzle, subset)}: ${counted(count, 'solution')}`
+      const name = subsetLabel(gallery.puzzle, subset)
       return { subset, count, name, style: { top: `${start}px`, height: `${ROW_HEIGHT}px` } }
     }),
 )
@@ -92,12 +92,18 @@ function toggle(subset: Subset): void {
           <button
             type="button"
             class="subset"
-            :title="name"
-            :aria-label="name"
+            :title="`${name}: ${counted(count, 'solution')}`"
             :aria-pressed="isChosen(subset)"
             @click="toggle(subset)"
           >
-            <SubsetPieces class="parts" :subset :kinds :style="{ height: `${PICTURE_HEIGHT}px` }" />
+            <SubsetPieces
+              class="parts"
+              role="img"
+              :aria-label="name"
+              :subset
+              :kinds
+              :style="{ height: `${PICTURE_HEIGHT}px` }"
+            />
             {{ formatCount(count) }}
           </button>
           <IconButton

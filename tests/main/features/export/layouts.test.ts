@@ -172,7 +172,7 @@ describe('a booklet', () => {
   })
 
   test('gives the layers of solids room, with fewer answers to a page', async () => {
-    const book = readBookFile(readFileSync('resources/examples/soma.polydance', 'utf8'))
+    const { book } = readBookFile(readFileSync('resources/examples/soma.polydance', 'utf8'))
     const job = await jobFor({ ...book, figures: book.figures.slice(0, 8) })
     const pagesWith = (more) => exportPages({ ...job, options: { ...job.options, ...more } }).count
     const without = pagesWith({ answers: false })
