@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { watch } from 'vue'
+import { nextTick, watch } from 'vue'
 import { useCommands } from '../base/commands/commands-store'
 import { SELECT_ALL } from '../base/commands/select-all'
 import { useTypingRecord } from '../base/commands/typing'
@@ -13,6 +13,7 @@ import DropTarget from '../features/document/DropTarget.vue'
 import { useFileCommands } from '../features/document/use-file-commands'
 import { useHistoryCommands } from '../features/document/use-history-commands'
 import { useRestoredDocument } from '../features/document/use-restored-document'
+import { useTracing } from '../features/tracing/tracing-store'
 import { useDocument } from '../state/document-store'
 import StatusBar from './StatusBar.vue'
 import TopBar from './TopBar.vue'
@@ -26,10 +27,16 @@ useNativeMenu()
 useFileCommands()
 useHistoryCommands()
 useCommands([SELECT_ALL])
-const restored = useRestoredDocument()
+const [store, tracing] = [useDocument(), useTracing()]
+
+// Whoever left pins goes on tracing: with the brush, a drag would change the board.
+const restored = useRestoredDocument(async () => {
+  // The editor first puts its usual tool in hand.
+  await nextTick()
+  if (!store.cover && store.puzzle.placed.length > 0) tracing.start()
+})
 
 // Open Recent, or a double click on a file, opens another document even behind a dialog.
-const store = useDocument()
 watch(() => store.opened, closeDialogs, { flush: 'sync' })
 </script>
 

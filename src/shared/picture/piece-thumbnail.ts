@@ -26,16 +26,36 @@ function shownCells(view: View, piece: Piece): readonly Cell[] {
   return view.grid.isSolid && !view.grid.layers ? bestSeen(view, piece) : piece.cells
 }
 
+function sizesOf(view: View, pieces: readonly Piece[]): Size[] {
+  return pieces.map((piece) => pieceBounds(view, shownCells(view, piece)))
+}
+
+/** The length that this share of the sizes fall short of. */
+function quantile(sizes: readonly Size[], share: number): number {
+  return sizes.map(lengthOf).sort((a, b) => a - b)[Math.floor(share * sizes.length)]
+}
+
 /** The room that each of these pieces is given, so that their thumbnails have one scale. */
 export function thumbnailFrame(view: View, pieces: readonly Piece[]): Size {
-  const sizes = pieces.map((piece) => pieceBounds(view, shownCells(view, piece)))
-  const median = sizes.map(lengthOf).sort((a, b) => a - b)[sizes.length >> 1]
-  const longest = Math.max(ORDINARY_LENGTH, OUTSIZE * median)
+  const sizes = sizesOf(view, pieces)
+  const longest = Math.max(ORDINARY_LENGTH, OUTSIZE * quantile(sizes, 0.5))
   const ordinary = sizes.filter((size) => lengthOf(size) <= longest)
   return {
     width: Math.max(0, ...ordinary.map(({ width }) => width)),
     height: Math.max(0, ...ordinary.map(({ height }) => height)),
   }
+}
+
+/**
+ * A frame that most of the pieces fill, while the longer ones are drawn smaller. Where the pieces differ
+ * much in area, as the tangram's do, their sizes tell them apart, and all keep one scale.
+ */
+export function snugFrame(view: View, pieces: readonly Piece[]): Size {
+  const areas = pieces.map(({ cells }) => cells.length).sort((a, b) => a - b)
+  if (areas.length === 0 || areas[areas.length - 1] >= 2 * areas[0])
+    return thumbnailFrame(view, pieces)
+  const side = quantile(sizesOf(view, pieces), 0.25)
+  return { width: side, height: side }
 }
 
 /** A dot wherever one stick goes straight on into the next. A bend shows by itself. */

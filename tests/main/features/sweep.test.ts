@@ -5,6 +5,7 @@ import { seededRandom } from '@shared/cover/random'
 import { labelCells, labelText, markGroup } from '@shared/features/sweep/groups'
 import { mapCells } from '@shared/features/sweep/map'
 import {
+  briefNamer,
   cellNamer,
   openCells,
   placeNamer,
@@ -123,6 +124,16 @@ test('a group takes only cells of the board, and goes with its last cell', () =>
   const marked = markGroup(strip(3, []), 0, row(5), true)
   expect(marked.sweep).toEqual([row(3)])
   expect(markGroup(marked, 0, row(3), false).sweep).toEqual([])
+})
+
+test('with many groups, narrow places abbreviate the cells that have no label', () => {
+  const puzzle = strip(
+    6,
+    row(3).map((cell) => [cell]),
+  )
+  expect(briefNamer(puzzle)(row(3))).toBe('r1c1 r1c2 r1c3')
+  expect(briefNamer(labelCells(puzzle, row(1), 'Back row 1'))(row(2))).toBe('Back row 1; r1c2')
+  expect(briefNamer(strip(6, [row(2)]))(row(1))).toBe('row 1, column 1')
 })
 
 test('labels go to the cells in turn, and name the variants', () => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { readBookFile } from '@shared/formats/book-file'
 import { puzzleOf } from '@shared/puzzle/books/book'
 import { pieceSetNamed } from '@shared/puzzle/sets/sets'
-import { generate, PATIENT, stripOf, tilesOf } from '../../support/app/book-steps'
+import { bookItem, generate, PATIENT, stripOf, tilesOf } from '../../support/app/book-steps'
 import { box, chooseGrid, saved, seriousViolations, start } from '../../support/app/editor-steps'
 import { saveExport } from '../../support/app/export-steps'
 import { button } from '../../support/app/gallery-steps'
@@ -33,7 +33,7 @@ test('figures are added, named, judged, reordered, sorted and removed, each with
   await page.keyboard.type('Strip')
   await page.keyboard.press('Tab')
   await page.keyboard.type('Easy does it\n')
-  await button(page, 'Duplicate the figure').click()
+  await (await bookItem(page, 'Duplicate the figure')).click()
   await name.fill('Copy')
   await tiles.first().click()
   await expect(tiles).toHaveText(
@@ -47,7 +47,7 @@ test('figures are added, named, judged, reordered, sorted and removed, each with
   await tiles.nth(2).dragTo(tiles.first())
   await expect(tiles).toHaveText([/Copy/, /Strip/, /Design/])
   await tiles.nth(2).dragTo(tiles.nth(1))
-  await button(page, 'Sort by level').click()
+  await (await bookItem(page, 'Sort by level')).click()
   await expect(tiles).toHaveText([/Copy/, /Strip/, /Design/])
   await tiles.first().click()
   await page.keyboard.press('Delete')
@@ -147,7 +147,7 @@ test(
       await page.keyboard.press('ControlOrMeta+Shift+v')
       await expect(stripOf(page)).toContainText(`${n} of ${n}`)
     }
-    await button(page, 'Export the booklet…').click()
+    await button(page, 'Print…').click()
     const printed = readPdf(await saveExport(app, 'bars.pdf')).flatMap(({ text }) => text)
     expect(printed.filter((line) => /Bar \d+$/.test(line))).toHaveLength(2 * 20)
     await page.keyboard.press('PageUp')

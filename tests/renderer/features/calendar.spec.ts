@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { readBookFile } from '@shared/formats/book-file'
 import { PATIENT, tilesOf } from '../../support/app/book-steps'
-import { seriousViolations } from '../../support/app/editor-steps'
+import { seriousViolations, unfold } from '../../support/app/editor-steps'
 import { openExport, saveExport } from '../../support/app/export-steps'
 import { button, expectMatches, solve } from '../../support/app/gallery-steps'
 import { examplePath, expect, test } from '../../support/app/harness'
@@ -58,10 +58,11 @@ test('a day joins the book, is changed with its cells open, and gets its stored 
   const page = await app.launch(examplePath('calendar'))
   const month = page.getByLabel('Open cell of group 1')
   await solve(page, 64)
-  await button(page, 'Add Jan 1 to the book').click()
+  await button(page, 'Add to book').click()
   await show(page, 'Design')
   await month.selectOption({ label: 'Oct' })
   await expect(tilesOf(page)).toHaveText([/Calendar/, /Jan 1/])
+  await unfold(page, 'Board shape')
   await button(page, 'Suggest changes…').click()
   await expect(page.getByRole('group', { name: 'Boards' })).toContainText(
     'No change is needed',

@@ -3,7 +3,14 @@ import { presetCells } from '@shared/features/editor/presets'
 import { layerOf } from '@shared/puzzle/grids/cells'
 import { GRIDS } from '@shared/puzzle/grids/grids'
 import { middleOf } from '@shared/puzzle/grids/plane'
-import { balance, box, saved, seriousViolations, start } from '../../support/app/editor-steps'
+import {
+  balance,
+  box,
+  chooseTool,
+  saved,
+  seriousViolations,
+  start,
+} from '../../support/app/editor-steps'
 import { button, solve, moreAction } from '../../support/app/gallery-steps'
 import { expect, test } from '../../support/app/harness'
 import { drawingView, stageOf } from '../../support/app/stage'
@@ -19,7 +26,7 @@ async function expectPieces(page: Page, ...names: string[]) {
 test('a board is coloured and cut into pieces, and a solution is cut anew', async ({ app }) => {
   const page = await start(app, { board: { cells: box(4, 3) } })
   const stage = stageOf(page, 'square')
-  await button(page, 'Brush the board into pieces').click()
+  await chooseTool(page, 'Brush the board into pieces')
   await stage.drag([[0, 0], [3, 0]]) // prettier-ignore
   await stage.drag([[0, 1], [0, 2], [2, 2]]) // prettier-ignore
   await stage.drag([[1, 1], [3, 1], [3, 2]]) // prettier-ignore
@@ -55,7 +62,7 @@ test('on every grid, one stroke of the knife makes a puzzle', { tag: '@long' }, 
     const puzzle = { title: grid.label, grid: grid.name, board: { cells }, pieces: [] }
     await app.open(app.write(`${grid.name}.polydance`, puzzle))
     await expect(app.title).toHaveValue(grid.label)
-    await button(page, 'Cut the board into pieces').click()
+    await chooseTool(page, 'Cut the board into pieces')
     const view = drawingView(grid.name, cells)
     const { x, y } = middleOf(
       view.grid,
@@ -70,7 +77,7 @@ test('on every grid, one stroke of the knife makes a puzzle', { tag: '@long' }, 
 
 test('a selection becomes a piece, and separate shapes become several', async ({ app }) => {
   const page = await start(app, { board: { cells: box(4, 3) } })
-  await button(page, 'Select and move').click()
+  await chooseTool(page, 'Select and move')
   await stageOf(page, 'square').drag([[0, 0], [1, 1]]) // prettier-ignore
   await button(page, 'Make it a piece').click()
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { box, saved, seriousViolations, start } from '../../support/app/editor-steps'
+import { box, saved, seriousViolations, start, unfold } from '../../support/app/editor-steps'
 import { examplePath, expect, test } from '../../support/app/harness'
 import { stageOf } from '../../support/app/stage'
 
@@ -43,6 +43,7 @@ test('a group is marked, labelled and swept, and a click chooses a variant', asy
   const page = await start(app, { board: { cells: box(3, 3) }, pieces: dominoes })
   const stage = stageOf(page, 'square')
   const sweep = page.getByRole('region', { name: 'Sweep' })
+  await unfold(page, 'Sweep')
   await sweep.getByRole('button', { name: 'New group' }).click()
   await stage.drag([[0, 1], [2, 1]]) // prettier-ignore
   const labels = sweep.getByLabel('Labels of group 1')

@@ -1,5 +1,14 @@
 import type { Page } from '@playwright/test'
-import { balance, box, saved, seriousViolations, start } from '../../support/app/editor-steps'
+import {
+  balance,
+  box,
+  chooseSymmetry,
+  chooseTool,
+  saved,
+  seriousViolations,
+  start,
+  unfold,
+} from '../../support/app/editor-steps'
 import { expect, test } from '../../support/app/harness'
 import { stageOf } from '../../support/app/stage'
 
@@ -54,24 +63,24 @@ for (const [grid, path, cells] of [
 test('rectangle, erase, fill and optional cell shape a board', async ({ app }) => {
   const page = await start(app, {})
   const stage = stageOf(page, 'square')
-  await tool(page, 'Rectangular region')
+  await chooseTool(page, 'Draw a rectangle')
   await stage.drag([
     [0, 0],
     [4, 3],
   ])
   await expect(balance(page)).toContainText('Board 20 cells')
-  await tool(page, 'Erase')
+  await chooseTool(page, 'Erase')
   await stage.drag([
     [1, 1],
     [3, 1],
   ])
   await expect(balance(page)).toContainText('Board 17 cells')
-  await tool(page, 'Fill')
+  await chooseTool(page, 'Fill')
   await stage.click([7, 1])
   await expect(page.getByRole('alert')).toContainText('That area is open')
   await stage.click([2, 1])
   await expect(balance(page)).toContainText('Board 20 cells')
-  await tool(page, 'Optional cell')
+  await chooseTool(page, 'Optional cell')
   await stage.drag([
     [0, 0],
     [1, 0],
@@ -88,7 +97,7 @@ test('rectangle, erase, fill and optional cell shape a board', async ({ app }) =
 test('a selection moves, and Delete erases it', async ({ app }) => {
   const page = await start(app, { board: { cells: box(4, 2) } })
   const stage = stageOf(page, 'square')
-  await tool(page, 'Select and move')
+  await chooseTool(page, 'Select and move')
   await stage.drag([
     [2, 0],
     [3, 1],
@@ -129,9 +138,10 @@ test('the keyboard alone draws a board', async ({ app }) => {
 
 test('symmetric painting gives the board that symmetry', async ({ app }) => {
   const page = await start(app, { grid: 'hex' })
-  await page.getByLabel('Symmetric painting').selectOption('6-fold turn')
+  await chooseSymmetry(page, '6-fold turn')
   await stageOf(page, 'hex').click([4, 4])
   await expect(balance(page)).toContainText('Board 6 cells')
+  await unfold(page, 'Symmetries')
   await expect(page.getByRole('list', { name: 'Symmetries' })).toContainText('Sixth turn')
 })
 
@@ -140,7 +150,8 @@ test('a suggested size fits the pieces, and the board turns', async ({ app }) =>
   await page.getByLabel('Piece set').selectOption('Pentominoes')
   await tool(page, '20 × 3')
   await expect(balance(page)).toContainText('Board 60 cells · pieces 60 cells')
-  await tool(page, 'Turn board right')
+  await unfold(page, 'Turn and flip')
+  await tool(page, 'Turn right')
   expect(new Set((await saved(app)).board.cells.map(([x]) => x)).size).toBe(3)
 })
 
@@ -163,7 +174,7 @@ test('the stage pans, zooms and fits', async ({ app }) => {
   await expect(balance(page)).toContainText('Board 9,960 cells')
   await tool(page, 'Zoom to fit')
   expect(await stage.viewport()).toEqual(fitted)
-  await tool(page, 'Pan')
+  await chooseTool(page, 'Pan')
   await stage.drag([
     [50, 50],
     [60, 50],
@@ -180,7 +191,12 @@ test('axe finds nothing serious in the Design view, light or dark', async ({ app
     expect(await seriousViolations(page)).toEqual([])
   }
   await tool(page, 'Redraw piece')
+  const dialog = page.getByRole('dialog')
+  await dialog.getByRole('button', { name: 'More tools' }).press('Enter')
+  await expect(dialog.getByRole('menuitemradio').first()).toBeFocused()
   expect(await seriousViolations(page)).toEqual([])
+  await page.keyboard.press('Escape')
+  await expect(dialog.getByRole('button', { name: 'More tools' })).toBeFocused()
 })
 
 test('on a grid drawn sideways, mouse, arrows and mirrors follow the screen', async ({ app }) => {
@@ -191,7 +207,8 @@ test('on a grid drawn sideways, mouse, arrows and mirrors follow the screen', as
     [1, -2],
     [2, -2],
   ])
-  await page.getByLabel('Symmetric painting').selectOption('Left-right mirror')
+  await chooseSymmetry(page, 'Left-right mirror')
   await stageOf(page, 'square', { turned: true }).click([1, -1])
+  await unfold(page, 'Symmetries')
   await expect(page.getByRole('list', { name: 'Symmetries' })).toHaveText('Left-right mirror')
 })

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { balance, box, chooseGrid, saved, start } from '../../support/app/editor-steps'
+import { balance, box, chooseGrid, chooseTool, saved, start } from '../../support/app/editor-steps'
 import { expect, test } from '../../support/app/harness'
 import { stageOf } from '../../support/app/stage'
 
@@ -95,7 +95,7 @@ test('a piece is dragged on, turned, pinned, moved and unpinned', async ({ app }
       ],
     },
   ])
-  await button(page, 'Select and move').click()
+  await chooseTool(page, 'Select and move')
   await stage.drag([
     [1, 0],
     [3, 1],
@@ -105,7 +105,7 @@ test('a piece is dragged on, turned, pinned, moved and unpinned', async ({ app }
     [3, 2],
     [3, 3],
   ])
-  await button(page, 'Trace to pin').click()
+  await chooseTool(page, 'Trace to pin')
   await stage.click([3, 3])
   await expect(button(page, 'I ×1')).toBeVisible()
 })

@@ -51,7 +51,7 @@ test(
         n > 0 ? stripOf(page).getByText(`${n + 1} of ${n + 1}`) : page.getByText('Board 60 cells'),
       ).toBeVisible()
     }
-    await act(button(page, 'Export the booklet…').click())
+    await act(button(page, 'Print…').click())
     await act(choose(page, 'Words'))
     await act(exportDialog(page).getByLabel('Title').fill('Twenty drawers'))
     await expect(exportDialog(page)).toContainText('Page 1 of 7', PATIENT)

@@ -1,4 +1,4 @@
-import { balance, box, chooseGrid, saved, start } from '../../support/app/editor-steps'
+import { balance, box, chooseGrid, chooseTool, saved, start } from '../../support/app/editor-steps'
 import { button, expectMatches, solve, type, unfoldChart } from '../../support/app/gallery-steps'
 import { examplePath, expect, test } from '../../support/app/harness'
 import { show } from '../../support/app/play-steps'
@@ -8,9 +8,9 @@ test('a board is chequered with one click, and its cells are coloured by hand', 
   const cellColors = { '#4a3222': box(2, 1) }
   const pieces = [{ name: 'D', cells: box(2, 1), count: 2, cellColors }]
   const page = await start(app, { board: { cells: box(2, 2) }, pieces })
-  await button(page, 'Chequer the board').click()
+  await chooseTool(page, 'Colour cells')
+  await button(page, 'Chequer').click()
   await expect(page.getByText('fits nowhere')).toBeVisible()
-  await page.getByRole('button', { name: 'Colour cells' }).click()
   const stage = stageOf(page, 'square')
   await stage.click([0, 0])
   await stage.drag([[1, 1]], 'right')

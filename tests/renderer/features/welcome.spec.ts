@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import type { Page } from '@playwright/test'
 import { readBookFile } from '@shared/formats/book-file'
 import { readPuzzleFile } from '@shared/formats/puzzle-file'
-import { viewToDrawIn } from '@shared/picture/view'
+import { viewOf } from '@shared/picture/view'
 import { puzzleOf } from '@shared/puzzle/books/book'
 import { isSolution } from '@shared/puzzle/rules'
 import { balance, seriousViolations } from '../../support/app/editor-steps'
@@ -99,7 +99,7 @@ test('the calendar opens on today, and a piece of the Soma cube is traced in two
   await card(page, 'Soma cube').click()
   await expect(panel(page)).toContainText('layer by layer')
   const { book } = readBookFile(readFileSync(examplePath('soma'), 'utf8'))
-  const view = viewToDrawIn(puzzleOf(book, book.figures[0]))
+  const view = viewOf(puzzleOf(book, book.figures[0]))
   const stage = stageOf(page, 'cube')
   await stage.drag(path('100 000 010').map(view.centre))
   await expect(button(page, 'Pin V')).toBeVisible()
@@ -121,4 +121,13 @@ test('the brush asks before it replaces the pieces, and offers to pin the one th
   await stage.drag(path('04 94'))
   await button(page, 'Replace the pieces').click()
   await expect(balance(page)).toContainText('pieces 10 cells')
+})
+
+test('after a restart, an owner goes on tracing', { tag: '@long' }, async ({ app }) => {
+  const page = await app.launchToWelcome()
+  await card(page, 'Twelve beads on 5×11').click()
+  await stageOf(page, 'square').drag(path('01 00 30'))
+  await expect(panel(page)).toContainText('1 piece laid')
+  await app.quit()
+  await expect(panel(await app.launch())).toContainText('1 piece laid')
 })

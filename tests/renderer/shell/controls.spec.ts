@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { balance, box, chooseGrid, saved, start } from '../../support/app/editor-steps'
+import { bookItem } from '../../support/app/book-steps'
+import { balance, box, chooseGrid, chooseTool, saved, start } from '../../support/app/editor-steps'
 import { button } from '../../support/app/gallery-steps'
 import { expect, test } from '../../support/app/harness'
 import { show } from '../../support/app/play-steps'
@@ -35,13 +36,13 @@ test('fields, menus, tabs and the right button do what the user means', async ({
   })
 
   await test.step('a clicked menu or tab gives up the keys', async () => {
-    const mirror = page.getByLabel('Symmetric painting')
-    await button(page, 'Erase').click()
+    const sets = page.getByLabel('Piece set')
+    await chooseTool(page, 'Erase')
     // The open list is the system's, out of the test's reach.
-    await mirror.dispatchEvent('pointerdown')
-    await mirror.press('b')
+    await sets.dispatchEvent('pointerdown')
+    await sets.press('b')
     await expect(button(page, 'Paint')).toHaveAttribute('aria-pressed', 'true')
-    await expect(mirror).toHaveValue('0')
+    await expect(sets).toHaveValue('')
     await show(page, 'Play')
     await page.keyboard.press('ArrowRight', { delay: 50 })
     await press(page, 'ControlOrMeta+a')
@@ -85,10 +86,10 @@ test('no slip of the hand loses work, and no failure is silent', async ({ app })
     )
     await expect(balance(page)).toContainText('pieces 16 cells')
     await app.menu('Book', 'Duplicate the figure')
-    await button(page, 'Duplicate the figure').click()
-    await button(page, 'Remove the figure').dblclick()
+    await (await bookItem(page, 'Duplicate the figure')).click()
+    await (await bookItem(page, 'Remove the figure')).dblclick()
     expect((await saved(app)).figures).toHaveLength(2)
-    await button(page, 'Remove the figure').click()
+    await (await bookItem(page, 'Remove the figure')).click()
   })
 
   await test.step('Esc keeps a drawing, and the board gets no click meant for a dialog', async () => {

@@ -1,8 +1,8 @@
 // The steps of docs/guide/walk-through.md. With POLYDANCE_PICTURES=1 it takes that page's pictures too.
 
 import { readFileSync } from 'node:fs'
-import { generate, PATIENT, stripOf, tilesOf } from '../../support/app/book-steps'
-import { balance } from '../../support/app/editor-steps'
+import { bookItem, generate, PATIENT, stripOf, tilesOf } from '../../support/app/book-steps'
+import { balance, chooseTool } from '../../support/app/editor-steps'
 import { exportDialog, openExport, saveExport } from '../../support/app/export-steps'
 import { expect, test } from '../../support/app/harness'
 import { press } from '../../support/app/search-steps'
@@ -46,7 +46,7 @@ test(
     await fill('Width', '6')
     await fill('Height', '6')
     await press(page, 'Make board')
-    await press(page, 'Brush the board into pieces')
+    await chooseTool(page, 'Brush the board into pieces')
     for (const stroke of STROKES) await stageOf(page, 'square').drag(stroke)
     await expect(balance(page)).toContainText('Board 36 cells · pieces 36 cells')
     await expect(liveCount).toContainText('Exact', PATIENT)
@@ -63,15 +63,12 @@ test(
     await generate(page, 'Challenge cards', { 'Number of cards': 12 })
     await expect(stripOf(page)).toContainText('2 of 13', PATIENT)
     await tilesOf(page).first().click()
-    await press(page, 'Remove the figure')
+    await (await bookItem(page, 'Remove the figure')).click()
     await expect(tilesOf(page).nth(3)).toContainText('Level 2', PATIENT)
-    await expect(page.getByRole('button', { name: 'Brush the board into pieces' })).toHaveAttribute(
-      'aria-pressed',
-      'false',
-    )
+    await expect(page.getByRole('button', { name: 'Paint', pressed: true })).toBeVisible()
     await picture('cards')
 
-    await press(page, 'Export the booklet…')
+    await press(page, 'Print…')
     await expect(exportDialog(page)).toContainText('Page 1 of')
     await picture('booklet')
     const booklet = readPdf(await saveExport(app, 'booklet.pdf'))

@@ -1,4 +1,4 @@
-import { pieceThumbnail, thumbnailFrame } from '@shared/picture/piece-thumbnail'
+import { pieceThumbnail, snugFrame, thumbnailFrame } from '@shared/picture/piece-thumbnail'
 import { DEFAULT_STYLE } from '@shared/picture/style'
 import { viewOf } from '@shared/picture/view'
 import { pieceSetNamed } from '@shared/puzzle/sets/sets'
@@ -16,6 +16,15 @@ const sizeOf = ({ bounds }) => `${bounds.width} × ${bounds.height}`
 test.each(['pentominoes', 'hexiamonds', 'tetrasticks'])('the %s have one scale', (name) => {
   const set = pieceSetNamed(name)
   expect(new Set(thumbnails(set.grid, set.pieces()).map(sizeOf)).size).toBe(1)
+})
+
+test("most pentominoes fill a snug frame, but the tangram's pieces keep one scale", () => {
+  const frameOf = (name, frame) => {
+    const set = pieceSetNamed(name)
+    return frame(viewOf({ grid: set.grid, turned: false }), set.pieces())
+  }
+  expect(frameOf('pentominoes', snugFrame).width).toBeCloseTo(3.2)
+  expect(frameOf('tangram', snugFrame)).toEqual(frameOf('tangram', thumbnailFrame))
 })
 
 test('one huge piece does not shrink the others', () => {

@@ -29,6 +29,24 @@ export async function chooseGrid(page: Page, label: string) {
   await page.getByRole('menuitemradio', { name: label, exact: true }).click()
 }
 
+/** Takes a tool from the toolbar, or from its menu. */
+export async function chooseTool(page: Page, name: string) {
+  const toolbar = page.getByRole('group', { name: 'Drawing tools' }).last()
+  await toolbar.getByRole('button', { name: 'More tools' }).click()
+  const item = page.getByRole('menuitemradio', { name, exact: true })
+  await item.or(toolbar.getByRole('button', { name, exact: true })).click()
+  await expect(page.getByRole('menu')).toBeHidden()
+}
+
+export async function chooseSymmetry(page: Page, name: string) {
+  await page.getByRole('button', { name: /^Symmetry o/ }).click()
+  await page.getByRole('menuitemradio', { name, exact: true }).click()
+}
+
+export function unfold(page: Page, name: string) {
+  return page.getByRole('button', { name, exact: true, expanded: false }).click()
+}
+
 export function balance(page: Page) {
   return page.getByRole('region', { name: 'Balance' })
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, watch } from 'vue'
 import { useFolds } from './folds-store'
 
 // A section that is open if the document needs it, until the user opens or folds it. Folded content
@@ -9,6 +9,11 @@ const props = defineProps<{ name: string; isNeeded?: boolean; summary?: string }
 
 const { chosen } = useFolds()
 const isOpen = computed(() => chosen.get(props.name) ?? props.isNeeded)
+// The user's choice was made for the document as it was.
+watch(
+  () => props.isNeeded,
+  () => chosen.delete(props.name),
+)
 </script>
 
 <template>

@@ -3,11 +3,11 @@
 
 import { useEventListener } from '@vueuse/core'
 
-/** The button that the first click pressed, if it pressed one. */
+/** The button or menu item that the first click pressed, if it pressed one. */
 let firstButton: Element | null = null
 
 function buttonAt({ target }: MouseEvent): Element | null {
-  return target instanceof Element ? target.closest('button') : null
+  return target instanceof Element ? target.closest('button, [role^=menuitem]') : null
 }
 
 /** Whether this is a repeat of a click on a button that is no longer under the pointer. */

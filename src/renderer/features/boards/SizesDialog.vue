@@ -10,24 +10,23 @@ import {
   smallestBoxes,
 } from '@shared/features/boards/sizes'
 import { axesInWords, sheetsOf } from '@shared/features/boards/sizes-report'
-import { LARGEST_SIZE } from '@shared/features/editor/presets'
 import { derivedFigure } from '@shared/puzzle/books/book'
 import { withFigure, withOwnCounts, withPuzzle } from '@shared/puzzle/books/edits'
 import { loosenBoard } from '@shared/puzzle/edits/fullest'
 import { gridNamed } from '@shared/puzzle/grids/grids'
 import type { Puzzle } from '@shared/puzzle/puzzle'
-import { computed, ref, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { bridge } from '../../base/bridge'
 import AppButton from '../../base/controls/AppButton.vue'
 import ModalDialog from '../../base/controls/ModalDialog.vue'
 import { useNotices } from '../../base/controls/notices-store'
-import NumberField from '../../base/controls/NumberField.vue'
 import RefusalText from '../../base/controls/RefusalText.vue'
 import SelectField from '../../base/controls/SelectField.vue'
 import { useDocument } from '../../state/document-store'
 import { useFigures } from '../../state/figures-store'
 import { useView } from '../../state/view-store'
 import { useEditor } from '../editor/editor-store'
+import SizeFields from '../editor/SizeFields.vue'
 import SizeSheet from './SizeSheet.vue'
 import { useSizeTable } from './use-size-table'
 
@@ -51,7 +50,7 @@ const shapes = presets.map(({ label }, value) => ({ value, label }))
 const shape = ref(0)
 const preset = computed(() => presets[shape.value])
 // The boxes of one grid all have the same number of sizes.
-const max = ref([...USUAL_MAX[preset.value.measures.length]])
+const max = shallowRef<readonly number[]>(USUAL_MAX[preset.value.measures.length])
 const anyNumber = ref(puzzle.pieces.length === 1)
 const click = ref<'take' | 'add'>('take')
 const wishes = computed<SizeWishes>(() => ({
@@ -113,16 +112,7 @@ async function save(): Promise<void> {
     <div class="choices">
       <SelectField v-if="shapes.length > 1" v-model="shape" label="Shape" :options="shapes" />
       <span class="muted">{{ shapes.length > 1 ? 'up to' : 'Up to' }}</span>
-      <template v-for="(measure, axis) in preset.measures" :key="axis">
-        <span v-if="axis > 0" class="muted" aria-hidden="true">×</span>
-        <NumberField
-          v-model="max[axis]"
-          :label="`Greatest ${measure.toLowerCase()}`"
-          :title="measure"
-          :min="1"
-          :max="LARGEST_SIZE"
-        />
-      </template>
+      <SizeFields v-model="max" :measures="preset.measures" qualifier="Greatest" />
       <label><input v-model="anyNumber" type="checkbox" /> Any number of each piece</label>
       <SelectField v-model="click" class="click" label="What a click does" :options="CLICKS" />
     </div>

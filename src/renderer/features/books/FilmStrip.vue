@@ -3,6 +3,8 @@ import { figureName, MOST_FIGURES } from '@shared/puzzle/books/book'
 import { counted, formatCount } from '@shared/wording'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import CommandButton from '../../base/commands/CommandButton.vue'
+import CommandMenu from '../../base/commands/CommandMenu.vue'
+import { useCommandList } from '../../base/commands/commands-store'
 import { useNotices } from '../../base/controls/notices-store'
 import { useDocument } from '../../state/document-store'
 import FigureList from './FigureList.vue'
@@ -11,6 +13,8 @@ import GeneratorDialog from './GeneratorDialog.vue'
 import { useBookCommands } from './use-book-commands'
 import { useVerdicts } from './verdicts-store'
 
+const FOLDED = ['make-figures', 'duplicate-figure', 'sort-figures', 'remove-figure']
+
 const [store, verdicts, notices] = [useDocument(), useVerdicts(), useNotices()]
 const isGenerating = ref(false)
 const nameField = useTemplateRef('name')
@@ -18,6 +22,9 @@ useBookCommands(
   () => (isGenerating.value = true),
   () => nameField.value?.select(),
 )
+
+const list = useCommandList()
+const folded = computed(() => FOLDED.flatMap((id) => list.find(id) ?? []))
 
 const count = computed(() => store.book.figures.length)
 /** A document that is just one puzzle has nothing to show here. */
@@ -81,13 +88,13 @@ watch(
           @commit="annotate"
         />
       </template>
-      <CommandButton id="add-figure" :variant="isOnePuzzle ? 'quiet' : undefined" />
-      <CommandButton id="make-figures" :variant="isOnePuzzle ? 'quiet' : undefined" />
-      <template v-if="!isOnePuzzle">
-        <CommandButton id="duplicate-figure" />
-        <CommandButton id="sort-figures" />
-        <CommandButton id="export-booklet" />
-        <CommandButton id="remove-figure" />
+      <CommandButton id="add-figure" variant="quiet" aria-label="Add a figure">
+        {{ isOnePuzzle ? 'Add a figure' : 'Add' }}
+      </CommandButton>
+      <CommandButton v-if="isOnePuzzle" id="make-figures" variant="quiet" />
+      <template v-else>
+        <CommandButton id="export-booklet" variant="quiet">Print…</CommandButton>
+        <CommandMenu aria-label="More for the book" :items="folded" />
       </template>
     </header>
     <FigureList v-if="!isOnePuzzle" />
@@ -111,6 +118,10 @@ header {
 }
 .strip header {
   padding: 2px 6px 0 10px;
+}
+.strip header > :deep(button) {
+  gap: 4px;
+  font-size: 12px;
 }
 .place {
   margin-right: 4px;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { enclosingSizes } from '@shared/features/editor/enclosing-sizes'
-import { LARGEST_SIZE, presetCells } from '@shared/features/editor/presets'
+import { presetCells } from '@shared/features/editor/presets'
 import { piecePicture } from '@shared/picture/piece-picture'
 import { inksOf } from '@shared/picture/style'
 import { viewOf } from '@shared/picture/view'
@@ -11,12 +11,13 @@ import { counted } from '@shared/wording'
 import { computed, ref, watch } from 'vue'
 import CommandButton from '../../base/commands/CommandButton.vue'
 import AppButton from '../../base/controls/AppButton.vue'
+import FoldSection from '../../base/controls/FoldSection.vue'
 import { useNotices } from '../../base/controls/notices-store'
-import NumberField from '../../base/controls/NumberField.vue'
 import PictureCanvas from '../../base/stage/PictureCanvas.vue'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { useDocument } from '../../state/document-store'
 import { useEditor } from './editor-store'
+import SizeFields from './SizeFields.vue'
 import SuggestedSizes from './SuggestedSizes.vue'
 import { useSuggestedSizes } from './use-suggested-sizes'
 
@@ -66,7 +67,7 @@ const offered = computed(() =>
   closest.value.includes(chosen.value) ? enclosing.value[chosen.value] : best.value,
 )
 
-const sizes = ref<number[]>([])
+const sizes = ref<readonly number[]>([])
 watch(
   [offered, preset],
   () => (sizes.value = [...(offered.value ?? preset.value?.measures.map(() => 5) ?? [])]),
@@ -87,8 +88,15 @@ function apply(wanted: readonly number[], change = make): void {
 </script>
 
 <template>
-  <section v-if="preset">
-    <h2>Board shape</h2>
+  <FoldSection
+    v-if="preset"
+    name="Board shape"
+    :is-needed="store.puzzle.sweep.length === 0"
+    :summary="counted(boardCells(board).length, 'cell')"
+  >
+    <template #beside="{ isOpen }">
+      <CommandButton v-if="isOpen" id="clear-board" variant="quiet" class="clear muted" />
+    </template>
     <div class="shapes" role="group" aria-label="Shape">
       <button
         v-for="(each, i) in presets"
@@ -102,23 +110,9 @@ function apply(wanted: readonly number[], change = make): void {
         {{ each.label }}
       </button>
     </div>
-    <form
-      class="row"
-      :class="{ tight: sizes.length > 2 }"
-      novalidate
-      @submit.prevent="apply(sizes)"
-    >
+    <form class="row" novalidate @submit.prevent="apply(sizes)">
       <span v-if="preset.measures.length === 1" class="muted">{{ preset.measures[0] }}</span>
-      <template v-for="(measure, i) in preset.measures" :key="measure">
-        <span v-if="i > 0" class="muted" aria-hidden="true">×</span>
-        <NumberField
-          v-model="sizes[i]"
-          :label="measure"
-          :title="measure"
-          :min="1"
-          :max="LARGEST_SIZE"
-        />
-      </template>
+      <SizeFields v-model="sizes" :measures="preset.measures" />
       <AppButton
         type="submit"
         class="apply"
@@ -128,11 +122,15 @@ function apply(wanted: readonly number[], change = make): void {
       </AppButton>
     </form>
     <SuggestedSizes :suggestions :area @take="apply($event, take)" />
-    <div class="row">
+    <div v-if="grid.isSolid" class="row pair">
+      <CommandButton id="add-layer" variant="plain" />
+      <CommandButton id="remove-layer" variant="plain">Remove the top</CommandButton>
+    </div>
+    <div class="row pair">
       <CommandButton id="find-board" variant="plain" />
       <CommandButton id="change-board" variant="plain" />
     </div>
-  </section>
+  </FoldSection>
 </template>
 
 <style scoped>
@@ -166,16 +164,18 @@ function apply(wanted: readonly number[], change = make): void {
 }
 .row {
   display: flex;
-  flex-wrap: wrap;
   align-items: center;
   gap: 6px;
 }
-.tight {
+.pair > button {
+  flex: 1 1 auto;
   gap: 4px;
+  padding: 0 4px;
 }
-.tight > input {
-  width: 48px;
-  padding: 0 2px 0 6px;
+button.clear {
+  height: 26px;
+  margin-right: -8px;
+  font-size: 12px;
 }
 .apply {
   margin-left: auto;

@@ -5,12 +5,19 @@ import { boardCells } from '@shared/puzzle/puzzle'
 import { boardSymmetries, isScored, plainLabel } from '@shared/puzzle/symmetries'
 import { counted } from '@shared/wording'
 import { computed } from 'vue'
+import FoldSection from '../../base/controls/FoldSection.vue'
 import { useDocument } from '../../state/document-store'
 
 const store = useDocument()
 const symmetries = computed(() => boardSymmetries(store.puzzle).filter(isScored))
 const folded = computed(() => symmetries.value.filter((each) => isFolded(store.puzzle, each)))
 const shown = computed(() => symmetries.value.filter((each) => !folded.value.includes(each)))
+
+const summary = computed(() => {
+  const all = symmetries.value
+  if (all.length < 2) return all[0] ? plainLabel(store.puzzle, all[0]) : 'None'
+  return all.some(({ mirrored }) => mirrored) ? 'Mirrors and turns' : 'Turns'
+})
 
 /** The crystallographers' signs: a lens for a half turn, else a polygon with a corner for each step. */
 function turnSign(degrees: number): string {
@@ -24,8 +31,7 @@ function turnSign(degrees: number): string {
 </script>
 
 <template>
-  <section>
-    <h2>Symmetries of the board</h2>
+  <FoldSection name="Symmetries" :summary>
     <template v-if="symmetries.length > 0">
       <ul aria-label="Symmetries of the board">
         <li v-for="each in shown" :key="each.id">
@@ -45,8 +51,10 @@ function turnSign(degrees: number): string {
     <p v-else-if="boardCells(store.puzzle.board).length === 0" class="muted">
       They appear here as you draw.
     </p>
-    <p v-else class="muted">None. Symmetric painting, in the toolbar, keeps a board symmetric.</p>
-  </section>
+    <p v-else class="muted">
+      None. To keep a board symmetric as you paint, switch on Symmetry in the toolbar.
+    </p>
+  </FoldSection>
 </template>
 
 <style scoped>
@@ -65,7 +73,6 @@ li {
   white-space: nowrap;
 }
 details {
-  margin-top: 6px;
   font-size: 12px;
 }
 summary {

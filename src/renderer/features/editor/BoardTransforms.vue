@@ -3,14 +3,11 @@ import {
   CornerRightDown,
   FlipHorizontal2,
   FlipVertical2,
-  Grid2x2,
   LayersMinus,
   LayersPlus,
-  PinOff,
   Redo,
   RotateCcw,
   RotateCw,
-  Trash2,
 } from '@lucide/vue'
 import { replaceBoard, transformBoard } from '@shared/puzzle/edits/board'
 import { chequer } from '@shared/puzzle/edits/colours'
@@ -25,6 +22,7 @@ import { boardCells } from '@shared/puzzle/puzzle'
 import type { Command } from '../../base/commands/command'
 import CommandButton from '../../base/commands/CommandButton.vue'
 import { useCommands } from '../../base/commands/commands-store'
+import FoldSection from '../../base/controls/FoldSection.vue'
 import { useDocument } from '../../state/document-store'
 import { useEditor } from './editor-store'
 
@@ -44,7 +42,7 @@ function toggleTurned(): void {
   store.edit((puzzle) => ({ ...puzzle, turned: !puzzle.turned }))
 }
 
-const buttons = [
+const boardCommands = [
   {
     id: 'turn-board-left',
     label: 'Turn board left',
@@ -76,14 +74,12 @@ const buttons = [
   {
     id: 'chequer-board',
     label: 'Chequer the board',
-    icon: Grid2x2,
     section: 60,
     run: () => store.edit(chequer),
   },
   {
     id: 'unpin-all',
     label: 'Unpin all pieces',
-    icon: PinOff,
     section: 60,
     enabled: () => store.puzzle.placed.length > 0,
     run: () => store.edit((puzzle) => unpin(puzzle, puzzle.placed)),
@@ -91,13 +87,12 @@ const buttons = [
   {
     id: 'clear-board',
     label: 'Clear board',
-    icon: Trash2,
     section: 60,
     run: () => store.edit((puzzle) => replaceBoard(puzzle, [])),
   },
 ].map((command): Command => ({ menu: 'Board', enabled: hasBoard, ...command }))
 
-const layerButtons = [
+const layerCommands = [
   { id: 'add-layer', label: 'Add a layer', icon: LayersPlus, run: () => store.edit(addLayer) },
   {
     id: 'remove-layer',
@@ -125,8 +120,8 @@ const layerButtons = [
 }))
 
 useCommands([
-  ...buttons,
-  ...layerButtons,
+  ...boardCommands,
+  ...layerCommands,
   {
     id: 'draw-turned',
     label: 'Draw the grid sideways',
@@ -138,34 +133,36 @@ useCommands([
 </script>
 
 <template>
-  <section>
-    <h2>Turn and flip</h2>
+  <FoldSection name="Turn and flip" :summary="store.puzzle.turned ? 'Drawn sideways' : ''">
     <div class="buttons">
-      <CommandButton v-for="{ id } in buttons" :id :key="id" />
-    </div>
-    <div v-if="isSolid()" class="layers">
-      <CommandButton id="tip-board-forward" />
-      <CommandButton id="tip-board-right" />
-      <CommandButton id="add-layer" variant="plain" />
-      <CommandButton id="remove-layer" />
+      <CommandButton id="turn-board-left" variant="quiet">Turn left</CommandButton>
+      <CommandButton id="turn-board-right" variant="quiet">Turn right</CommandButton>
+      <CommandButton id="flip-board-across" variant="quiet">Flip across</CommandButton>
+      <CommandButton id="flip-board-down" variant="quiet">Flip down</CommandButton>
+      <template v-if="isSolid()">
+        <CommandButton id="tip-board-forward" variant="quiet">Tip forward</CommandButton>
+        <CommandButton id="tip-board-right" variant="quiet">Tip right</CommandButton>
+      </template>
     </div>
     <label>
       <input type="checkbox" :checked="store.puzzle.turned" @change="toggleTurned" />
       Draw the grid sideways
     </label>
-  </section>
+  </FoldSection>
 </template>
 
 <style scoped>
-.buttons,
-.layers,
+.buttons {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  margin: 0 -8px;
+}
+.buttons > button {
+  justify-content: start;
+}
 label {
   display: flex;
   align-items: center;
   gap: 4px;
-}
-.buttons > :nth-last-child(3),
-.layers > :nth-last-child(2) {
-  margin-left: auto;
 }
 </style>

@@ -309,7 +309,15 @@ defineExpose({
     @look="look"
   >
     <template #top>
-      <DrawingToolbar v-model:tool-id="toolId" v-model:mode="mode" :tools :modes :in-dialog />
+      <DrawingToolbar
+        v-model:tool-id="toolId"
+        v-model:mode="mode"
+        :puzzle
+        :tools
+        :modes
+        :fit-key
+        :in-dialog
+      />
       <ColourPalette v-if="tool.id === 'colour'" :puzzle @edit="emit('edit', $event)" />
     </template>
     <slot v-if="!gesture.pending.value" />

@@ -30,8 +30,8 @@ const surface = useTemplateRef<ComponentInstance<typeof DrawingSurface>>('surfac
 const { remaining, preview, tip, intercept, turn } = usePinning(
   () => surface.value?.pointer ?? null,
 )
-// The hand that pans stays last.
-const tools = [...EDITOR_TOOLS.slice(0, -1), ...addedTools, ...EDITOR_TOOLS.slice(-1)]
+// Select and Pan stay last.
+const tools = [...EDITOR_TOOLS.slice(0, -2), ...addedTools, ...EDITOR_TOOLS.slice(-2)]
 const tool = computed(() =>
   editor.holding ? undefined : tools.find(({ id }) => id === editor.toolId),
 )

@@ -1,6 +1,6 @@
 import type { HeldPiece } from '@shared/features/editor/held-piece'
 import type { Mark } from '@shared/picture/picture'
-import type { View } from '@shared/picture/view'
+import { type View, viewOf } from '@shared/picture/view'
 import type { Cell, Point } from '@shared/puzzle/grids/grid'
 import type { PlacedPiece } from '@shared/puzzle/puzzle'
 import { defineStore } from 'pinia'
@@ -34,9 +34,14 @@ export const useEditor = defineStore('editor', () => {
   const fitKey = computed(() =>
     [store.shown, store.puzzle.grid, store.puzzle.turned, fits.value].join(),
   )
-  const view = useDrawingView(
+  /** Whether a solid's layers have room to grow in, and an empty one on top. */
+  const hasRoom = ref(true)
+  const drawingView = useDrawingView(
     () => store.puzzle,
     () => fitKey.value,
+  )
+  const view = computed(() =>
+    hasRoom.value || !drawingView.value.grid.isSolid ? drawingView.value : viewOf(store.puzzle),
   )
   /** What the chosen tool shows on the board in place of the pins. */
   const toolPieces = shallowRef<readonly PlacedPiece[] | undefined>()
@@ -54,7 +59,7 @@ export const useEditor = defineStore('editor', () => {
   )
   watch([() => store.opened, () => store.puzzle.grid], () => (toolId.value = EDITOR_TOOLS[0].id))
 
-  return { toolId, selection, overlays, holding, landing, toolPieces, fits, fitKey, view }
+  return { toolId, selection, overlays, holding, landing, toolPieces, fits, fitKey, hasRoom, view }
 })
 
 /** Draws these marks over the board for as long as the calling component is mounted. */

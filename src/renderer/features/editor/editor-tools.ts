@@ -1,12 +1,12 @@
 import {
+  CircleDashed,
   Eraser,
   Hand,
+  MousePointer2,
   Paintbrush,
   PaintBucket,
   Palette,
-  Square,
-  SquareDashed,
-  SquareDashedMousePointer,
+  RectangleHorizontal,
 } from '@lucide/vue'
 import { colourBrush } from '@shared/features/editor/colour-brush'
 import {
@@ -19,8 +19,9 @@ import {
   type Tool,
 } from '@shared/features/editor/tools'
 import type { Picture } from '@shared/picture/picture'
+import { hasColours } from '@shared/puzzle/cell-colours'
 import type { Grid, Point } from '@shared/puzzle/grids/grid'
-import type { PlacedPiece } from '@shared/puzzle/puzzle'
+import type { PlacedPiece, Puzzle } from '@shared/puzzle/puzzle'
 import type { Component } from 'vue'
 import { useBrush } from './brush-store'
 
@@ -28,6 +29,10 @@ import { useBrush } from './brush-store'
 export interface EditorTool {
   readonly id: string
   readonly label: string
+  /** The part of the label that stands on its button. */
+  readonly word: string
+  /** A few words for the menu and the tooltip. */
+  readonly purpose: string
   readonly key: string
   readonly otherKeys?: readonly string[]
   readonly icon: Component
@@ -39,6 +44,12 @@ export interface EditorTool {
   readonly begin?: Tool
   /** Whether the tool is left out of "Draw a piece". */
   readonly boardOnly?: boolean
+  /** Whether the toolbar shows it for any puzzle, if there is room. */
+  readonly isUsual?: boolean
+  /** Whether its strokes are never repeated by symmetric painting. */
+  readonly ignoresSymmetry?: boolean
+  /** Whether the toolbar shows it for this puzzle, before the usual ones. */
+  isNeededBy?(puzzle: Puzzle): boolean
   /** A tip that takes the place of the usual one for now. */
   tipForNow?(): string | undefined
   /** Drawn in the board's place while the tool is chosen. */
@@ -58,27 +69,45 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
   {
     id: 'paint',
     label: 'Paint',
+    word: 'Paint',
+    purpose: 'Add cells',
+    isUsual: true,
     key: 'B',
     icon: Paintbrush,
     begin: paint,
     tip: 'Drag to paint. The right button erases.',
     tipInLayers: 'Drag to paint, and paint in the empty layer to add one. The right button erases.',
   },
-  { id: 'erase', label: 'Erase', key: 'E', icon: Eraser, begin: erase, tip: 'Drag to erase.' },
+  {
+    id: 'erase',
+    label: 'Erase',
+    word: 'Erase',
+    purpose: 'Take cells away',
+    isUsual: true,
+    key: 'E',
+    icon: Eraser,
+    begin: erase,
+    tip: 'Drag to erase.',
+  },
   {
     id: 'optional',
     label: 'Optional cell',
+    word: 'Optional',
+    purpose: 'Mark cells that may stay empty',
+    isNeededBy: ({ board }) => board.optional.length > 0,
     key: 'O',
-    icon: SquareDashed,
+    icon: CircleDashed,
     begin: optional,
     boardOnly: true,
     tip: 'An optional cell may be covered or stay empty.',
   },
   {
     id: 'rectangle',
-    label: 'Rectangular region',
+    label: 'Draw a rectangle',
+    word: 'Rectangle',
+    purpose: 'Add a block of cells',
     key: 'M',
-    icon: Square,
+    icon: RectangleHorizontal,
     begin: rectangle,
     tip: 'Drag from corner to corner. The right button erases.',
     tipInLayers: 'Drag from corner to corner, or into another layer for a block.',
@@ -86,6 +115,8 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
   {
     id: 'fill',
     label: 'Fill',
+    word: 'Fill',
+    purpose: 'Add the cells inside an outline',
     key: 'G',
     icon: PaintBucket,
     begin: fill,
@@ -94,6 +125,9 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
   {
     id: 'colour',
     label: 'Colour cells',
+    word: 'Colour',
+    purpose: 'Give cells a colour to match',
+    isNeededBy: ({ board, pieces }) => [board, ...pieces].some(hasColours),
     key: 'L',
     icon: Palette,
     begin: (scene, at) => colourBrush(useBrush().colour)(scene, at),
@@ -102,11 +136,24 @@ export const EDITOR_TOOLS: readonly EditorTool[] = [
   {
     id: 'select',
     label: 'Select and move',
+    word: 'Select',
+    purpose: 'Select cells and move them',
+    isUsual: true,
+    ignoresSymmetry: true,
     key: 'V',
-    icon: SquareDashedMousePointer,
+    icon: MousePointer2,
     begin: select,
     tip: 'Drag to select, then drag the selection to move it.',
     tipInLayers: 'Drag to select, across layers for a block. Drag the selection to any layer.',
   },
-  { id: 'pan', label: 'Pan', key: 'H', icon: Hand, tip: 'Drag to move the view.' },
+  {
+    id: 'pan',
+    label: 'Pan',
+    word: 'Pan',
+    purpose: 'Move the view',
+    ignoresSymmetry: true,
+    key: 'H',
+    icon: Hand,
+    tip: 'Drag to move the view.',
+  },
 ]

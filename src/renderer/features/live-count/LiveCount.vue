@@ -1,20 +1,27 @@
 <script setup lang="ts">
 import { CircleCheck, CircleSlash, LoaderCircle } from '@lucide/vue'
 import { isLocked } from '@shared/features/gallery/buildable'
+import { briefNamer } from '@shared/features/sweep/variants'
 import { highlightMarks } from '@shared/picture/guides'
 import { inksOf } from '@shared/picture/style'
 import { boardCells } from '@shared/puzzle/puzzle'
 import { fullestInWords, packingInWords } from '@shared/solver/search/fullest-wording'
 import { counted, formatCount } from '@shared/wording'
-import { computed } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import RefusalText from '../../base/controls/RefusalText.vue'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
+import { useSize } from '../../base/stage/use-size'
+import { useDocument } from '../../state/document-store'
 import { useVariant } from '../../state/variant-store'
 import { useOverlay } from '../editor/editor-store'
 import { useSweep } from '../sweep/sweep-store'
 import BuildNote from './BuildNote.vue'
 import { useLiveCount } from './use-live-count'
 
+/** In pixels. A scrollbar that comes and goes is no reason to measure again. */
+const SCROLLBAR_WIDTH = 10
+
+const store = useDocument()
 const variant = useVariant()
 const sweep = useSweep()
 const style = usePictureStyle()
@@ -55,6 +62,14 @@ const detail = computed(() => {
     : `Exact. With turned and mirrored images, ${formatCount(total)}.`
 })
 
+// The count keeps the most room that it has needed for this figure, so that the controls below stay put.
+const size = useSize(useTemplateRef('words'))
+const tallest = ref(0)
+watch([size, () => store.shown], ([now, shown], [before, shownBefore]) => {
+  if (shown !== shownBefore || now.width > before.width + SCROLLBAR_WIDTH) tallest.value = 0
+  if (shown === shownBefore) tallest.value = Math.max(tallest.value, now.height)
+})
+
 useOverlay((view) => {
   // The sweep's map has its own use for red.
   if (sweep.showsMap) return []
@@ -66,29 +81,41 @@ useOverlay((view) => {
 <template>
   <section aria-label="Live count" :aria-busy="reading.counting">
     <h2>
-      Live count <span v-if="variant.open" class="muted">with {{ variant.name }} open</span>
+      Live count
+      <span v-if="variant.open" class="muted"
+        >with {{ briefNamer(store.puzzle)(variant.open) }} open</span
+      >
     </h2>
-    <div aria-live="polite">
-      <p class="headline">
-        <span>{{ headline }}</span>
-        <LoaderCircle v-if="reading.counting" class="busy" :size="16" aria-hidden="true" />
-        <CircleSlash v-else-if="exactly(0n)" class="none" :size="16" aria-hidden="true" />
-        <CircleCheck v-else-if="exactly(1n) && !locked" class="one" :size="16" aria-hidden="true" />
-      </p>
-      <RefusalText v-if="reading.refusal" :text="reading.refusal" />
-      <p v-else class="detail muted">{{ detail }}</p>
-      <BuildNote v-if="count?.buildable" :buildable="count.buildable" />
+    <div :style="{ minHeight: `${tallest}px` }">
+      <div ref="words" class="words" aria-live="polite">
+        <p class="headline">
+          <span>{{ headline }}</span>
+          <LoaderCircle v-if="reading.counting" class="busy" :size="16" aria-hidden="true" />
+          <CircleSlash v-else-if="exactly(0n)" class="none" :size="16" aria-hidden="true" />
+          <CircleCheck
+            v-else-if="exactly(1n) && !locked"
+            class="one"
+            :size="16"
+            aria-hidden="true"
+          />
+        </p>
+        <RefusalText v-if="reading.refusal" :text="reading.refusal" />
+        <p v-else class="detail muted">{{ detail }}</p>
+        <BuildNote v-if="count?.buildable" :buildable="count.buildable" />
+      </div>
     </div>
   </section>
 </template>
 
 <style scoped>
 section {
-  /* Room for a reason of three lines, so that the controls below stay put while one draws. */
-  min-height: 128px;
-  padding: 18px 16px 10px;
+  padding: 18px 16px 6px;
   border-bottom: 1px solid var(--line);
   overflow-wrap: anywhere;
+}
+/* The headline and two lines, which hold most reasons. */
+.words {
+  min-height: 63px;
 }
 h2 span {
   font-weight: 400;

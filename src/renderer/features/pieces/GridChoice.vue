@@ -73,7 +73,7 @@ function step(event: KeyboardEvent, from: number): void {
       <ChevronDown :size="14" aria-hidden="true" />
     </DropdownMenuTrigger>
     <DropdownMenuPortal>
-      <DropdownMenuContent class="grid-menu" align="start" :side-offset="4">
+      <DropdownMenuContent class="popup grid-menu" align="start" :side-offset="4">
         <DropdownMenuRadioGroup :model-value="grid.name">
           <DropdownMenuRadioItem
             v-for="({ name, label }, i) in GRIDS"
@@ -106,15 +106,6 @@ function step(event: KeyboardEvent, from: number): void {
   text-align: left;
   cursor: pointer;
 }
-.grid-menu {
-  z-index: 10;
-  padding: 6px;
-  border: 1px solid var(--line);
-  border-radius: 10px;
-  outline: none;
-  background: var(--panel);
-  box-shadow: var(--shadow-high);
-}
 .grid-menu [role='group'] {
   display: grid;
   grid-template-columns: repeat(3, 88px);
@@ -130,9 +121,6 @@ function step(event: KeyboardEvent, from: number): void {
   font-size: 12px;
   text-align: center;
   cursor: pointer;
-}
-.grid-menu [data-highlighted] {
-  background: var(--sunken);
 }
 .grid-menu [role='menuitemradio'][aria-checked='true'] {
   border-color: var(--accent);

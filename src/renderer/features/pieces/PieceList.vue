@@ -1,7 +1,8 @@
 <script setup lang="ts">
+import { hasTellingCounts } from '@shared/features/editor/piece-count'
 import { copiesText } from '@shared/features/play/tray'
 import { textWidth } from '@shared/picture/lettering'
-import { thumbnailFrame } from '@shared/picture/piece-thumbnail'
+import { snugFrame } from '@shared/picture/piece-thumbnail'
 import { viewOf } from '@shared/picture/view'
 import { withPiecesUsed } from '@shared/puzzle/books/edits'
 import { useVirtualizer } from '@tanstack/vue-virtual'
@@ -13,7 +14,7 @@ import PieceTile from './PieceTile.vue'
 
 const COLUMNS = { least: 2, most: 4 }
 /** In pixels. `size` is below the font's 10, as `textWidth` errs wide; `margins` are a tile's edges and gap. */
-const CAPTION = { size: 9, margins: 14 }
+const CAPTION = { size: 9, margins: 14, checkbox: 14 }
 const ROW_HEIGHT = 70
 
 const { chosen } = defineProps<{ chosen: number | null }>()
@@ -24,15 +25,20 @@ const count = computed(() => pieces.value.length)
 const grid = computed(() => store.puzzle.grid)
 const turned = computed(() => store.puzzle.turned)
 const frame = computed(() =>
-  thumbnailFrame(viewOf({ grid: grid.value, turned: turned.value }), pieces.value),
+  snugFrame(viewOf({ grid: grid.value, turned: turned.value }), pieces.value),
 )
+
+const showsCounts = computed(() => hasTellingCounts(pieces.value))
 
 const scroller = useTemplateRef('scroller')
 const size = useSize(scroller)
 /** As many as leave room for the longest name. */
 const columns = computed(() => {
-  const captions = pieces.value.map((piece) => textWidth(piece.name + copiesText(piece.count)))
-  const tileWidth = CAPTION.size * Math.max(0, ...captions) + CAPTION.margins
+  const captions = pieces.value.map((piece) =>
+    textWidth(piece.name + (showsCounts.value ? copiesText(piece.count) : '')),
+  )
+  const margins = CAPTION.margins + (store.figure.counts ? CAPTION.checkbox : 0)
+  const tileWidth = CAPTION.size * Math.max(0, ...captions) + margins
   return Math.max(COLUMNS.least, Math.min(COLUMNS.most, Math.floor(size.value.width / tileWidth)))
 })
 
@@ -103,6 +109,7 @@ watch(
           <PieceTile
             :entry
             :frame
+            :shows-count="showsCounts"
             :data-entry="entry"
             :aria-pressed="entry === chosen"
             :tabindex="entry === tabStop ? 0 : -1"
@@ -148,12 +155,15 @@ watch(
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr);
 }
+.entry:has(input) :deep(.caption) {
+  padding-left: 14px;
+}
 input {
   position: absolute;
-  top: -2px;
-  left: -2px;
-  width: 15px;
-  height: 15px;
+  bottom: 2px;
+  left: 2px;
+  width: 13px;
+  height: 13px;
   margin: 0;
 }
 </style>

@@ -12,7 +12,7 @@ import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { useDocument } from '../../state/document-store'
 import { usePieceDrag } from '../../state/piece-drag-store'
 
-const { entry, frame } = defineProps<{ entry: number; frame: Size }>()
+const { entry, frame } = defineProps<{ entry: number; frame: Size; showsCount: boolean }>()
 const store = useDocument()
 const style = usePictureStyle()
 const drag = usePieceDrag()
@@ -55,11 +55,11 @@ function onLeave({ buttons }: PointerEvent): void {
     @pointerdown="onPress"
     @pointerleave="onLeave"
   >
-    <PictureCanvas :picture="thumbnail" :largest-scale="14" />
+    <PictureCanvas :picture="thumbnail" :largest-scale="28" />
     <Pin v-if="pinned" class="pin" :size="11" aria-hidden="true" />
     <span class="caption muted">
-      <span class="name">{{ piece.name }}</span>
-      {{ copies }}
+      <span class="name" :class="{ alone: !showsCount }">{{ piece.name }}</span>
+      {{ showsCount ? copies : '' }}
     </span>
   </button>
 </template>
@@ -69,8 +69,7 @@ function onLeave({ buttons }: PointerEvent): void {
   position: relative;
   display: grid;
   grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
-  gap: 2px;
-  padding: 5px 3px 1px;
+  padding: 4px 3px 1px;
   border: 1px solid var(--line);
   border-radius: var(--radius);
   background: none;
@@ -89,8 +88,10 @@ function onLeave({ buttons }: PointerEvent): void {
 }
 .pin {
   position: absolute;
-  top: 3px;
-  right: 2px;
+  top: 1px;
+  right: 1px;
+  border-radius: 50%;
+  background: var(--panel);
   color: var(--accent-text);
 }
 .unused canvas {
@@ -109,5 +110,8 @@ function onLeave({ buttons }: PointerEvent): void {
   overflow: hidden;
   text-align: left;
   text-overflow: ellipsis;
+}
+.alone {
+  text-align: center;
 }
 </style>

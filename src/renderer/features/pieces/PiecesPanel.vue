@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Plus, SlidersHorizontal } from '@lucide/vue'
-import { formatCount } from '@shared/wording'
+import { pieceCountInWords } from '@shared/features/editor/piece-count'
 import { computed, ref, watch } from 'vue'
 import CommandButton from '../../base/commands/CommandButton.vue'
 import { useCommands } from '../../base/commands/commands-store'
@@ -64,7 +64,8 @@ useCommands([
     <GridChoice />
     <header>
       <h2>
-        Pieces <span class="muted">{{ formatCount(count) }}</span>
+        Pieces
+        <span class="muted">{{ pieceCountInWords(store.puzzle.pieces, store.book.pieces) }}</span>
       </h2>
       <CommandButton id="all-pieces" />
       <CommandButton id="draw-piece" />
@@ -77,8 +78,7 @@ useCommands([
       @choose="chosen = chosen === $event ? null : $event"
     />
     <p v-else class="muted">
-      No pieces yet. Choose a set above, press + to draw your own, or cut the board into pieces with
-      the scissors.
+      No pieces yet. Choose a set above, press + to draw your own, or divide the board with Cut.
     </p>
     <PieceDetails
       v-if="chosen === 'all' || (chosen !== null && chosen < count)"

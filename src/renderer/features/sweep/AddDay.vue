@@ -2,7 +2,7 @@
 import { BookPlus } from '@lucide/vue'
 import { derivedFigure } from '@shared/puzzle/books/book'
 import { fittingKept } from '@shared/puzzle/edits/kept-fit'
-import IconButton from '../../base/controls/IconButton.vue'
+import AppButton from '../../base/controls/AppButton.vue'
 import { useDocument } from '../../state/document-store'
 import { useFigures } from '../../state/figures-store'
 import { useVariant } from '../../state/variant-store'
@@ -17,10 +17,12 @@ function add(): void {
 </script>
 
 <template>
-  <IconButton
+  <AppButton
     v-if="variant.open"
-    :icon="BookPlus"
-    :label="`Add ${variant.name} to the book`"
+    variant="quiet"
+    :title="`Add ${variant.name} to the book`"
     @click="add"
-  />
+  >
+    <BookPlus :size="14" aria-hidden="true" />Add to book
+  </AppButton>
 </template>

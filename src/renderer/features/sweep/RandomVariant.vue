@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Dices } from '@lucide/vue'
 import { randomVariant } from '@shared/features/sweep/variants'
-import IconButton from '../../base/controls/IconButton.vue'
+import AppButton from '../../base/controls/AppButton.vue'
 import { useDocument } from '../../state/document-store'
 import { useVariant } from '../../state/variant-store'
 
@@ -17,5 +17,7 @@ function roll(): void {
 </script>
 
 <template>
-  <IconButton :icon="Dices" label="Pick a variant at random" @click="roll" />
+  <AppButton variant="quiet" aria-label="Pick a variant at random" @click="roll">
+    <Dices :size="14" aria-hidden="true" />Random
+  </AppButton>
 </template>

@@ -44,12 +44,6 @@ useOverlay((view) => {
 
 <template>
   <div>
-    <header>
-      <h2>Sweep</h2>
-      <AppButton variant="quiet" :aria-pressed="isMarking(groups.length)" @click="add">
-        <Plus :size="16" aria-hidden="true" /> New group
-      </AppButton>
-    </header>
     <p v-if="groups.length === 0" class="muted">
       Mark groups of cells, such as months and days, and count every way to leave one of each open.
     </p>
@@ -60,6 +54,9 @@ useOverlay((view) => {
       :marking="isMarking(group)"
       @mark="mark(group)"
     />
+    <AppButton variant="quiet" class="new" :aria-pressed="isMarking(groups.length)" @click="add">
+      <Plus :size="16" aria-hidden="true" /> New group
+    </AppButton>
     <RefusalText :text="sweep.refusal" />
     <template v-if="groups.length > 0">
       <CommandButton id="sweep" variant="plain" />
@@ -72,6 +69,10 @@ useOverlay((view) => {
 </template>
 
 <style scoped>
+.new {
+  justify-self: start;
+  margin: -4px 0 -2px -8px;
+}
 label {
   display: flex;
   align-items: center;

@@ -1,7 +1,14 @@
 <script setup lang="ts">
+import { X } from '@lucide/vue'
 import { highlightMarks } from '@shared/picture/guides'
 import { inksOf } from '@shared/picture/style'
+import { counted } from '@shared/wording'
+import { computed } from 'vue'
+import CommandButton from '../../base/commands/CommandButton.vue'
 import { useCommands } from '../../base/commands/commands-store'
+import FoldSection from '../../base/controls/FoldSection.vue'
+import { useFolds } from '../../base/controls/folds-store'
+import IconButton from '../../base/controls/IconButton.vue'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { useDocument } from '../../state/document-store'
 import { useVariant } from '../../state/variant-store'
@@ -15,6 +22,8 @@ const editor = useEditor()
 const sweep = useSweep()
 const variant = useVariant()
 const style = usePictureStyle()
+const folds = useFolds()
+const groups = computed(() => store.puzzle.sweep.length)
 
 // The cells that the live count leaves open.
 useOverlay((view) => {
@@ -29,9 +38,10 @@ useCommands([
     label: 'Count every combination',
     key: 'Shift+W',
     menu: 'Puzzle',
-    enabled: () => store.puzzle.sweep.length > 0 && !sweep.running,
+    enabled: () => groups.value > 0 && !sweep.running,
     run() {
       editor.toolId = 'sweep'
+      folds.chosen.delete('Sweep')
       return sweep.start()
     },
   },
@@ -39,29 +49,30 @@ useCommands([
 </script>
 
 <template>
-  <section aria-label="Sweep">
-    <SweepResults v-if="sweep.swept" :puzzle="sweep.swept" />
-    <SweepGroups v-else />
-  </section>
+  <FoldSection
+    name="Sweep"
+    :is-needed="groups > 0 || editor.toolId === 'sweep'"
+    :summary="groups > 0 ? counted(groups, 'group') : 'For calendars'"
+  >
+    <template v-if="sweep.swept" #beside>
+      <CommandButton id="save-sweep" />
+      <IconButton class="close" :icon="X" label="Close the counts" @click="sweep.close" />
+    </template>
+    <SweepResults v-if="sweep.swept" class="body" :puzzle="sweep.swept" />
+    <SweepGroups v-else class="body" />
+  </FoldSection>
 </template>
 
 <style scoped>
-section {
-  padding: 12px 16px 16px;
-  border-bottom: 1px solid var(--line);
+.close {
+  margin-right: -8px;
 }
-section > * {
+.body {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: 8px;
 }
-section :deep(header) {
-  display: flex;
-  align-items: center;
-  justify-content: space-between;
-  margin: 0 -8px -6px 0;
-}
-section :deep(p) {
+.body :deep(p) {
   font-size: 12px;
 }
 </style>

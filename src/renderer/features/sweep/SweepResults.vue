@@ -2,16 +2,14 @@
 import { Download, X } from '@lucide/vue'
 import { mapCells, mapMarks } from '@shared/features/sweep/map'
 import { fewestFirst, overviewOf, type Standing, standingOf } from '@shared/features/sweep/overview'
-import { openCells, placeNamer, variantCount } from '@shared/features/sweep/variants'
+import { briefNamer, openCells, variantCount } from '@shared/features/sweep/variants'
 import { highlightMarks } from '@shared/picture/guides'
 import { inksOf } from '@shared/picture/style'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { formatCount } from '@shared/wording'
 import { computed, ref } from 'vue'
-import CommandButton from '../../base/commands/CommandButton.vue'
 import { useCommands } from '../../base/commands/commands-store'
 import AppButton from '../../base/controls/AppButton.vue'
-import IconButton from '../../base/controls/IconButton.vue'
 import SelectField from '../../base/controls/SelectField.vue'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { useOverlay } from '../editor/editor-store'
@@ -76,11 +74,6 @@ useOverlay((view) => {
 
 <template>
   <div>
-    <header>
-      <h2>Sweep</h2>
-      <CommandButton id="save-sweep" class="save" />
-      <IconButton :icon="X" label="Close the counts" @click="sweep.close" />
-    </header>
     <div v-if="sweep.running" class="line">
       <progress :value="sweep.counts.length" :max="variants" aria-label="Variants counted" />
       <p class="muted">{{ progress }}</p>
@@ -98,7 +91,7 @@ useOverlay((view) => {
         title="List every variant again"
         @click="sweep.picks = []"
       >
-        <span class="picks">{{ placeNamer(puzzle)(pickedCells) }}</span>
+        <span class="picks">{{ briefNamer(puzzle)(pickedCells) }}</span>
         <X :size="14" aria-hidden="true" />
       </AppButton>
     </div>
@@ -121,10 +114,6 @@ useOverlay((view) => {
 </template>
 
 <style scoped>
-.save {
-  margin-left: auto;
-}
-
 .line {
   display: flex;
   align-items: center;

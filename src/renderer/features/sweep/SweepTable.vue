@@ -2,6 +2,7 @@
 import { Circle, X } from '@lucide/vue'
 import { COLUMNS, columnTexts, standingOf } from '@shared/features/sweep/overview'
 import {
+  briefNamer,
   openCells,
   placeNamer,
   type SweepQuestion,
@@ -19,6 +20,7 @@ const { puzzle, rows } = defineProps<{
 }>()
 defineEmits<{ open: [variant: number] }>()
 
+/** In pixels. A row with a long name is taller. */
 const ROW_HEIGHT = 32
 const SIGNS = { impossible: X, unique: Circle }
 
@@ -31,7 +33,8 @@ const virtualizer = useVirtualizer(
     overscan: 6,
   })),
 )
-const nameOf = computed(() => placeNamer(puzzle))
+const nameOf = computed(() => briefNamer(puzzle))
+const fullNameOf = computed(() => placeNamer(puzzle))
 const visible = computed(() =>
   virtualizer.value
     .getVirtualItems()
@@ -40,8 +43,9 @@ const visible = computed(() =>
       variant: rows[index].variant,
       texts: columnTexts(rows[index]),
       index,
-      style: { top: `${start}px`, height: `${ROW_HEIGHT}px` },
+      style: { top: `${start}px`, minHeight: `${ROW_HEIGHT}px` },
       name: nameOf.value(openCells(puzzle, rows[index].variant)),
+      fullName: fullNameOf.value(openCells(puzzle, rows[index].variant)),
       standing: standingOf(rows[index]),
     })),
 )
@@ -66,6 +70,8 @@ const visible = computed(() =>
         <div
           v-for="row in visible"
           :key="row.variant"
+          :ref="(element) => virtualizer.measureElement(element as Element | null)"
+          :data-index="row.index"
           class="row variant"
           :class="[row.standing, { opened: row.variant === opened }]"
           :style="row.style"
@@ -74,7 +80,7 @@ const visible = computed(() =>
           @click="$emit('open', row.variant)"
         >
           <span role="cell" class="name">
-            <button type="button" :title="row.name" :aria-current="row.variant === opened">
+            <button type="button" :title="row.fullName" :aria-current="row.variant === opened">
               {{ row.name }}
             </button>
             <span v-if="row.standing" class="standing">
@@ -135,17 +141,18 @@ const visible = computed(() =>
 .variant.opened {
   background: var(--accent-soft);
 }
+.name {
+  flex-wrap: wrap;
+}
 .name,
 .standing {
   display: flex;
   align-items: center;
-  gap: 6px;
+  gap: 0 6px;
 }
-/* Two lines, since cells without labels have long names. */
 button {
-  max-height: 26px;
-  padding: 0;
-  overflow: hidden;
+  padding: 3px 0;
+  overflow-wrap: anywhere;
   border: 0;
   background: none;
   line-height: 13px;

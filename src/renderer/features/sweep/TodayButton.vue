@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { CalendarCheck } from '@lucide/vue'
 import { cellsOfDate } from '@shared/features/sweep/today'
 import { useNow } from '@vueuse/core'
 import { computed } from 'vue'
@@ -19,7 +20,7 @@ function choose(): void {
 </script>
 
 <template>
-  <AppButton v-if="today && String(today) !== String(variant.open)" variant="quiet" @click="choose"
-    >Today</AppButton
-  >
+  <AppButton v-if="today && String(today) !== String(variant.open)" variant="quiet" @click="choose">
+    <CalendarCheck :size="14" aria-hidden="true" />Today
+  </AppButton>
 </template>

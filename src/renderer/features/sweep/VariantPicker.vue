@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { openableCells, placeNamer } from '@shared/features/sweep/variants'
+import { briefNamer, openableCells } from '@shared/features/sweep/variants'
 import { cellKey } from '@shared/puzzle/grids/cells'
 import type { Cell } from '@shared/puzzle/grids/grid'
 import { computed } from 'vue'
@@ -18,7 +18,7 @@ const { solves } = defineProps<{ solves: boolean }>()
 const [store, variant, search, notices] = [useDocument(), useVariant(), useSearch(), useNotices()]
 const groups = computed(() => openableCells(store.puzzle))
 const options = computed(() => {
-  const nameOf = placeNamer(store.puzzle)
+  const nameOf = briefNamer(store.puzzle)
   return groups.value.map((cells) =>
     cells.map((cell) => ({ value: cellKey(cell), label: nameOf([cell]) })),
   )
@@ -55,9 +55,11 @@ function toggleWhole(): void {
       :model-value="cellKey(cell)"
       @update:model-value="choose(variant.offered, group, $event)"
     />
-    <RandomVariant @chosen="follow" />
-    <TodayButton @chosen="follow" />
-    <slot />
+    <div class="actions muted">
+      <RandomVariant @chosen="follow" />
+      <slot />
+      <TodayButton @chosen="follow" />
+    </div>
   </div>
 </template>
 
@@ -84,5 +86,30 @@ input {
 select {
   flex: 1 1 auto;
   max-width: 100%;
+}
+
+/* Many groups line up in four columns. */
+.picker:has(select:nth-of-type(3)) > label {
+  min-width: calc(50% - 3px);
+  margin: 0;
+}
+
+.picker:has(select:nth-of-type(3)) > select {
+  flex-grow: 0;
+  min-width: calc(25% - 4.5px);
+  padding: 0 0 0 2px;
+}
+
+.actions {
+  display: flex;
+  width: 100%;
+  margin: -2px 0 -6px -7px;
+  font-size: 12px;
+}
+
+.actions > :deep(button) {
+  gap: 4px;
+  height: 24px;
+  padding: 0 6px;
 }
 </style>

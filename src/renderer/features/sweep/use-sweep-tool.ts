@@ -14,6 +14,9 @@ export function useSweepTool(): EditorTool {
   return {
     id: 'sweep',
     label: 'Sweep cells',
+    word: 'Sweep',
+    purpose: 'Mark cells of which one stays open',
+    isNeededBy: (puzzle) => puzzle.sweep.length > 0,
     key: 'W',
     icon: CalendarDays,
     begin: (scene, at) => groupBrush(sweep.group)(scene, at),

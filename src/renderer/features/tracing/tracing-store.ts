@@ -24,6 +24,8 @@ export const useTracing = defineStore('tracing', () => {
   const refusal = shallowRef<string | undefined>()
   const trace = computed<Trace>(() => ({ puzzle: variant.puzzle, cells: cells.value }))
 
+  const isOn = computed(() => editor.toolId === TRACE_ID)
+
   function cancel(): void {
     cells.value = []
     refusal.value = undefined
@@ -48,9 +50,10 @@ export const useTracing = defineStore('tracing', () => {
   }
 
   watch([() => variant.puzzle, () => editor.toolId], cancel, { flush: 'sync' })
+  watch(isOn, (now) => (editor.hasRoom = !now), { flush: 'sync' })
 
   return {
-    isOn: computed(() => editor.toolId === TRACE_ID),
+    isOn,
     cells,
     refusal,
     advice: computed(() => (cells.value.length > 0 ? adviceOn(trace.value) : undefined)),

@@ -21,6 +21,11 @@ export function useTraceTool(): EditorTool {
   return {
     id: TRACE_ID,
     label: 'Trace to pin',
+    word: 'Trace',
+    purpose: 'Pin the pieces that you have laid',
+    isUsual: true,
+    ignoresSymmetry: true,
+    isNeededBy: ({ placed }) => placed.length > 0,
     key: 'T',
     otherKeys: ['U'],
     icon: Pin,

@@ -77,6 +77,24 @@ export function placeNamer(puzzle: Puzzle): (open: readonly Cell[]) => string {
   }
 }
 
+/** Up to this many cells, a variant's name is short enough as it is. */
+const MOST_SPELT_OUT = 2
+
+/** As `placeNamer`, for narrow places. With many groups "row 1, column 6; row 4, column 3" is "r1c6 r4c3". */
+export function briefNamer(puzzle: Puzzle): (open: readonly Cell[]) => string {
+  const nameOf = placeNamer(puzzle)
+  if (puzzle.sweep.length <= MOST_SPELT_OUT) return nameOf
+  const briefly = (cell: Cell): string => {
+    const name = nameOf([cell])
+    if (name !== cellPlace(puzzle, cell)) return name
+    return name.replace(/(?:, )?(?:(l)ayer|(r)ow|(c)olumn) /g, '$1$2$3')
+  }
+  return (open) => {
+    const names = open.map(briefly)
+    return names.join(names.some((name) => name.includes(' ')) ? '; ' : ' ')
+  }
+}
+
 /**
  * A variant as a puzzle of its own, to be solved, played and drawn. It is named after its open
  * cells, which leave the board but stay in its pictures.

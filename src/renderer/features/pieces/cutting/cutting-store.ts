@@ -24,7 +24,9 @@ export const useCutting = defineStore('cutting', () => {
   /** How many of the pieces are not cut on the board, so that a stroke would remove them. */
   const uncut = computed(() => {
     const names = new Set(laid.value.map(({ piece }) => piece))
-    return store.puzzle.pieces.filter(({ name }) => !names.has(name)).length
+    return store.puzzle.pieces
+      .filter(({ name }) => !names.has(name))
+      .reduce((sum, { count }) => sum + Math.max(1, count.max ?? count.min), 0)
   })
 
   /** Someone who is stuck drags over a piece to show where it lies, and means to keep the others. */

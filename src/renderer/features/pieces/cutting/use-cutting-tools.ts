@@ -40,10 +40,13 @@ export function useCuttingTools(): EditorTool[] {
       : undefined
   }
 
-  const tools = [
+  const tools: EditorTool[] = [
     {
       id: BRUSH_ID,
       label: 'Brush the board into pieces',
+      word: 'Pieces',
+      purpose: 'Brush the board into pieces',
+      isNeededBy: ({ cutting }) => !!cutting,
       key: 'P',
       icon: PieceIcon,
       begin: regionBrush(state.recut),
@@ -54,6 +57,10 @@ export function useCuttingTools(): EditorTool[] {
     {
       id: 'knife',
       label: 'Cut the board into pieces',
+      word: 'Cut',
+      purpose: 'Cut the board into pieces',
+      isUsual: true,
+      isNeededBy: ({ cutting, pieces }) => !!cutting || pieces.length === 0,
       key: 'K',
       icon: Scissors,
       begin: knife(state.recut),
