@@ -136,8 +136,7 @@ function apply(wanted: readonly number[], change = make): void {
 <style scoped>
 .shapes {
   display: grid;
-  grid-auto-columns: minmax(0, 1fr);
-  grid-auto-flow: column;
+  grid-template-columns: repeat(auto-fit, minmax(61px, 1fr));
   gap: 4px;
 }
 .shape {
