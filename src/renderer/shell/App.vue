@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { nextTick, watch } from 'vue'
+import { watch } from 'vue'
 import { useCommands } from '../base/commands/commands-store'
 import { SELECT_ALL } from '../base/commands/select-all'
 import { useTypingRecord } from '../base/commands/typing'
@@ -27,14 +27,16 @@ useNativeMenu()
 useFileCommands()
 useHistoryCommands()
 useCommands([SELECT_ALL])
+const restored = useRestoredDocument()
 const [store, tracing] = [useDocument(), useTracing()]
 
-// Whoever left pins goes on tracing: with the brush, a drag would change the board.
-const restored = useRestoredDocument(async () => {
-  // The editor first puts its usual tool in hand.
-  await nextTick()
-  if (!store.cover && store.puzzle.placed.length > 0) tracing.start()
-})
+// Whoever left pins goes on tracing: with the brush, a drag would change the board. This comes after
+// the editor has put its usual tool in hand.
+watch(
+  () => store.opened,
+  () => !store.cover && store.puzzle.placed.length > 0 && tracing.start(),
+  { flush: 'post' },
+)
 
 // Open Recent, or a double click on a file, opens another document even behind a dialog.
 watch(() => store.opened, closeDialogs, { flush: 'sync' })

@@ -83,6 +83,7 @@ test('dominoes are laid by mouse and by keys, with a history of their own', asyn
   await show(page, 'Design')
   await press(page, 'ControlOrMeta+z')
   await expect(app.title).toHaveValue('Design')
+  await press(page, 'b')
   await stage.click([4, 0])
   await show(page, 'Play')
   await expect(position(page)).toContainText('0 pieces laid, 7 cells to cover')

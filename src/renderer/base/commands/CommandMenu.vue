@@ -8,7 +8,7 @@ import {
   DropdownMenuRoot,
   DropdownMenuTrigger,
 } from 'reka-ui'
-import { ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import AppButton from '../controls/AppButton.vue'
 import { type Command, isEnabled } from './command'
 import { useCommandList } from './commands-store'
@@ -17,11 +17,17 @@ import { matchesKey, shownKey } from './keys'
 /** A `word` stands in for the label, and the `purpose` follows it. */
 type Item = Command & { readonly word?: string; readonly purpose?: string }
 
-// A button that drops a menu of commands, which need not be registered. The slot is its text.
+// A button that drops a menu of commands, or of registered commands' ids. The slot is its text.
 defineOptions({ inheritAttrs: false })
-const { items, heading = undefined } = defineProps<{ items: readonly Item[]; heading?: string }>()
+const { items, heading = undefined } = defineProps<{
+  items: readonly (Item | string)[]
+  heading?: string
+}>()
 
 const list = useCommandList()
+const commands = computed<Item[]>(() =>
+  items.flatMap((item) => (typeof item === 'string' ? (list.find(item) ?? []) : item)),
+)
 const isOpen = ref(false)
 /** Nothing outside a modal dialog can show above it. */
 const layer = shallowRef<HTMLElement>()
@@ -32,7 +38,7 @@ function findLayer({ target }: Event): void {
 
 /** A command's key works here too, and Esc closes nothing but the menu. */
 function onKey(event: KeyboardEvent): void {
-  const item = items.find(({ key }) => key && matchesKey(key, event))
+  const item = commands.value.find(({ key }) => key && matchesKey(key, event))
   if (!item && event.key !== 'Escape') return
   event.preventDefault()
   isOpen.value = false
@@ -64,7 +70,7 @@ function onKey(event: KeyboardEvent): void {
       >
         <DropdownMenuLabel v-if="heading" class="heading muted">{{ heading }}</DropdownMenuLabel>
         <DropdownMenuItem
-          v-for="item in items"
+          v-for="item in commands"
           :key="item.id"
           class="item"
           :role="item.checked ? 'menuitemradio' : 'menuitem'"

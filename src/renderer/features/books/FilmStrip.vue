@@ -4,7 +4,6 @@ import { counted, formatCount } from '@shared/wording'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import CommandButton from '../../base/commands/CommandButton.vue'
 import CommandMenu from '../../base/commands/CommandMenu.vue'
-import { useCommandList } from '../../base/commands/commands-store'
 import { useNotices } from '../../base/controls/notices-store'
 import { useDocument } from '../../state/document-store'
 import FigureList from './FigureList.vue'
@@ -22,9 +21,6 @@ useBookCommands(
   () => (isGenerating.value = true),
   () => nameField.value?.select(),
 )
-
-const list = useCommandList()
-const folded = computed(() => FOLDED.flatMap((id) => list.find(id) ?? []))
 
 const count = computed(() => store.book.figures.length)
 /** A document that is just one puzzle has nothing to show here. */
@@ -94,7 +90,7 @@ watch(
       <CommandButton v-if="isOnePuzzle" id="make-figures" variant="quiet" />
       <template v-else>
         <CommandButton id="export-booklet" variant="quiet">Print…</CommandButton>
-        <CommandMenu aria-label="More for the book" :items="folded" />
+        <CommandMenu aria-label="More for the book" :items="FOLDED" />
       </template>
     </header>
     <FigureList v-if="!isOnePuzzle" />

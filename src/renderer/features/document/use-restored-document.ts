@@ -10,9 +10,8 @@ const FIRST_EXAMPLE = 'scott'
 /**
  * Brings back the last document, opens any file that the app was started with, and from then on
  * keeps the draft and the window's title up to date. Turns true when there is a document to show.
- * `onResumed` runs once the last document is back.
  */
-export function useRestoredDocument(onResumed: () => Promise<void>): Ref<boolean> {
+export function useRestoredDocument(): Ref<boolean> {
   const store = useDocument()
   const files = useFiles()
   const views = useView()
@@ -26,7 +25,7 @@ export function useRestoredDocument(onResumed: () => Promise<void>): Ref<boolean
 
   async function restore(): Promise<void> {
     const { last, offer, warnings } = await bridge.document.start()
-    if (last) await attempt(() => files.open(last).then(onResumed))
+    if (last) await attempt(() => files.open(last))
     else await openFirstExample()
     if (offer) await attempt(() => files.open(offer))
     else if (!last) views.welcome({ atFirstStart: true })

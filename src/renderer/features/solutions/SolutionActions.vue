@@ -3,9 +3,9 @@ import { Star } from '@lucide/vue'
 import { formatCount } from '@shared/wording'
 import { computed } from 'vue'
 import CommandButton from '../../base/commands/CommandButton.vue'
+import CommandMenu from '../../base/commands/CommandMenu.vue'
 import NumberField from '../../base/controls/NumberField.vue'
 import { useGallery } from '../../state/gallery-store'
-import MoreActions from './MoreActions.vue'
 
 const gallery = useGallery()
 const number = computed({
@@ -33,7 +33,7 @@ const number = computed({
       <Star :size="15" :class="{ kept: gallery.isCurrentKept }" aria-hidden="true" /> Keep
     </CommandButton>
     <CommandButton id="make-puzzle" variant="quiet" />
-    <MoreActions :ids="['copy-image', 'reopen-as-cutting']" />
+    <CommandMenu aria-label="More actions" :items="['copy-image', 'reopen-as-cutting']" />
   </div>
 </template>
 
