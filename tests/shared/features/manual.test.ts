@@ -24,10 +24,10 @@ test('every link in the manual leads to a page and heading, and every picture is
   expect(links.filter((link) => !exists(link))).toEqual([])
 })
 
-test('the contents list each page once, beginning with the walk-through', () => {
+test('the contents list each page once, beginning with the page for someone who is stuck', () => {
   const [guide, reference] = contentsOf(pages).map((part) => part.pages.map(({ path }) => path))
   expect([...guide, ...reference].sort()).toEqual(pages.map(({ path }) => path).sort())
-  expect(guide[0]).toBe('guide/walk-through.md')
+  expect(guide[0]).toBe('guide/stuck.md')
   expect(reference.filter((path) => path.startsWith('guide/'))).toEqual([])
 })
 

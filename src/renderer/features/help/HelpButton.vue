@@ -14,8 +14,8 @@ const ManualDialog = defineAsyncComponent(() => import('./ManualDialog.vue'))
 const PAGES: Readonly<Record<string, Place>> = {
   design: { path: 'guide/design.md' },
   solutions: { path: 'guide/solutions.md' },
-  play: { path: 'guide/play.md' },
-  dance: { path: 'guide/play.md', anchor: 'watch-the-dance' },
+  play: { path: 'guide/stuck.md', anchor: 'play' },
+  dance: { path: 'guide/paper.md', anchor: 'watch-the-dance' },
 }
 
 const [manual, views] = [useManual(), useView()]

@@ -5,20 +5,18 @@ export interface Part {
   readonly pages: readonly Page[]
 }
 
-/** The pages about the window, in the order in which a newcomer needs them. */
+/** A page for each of people's jobs, the most common first. */
 const GUIDE = [
-  'guide/walk-through.md',
   'guide/stuck.md',
+  'guide/walk-through.md',
   'guide/design.md',
-  'guide/cutting.md',
-  'guide/searching.md',
+  'guide/one-solution.md',
   'guide/solutions.md',
-  'guide/design-aids.md',
-  'guide/find-a-board.md',
+  'guide/families.md',
   'guide/books.md',
-  'guide/play.md',
   'guide/solids.md',
-  'exports.md',
+  'guide/sharing.md',
+  'guide/paper.md',
 ]
 
 /** Every page has a place: those that are not in the guide follow it, in the order of their paths. */
