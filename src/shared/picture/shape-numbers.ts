@@ -6,13 +6,14 @@ import { hashOf } from '../cover/random'
 import { oncePer } from '../once-per'
 import { formKey } from '../puzzle/grids/cells'
 import type { Cell, Grid } from '../puzzle/grids/grid'
+import { unitSize } from '../puzzle/grids/units'
 import { pieceSets } from '../puzzle/sets/sets'
 
 /** The sets that are played most, which begin at 0 and so have the plain pastels. */
 const CLASSIC_SETS = ['pentominoes', 'hexiamonds', 'tetrasticks']
 /** Other shapes are numbered from here, past the 16 tetrasticks. */
 const FIRST_OTHER = 16
-/** Sets are listed up to this many cells short of the largest, which keeps each to a few hundred. */
+/** Sets are listed up to this many orders short of the largest, which keeps each to a few hundred. */
 const ORDERS_UNLISTED = 3
 const UNLISTED_NUMBERS = 12_000
 
@@ -27,8 +28,9 @@ const numberingOf = oncePer<Grid, Numbering>(() => ({ numbers: new Map(), order:
 
 export function shapeNumber(grid: Grid, cells: readonly Cell[]): number {
   const numbering = numberingOf(grid)
-  const isSmall = cells.length <= grid.highestOrder.free - ORDERS_UNLISTED
-  while (isSmall && numbering.order < cells.length) {
+  const order = Math.ceil(cells.length / unitSize(grid))
+  const isSmall = order <= grid.highestOrder.free - ORDERS_UNLISTED
+  while (isSmall && numbering.order < order) {
     const [set] = pieceSets(grid, ++numbering.order)
     const isClassic = CLASSIC_SETS.includes(set.name)
     set.pieces().forEach((piece, i) => {
