@@ -3,7 +3,6 @@ import { writeTypedBoard } from '@shared/formats/typed/write'
 import { writeSubject } from '@shared/formats/write'
 import { InputError } from '@shared/input-error'
 import { formKey, shapeKey, usualMoves } from '@shared/puzzle/grids/cells'
-import { balanceOf } from '@shared/puzzle/balance'
 import { gridNamed, GRIDS } from '@shared/puzzle/grids/grids'
 import { boardCells, emptyPuzzle, type Puzzle } from '@shared/puzzle/puzzle'
 import { validatePuzzle } from '@shared/puzzle/validate'
@@ -116,14 +115,23 @@ it('gets any board of squares or hexagons back from its copy as text', () =>
       const { grid, board } = puzzle
       const text = writeTypedBoard(grid, boardCells(board), board.optional)
       const readings = await readingsOf(Buffer.from(text), { grid })
-      // Separate parts whose areas happen to add up are taken for a board and its pieces.
-      const [{ subject: best }] = readings
-      fc.pre(best.puzzle.pieces.length === 0 || balanceOf(best.puzzle).excess !== 0)
       const boards = readings.map(({ subject }) => upToSliding(subject.puzzle).board)
       expect(boards).toContainEqual(upToSliding(puzzle).board)
     }),
     seeded,
   ))
+
+it.each(['0,0 0,1', '0,0 -1,2'])(
+  'gets the column of hexagons %s back from its copy',
+  async (text) => {
+    const cells = text.split(' ').map((cell) => cell.split(',').map(Number))
+    const [{ subject }] = await readingsOf(Buffer.from(writeTypedBoard('hex', cells, [])), {
+      grid: 'hex',
+    })
+    const [[x, y], second] = subject.puzzle.board.cells
+    expect([second[0] - x, second[1] - y]).toEqual(cells[1])
+  },
+)
 
 it("gets any cover problem back from Knuth's text", () => {
   const option = fc.tuple(

@@ -73,7 +73,7 @@ function byLargestPart(drawing: Drawing, squares: Square[]): Interpretation[] {
   // Dots between the parts draw them as one picture, which is more often one board.
   const isApart =
     largest[0].block !== rest[0].block ||
-    marksOf(squares).length > 1 ||
+    marksOf(squares).filter((mark) => !isOptional(mark)).length > 1 ||
     !marksIn(drawing).some((mark) => isGap(mark) && !isBlank(mark))
   if (addsUp && shapes.length > 1) {
     const fit = isApart ? FIT.confirmed : FIT.usual

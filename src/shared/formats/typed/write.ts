@@ -32,8 +32,10 @@ export function writeTypedBoard(
     if (!taken.has(key)) return '.'
     return isOptional.has(key) ? '?' : '#'
   }
+  // Hexagons are known by the spaces between them, so a lone column gets a gap beside it.
+  const width = grid === 'hex' && right - left < 2 && bottom > top ? 4 : right - left + 1
   const row = (y: number, z: number): string =>
-    Array.from({ length: right - left + 1 }, (_, i) => markAt(left + i, y, z)).join('')
+    Array.from({ length: width }, (_, i) => markAt(left + i, y, z)).join('')
   const layer = (z: number): string =>
     Array.from({ length: bottom - top + 1 }, (_, i) => `${row(top + i, z).trimEnd()}\n`).join('')
   return Array.from({ length: highest - lowest + 1 }, (_, i) => layer(lowest + i)).join('\n')
