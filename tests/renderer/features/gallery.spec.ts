@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test'
 import { box, saved, seriousViolations, start } from '../../support/app/editor-steps'
 import {
+  addFilter,
   button,
   drawAndSolve,
   DRAWN_PUZZLES,
@@ -23,13 +24,6 @@ const SQUARE = { name: 'O', cells: box(2, 2), count: ANY_NUMBER }
 const scores = (page: Page) => page.getByRole('group', { name: 'Scores' })
 const select = (page: Page, label: string, option: string) =>
   page.getByRole('combobox', { name: label, exact: true }).selectOption({ label: option })
-
-async function addFilter(page: Page, form: string, fill: () => Promise<unknown>, action = 'Add') {
-  await button(page, 'Add filter').click()
-  await fill()
-  const fields = page.getByRole('form', { name: form, exact: true })
-  await fields.getByRole('button', { name: action }).click()
-}
 
 for (const grid of Object.keys(DRAWN_PUZZLES) as GridName[]) {
   test(`a board drawn on the ${grid} grid is solved and filtered by symmetry`, async ({ app }) => {

@@ -18,7 +18,7 @@ test("F1 and ? list the view's keys, and the manual's links and pictures work", 
   await dialog.getByRole('button', { name: 'Open the manual' }).click()
   const picture = dialog.getByRole('img', { name: "Scott's puzzle, partly solved" })
   await expect.poll(() => picture.evaluate((img) => img.naturalWidth)).toBeGreaterThan(500)
-  await dialog.getByRole('link', { name: 'Designing a puzzle' }).click()
+  await dialog.getByRole('link', { name: 'Draw a board and its pieces' }).click()
   const link = dialog.getByRole('link', { name: 'fullest packings' })
   await link.click()
   await expect(dialog.getByRole('heading', { name: 'As many as fit' })).toBeInViewport()

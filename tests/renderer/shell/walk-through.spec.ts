@@ -1,10 +1,11 @@
-// The steps of docs/guide/walk-through.md. With POLYDANCE_PICTURES=1 it takes that page's pictures too.
+// The steps of docs/guide/walk-through.md. Under `npm run pictures` it takes their pictures too.
 
 import { readFileSync } from 'node:fs'
 import { bookItem, generate, PATIENT, stripOf, tilesOf } from '../../support/app/book-steps'
 import { balance, chooseTool } from '../../support/app/editor-steps'
 import { exportDialog, openExport, saveExport } from '../../support/app/export-steps'
 import { expect, test } from '../../support/app/harness'
+import { picture } from '../../support/app/pictures'
 import { press } from '../../support/app/search-steps'
 import { stageOf } from '../../support/app/stage'
 import { answersIn } from '../../support/read-book'
@@ -24,16 +25,10 @@ const STROKES = [
 
 test(
   'a puzzle goes from an empty window to its booklet and cutting file',
-  { tag: '@long' },
+  { tag: ['@long', '@pictures'] },
   async ({ app }) => {
     const page = await app.launch()
     await app.resize(1200, 760)
-    const picture = async (name) => {
-      if (!process.env.POLYDANCE_PICTURES) return
-      await page.mouse.move(0, 0)
-      await page.waitForTimeout(1000)
-      await page.screenshot({ path: `docs/images/walk-${name}.png` })
-    }
     const fill = async (label, value) => {
       await page.getByLabel(label, { exact: true }).fill(value)
       await page.keyboard.press('Tab')
@@ -50,13 +45,13 @@ test(
     for (const stroke of STROKES) await stageOf(page, 'square').drag(stroke)
     await expect(balance(page)).toContainText('Board 36 cells · pieces 36 cells')
     await expect(liveCount).toContainText('Exact', PATIENT)
-    await picture('cut')
+    await picture(page, 'walk-cut')
 
     await press(page, 'Find a board…')
     await page.getByLabel('Left-right mirror', { exact: true }).check()
     await page.getByLabel('Top-bottom mirror', { exact: true }).check()
     await expect(page.getByRole('dialog')).toContainText('30 boards found', PATIENT)
-    await picture('boards')
+    await picture(page, 'walk-boards')
     await press(page, 'Take board 2')
     await expect(liveCount).toContainText('Exact', PATIENT)
 
@@ -66,11 +61,11 @@ test(
     await (await bookItem(page, 'Remove the figure')).click()
     await expect(tilesOf(page).nth(3)).toContainText('Level 2', PATIENT)
     await expect(page.getByRole('button', { name: 'Paint', pressed: true })).toBeVisible()
-    await picture('cards')
+    await picture(page, 'walk-cards')
 
     await press(page, 'Print…')
     await expect(exportDialog(page)).toContainText('Page 1 of')
-    await picture('booklet')
+    await picture(page, 'walk-booklet')
     const booklet = readPdf(await saveExport(app, 'booklet.pdf'))
     expect(answersIn(booklet)).toHaveLength(12)
 
@@ -82,7 +77,7 @@ test(
     await expect(dialog.getByRole('alert')).toContainText('more than the sheet, so it is left out')
     await fill('Sheet height', '200')
     await expect(dialog.getByRole('alert')).toBeHidden()
-    await picture('cutting-file')
+    await picture(page, 'walk-cutting-file')
     const { svg, layers } = readCutSvg(await saveExport(app, 'laser.svg'))
     expect([svg.width, svg.height, ...Object.keys(layers)]).toEqual([
       '300mm',

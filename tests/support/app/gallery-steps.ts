@@ -35,6 +35,18 @@ export async function moreAction(page: Page, name: string) {
   await page.getByRole('menuitem', { name }).click()
 }
 
+export async function addFilter(
+  page: Page,
+  form: string,
+  fill: () => Promise<unknown>,
+  action = 'Add',
+) {
+  await button(page, 'Add filter').click()
+  await fill()
+  const fields = page.getByRole('form', { name: form, exact: true })
+  await fields.getByRole('button', { name: action }).click()
+}
+
 /** Presses Solve, and waits until the gallery holds all the distinct solutions. */
 export async function solve(page: Page, distinct: number) {
   const count = distinct.toLocaleString('en')
