@@ -24,20 +24,26 @@ const trail = shallowRef<readonly { path: string; top: number }[]>([])
 const query = shallowRef('')
 const hits = computed(() => searchManual(IN_ORDER, query.value))
 
-/** Resolves when the page has its full height, which it lacks until its pictures are there. */
-async function show(next: string): Promise<void> {
+let visits = 0
+
+/** Scrolls once the page has its pictures, and so its full height, unless the reader has gone on. */
+async function show(next: string, scroll: (element: HTMLElement) => void): Promise<void> {
+  const visit = ++visits
   path.value = next
   await nextTick()
   const pictures = [...(scroller.value?.querySelectorAll('img') ?? [])]
   await Promise.allSettled(pictures.map((picture) => picture.decode()))
-  scroller.value?.focus()
+  if (visit !== visits || !scroller.value) return
+  scroller.value.focus()
+  scroll(scroller.value)
 }
 
-async function goTo({ path, anchor }: Place): Promise<void> {
-  await show(path)
-  const heading = anchor && scroller.value?.querySelector(`[data-anchor="${CSS.escape(anchor)}"]`)
-  if (heading) heading.scrollIntoView()
-  else scroller.value?.scrollTo({ top: 0 })
+function goTo({ path, anchor }: Place): Promise<void> {
+  return show(path, (element) => {
+    const heading = anchor && element.querySelector(`[data-anchor="${CSS.escape(anchor)}"]`)
+    if (heading) heading.scrollIntoView()
+    else element.scrollTo({ top: 0 })
+  })
 }
 
 function follow(place: Place): Promise<void> {
@@ -45,11 +51,10 @@ function follow(place: Place): Promise<void> {
   return goTo(place)
 }
 
-async function goBack(): Promise<void> {
+function goBack(): Promise<void> {
   const [{ path, top }] = trail.value.slice(-1)
   trail.value = trail.value.slice(0, -1)
-  await show(path)
-  scroller.value?.scrollTo({ top })
+  return show(path, (element) => element.scrollTo({ top }))
 }
 
 onMounted(() => goTo(start))
