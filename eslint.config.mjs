@@ -8,7 +8,7 @@ export default defineConfig(
   { ignores: ['out', 'dist', 'test-results', 'playwright-report'] },
   js.configs.recommended,
   ts.configs.strict,
-  vue.configs['flat/recommended'],
+  { files: ['src/renderer/**/*.{ts,vue}'], extends: [vue.configs['flat/recommended']] },
   {
     files: ['**/*.vue'],
     languageOptions: { parserOptions: { parser: ts.parser }, globals: globals.browser },

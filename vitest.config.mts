@@ -17,7 +17,8 @@ export default defineConfig({
     testTimeout: 120_000,
     maxWorkers: '100%',
     // Searches make much short-lived garbage, which a larger nursery collects for less.
-    execArgv: ['--max-semi-space-size=64'],
+    // Every core has a worker already, so the collector's own threads would only add work.
+    execArgv: ['--max-semi-space-size=64', '--single-threaded-gc'],
     tags: [{ name: 'long', description: 'Packaging, kills and long searches: npm run test:long' }],
     projects: [
       {

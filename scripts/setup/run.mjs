@@ -25,8 +25,11 @@ export function npm(args, options = {}) {
   run('npm', args, { shell: process.platform === 'win32', ...options })
 }
 
-function startNpm(args, stdio) {
-  const child = spawn('npm', args, { cwd: ROOT, stdio, shell: process.platform === 'win32' })
+/** With no core to spare, V8 does less work if it has one helping thread and a larger nursery. */
+const ON_A_BUSY_MACHINE = '--v8-pool-size=1 --max-semi-space-size=64'
+
+function startNpm(args, options) {
+  const child = spawn('npm', args, { cwd: ROOT, shell: process.platform === 'win32', ...options })
   child.on('error', (error) => stop(`Could not run npm: ${error.message}`))
   return { child, status: new Promise((resolve) => child.on('close', resolve)) }
 }
@@ -36,10 +39,14 @@ function startNpm(args, stdio) {
  * that the first leaves. Their output follows at the end. Ends the script if any of them fails.
  */
 export async function npmTogether(first, others) {
-  const statuses = [startNpm(first, 'inherit').status]
+  const statuses = [startNpm(first, { stdio: 'inherit' }).status]
   const output = []
+  const env = {
+    ...process.env,
+    NODE_OPTIONS: `${ON_A_BUSY_MACHINE} ${process.env.NODE_OPTIONS ?? ''}`,
+  }
   for (const args of others) {
-    const { child, status } = startNpm(args, 'pipe')
+    const { child, status } = startNpm(args, { stdio: 'pipe', env })
     setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL)
     for (const stream of [child.stdout, child.stderr])
       stream.on('data', (text) => output.push(text))
