@@ -127,7 +127,7 @@ test.each(GRIDS.map(({ name }) => name))(
       const truth = bruteForce(puzzle)
       if (truth.total > 300) continue
       const answer = await expectOneAnswer(puzzle, { upTo, pool: restlessPool(2) })
-      const right = { total: truth.total, distinct: truth.classes(upTo).length }
+      const right = { total: truth.total, distinct: truth.distinct(upTo) }
       expect(answer, `seed ${seed}`).toMatchObject(right)
     }
   },

@@ -26,7 +26,8 @@ const CORNERS = {
   },
 }
 
-const pointKey = (point) => point.map((value) => Math.round(value * 997 + 0.123)).join()
+const rounded = (value) => Math.round(value * 997 + 0.123)
+const pointKey = (point) => `${rounded(point[0])},${rounded(point[1])},${rounded(point[2] ?? 0)}`
 const cornersKey = (corners) => corners.map(pointKey).sort().join(' ')
 const mean = (points) =>
   points[0].map((_, i) => points.reduce((sum, p) => sum + p[i], 0) / points.length)
@@ -34,21 +35,30 @@ const byNumber = (a, b) => a - b
 const colourIn = ({ cellColors = {} }, cell) =>
   Object.keys(cellColors).find((colour) => cellColors[colour].map(String).includes(String(cell)))
 
+/** Works out `make` once for each argument, or for each name that `nameOf` gives an argument. */
+function once(make, nameOf = (argument) => argument) {
+  const known = new Map()
+  return (argument?) => {
+    const name = nameOf(argument)
+    if (!known.has(name)) known.set(name, make(argument))
+    return known.get(name)
+  }
+}
+
 /**
  * A piece on the board is a list of cell numbers. Its `paints` are the orientations that put it there,
  * each as a list of its coloured cells, `[number, colour]`. Those tell its kind.
  */
 function pieceKey(numbers, paints = [], image = undefined) {
   const moved = (cell) => image?.[cell] ?? cell
+  const place = numbers.map(moved).sort(byNumber).join()
+  if (paints.every((paint) => paint.length === 0)) return place
   const paintKey = (paint) =>
     paint
       .map(([cell, colour]) => moved(cell) + colour)
       .sort()
       .join()
-  return (
-    numbers.map(moved).sort(byNumber).join() +
-    [...new Set(paints.map(paintKey))].sort().join('/').replace(/^./, ':$&')
-  )
+  return `${place}:${[...new Set(paints.map(paintKey))].sort().join('/')}`
 }
 
 const dot = (a, b) => a.reduce((sum, value, i) => sum + value * b[i], 0)
@@ -105,8 +115,6 @@ function isometriesOfSpace(grid, turned) {
   return [...found.values()]
 }
 
-const knownIsometries = new Map()
-
 /** A flat piece of balls can be turned over. */
 function turnsOver(grid, cells) {
   const steps = cells.map((cell) => cell.map((v, i) => v - cells[0][i]))
@@ -117,12 +125,13 @@ function turnsOver(grid, cells) {
 }
 
 /** The grid's rotations and reflections, named as they are drawn. */
-function isometries({ grid, turned }) {
-  if (grid === 'cube' || grid === 'ball') {
-    const key = `${grid} ${turned}`
-    if (!knownIsometries.has(key)) knownIsometries.set(key, isometriesOfSpace(grid, turned))
-    return knownIsometries.get(key)
-  }
+const isometries = once(
+  ({ grid, turned }) =>
+    (grid === 'cube' || grid === 'ball' ? isometriesOfSpace : isometriesOfPlane)(grid, turned),
+  ({ grid, turned }) => `${grid} ${turned}`,
+)
+
+function isometriesOfPlane(grid, turned) {
   const order = ['square', 'stick', 'tan'].includes(grid) ? 4 : 6
   return [false, true].flatMap((mirrored) =>
     Array.from({ length: order }, (_, k) => {
@@ -141,34 +150,43 @@ function isometries({ grid, turned }) {
 
 function boardOf(puzzle) {
   const cells = [...puzzle.board.cells, ...puzzle.board.optional]
-  const corners = cells.map(CORNERS[puzzle.grid])
+  const cornersOf = once(CORNERS[puzzle.grid], String)
+  const corners = cells.map(cornersOf)
   const numbers = new Map(corners.map((each, i) => [cornersKey(each), i]))
-  /** The board cells that these figures cover after a shift that takes `from` to `to`. */
-  const land = (figures, from, to) =>
-    figures.map((figure) =>
-      numbers.get(cornersKey(figure.map((p) => p.map((v, i) => v - from[i] + to[i])))),
-    )
+  /** The board cells that these figures cover after a shift that takes `from` to `to`, if all land on it. */
+  const land = (figures, from, to) => {
+    const covered = []
+    for (const figure of figures) {
+      const cell = numbers.get(cornersKey(figure.map((p) => p.map((v, i) => v - from[i] + to[i]))))
+      if (cell === undefined) return undefined
+      covered.push(cell)
+    }
+    return covered
+  }
   const required = puzzle.board.cells.length
   const colours = cells.map((cell) => colourIn(puzzle.board, cell))
-  const symmetries = isometries(puzzle).flatMap((isometry) => {
-    const moved = corners.map((figure) => figure.map(isometry.move))
-    const image = cells.length > 0 ? land(moved, mean(moved.flat()), mean(corners.flat())) : []
-    const holds = image.every(
-      (to, from) =>
-        to !== undefined && to < required === from < required && colours[to] === colours[from],
-    )
-    return holds ? [{ ...isometry, image }] : []
-  })
-  const shared = (a, b) => a.map(pointKey).filter((key) => b.map(pointKey).includes(key)).length
+  const findSymmetries = () =>
+    isometries(puzzle).flatMap((isometry) => {
+      const moved = corners.map((figure) => figure.map(isometry.move))
+      const image = cells.length > 0 ? land(moved, mean(moved.flat()), mean(corners.flat())) : []
+      const holds = image?.every(
+        (to, from) => to < required === from < required && colours[to] === colours[from],
+      )
+      return holds ? [{ ...isometry, image }] : []
+    })
+  const keysOf = once((figure) => figure.map(pointKey))
+  const shared = (a, b) => keysOf(a).filter((key) => keysOf(b).includes(key)).length
   const isJoin = (a, b) =>
     a.length === 1
       ? Math.hypot(...a[0].map((v, i) => v - b[0][i])) < 1.01
       : shared(a, b) === (a.length === 2 ? 1 : 2)
-  const joins = cells.flatMap((_, a) =>
-    cells.flatMap((_, b) => (a < b && isJoin(corners[a], corners[b]) ? [[a, b]] : [])),
-  )
-  const numberOf = (cell) => numbers.get(cornersKey(CORNERS[puzzle.grid](cell)))
-  return { cells, colours, corners, land, required, symmetries, joins, numberOf }
+  const findJoins = () =>
+    cells.flatMap((_, a) =>
+      cells.flatMap((_, b) => (a < b && isJoin(corners[a], corners[b]) ? [[a, b]] : [])),
+    )
+  const [symmetries, joins] = [once(findSymmetries), once(findJoins)]
+  const numberOf = once((cell) => numbers.get(cornersKey(cornersOf(cell))), String)
+  return { cells, colours, corners, cornersOf, land, required, symmetries, joins, numberOf }
 }
 
 /** For each point at which sticks meet: their numbers, in order round it. */
@@ -196,6 +214,7 @@ function cross(junctions, a, b) {
 function piecesOf(puzzle, board) {
   const kinds = new Map()
   const named = new Map()
+  const targets = board.corners.map(mean)
   for (const piece of puzzle.pieces) {
     const { cells, moves, count } = piece
     const colours = cells.map((cell) => colourIn(piece, cell))
@@ -205,7 +224,8 @@ function piecesOf(puzzle, board) {
         id === 'turn0' ||
         (moves === 'rotate' && (!mirrored || turnsOver(puzzle.grid, cells))),
     )
-    const shapes = allowed.map(({ move }) => cells.map((c) => CORNERS[puzzle.grid](c).map(move)))
+    const figures = cells.map(board.cornersOf)
+    const shapes = allowed.map(({ move }) => figures.map((figure) => figure.map(move)))
     const centred = shapes.map((shape) => {
       const centre = mean(shape.flat())
       const shift = (figure) => figure.map((p) => p.map((v, i) => v - centre[i]))
@@ -221,9 +241,10 @@ function piecesOf(puzzle, board) {
     kind.min += count.min
     kind.max += count.max ?? Infinity
     for (const shape of shapes.filter((_, i) => centred.indexOf(centred[i]) === i)) {
-      for (const target of board.corners) {
-        const covered = board.land(shape, mean(shape[0]), mean(target))
-        if (covered.includes(undefined)) continue
+      const start = mean(shape[0])
+      for (const target of targets) {
+        const covered = board.land(shape, start, target)
+        if (!covered) continue
         const paint = covered.map((cell, i) => [cell, colours[i]]).filter(([, colour]) => colour)
         const key = covered.sort(byNumber).join()
         const placement = kind.placements.get(key) ?? { covered, kind, paints: [], suits: false }
@@ -242,13 +263,14 @@ function piecesOf(puzzle, board) {
 function allSolutions(puzzle, board, { kinds, placementOf }) {
   const placements = kinds.flatMap((kind) => [...kind.placements.values()]).filter((p) => p.suits)
   const junctions = junctionsOf(board).filter((spokes) => spokes.length >= 4)
+  const crosses = once((a) => once((b) => cross(junctions, a.covered, b.covered)))
   const taken = new Set()
   const chosen = []
   const solutions = []
   const withPiece = (placement, goOn) => {
     const { covered, kind } = placement
     if (kind.used === kind.max || covered.some((each) => taken.has(each))) return
-    if (chosen.some((other) => cross(junctions, covered, other.covered))) return
+    if (chosen.some(crosses(placement))) return
     covered.forEach((each) => taken.add(each))
     chosen.push(placement)
     kind.used++
@@ -277,13 +299,12 @@ function allSolutions(puzzle, board, { kinds, placementOf }) {
 }
 
 function scoresOf(board, pieces) {
-  const owner = (cell) => pieces.findIndex((piece) => piece.includes(cell))
-  const borders = board.joins.filter(([a, b]) => owner(a) !== owner(b))
-  const keys = new Set(borders.map(String))
+  const owners = board.cells.map((_, cell) => pieces.findIndex((piece) => piece.includes(cell)))
+  const borders = board.joins().filter(([a, b]) => owners[a] !== owners[b])
+  // A symmetry takes a join to a join, which is a border too if its cells have different owners.
   const score = ({ image }) =>
-    borders.filter((join) => keys.has(String(join.map((cell) => image[cell]).sort(byNumber))))
-      .length
-  return Object.fromEntries(board.symmetries.map((symmetry) => [symmetry.id, score(symmetry)]))
+    borders.filter(([a, b]) => owners[image[a]] !== owners[image[b]]).length
+  return Object.fromEntries(board.symmetries().map((symmetry) => [symmetry.id, score(symmetry)]))
 }
 
 /** Knuth's order, as a comparison of two sets of scores. */
@@ -293,26 +314,20 @@ export function compareScores(a, b) {
     hsym,
     vsym,
   ]
-  return (
-    key(b)
-      .map((value, i) => value - key(a)[i])
-      .find((difference) => difference) ?? 0
-  )
+  const [first, second] = [key(a), key(b)]
+  return second.map((value, i) => value - first[i]).find((difference) => difference) ?? 0
 }
 
 /**
  * `solutions` are all of them, each `{ pieces, scores, key }` with `pieces` as lists of cells.
- * `classes(upTo)` groups them, each class in symmetry order. `keyOf(pieces)` names a picture
- * that has no colours, and `keyOfPlaced` any, from named pieces.
+ * `classes(upTo)` groups them, each class in symmetry order, and `distinct(upTo)` counts the classes.
+ * `keyOf(pieces)` names a picture that has no colours, and `keyOfPlaced` any, from named pieces.
  */
 export function bruteForce(puzzle) {
   const board = boardOf(puzzle)
   const pieces = piecesOf(puzzle, board)
-  const pictureKey = (placements, image) =>
-    placements
-      .map(({ covered, paints }) => pieceKey(covered, paints, image))
-      .sort()
-      .join(' ')
+  const keyUnder = once((image) => once(({ covered, paints }) => pieceKey(covered, paints, image)))
+  const pictureKey = (placements, image?) => placements.map(keyUnder(image)).sort().join(' ')
   // Tests pass over puzzles with too many solutions, so keys and scores wait until they are read.
   const solutions = allSolutions(puzzle, board, pieces).map((placements) => {
     const numbers = placements.map(({ covered }) => covered)
@@ -328,20 +343,32 @@ export function bruteForce(puzzle) {
       },
     }
   })
-  const classes = (upTo = 'symmetry') => {
-    const group = board.symmetries.filter(
-      ({ id, mirrored }) =>
-        upTo === 'symmetry' || id === 'turn0' || (upTo === 'rotation' && !mirrored),
-    )
-    const found = new Map()
+  const unsortedClasses = once((upTo = 'symmetry') => {
+    const group = board
+      .symmetries()
+      .filter(
+        ({ id, mirrored }) =>
+          upTo === 'symmetry' || id === 'turn0' || (upTo === 'rotation' && !mirrored),
+      )
+    const [found, classOf] = [[], new Map()]
     for (const solution of solutions) {
-      const name = group.map(({ image }) => pictureKey(solution.placements, image)).sort()[0]
-      found.set(name, [...(found.get(name) ?? []), solution])
+      if (!classOf.has(solution.key)) {
+        found.push([])
+        for (const { image } of group)
+          classOf.set(pictureKey(solution.placements, image), found.at(-1))
+      }
+      classOf.get(solution.key).push(solution)
     }
-    return [...found.values()].map((all) => all.sort((a, b) => compareScores(a.scores, b.scores)))
-  }
+    return found
+  })
+  const classes = (upTo?) =>
+    unsortedClasses(upTo).map((all) => all.toSorted((a, b) => compareScores(a.scores, b.scores)))
+  const distinct = (upTo?) => unsortedClasses(upTo).length
   const keyOf = (lists) =>
-    pictureKey(lists.map((cells) => ({ covered: cells.map(board.numberOf) })))
+    lists
+      .map((cells) => pieceKey(cells.map(board.numberOf)))
+      .sort()
+      .join(' ')
   const keyOfPlaced = (placed) => pictureKey(placed.map(pieces.placementOf))
-  return { total: solutions.length, solutions, classes, keyOf, keyOfPlaced }
+  return { total: solutions.length, solutions, classes, distinct, keyOf, keyOfPlaced }
 }

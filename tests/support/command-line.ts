@@ -6,6 +6,9 @@ import { afterAll } from 'vitest'
 
 export const CLI = resolve('out/main/cli.js')
 
+/** Spares a test the start of threads, where another test of the same thing has them. */
+export const NO_THREADS = ['--workers', '1']
+
 export const example = (name) => resolve(`resources/examples/${name}.polydance`)
 
 /** A folder that lasts as long as the calling file's tests. */
@@ -15,9 +18,14 @@ export function scratchFolder() {
   return folder
 }
 
-export function polydance(args, input?) {
+/** The command line runs without the tests' flags. Extra certificates would triple Node's start. */
+const env = { ...process.env, NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined }
+
+export function polydance(args, input?, cwd?) {
   return spawnSync(process.execPath, [CLI, ...args], {
     input,
+    cwd,
+    env,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   })
@@ -29,7 +37,7 @@ export function solve(file, ...flags) {
 
 /** Starts the command line. `ended` gives its exit status or signal, and its output. */
 export function startPolydance(args) {
-  const child = spawn(process.execPath, [CLI, ...args])
+  const child = spawn(process.execPath, [CLI, ...args], { env })
   let stdout = ''
   child.stdout.on('data', (data) => (stdout += data))
   const ended = new Promise((done) =>

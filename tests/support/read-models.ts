@@ -15,6 +15,19 @@ export const unit = (a) => times(a, 1 / Math.hypot(...a))
 const cross = (a, b) => [1, 2, 0].map((i) => a[i] * b[(i + 1) % 3] - a[(i + 1) % 3] * b[i])
 export const normalOf = ([a, b, c]) => cross(minus(b, a), minus(c, a))
 
+/** The different places of a surface's corners, and its triangles as numbers of those places. */
+function numbered(surface) {
+  const places = []
+  const byX = new Map()
+  const entry = (map, key, make) => map.get(key) ?? map.set(key, make()).get(key)
+  const numberOf = (corner) => {
+    const byY = entry(byX, corner[0], () => new Map())
+    const byZ = entry(byY, corner[1], () => new Map())
+    return entry(byZ, corner[2], () => places.push(corner) - 1)
+  }
+  return { places, faces: surface.map((corners) => corners.map(numberOf)) }
+}
+
 /** The surfaces of a binary STL, which a slicer tells apart by the places of their corners. */
 export function readStl(bytes) {
   const count = bytes.readUInt32LE(80)
@@ -25,21 +38,19 @@ export function readStl(bytes) {
       [0, 1, 2].map((axis) => bytes.readFloatLE(84 + 50 * i + 12 * corner + 4 * axis)),
     ),
   )
-  const touching = new Map()
-  for (const triangle of triangles) {
-    for (const key of triangle.map(String))
-      touching.set(key, [...(touching.get(key) ?? []), triangle])
-  }
-  const left = new Set(triangles)
+  const { places, faces } = numbered(triangles)
+  const touching = places.map(() => [])
+  faces.forEach((corners, face) => corners.forEach((corner) => touching[corner].push(face)))
+  const left = new Set(faces.keys())
   const surfaces = []
   for (const first of left) {
     const surface = [first]
     left.delete(first)
-    for (const triangle of surface) {
-      for (const corner of triangle)
-        surface.push(...touching.get(String(corner)).filter((next) => left.delete(next)))
+    for (const face of surface) {
+      for (const corner of faces[face])
+        surface.push(...touching[corner].filter((next) => left.delete(next)))
     }
-    surfaces.push(surface)
+    surfaces.push(surface.map((face) => triangles[face]))
   }
   return surfaces
 }
@@ -77,11 +88,13 @@ export function read3mf(bytes) {
 
 /** Whether each edge is walked just once in each direction. */
 export function isClosed(surface) {
-  const edges = surface.flatMap((corners) => corners.map((from, i) => [from, corners[(i + 1) % 3]]))
-  const walked = new Set(edges.map(([from, to]) => `${from} ${to}`))
-  return (
-    walked.size === edges.length &&
-    edges.every(([from, to]) => `${from}` !== `${to}` && walked.has(`${to} ${from}`))
+  const { places, faces } = numbered(surface)
+  const next = places.map(() => [])
+  for (const corners of faces) corners.forEach((from, i) => next[from].push(corners[(i + 1) % 3]))
+  return next.every(
+    (ends, from) =>
+      new Set(ends).size === ends.length &&
+      ends.every((to) => to !== from && next[to].includes(from)),
   )
 }
 
@@ -92,7 +105,7 @@ export const volumeOf = (surface) =>
 export function boxOf(surface) {
   const [min, max] = [Math.min, Math.max].map((of) =>
     [0, 1, 2].map((axis) =>
-      surface.flat().reduce((end, point) => of(end, point[axis]), surface[0][0][axis]),
+      surface.reduce((end, [a, b, c]) => of(end, a[axis], b[axis], c[axis]), surface[0][0][axis]),
     ),
   )
   return { min, max, size: minus(max, min) }
@@ -101,12 +114,11 @@ export function boxOf(surface) {
 export const moved = (surface, move) => surface.map((triangle) => triangle.map(move))
 
 export function solidOf(surface) {
-  const places = new Map(surface.flat().map((corner) => [String(corner), corner]))
-  const numbers = new Map([...places.keys()].map((key, i) => [key, i]))
+  const { places, faces } = numbered(surface)
   const mesh = new library.Mesh({
     numProp: 3,
-    vertProperties: Float32Array.from([...places.values()].flat()),
-    triVerts: Uint32Array.from(surface.flat(), (corner) => numbers.get(String(corner))),
+    vertProperties: Float32Array.from(places.flat()),
+    triVerts: Uint32Array.from(faces.flat()),
   })
   return new library.Manifold(mesh)
 }

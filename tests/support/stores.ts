@@ -10,6 +10,7 @@ import { Settings } from '@main/desktop/settings'
 import { PAGE_URL } from '@main/desktop/page'
 import { examples } from '@main/features/examples'
 import { createPinia, disposePinia, setActivePinia } from 'pinia'
+import { vi } from 'vitest'
 import { effectScope, nextTick } from 'vue'
 // After Vue, which would take the page's globals for a real DOM, and before the stores, which need them.
 import '@main/preload'
@@ -37,6 +38,7 @@ export async function startStores(folder: string, file?: string) {
   async function settle() {
     do {
       await Promise.allSettled(requests)
+      await vi.dynamicImportSettled()
       await nextTick()
       await new Promise(setImmediate)
     } while (requests.size > 0)

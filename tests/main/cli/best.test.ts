@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { example, polydance, scratchFolder, solve } from '../../support/command-line'
+import { example, NO_THREADS, polydance, scratchFolder, solve } from '../../support/command-line'
 
 const folder = scratchFolder()
 
 test('--best lists what --top lists, without the counts', () => {
-  const { solutions } = solve(example('scott'), '--top', '3')
+  const { solutions } = solve(example('scott'), '--top', '3', ...NO_THREADS)
   const best = solve(example('scott'), '--best', '3')
   expect([best.complete, best.total, best.solutions]).toEqual([true, undefined, solutions])
-  expect(polydance(['solve', example('scott'), '--best', '3']).stdout).toMatch(
+  expect(polydance(['solve', example('scott'), '--best', '3', ...NO_THREADS]).stdout).toMatch(
     /The 3 most symmetric solutions, proven \(/,
   )
 })

@@ -45,11 +45,11 @@ test.each([
     const [path, random] = [join(folder, `${engine}.run`), seededRandom(distinct)]
     const args = ['solve', example(name), '--json', '--engine', engine]
     const signals = []
-    for (const saves of [1, 1, 2]) {
-      const workers = ['--workers', String(1 + random(3))]
-      signals.push(
-        (await interrupt([...args, ...workers], path, 'SIGKILL', saves, random(40))).signal,
-      )
+    for (const [round, saves] of [1, 1, 2].entries()) {
+      // The first kill comes at once, and to one worker, so that it lands however fast the machine is.
+      const [workers, delay] = round === 0 ? [1, 0] : [1 + random(3), random(40)]
+      const withWorkers = [...args, '--workers', String(workers)]
+      signals.push((await interrupt(withWorkers, path, 'SIGKILL', saves, delay)).signal)
     }
     expect(signals).toContain('SIGKILL')
     const resumed = solve(example(name), '--engine', engine, '--checkpoint', path)
@@ -61,7 +61,9 @@ test.each([
 
 posixTest('Ctrl-C gives status 130, the counts so far and a checkpoint', async () => {
   const path = join(folder, 'hexagon.run')
-  const args = ['solve', example('obeirne-hexagon'), '--json', '--count']
+  // Saves are a second apart, and the default engine may not need four seconds.
+  const slowly = ['--engine', 'dlx', '--workers', '2']
+  const args = ['solve', example('obeirne-hexagon'), '--json', '--count', ...slowly]
   const first = await interrupt(args, path, 'SIGINT', 2)
   const second = await interrupt(args, path, 'SIGINT', 2)
   expect([first.status, second.status]).toEqual([130, 130])

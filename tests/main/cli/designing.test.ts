@@ -27,21 +27,25 @@ test('boards that cannot exist give an empty list, the reason and status 0', () 
   expect(stderr).toContain('No connected board')
 })
 
-test('challenges gives the same cards on one worker and on three, and both ways to a booklet agree', () => {
-  const [direct, saved, later] = ['a.pdf', 'cards.polydance', 'b.pdf'].map((name) =>
-    join(folder, name),
-  )
-  const command = 'challenges example:honeycomb --cards 7 --seed 9 --json --workers'
-  const { stdout } = run(command, '1', '-o', direct)
-  expect(run(command, '3', '-o', saved).stdout).toBe(stdout)
-  const { challenges } = JSON.parse(stdout)
-  expect(challenges.map(({ number, level }) => [number, level]).join(' ')).toBe(
-    '1,1 2,1 3,2 4,3 5,3 6,4 7,5',
-  )
-  expect(run('export --booklet', saved, '-o', later).status).toBe(0)
-  expect(readPdf(readFileSync(direct))).toHaveLength(5)
-  expect(readPdf(readFileSync(later))).toEqual(readPdf(readFileSync(direct)))
-})
+test(
+  'challenges gives the same cards on one worker and on three, and both ways to a booklet agree',
+  { tags: ['long'] },
+  () => {
+    const [direct, saved, later] = ['a.pdf', 'cards.polydance', 'b.pdf'].map((name) =>
+      join(folder, name),
+    )
+    const command = 'challenges example:honeycomb --cards 7 --seed 9 --json --workers'
+    const { stdout } = run(command, '1', '-o', direct)
+    expect(run(command, '3', '-o', saved).stdout).toBe(stdout)
+    const { challenges } = JSON.parse(stdout)
+    expect(challenges.map(({ number, level }) => [number, level]).join(' ')).toBe(
+      '1,1 2,1 3,2 4,3 5,3 6,4 7,5',
+    )
+    expect(run('export --booklet', saved, '-o', later).status).toBe(0)
+    expect(readPdf(readFileSync(direct))).toHaveLength(5)
+    expect(readPdf(readFileSync(later))).toEqual(readPdf(readFileSync(direct)))
+  },
+)
 
 test.each([
   ['challenges example:mutilated-chessboard --cards 3', 'the puzzle has no solution'],

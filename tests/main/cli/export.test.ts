@@ -4,14 +4,13 @@ import { join } from 'node:path'
 import { writePuzzleFile } from '@shared/formats/puzzle-file'
 import { PNG } from 'pngjs'
 import { expect, test } from 'vitest'
-import { CLI, scratchFolder, solve } from '../../support/command-line'
+import { CLI, polydance, scratchFolder, solve } from '../../support/command-line'
 import { piece, puzzleOf, rectangle } from '../../support/small-puzzles'
 
 const folder = scratchFolder()
 
 function run(words: string) {
-  const args = [CLI, 'export', ...words.split(' ')]
-  return spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' })
+  return polydance(['export', ...words.split(' ')], undefined, folder)
 }
 
 function scott(output: string, flags = '') {
@@ -84,7 +83,6 @@ test(
     expect(solutions).toHaveLength(solve(join(folder, 'dominoes.polydance'), '--count').distinct)
     expect(readdirSync(temporary)).toEqual([])
   },
-  60_000,
 )
 
 test.each([

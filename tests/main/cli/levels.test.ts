@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { cuboid } from '../../support/brute-apart'
-import { polydance, scratchFolder, solve } from '../../support/command-line'
+import { NO_THREADS, polydance, scratchFolder, solve } from '../../support/command-line'
 
 const folder = scratchFolder()
 const fixture = (name) => `tests/fixtures/apart/${name}.polydance`
@@ -21,25 +21,31 @@ test.each([
 })
 
 test('a listing has levels only when they are asked for', () => {
-  expect(solve(fixture('locked')).solutions[0]).not.toHaveProperty('level')
+  expect(solve(fixture('locked'), ...NO_THREADS).solutions[0]).not.toHaveProperty('level')
   const { stdout } = polydance(['solve', fixture('three-pieces-level-6'), '--level'])
   expect(stdout).toMatch(/^Solution 1: level 6\n[^]*Turning moves are not tried/)
 })
 
-test('shards, a checkpoint and an export give the matches that one search does', () => {
-  const file = fixture('mixed')
-  const where = ['--where', 'level>=2']
-  const { solutions } = solve(file, ...where)
-  const shards = [1, 2].map((index) => join(folder, `${index}.run`))
-  shards.forEach((path, i) => solve(file, '--shard', `${i + 1}/2`, '--checkpoint', path))
-  const whole = join(folder, 'whole.run')
-  const merged = polydance(['merge', ...shards, ...where, '--level', '--json', '-o', whole])
-  expect(JSON.parse(merged.stdout)).toMatchObject({ complete: true, solutions })
-  expect(solve(file, '--checkpoint', whole, ...where).solutions).toEqual(solutions)
-  const table = join(folder, 'table.json')
-  polydance(['export', file, ...where, '-o', table])
-  expect(JSON.parse(readFileSync(table, 'utf8')).solutions).toMatchObject(solutions)
-})
+test(
+  'shards, a checkpoint and an export give the matches that one search does',
+  { tags: ['long'] },
+  () => {
+    const file = fixture('mixed')
+    const where = ['--where', 'level>=2']
+    const { solutions } = solve(file, ...where, ...NO_THREADS)
+    const shards = [1, 2].map((index) => join(folder, `${index}.run`))
+    shards.forEach((path, i) =>
+      solve(file, '--shard', `${i + 1}/2`, '--checkpoint', path, ...NO_THREADS),
+    )
+    const whole = join(folder, 'whole.run')
+    const merged = polydance(['merge', ...shards, ...where, '--level', '--json', '-o', whole])
+    expect(JSON.parse(merged.stdout)).toMatchObject({ complete: true, solutions })
+    expect(solve(file, '--checkpoint', whole, ...where).solutions).toEqual(solutions)
+    const table = join(folder, 'table.json')
+    polydance(['export', file, ...where, '-o', table])
+    expect(JSON.parse(readFileSync(table, 'utf8')).solutions).toMatchObject(solutions)
+  },
+)
 
 test(
   'a closed box of loose cubes has too many positions: its level is null',

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { example, polydance, scratchFolder, solve } from '../../support/command-line'
+import { example, NO_THREADS, polydance, scratchFolder, solve } from '../../support/command-line'
 
 const folder = scratchFolder()
 const scott = example('scott')
@@ -31,21 +31,24 @@ test.each([
   ['rotation', 130],
   ['none', 520],
 ])('up to %s it has %i', (upTo, distinct) => {
-  const counted = solve(scott, '--count', '--up-to', upTo)
+  const counted = solve(scott, '--count', '--up-to', upTo, ...NO_THREADS)
   expect(counted).toMatchObject({ total: 520, distinct })
   expect(counted).not.toHaveProperty('solutions')
-  expect(solve(scott, '--up-to', upTo).solutions).toHaveLength(distinct)
+  expect(solve(scott, '--up-to', upTo, ...NO_THREADS).solutions).toHaveLength(distinct)
 })
 
 test('a limit cuts the search short, unless there are fewer solutions', () => {
   const limited = solve(scott, '--limit', '3')
   expect(limited).toMatchObject({ complete: false, distinct: 3, total: 24 })
   expect(limited.solutions).toHaveLength(3)
-  expect(solve(scott, '--limit', '66')).toMatchObject({ complete: true, distinct: 65 })
+  expect(solve(scott, '--limit', '66', ...NO_THREADS)).toMatchObject({
+    complete: true,
+    distinct: 65,
+  })
 })
 
 test('a score is null where the board lacks its mirror', () => {
-  expect(solve(example('hexiamond-rhombus'), '--top', '1').solutions).toMatchObject([
+  expect(solve(example('hexiamond-rhombus'), '--top', '1', ...NO_THREADS).solutions).toMatchObject([
     { hsym: null, vsym: null },
   ])
 })
@@ -75,7 +78,7 @@ test("the paper's first example takes 6 nodes and 30 updates", () => {
 })
 
 test('solutions print as pictures that a person can read', () => {
-  const { stdout } = polydance(['solve', example('pentominoes-3x20'), '--top', '1'])
+  const { stdout } = polydance(['solve', example('pentominoes-3x20'), '--top', '1', ...NO_THREADS])
   expect(stdout).toMatch(
     /^Solution 1: hsym 25, vsym 28\n(([A-Z] ){19}[A-Z]\n){3}\n2 distinct solutions, 8 in all/,
   )
@@ -84,7 +87,7 @@ test('solutions print as pictures that a person can read', () => {
 })
 
 test('no solution is a finished search, with its reason', () => {
-  expect(polydance(['solve', example('mutilated-chessboard')]).status).toBe(0)
+  expect(polydance(['solve', example('mutilated-chessboard'), ...NO_THREADS]).status).toBe(0)
   expect(solve(example('mutilated-chessboard'))).toMatchObject({
     complete: true,
     total: 0,

@@ -1,18 +1,16 @@
-import { spawn, spawnSync } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { polydance, scratchFolder, solve } from '../../support/command-line'
+import { CLI, polydance, scratchFolder, solve } from '../../support/command-line'
 
-const SWEEP = ['out/main/cli.js', 'sweep', '-']
 const example = (name) => JSON.parse(readFileSync(`resources/examples/${name}.polydance`, 'utf8'))
 const calendar = example('calendar')
 const folder = scratchFolder()
 
 function sweep(puzzle, ...flags) {
-  const input = JSON.stringify(puzzle)
-  return spawnSync(process.execPath, [...SWEEP, ...flags], { input, encoding: 'utf8' })
+  return polydance(['sweep', '-', ...flags], JSON.stringify(puzzle))
 }
 
 test(
@@ -69,7 +67,9 @@ test.skipIf(process.platform === 'win32')('Ctrl-C ends a sweep with status 130',
   const child = spawn(process.execPath, [
     '--import',
     `data:text/javascript,${tell}`,
-    ...SWEEP,
+    CLI,
+    'sweep',
+    '-',
     '--json',
   ])
   const { board, ...rest } = example('one-sided-9x10')

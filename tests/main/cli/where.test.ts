@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { writePuzzleFile } from '@shared/formats/puzzle-file'
 import { measuresOf } from '@shared/puzzle/measures'
 import { expect, test } from 'vitest'
-import { polydance, scratchFolder } from '../../support/command-line'
+import { NO_THREADS, polydance, scratchFolder } from '../../support/command-line'
 import { dominoes, piece, rectangle, squarePuzzle } from '../../support/solving'
 
 const solve = (...args) => polydance(['solve', 'example:pentominoes-6x10', '--json', ...args])
@@ -11,13 +11,13 @@ const answer = (...args) => JSON.parse(solve(...args).stdout)
 
 test('of the 2,339 packings of 6×10, 9 have four crossroads and 2 have no inner piece', () => {
   expect(answer('--where', 'crossroads=4', '--count')).toMatchObject({ matches: 9, distinct: 2339 })
-  const { matches, solutions, total } = answer('--where', 'inner < 1')
+  const { matches, solutions, total } = answer('--where', 'inner < 1', ...NO_THREADS)
   expect([matches, solutions.length, total]).toEqual([2, 2, 9356])
 })
 
 test('tests combine, and --top and --limit count only the matches', () => {
   const tests = ['--where', 'hsym>=36', '--where', 'crossroads=0']
-  const top = answer(...tests, '--top', '3')
+  const top = answer(...tests, '--top', '3', ...NO_THREADS)
   expect([top.matches, top.solutions.length]).toEqual([36, 3])
   const first = answer(...tests, '--limit', '2')
   expect([first.matches, first.solutions.map(({ hsym }) => hsym >= 36)]).toEqual([2, [true, true]])
@@ -69,6 +69,7 @@ test('1,022 packings of 6×10 take three colours, and the JSON gives the measure
     'pieces=12',
     '--top',
     '1',
+    ...NO_THREADS,
   )
   const [crossroads, inner] = [expect.any(Number), expect.any(Number)]
   expect(matches).toBe(1022)
@@ -101,11 +102,11 @@ test('merge gives the matches that solve does, and refuses shards that kept only
     [1, 2].map((index) => {
       const file = join(folder, `${name}-${index}`)
       const shard = ['--shard', `${index}/2`, '--checkpoint', file]
-      polydance(['solve', '-', ...shard, ...flags], mats(4, 3))
+      polydance(['solve', '-', ...shard, ...flags, ...NO_THREADS], mats(4, 3))
       return file
     })
   const { matches, total, distinct, solutions } = JSON.parse(
-    polydance(['solve', '-', ...tests], mats(4, 3)).stdout,
+    polydance(['solve', '-', ...tests, ...NO_THREADS], mats(4, 3)).stdout,
   )
   expect(matches).toBeGreaterThan(10)
   const merged = JSON.parse(polydance(['merge', ...shards('all'), ...tests]).stdout)
@@ -120,7 +121,9 @@ test('export takes only the matches, and says so when there is none', () => {
   const file = join(folder, 'tatami.json')
   const exported = (...flags) => polydance(['export', '-', '-o', file, ...flags], mats(4, 4))
   const tests = ['--where', 'crossroads=0', '--where', 'pieces<=10']
-  const { matches } = JSON.parse(polydance(['solve', '-', '--json', ...tests], mats(4, 4)).stdout)
+  const { matches } = JSON.parse(
+    polydance(['solve', '-', '--json', ...tests, ...NO_THREADS], mats(4, 4)).stdout,
+  )
   exported(...tests)
   const { solutions } = JSON.parse(readFileSync(file, 'utf8'))
   expect(solutions.map(({ crossroads }) => crossroads)).toEqual(Array(matches).fill(0))

@@ -12,6 +12,7 @@ import { pieceSetNamed } from '@shared/puzzle/sets/sets'
 import { boardSymmetries, symmetryName } from '@shared/puzzle/symmetries'
 import { expect, test } from 'vitest'
 import { bruteForce } from '../../support/brute-force'
+import { liftTimeLimits } from '../../support/clock'
 import { randomPuzzle } from '../../support/random-puzzles'
 import { withSomeRules } from '../../support/random-rules'
 import { dominoes, example, oneWorker, piece, rectangle, squarePuzzle } from '../../support/solving'
@@ -48,7 +49,7 @@ test.each(GRIDS)('on the $name grid, brute force confirms each new board', async
     for (const board of boards) {
       const truth = bruteForce(withFoundBoard(puzzle, board))
       expect(truth.total, `seed ${seed}`).toBeGreaterThan(0)
-      if (unique) expect(truth.classes()).toHaveLength(1)
+      if (unique) expect(truth.distinct()).toBe(1)
       expect(Object.keys(truth.solutions[0].scores)).toEqual(expect.arrayContaining(symmetries))
       expect(regions(grid, board.cells)).toHaveLength(1)
       checked++
@@ -67,8 +68,8 @@ test.each(GRIDS)('on the $name grid, brute force confirms each change to a board
     const unique = seed % 2 > 0
     const { boards } = await found(puzzle, { from: 'near', unique }, oneWorker, afterTrying(12))
     const suits = (each) => {
-      const { length } = bruteForce(each).classes()
-      return unique ? length === 1 : length > 0
+      const distinct = bruteForce(each).distinct()
+      return unique ? distinct === 1 : distinct > 0
     }
     for (const board of boards) {
       const changed = withFoundBoard(puzzle, board)
@@ -82,6 +83,7 @@ test.each(GRIDS)('on the $name grid, brute force confirms each change to a board
 })
 
 test('boards come compact first, and alike on any number of workers', async () => {
+  liftTimeLimits()
   const puzzle = {
     ...emptyPuzzle('square'),
     pieces: [
@@ -147,6 +149,7 @@ test('the check of a suggested size knows that the hexominoes fill no rectangle'
 
 test.each(GRIDS)(
   'on the $name grid, congruent boards lie apart and are filled at once',
+  { tags: ['long'] },
   async (grid) => {
     const [first] = grid.cellsAt(0, 0)
     for (const copies of [2, 3]) {

@@ -116,15 +116,19 @@ test('no pins single out a solution that leaves room for one more piece', async 
   expect(verdictOn(clues)).toMatch(/^No pins make this the only solution/)
 })
 
-test('an 8 × 8 box of level dominoes needs 16 clues, among 12,988,816 solutions', async () => {
-  const solution = Array.from({ length: 32 }, (_, i) => ({
-    piece: 'D',
-    cells: [0, 1].map((dx) => [2 * (i % 4) + dx, i >> 2]),
-  }))
-  const clues = await findClues(dominoes(8, 8), solution, pool, { seconds })
-  expect(clues.proven).toBe(true)
-  expect(clues.alternatives[0].pins).toHaveLength(16)
-})
+test(
+  'an 8 × 8 box of level dominoes needs 16 clues, among 12,988,816 solutions',
+  { tags: ['long'] },
+  async () => {
+    const solution = Array.from({ length: 32 }, (_, i) => ({
+      piece: 'D',
+      cells: [0, 1].map((dx) => [2 * (i % 4) + dx, i >> 2]),
+    }))
+    const clues = await findClues(dominoes(8, 8), solution, pool, { seconds })
+    expect(clues.proven).toBe(true)
+    expect(clues.alternatives[0].pins).toHaveLength(16)
+  },
+)
 
 test('a search that is stopped gives clues that suffice, and says that they are not proven', async () => {
   const { puzzle } = examples().find(({ name }) => name === 'scott')

@@ -7,6 +7,7 @@ import { checkPuzzle } from '@shared/formats/puzzle-file'
 import { gridNamed, GRIDS } from '@shared/puzzle/grids/grids'
 import { afterAll, expect, test } from 'vitest'
 import { bruteForce } from '../../support/brute-force'
+import { liftTimeLimits } from '../../support/clock'
 import { randomPuzzle } from '../../support/random-puzzles'
 
 const pool = new Pool(startInline, 1)
@@ -25,7 +26,7 @@ test.each(GRIDS.map(({ name }) => name))(
       expect([exact, Number(total), Number(distinct), !!reason], `seed ${seed}`).toEqual([
         true,
         brute.total,
-        brute.classes().length,
+        brute.distinct(),
         brute.total === 0,
       ])
     }
@@ -54,6 +55,7 @@ test(
 )
 
 test('a set too large to count is soon known to have a solution', async () => {
+  liftTimeLimits()
   const { puzzle } = examples().find(({ name }) => name === 'hexominoes-11x19-plus-1')
   const stop = new AbortController()
   const news = []

@@ -111,7 +111,7 @@ test.each(GRIDS.filter(hasCrossroads).map(({ name }) => name))(
         within.length,
         within.length,
       ])
-      passedOver += brute.classes().length - within.length
+      passedOver += brute.distinct() - within.length
     }
     // Only three hexagons meet at a point.
     expect(passedOver > 0).toBe(grid !== 'hex')

@@ -41,7 +41,7 @@ function bruteCount(puzzle, open) {
     list.filter((cell) => !isOpen(cell)),
   )
   const brute = bruteForce({ ...puzzle, board: { ...puzzle.board, cells, optional } })
-  return { total: BigInt(brute.total), distinct: BigInt(brute.classes().length) }
+  return { total: BigInt(brute.total), distinct: BigInt(brute.distinct()) }
 }
 
 test.each(GRIDS.map(({ name }) => name))(

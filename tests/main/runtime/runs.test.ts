@@ -12,6 +12,7 @@ import { layOutFurther } from '@shared/solver/placements/layout'
 import { Ranking } from '@shared/solver/solutions/ranking'
 import { afterAll, describe, expect, test, vi } from 'vitest'
 import { searchBriefly, searched } from '../../support/checkpoints'
+import { stepClock } from '../../support/clock'
 import {
   countsOf,
   dominoes,
@@ -47,7 +48,8 @@ async function shardsOf(job, count, pool = oneWorker) {
 
 describe.each(ENGINES)('with the %s engine', (engine) => {
   const job = jobFor(puzzle, 'all', { engine })
-  const unbroken = async () => outcome(await solved(puzzle, 'all', { engine }))
+  let known
+  const unbroken = async () => (known ??= outcome(await solved(puzzle, 'all', { engine })))
 
   test('workers that die change nothing', async () => {
     const random = seededRandom(1)
@@ -74,11 +76,14 @@ describe.each(ENGINES)('with the %s engine', (engine) => {
     expect(outcome(await readRun(path))).toEqual(await unbroken())
   })
 
-  test.each([1, 2, 5, 16])('%i shards merge into the same result', async (count) => {
+  async function expectSameFromShards(count) {
     const path = newPath()
     await mergeRuns((await shardsOf(job, count)).reverse(), undefined, path)
     expect(outcome(await readRun(path))).toEqual(await unbroken())
-  })
+  }
+
+  test.each([1, 2, 5])('%i shards merge into the same result', expectSameFromShards)
+  test('so do 16 shards', { tags: ['long'] }, () => expectSameFromShards(16))
 })
 
 test('two searches and a sweep share the pool, and each still has its answer', async () => {
@@ -104,6 +109,7 @@ test('two searches and a sweep share the pool, and each still has its answer', a
 
 test('other work goes on while a large set is laid out', async () => {
   const puzzle = example('heptominoes-23x33')
+  stepClock(1)
   let [turns, isDone] = [0, false]
   const turn = () => isDone || setImmediate(() => turn(turns++))
   turn()

@@ -115,6 +115,12 @@ describe.each(['bitset', 'scan'])('the %s engine', (engine) => {
   const edges = [64, 128, 256].flatMap((size) => [size - 2, size - 1, size, size + 1])
   const optionEdges = [64, 128, 256, 512, 1024, 2048].flatMap((size) => [size - 1, size, size + 1])
 
+  async function expectExact(items, secondaries, options, pool) {
+    const { cover, total } = runsProblem(items, secondaries, options, seededRandom(items + options))
+    const summary = (await solved(cover, 'count', { engine }, pool)).summary()
+    expect([summary.total, summary.engines]).toEqual([total, [engine]])
+  }
+
   test.each([
     ...edges.map((items) => [items, 0, items]),
     ...edges.map((bits) => [bits - 20, 20, bits]),
@@ -122,18 +128,14 @@ describe.each(['bitset', 'scan'])('the %s engine', (engine) => {
   ])(
     'counts exactly with %i primary items, %i secondary and %i options',
     async (items, secondaries, options) => {
-      const { cover, total } = runsProblem(
-        items,
-        secondaries,
-        options,
-        seededRandom(items + options),
-      )
       // Sharing the largest ones in tiny slices takes seconds each.
-      for (const pool of options > 1025 ? [oneWorker] : [oneWorker, several]) {
-        const summary = (await solved(cover, 'count', { engine }, pool)).summary()
-        expect([summary.total, summary.engines]).toEqual([total, [engine]])
-      }
+      for (const pool of options < 1023 ? [oneWorker, several] : [oneWorker])
+        await expectExact(items, secondaries, options, pool)
     },
+  )
+
+  test.each([1023, 1024, 1025])('shares a count with %i options', { tags: ['long'] }, (options) =>
+    expectExact(24, 3, options, several),
   )
 
   test('counts the dominoes on 2×300 as a Fibonacci number of 63 digits', async () => {

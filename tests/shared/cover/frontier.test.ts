@@ -33,7 +33,7 @@ test.each(GRIDS)('on the $name grid a frontier finds what brute force finds', as
     const truth = bruteForce(puzzle)
     if (truth.total > 1000) continue
     solvable += Number(truth.total > 0)
-    const right = { total: truth.total, distinct: truth.classes().length, complete: true }
+    const right = { total: truth.total, distinct: truth.distinct(), complete: true }
     const [one, other] = seed % 2 ? [oneWorker, several] : [several, oneWorker]
     const counted = await solved(puzzle, 'count', { engine: 'scan' }, one)
     const listed = await solved(puzzle, 'all', { engine: 'scan' }, other)

@@ -1,6 +1,7 @@
 import { examples } from '@main/features/examples'
 import { WHOLE_TREE } from '@shared/cover/cursor'
 import { DlxEngine } from '@shared/cover/dlx/dlx-engine'
+import { LinksKernel } from '@shared/cover/dlx/links-kernel'
 import { optionCount } from '@shared/cover/problem'
 import { commentary } from '@shared/features/dance/commentary'
 import { Dance } from '@shared/features/dance/dance'
@@ -14,8 +15,11 @@ import { bruteForce } from '../../support/brute-force'
 import { randomPuzzle } from '../../support/random-puzzles'
 import { dominoes, piece, puzzleOf, rectangle } from '../../support/small-puzzles'
 
+/** Shared, as in the window, since a new kernel costs more than a small dance. */
+const kernel = new LinksKernel()
+
 function scenesOf(puzzle, rule = 'shortest') {
-  const dance = new Dance(puzzle, rule)
+  const dance = new Dance(puzzle, rule, kernel)
   const scenes = [dance.scene()]
   while (dance.event !== 'end') {
     dance.step()
@@ -26,7 +30,7 @@ function scenesOf(puzzle, rule = 'shortest') {
 
 function unwatched(puzzle, rule) {
   const { problem } = formulate(layoutOf(puzzle))
-  const engine = new DlxEngine(problem, new Uint8Array(optionCount(problem)).fill(1), rule)
+  const engine = new DlxEngine(problem, new Uint8Array(optionCount(problem)).fill(1), rule, kernel)
   engine.seek(WHOLE_TREE)
   const { nodes, levels } = engine.advance(Infinity)
   return { nodes: nodes + 1, updates: levels.reduce((sum, { updates }) => sum + updates, 0) }

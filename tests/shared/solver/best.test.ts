@@ -101,16 +101,20 @@ test('rounds that take too long give way to a listing, which finds the same', as
   )
 })
 
-test('the best of ten million packings of the one-sided pentominoes in 9×10 has 83 and 60', async () => {
-  const run = await solved(example('one-sided-9x10'), best(2))
-  expect([upright(run), run.summary().complete]).toEqual([
-    [
-      [60, 83],
-      [54, 83],
-    ],
-    true,
-  ])
-})
+test(
+  'the best of ten million packings of the one-sided pentominoes in 9×10 has 83 and 60',
+  { tags: ['long'] },
+  async () => {
+    const run = await solved(example('one-sided-9x10'), best(2))
+    expect([upright(run), run.summary().complete]).toEqual([
+      [
+        [60, 83],
+        [54, 83],
+      ],
+      true,
+    ])
+  },
+)
 
 test('where the number of borders varies, the most borders win', async () => {
   const any = { min: 0, max: null }

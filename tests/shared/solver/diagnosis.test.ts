@@ -3,6 +3,7 @@ import { diagnose } from '@shared/solver/diagnosis/diagnose'
 import { layoutOf } from '@shared/solver/placements/layout'
 import { remainderOf } from '@shared/solver/placements/remainder'
 import { expect, test } from 'vitest'
+import { liftTimeLimits } from '../../support/clock'
 import { dominoes, oneWorker, piece, rectangle, solved, squarePuzzle } from '../../support/solving'
 
 const domino = (min, max) => piece('D', rectangle(2, 1), min, max)
@@ -67,6 +68,7 @@ test('DLX does its full search although the cause is known', async () => {
 })
 
 test('the reason says when flips would help, and only then', async () => {
+  liftTimeLimits()
   const L = [...rectangle(3, 1), [0, 1]]
   const puzzleOn = (cells) => squarePuzzle(cells, [piece('L', L, 1, 1, 'rotate')])
   expect(await reasonForNone(puzzleOn([...rectangle(3, 1), [2, 1]]), undefined, oneWorker)).toMatch(

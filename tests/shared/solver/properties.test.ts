@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import { orderedSolutions } from '@main/runtime/runs/ordered'
 import { separated } from '@shared/cover/branches'
 import { Kernel } from '@shared/cover/kernel/kernel'
@@ -33,7 +34,7 @@ describe.each(GRIDS.map(({ name }) => name))('random puzzles on the %s grid', (g
   test('are varied enough to mean something', () => {
     const share = (holds) => cases.filter(holds).length / cases.length
     expect(share(({ truth }) => truth.total > 0)).toBeGreaterThan(0.4)
-    expect(share(({ truth }) => truth.classes().length < truth.total)).toBeGreaterThan(0.15)
+    expect(share(({ truth }) => truth.distinct() < truth.total)).toBeGreaterThan(0.15)
     expect(
       share(({ truth, puzzle }) => truth.total > 0 && puzzle.placed.length > 0),
     ).toBeGreaterThan(0.05)
@@ -43,7 +44,7 @@ describe.each(GRIDS.map(({ name }) => name))('random puzzles on the %s grid', (g
     for (const { puzzle, seed, truth } of cases) {
       for (const upTo of UP_TO) {
         const run = await solved(puzzle, 'count', { engine, upTo }, seed % 2 ? several : oneWorker)
-        const right = { total: truth.total, distinct: truth.classes(upTo).length, complete: true }
+        const right = { total: truth.total, distinct: truth.distinct(upTo), complete: true }
         expect(countsOf(run), `seed ${seed} up to ${upTo}`).toEqual(right)
       }
     }
@@ -59,19 +60,18 @@ describe.each(GRIDS.map(({ name }) => name))('random puzzles on the %s grid', (g
       const met = listed.map(({ pieces, scores, borders }, i) => {
         const key = truth.keyOf(pieces.map(({ cells }) => cells))
         const all = classOf.get(key)
-        expect(all, `seed ${seed} lists an illegal solution`).toBeDefined()
-        expect(all.find((each) => each.key === key).scores).toMatchObject({
-          ...scores,
-          turn0: borders,
-        })
-        expect(compareScores(all[0].scores, scores), `seed ${seed}`).toBe(0)
-        if (i > 0) expect(compareScores(listed[i - 1].scores, scores)).toBeLessThanOrEqual(0)
+        // There are thousands of solutions, and `expect` costs far more than `assert`.
+        assert(all, `seed ${seed} lists an illegal solution`)
+        const right = all.find((each) => each.key === key).scores
+        for (const [id, score] of Object.entries({ ...scores, turn0: borders }))
+          assert.equal(score, right[id], `seed ${seed}: ${id} is ${score}, and not ${right[id]}`)
+        assert(compareScores(all[0].scores, scores) === 0, `seed ${seed} is not best way up`)
+        if (i > 0)
+          assert(compareScores(listed[i - 1].scores, scores) <= 0, `seed ${seed} is out of order`)
         for (const { name, count } of puzzle.pieces) {
           const copies = pieces.filter(({ piece }) => piece === name).length
           const pinned = puzzle.placed.filter(({ piece }) => piece === name).length
-          expect(copies, `seed ${seed}`).toBeLessThanOrEqual(
-            Math.max(pinned, count.max ?? Infinity),
-          )
+          assert(copies <= Math.max(pinned, count.max ?? Infinity), `seed ${seed} overuses ${name}`)
         }
         return all
       })
@@ -95,7 +95,7 @@ describe.each(GRIDS.map(({ name }) => name))('random puzzles on the %s grid', (g
           expect(countsOfScheme(job, scheme, method, kernel), `seed ${seed}`).toEqual({
             counted: truth.total,
             total: truth.total,
-            distinct: truth.classes().length,
+            distinct: truth.distinct(),
           })
         }
       }

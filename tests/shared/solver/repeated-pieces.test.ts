@@ -53,7 +53,7 @@ test.each(GRIDS)(
         expect(countsOfScheme(job, scheme, method, kernel), `seed ${seed}`).toEqual({
           counted: truth.total,
           total: truth.total,
-          distinct: truth.classes().length,
+          distinct: truth.distinct(),
         })
       }
     }

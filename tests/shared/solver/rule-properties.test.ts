@@ -35,7 +35,7 @@ describe.each(Object.keys(RULES))('random puzzles with %s', (rule) => {
     const solvable = cases.filter(({ truth }) => truth.total > 0)
     const share = (holds) => solvable.filter(holds).length / cases.length
     expect(share(() => true)).toBeGreaterThan(0.4)
-    expect(share(({ truth }) => truth.classes().length < truth.total)).toBeGreaterThan(0.08)
+    expect(share(({ truth }) => truth.distinct() < truth.total)).toBeGreaterThan(0.08)
     expect(share(({ puzzle }) => puzzle.placed.length > 0)).toBeGreaterThan(0.05)
   })
 
@@ -45,7 +45,7 @@ describe.each(Object.keys(RULES))('random puzzles with %s', (rule) => {
       for (const [i, upTo] of UP_TO.entries()) {
         const settings = { engine: ENGINES[(seed + i) % ENGINES.length], upTo }
         const run = await solved(saved, 'count', settings, seed % 2 ? several : oneWorker)
-        const right = { total: truth.total, distinct: truth.classes(upTo).length, complete: true }
+        const right = { total: truth.total, distinct: truth.distinct(upTo), complete: true }
         expect(countsOf(run), `${place} up to ${upTo}`).toEqual(right)
         const covered = puzzle.fullest && truth.solutions[0]?.pieces.flat().length
         expect(run.summary().fullest?.covered, place).toBe(covered)

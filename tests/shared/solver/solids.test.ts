@@ -7,7 +7,7 @@ import { layoutOf } from '@shared/solver/placements/layout'
 import { remainderOf } from '@shared/solver/placements/remainder'
 import { expect, test } from 'vitest'
 import { bruteForce } from '../../support/brute-force'
-import { polydance } from '../../support/command-line'
+import { NO_THREADS, polydance } from '../../support/command-line'
 import { puzzleOf } from '../../support/small-puzzles'
 import { writePuzzleFile } from '@shared/formats/puzzle-file'
 
@@ -27,7 +27,9 @@ const solid = (name, cells, count = 1) => ({
   moves: 'rotate',
 })
 const solve = (puzzle, ...flags) =>
-  JSON.parse(polydance(['solve', '-', '--json', ...flags], writePuzzleFile(puzzle)).stdout)
+  JSON.parse(
+    polydance(['solve', '-', '--json', ...NO_THREADS, ...flags], writePuzzleFile(puzzle)).stdout,
+  )
 const reasonOf = (puzzle) =>
   diagnose(puzzle, layoutOf(puzzle), remainderOf(layoutOf(puzzle)))?.message
 

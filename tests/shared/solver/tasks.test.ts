@@ -48,10 +48,7 @@ test.each(GRIDS)('on the $name grid any engine goes on from where any other stop
       const halves = rest && random(2) ? splitCursor(rest.cursor) : null
       if (rest) tasks.push(...(halves ?? [rest.cursor]).map((cursor) => ({ ...rest, cursor })))
     }
-    expect([total, distinct].map(Number), `seed ${seed}`).toEqual([
-      truth.total,
-      truth.classes().length,
-    ])
+    expect([total, distinct].map(Number), `seed ${seed}`).toEqual([truth.total, truth.distinct()])
   }
   expect(handovers).toBeGreaterThan(60)
 })

@@ -8,6 +8,7 @@ import { orderedSolutions } from '@main/runtime/runs/ordered'
 import { seededRandom } from '@shared/cover/random'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { searchBriefly, searched } from '../../../support/checkpoints'
+import { stepClock } from '../../../support/clock'
 import { scratchFolder } from '../../../support/command-line'
 import {
   countsOf,
@@ -141,6 +142,8 @@ test('only when unsaved solutions fill the memory are just the best kept', async
 })
 
 test('a failed flush is reported, and what it missed is written again', async () => {
+  // Each further second would bring another save.
+  stepClock(0)
   const run = await resumeRun(newPath(), job)
   vi.spyOn(fs, 'fdatasync').mockImplementation((_, done) => done(failure('EIO')))
   const faults = new Set()
@@ -162,6 +165,7 @@ test("a worker's exception is named, and not blamed on memory", async () => {
 test('other work goes on while a large checkpoint is checked', { tags: ['long'] }, async () => {
   const path = newPath()
   await searched(path, jobFor(dominoes(7, 8), 'all'))
+  stepClock(5)
   let [turns, isOpen] = [0, false]
   const turn = () => isOpen || setImmediate(() => turn(turns++))
   turn()
