@@ -35,8 +35,9 @@ export function lyingFlat(view: View, piece: Piece): readonly Cell[] {
 }
 
 /**
- * A copy of an entry of `pieces`, lying flat off the board. Faint lines let a player count its cells. A
- * solid piece that one look does not explain has its layers beside it, unless it is `forShow`.
+ * A copy of an entry of `pieces`, lying flat off the board. Faint lines let a player count its cells,
+ * but among tans they would pass for lines to cut along. A solid piece that one look does not explain
+ * has its layers beside it, unless it is `forShow`.
  */
 export function loosePicture(
   puzzle: Puzzle,
@@ -58,7 +59,8 @@ export function loosePicture(
       cellColors,
     })
     const lines = cellDivisions(shown, cells, own, style)
-    const hasLines = (finish === 'flat' || finish === 'fewest-colours') && !letters && lines.path
+    const isFlat = finish === 'flat' || finish === 'fewest-colours'
+    const hasLines = isFlat && !letters && !view.grid.units && lines.path
     return {
       bounds: layersBounds(shown, 0.1) ?? bounds,
       marks: [

@@ -14,7 +14,7 @@ import { countsToCut, takesStock } from './piece-counts'
 import { type Entry, type PrintedBook, problemsOf, unsolvedProviso } from './printed-book'
 import { flow } from './puzzle-sheet'
 import { rulesPages } from './rules-pages'
-import { type Leaf, PAPER_MARGIN, PAPERS, PARAGRAPH, roomOn, sheet } from './sheet'
+import { type Leaf, PAPER_MARGIN, PAPERS, PUPILS_PARAGRAPH, roomOn, sheet } from './sheet'
 
 /** A card shows even the whole set, unless it has more pieces than this. */
 const MOST_ON_CARD = 24
@@ -69,7 +69,8 @@ function worksheet(book: PrintedBook, options: ExportOptions): Laid {
   const text = book.instructions ?? bookRules(book).join(' ')
   const width = PAPERS[options.paper].width - 2 * PAPER_MARGIN
   const isLong =
-    linesOf(text, width, { ...PARAGRAPH, mostLines: Infinity }).length > PARAGRAPH.mostLines
+    linesOf(text, width, { ...PUPILS_PARAGRAPH, mostLines: Infinity }).length >
+    PUPILS_PARAGRAPH.mostLines
   const heading = { title: book.title, paragraph: isLong ? undefined : text }
 
   const [{ puzzle }] = problemsOf(book)

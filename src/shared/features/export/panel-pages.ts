@@ -1,6 +1,7 @@
 import type { Size } from '../../picture/arrange'
 import { linePath } from '../../picture/path'
 import type { Box, Mark } from '../../picture/picture'
+import { gridNamed } from '../../puzzle/grids/grids'
 import type { ExportOptions } from './options'
 import { type PanelLook, panelMarks, panelScale } from './panel'
 import type { Entry } from './printed-book'
@@ -11,8 +12,8 @@ import { type Slots, slotsIn } from './slots'
 const GAP = 5
 const SMALLEST_PANEL = { width: 40, widthWithTitle: 52, height: 36 }
 const LARGEST_CELL = 22
-/** Pieces with smaller cells are hard to cut out and to handle. */
-const SMALLEST_CUT_CELL = 11
+/** Pieces with smaller cells are hard to cut out and to handle. Half of 16² is about 11². */
+const SMALLEST_CUT_CELL = { whole: 11, halved: 16 }
 const CUT_MARK = { clear: 1.5, length: 5 }
 /** A card is no longer than this many times its width. */
 const LONGEST_CARD = 1.8
@@ -92,7 +93,9 @@ function planWith(
 /** The rows and columns that draw the boards largest. A size that is needed may mean fewer to a page. */
 function planFor(entries: readonly Entry[], wishes: PanelWishes, options: ExportOptions): Plan {
   const { cardsPerPage, trueSize, cellSize } = options
-  const needed = trueSize ? cellSize : wishes.cutOut ? SMALLEST_CUT_CELL : 1
+  const { units } = gridNamed(entries[0].problems[0].puzzle.grid)
+  const toCut = SMALLEST_CUT_CELL[units ? 'halved' : 'whole']
+  const needed = trueSize ? cellSize : wishes.cutOut ? toCut : 1
   const most = wishes.cardOf === undefined ? Math.min(cardsPerPage, entries.length) : cardsPerPage
   for (let perPage = most; ; perPage--) {
     const plan = planWith(perPage, entries, wishes, options)

@@ -15,7 +15,9 @@ export const PAPERS: Readonly<Record<ExportOptions['paper'], Size>> = {
 
 export const PAPER_MARGIN = 15
 const TITLE: Type = { size: 6, leading: 1.25, mostLines: 4, bold: true }
-export const PARAGRAPH: Type = { size: 3.5, leading: 1.45, mostLines: 8 }
+const PARAGRAPH: Type = { size: 3.5, leading: 1.45, mostLines: 8 }
+/** The paragraph on a sheet with a name line, in 12.5 points for young readers. */
+export const PUPILS_PARAGRAPH: Type = { size: 4.4, leading: 1.35, mostLines: 8 }
 /** Under the title, with room for a subtitle. */
 const BELOW_TITLE = 9.5
 const NAME_LINE = 14
@@ -55,9 +57,14 @@ function titleLines(heading: Heading | undefined, width: number): string[] {
   return linesOf(printable(heading?.title ?? ''), width, TITLE)
 }
 
-function headingHeight({ heading, nameLine }: Frame, width: number): number {
+function paragraphType({ nameLine }: Frame): Type {
+  return nameLine ? PUPILS_PARAGRAPH : PARAGRAPH
+}
+
+function headingHeight(frame: Frame, width: number): number {
+  const [{ heading, nameLine }, type] = [frame, paragraphType(frame)]
   if (!heading) return 0
-  const paragraph = heightOf(linesOf(heading.paragraph, width, PARAGRAPH), PARAGRAPH)
+  const paragraph = heightOf(linesOf(heading.paragraph, width, type), type)
   const title = heightOf(titleLines(heading, width), TITLE)
   return (nameLine ? NAME_LINE : 0) + title + Math.max(BELOW_TITLE, paragraph + BELOW_TITLE / 2)
 }
@@ -127,7 +134,7 @@ function nameLineMarks({ x, y, width }: Omit<Box, 'height'>, fill: string): Mark
     { text: 'Date', from: x + 0.7 * width, to: x + width },
   ]
   return blanks.flatMap(({ text, from, to }): Mark[] => {
-    const ends = [from + PARAGRAPH.size * textWidth(text), to].map((end) => ({
+    const ends = [from + PARAGRAPH.size * textWidth(`${text} `), to].map((end) => ({
       x: end,
       y: y + 5.5,
     }))
@@ -162,15 +169,16 @@ export function sheet(
   const column = { ...top, y: margin + (nameLine ? NAME_LINE : 0) }
   const title = titleLines(heading, top.width)
   const below = { ...column, y: column.y + heightOf(title, TITLE) + 1.3 }
+  const type = paragraphType(frame)
   const lines = heading?.subtitle
     ? [heading.subtitle]
-    : linesOf(heading?.paragraph, top.width, PARAGRAPH)
+    : linesOf(heading?.paragraph, top.width, type)
   return {
     bounds: { x: 0, y: 0, ...size },
     marks: [
       ...(nameLine ? nameLineMarks(top, quietText) : []),
       ...paragraphMarks(title, column, TITLE, text, true),
-      ...paragraphMarks(lines, below, PARAGRAPH, heading?.subtitle ? quietText : text, true),
+      ...paragraphMarks(lines, below, type, heading?.subtitle ? quietText : text, true),
       ...contents,
       ...footerMarks(size, frame, quietText),
     ],

@@ -280,6 +280,17 @@ test('a worksheet has a name line, and then enough pieces to cut out, at the boa
   for (const shape of toCut) expect(sizeOf(shape)[0]).toBeCloseTo(2 * cell, 1)
 })
 
+test('a worksheet’s tangram is large enough for small hands, with no line inside a piece', async () => {
+  const { book } = readBookFile(readFileSync('resources/examples/tangram.polydance', 'utf8'))
+  const pages = await printed({ ...book, figures: book.figures.slice(4, 6) }, { what: 'worksheet' })
+  const [toCut] = pages.filter(({ text }) => text[0] === 'Pieces to cut out')
+  expect(toCut.shapes).toHaveLength(7)
+  expect(Math.min(...toCut.shapes.flatMap(sizeOf))).toBeGreaterThanOrEqual(16)
+  expect(
+    toCut.marks.flatMap(({ loops = [] }) => loops).filter(({ length }) => length === 2),
+  ).toEqual([])
+})
+
 test('a figure for an article has the chosen columns, its captions, and nothing else', async () => {
   const [page, ...more] = await printed(boxes(new Array(6).fill([2, 1])), {
     what: 'article',
