@@ -147,18 +147,21 @@ export class Occupancy {
   }
 
   hasRoomAt(cell: Cell): boolean {
-    return isOnBoard(this.puzzle, cell) && !this.covers(cell)
+    return this.isWithin(cell) && !this.covers(cell)
   }
 
   /** Why a piece cannot lie there, or nothing when it can. */
   misfit(piece: PlacedPiece): string | undefined {
     const { cells } = piece
-    if (!cells.every((cell) => isOnBoard(this.puzzle, cell)))
-      return 'it would stick out of the board'
+    if (!cells.every((cell) => this.isWithin(cell))) return 'it would stick out of the board'
     if (cells.some((cell) => this.covers(cell))) return 'it would overlap another piece'
     if (!coloursMatch(this.puzzle, piece)) return "its colours would not match the board's"
     const crosses = this.claimsOf(piece).some((claim) => this.claimed.has(claim))
     return crosses ? 'it would cross another piece' : undefined
+  }
+
+  protected isWithin(cell: Cell): boolean {
+    return isOnBoard(this.puzzle, cell)
   }
 
   private claimsOf({ cells }: PlacedPiece): string[] {

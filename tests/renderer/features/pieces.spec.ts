@@ -110,6 +110,28 @@ test('a piece is dragged on, turned, pinned, moved and unpinned', async ({ app }
   await expect(button(page, 'I ×1')).toBeVisible()
 })
 
+test('pieces that are laid on an empty board become its figure', async ({ app }) => {
+  const page = await start(app, { pieces: [BAR, { name: 'O', cells: box(1, 1) }] })
+  const stage = stageOf(page, 'square')
+  await button(page, 'I ×1').hover()
+  await page.mouse.down()
+  await stage.hover([1, 1])
+  await page.mouse.up()
+  await expect(page.getByText('Lay 1 more piece')).toBeVisible()
+  await stage.drag([
+    [1, 1],
+    [1, 3],
+  ])
+  await button(page, 'O ×1').hover()
+  await page.mouse.down()
+  await stage.hover([1, 2])
+  await page.mouse.up()
+  const { board, placed = [] } = await saved(app)
+  expect([board.cells.map(String).sort(), placed]).toEqual([['0,3', '1,2', '1,3', '2,3'], []])
+  await page.keyboard.press('ControlOrMeta+z')
+  await expect(button(page, 'Select and move')).toHaveAttribute('aria-pressed', 'true')
+})
+
 test('a piece is pinned by keyboard', async ({ app }) => {
   const page = await start(app, { board: { cells: box(5, 5) }, pieces: [BAR] })
   await button(page, 'I ×1').press('Enter')

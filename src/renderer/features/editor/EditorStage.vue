@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { leftToLay } from '@shared/features/editor/laying'
 import { boardPicture } from '@shared/picture/board-picture'
 import { boardCells } from '@shared/puzzle/puzzle'
 import {
@@ -70,9 +71,12 @@ onMounted(() => steered.value && surface.value?.focus())
     @turn="turn"
     @refuse="notices.tell"
   >
-    <div v-if="boardCells(store.puzzle.board).length === 0" class="blank">
+    <div v-if="boardCells(store.puzzle.board).length === 0 && !editor.holding" class="blank">
       <h2>Draw a board</h2>
       <p class="muted">Drag across the grid, paste a drawing, or pick a shape on the right.</p>
+      <p v-if="leftToLay(store.puzzle) > 0" class="muted">
+        Or drag the pieces here, and lay them out as a figure.
+      </p>
     </div>
     <template #foot><slot /></template>
   </DrawingSurface>

@@ -7,6 +7,7 @@ import {
   snapHeld,
   waysAt,
 } from '@shared/features/editor/held-piece'
+import { layPiece, leftToLay, liftLaid, Tabletop } from '@shared/features/editor/laying'
 import { landedPicture, shownCells } from '@shared/features/editor/marks'
 import { messageOf } from '@shared/input-error'
 import { highlightMarks } from '@shared/picture/guides'
@@ -15,10 +16,10 @@ import { inksOf } from '@shared/picture/style'
 import { pinAt, pinPiece, unpin } from '@shared/puzzle/edits/pins'
 import { keySet } from '@shared/puzzle/grids/cells'
 import type { Grid, Point } from '@shared/puzzle/grids/grid'
-import type { Puzzle } from '@shared/puzzle/puzzle'
+import type { PlacedPiece, Puzzle } from '@shared/puzzle/puzzle'
 import { Occupancy } from '@shared/puzzle/rules'
 import { useEventListener } from '@vueuse/core'
-import { computed, onScopeDispose, type Ref, watchEffect } from 'vue'
+import { computed, onScopeDispose, type Ref, watch, watchEffect } from 'vue'
 import { useCommands } from '../../base/commands/commands-store'
 import { useNotices } from '../../base/controls/notices-store'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
@@ -37,16 +38,23 @@ interface Pinning {
   turn(): void
 }
 
-/** Carries the editor's held piece at `pointer`, a point of the grid's plane, and pins it. */
+/** Carries the editor's held piece at `pointer`, a point of the grid's plane, and pins or lays it. */
 export function usePinning(pointer: () => Point | null): Pinning {
   const [store, editor, notices] = [useDocument(), useEditor(), useNotices()]
   const style = usePictureStyle()
   const grid = (): Grid => editor.view.grid
 
-  const remaining = computed(() =>
-    unpin(store.puzzle, editor.holding?.from ? [editor.holding.from] : []),
+  const isLaying = computed(() => leftToLay(store.puzzle) > 0)
+  const remaining = computed(() => {
+    const from = editor.holding?.from
+    if (!from) return store.puzzle
+    return isLaying.value ? liftLaid(store.puzzle, from) : unpin(store.puzzle, [from])
+  })
+  const room = computed(() =>
+    isLaying.value
+      ? new Tabletop(remaining.value)
+      : new Occupancy(remaining.value, remaining.value.placed),
   )
-  const room = computed(() => new Occupancy(remaining.value, remaining.value.placed))
   const landing = computed(() => {
     const at = editor.holding && pointer()
     if (!at || !editor.holding) return null
@@ -66,14 +74,32 @@ export function usePinning(pointer: () => Point | null): Pinning {
   })
 
   const tip = computed(() => {
-    if (!editor.holding) return undefined
+    if (!editor.holding) {
+      const movesLaid = isLaying.value && editor.toolId === 'select'
+      return movesLaid ? 'Drag the next piece from the list, or move one that is laid.' : undefined
+    }
     const { held, dragged } = editor.holding
     const keys = `${turningKeys(grid(), held)} Esc cancels.`.trim()
-    return `${dragged ? 'Let go' : 'Click or press Enter'} to pin ${held.piece}. ${keys}`
+    return `${dragged ? 'Let go' : 'Click or press Enter'} to ${isLaying.value ? 'lay' : 'pin'} ${held.piece}. ${keys}`
   })
 
   function letGo(): void {
     editor.holding = null
+  }
+
+  // Between two pieces the select tool is in hand, so that a press moves a piece and paints nothing.
+  watch(
+    () => isLaying.value && store.puzzle.placed.length > 0,
+    (isMidway) => {
+      const [from, to] = isMidway ? ['paint', 'select'] : ['select', 'paint']
+      if (editor.toolId === from) editor.toolId = to
+    },
+  )
+
+  function lay(puzzle: Puzzle, piece: PlacedPiece): void {
+    store.edit(() => layPiece(puzzle, piece))
+    if (isLaying.value) editor.toolId = 'select'
+    else notices.tell('The figure is ready. Undo brings the pieces back.')
   }
 
   function drop(): void {
@@ -85,9 +111,9 @@ export function usePinning(pointer: () => Point | null): Pinning {
     const unmoved = from && keySet([...from.cells, ...pin.cells]).size === pin.cells.length
     if (unmoved) return letGo()
     try {
-      store.edit(() =>
-        from && isAway(puzzle, grid(), pin) ? puzzle : pinPiece(puzzle, { ...from, ...pin }),
-      )
+      if (isLaying.value) lay(puzzle, { ...from, ...pin })
+      else if (from && isAway(puzzle, grid(), pin)) store.edit(() => puzzle)
+      else store.edit(() => pinPiece(puzzle, { ...from, ...pin }))
     } catch (error) {
       notices.tell(messageOf(error))
     }

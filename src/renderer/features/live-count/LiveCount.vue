@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { CircleCheck, CircleSlash, LoaderCircle } from '@lucide/vue'
+import { leftToLay } from '@shared/features/editor/laying'
 import { isLocked } from '@shared/features/gallery/buildable'
 import { briefNamer } from '@shared/features/sweep/variants'
 import { highlightMarks } from '@shared/picture/guides'
@@ -28,7 +29,9 @@ const style = usePictureStyle()
 const reading = useLiveCount()
 /** A puzzle that is only begun has no solution, but that is no fault to show. */
 const nextStep = computed(() => {
-  const { board, pieces } = variant.puzzle
+  const { board, pieces, placed } = variant.puzzle
+  const left = placed.length > 0 ? leftToLay(variant.puzzle) : 0
+  if (left > 0) return `Lay ${counted(left, 'more piece')} to finish the figure.`
   if (boardCells(board).length === 0) return 'Draw a board, or paste one.'
   return pieces.length === 0 ? 'Choose some pieces on the left.' : undefined
 })

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { balanceOf, formatArea } from '@shared/puzzle/balance'
 import { mayLeaveGaps, toggleFullest, whyFullestIsIdle } from '@shared/puzzle/edits/fullest'
+import { gridNamed } from '@shared/puzzle/grids/grids'
+import { unitNoun, unitSize } from '@shared/puzzle/grids/units'
 import { counted } from '@shared/wording'
 import { computed } from 'vue'
 import { useCommands } from '../../base/commands/commands-store'
@@ -25,6 +27,8 @@ const verdict = computed(() => {
   if (excess === 0 || share.value === 0) return ''
   return `${counted(Math.abs(excess), 'cell')} ${excess > 0 ? 'too many' : 'too few'} in the pieces`
 })
+
+const grid = computed(() => gridNamed(store.puzzle.grid))
 
 const isOffered = computed(() => store.puzzle.fullest || mayLeaveGaps(variant.puzzle))
 
@@ -72,6 +76,7 @@ useCommands([
     <p class="muted">
       Board {{ formatArea(balance.board) }} · pieces {{ formatArea(balance.pieces) }}
     </p>
+    <p v-if="grid.units" class="muted">A {{ unitNoun(grid) }} is {{ unitSize(grid) }} cells</p>
     <p v-if="verdict" class="verdict">{{ verdict }}</p>
     <label v-if="isOffered" title="Only the solutions that cover the most cells count">
       <input type="checkbox" role="switch" :checked="store.puzzle.fullest" @change="toggle" />
