@@ -2,6 +2,7 @@
 // for an article.
 
 import { placeIn, scaleToFit, type Size } from '../../picture/arrange'
+import { textWidth } from '../../picture/lettering'
 import { heightOf, linesOf, paragraphMarks, type Type } from '../../picture/paragraph'
 import type { Box, Mark, Picture } from '../../picture/picture'
 import type { Inks } from '../../picture/style'
@@ -59,10 +60,10 @@ export interface TileGrid extends Size {
 }
 
 /** The size that holds any of these boards that is not outsize. */
-export function commonBoard(boards: readonly Size[]): Size {
+export function commonBoard(boards: readonly Size[], outsize = OUTSIZE): Size {
   const [width, height] = (['width', 'height'] as const).map((side) => {
     const lengths = boards.map((board) => board[side]).sort((a, b) => a - b)
-    return Math.min(lengths[lengths.length - 1], OUTSIZE * lengths[lengths.length >> 1])
+    return Math.min(lengths[lengths.length - 1], outsize * lengths[lengths.length >> 1])
   })
   return { width, height }
 }
@@ -75,6 +76,12 @@ function noteLines({ note, scores }: TileWords, width: number): string[] {
   return scores ? [scores] : linesOf(note, width, NOTE)
 }
 
+/** The width of a slot in which none of these words wrap. */
+export function slotForWords({ caption = '', note = '' }: TileWords, gap: number): number {
+  const width = Math.max(CAPTION.size * textWidth(caption), NOTE.size * textWidth(note))
+  return Math.ceil(width) + gap
+}
+
 function wordsHeight(words: readonly TileWords[], width: number): number {
   const heights = words.map(
     (each) => heightOf(captionLines(each, width), CAPTION) + heightOf(noteLines(each, width), NOTE),
@@ -83,7 +90,8 @@ function wordsHeight(words: readonly TileWords[], width: number): number {
   return most > 0 ? most + 0.5 : 0
 }
 
-const gapOf = ({ hasLayers }: TileWishes): number => GAPS[hasLayers ? 'layers' : 'flat']
+export const gapOf = ({ hasLayers }: Pick<TileWishes, 'hasLayers'>): number =>
+  GAPS[hasLayers ? 'layers' : 'flat']
 
 function usualWidth(wishes: TileWishes): number {
   const { board, hasLayers } = wishes

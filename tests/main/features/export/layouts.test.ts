@@ -301,6 +301,27 @@ test('a figure for an article has the chosen columns, its captions, and nothing 
   expect(page.size[1]).toBeLessThan(120)
 })
 
+test.each([
+  { sizes: [[10, 5], [20, 5], [10, 10], [14, 10]], least: 4.5 },
+  { sizes: [[4, 2], [4, 4], [10, 2]], least: 7 },
+  { sizes: [[2, 30], [4, 30]], least: 6 },
+])('an article draws the boxes $sizes large, at one scale, within a page', async ({ sizes, least }) => {
+  const [page, ...more] = await printed(boxes(sizes), { what: 'article' })
+  const cells = page.shapes.map((shape) => Math.min(...spansOf(shape).map(([from, to]) => to - from)))
+  expect(more).toEqual([])
+  expect(Math.min(...cells)).toBeGreaterThan(least)
+  expect(Math.max(...cells) - Math.min(...cells)).toBeLessThan(0.05)
+  expect(page.size[0]).toBeLessThan(172.1)
+  expect(page.text).toEqual(sizes.map(([width, height]) => `Box ${width} by ${height}`))
+}) // prettier-ignore
+
+test('a long article goes on to further pages, none higher than a journal’s text', async () => {
+  const pages = await printed(boxes(several(12)), { what: 'article', columns: 1 })
+  expect(pages.length).toBeGreaterThan(1)
+  expect(pages.flatMap(({ text }) => text)).toHaveLength(12)
+  for (const { size } of pages) expect(size[1]).toBeLessThan(242.1)
+})
+
 test('a kept solution’s caption is printed wherever the solution is', async () => {
   const upright = [0, 1, 2].map((x) => ({
     piece: 'D',
