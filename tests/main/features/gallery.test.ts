@@ -3,9 +3,16 @@ import { Listing } from '@main/features/gallery/listing'
 import { orderedSolutions } from '@main/runtime/runs/ordered'
 import { Run } from '@main/runtime/runs/run'
 import { seededRandom } from '@shared/cover/random'
+import { longCaption } from '@shared/features/export/captions'
 import { binOf, rangeOver, ticksOf } from '@shared/features/gallery/heat-map'
-import { filterLabel, scoresOffered, subsetLabel } from '@shared/features/gallery/labels'
-import { DEFAULT_QUERY, listsKept, withFilter } from '@shared/features/gallery/query'
+import {
+  filterLabel,
+  overlooksTurns,
+  perfectInWords,
+  scoresOffered,
+  subsetLabel,
+} from '@shared/features/gallery/labels'
+import { DEFAULT_QUERY, listsKept, withFilter, withoutFilter } from '@shared/features/gallery/query'
 import { cornerOf, offsetAt, spanInSight, tilingOf } from '@shared/features/gallery/tiling'
 import { isKept, toggleKept } from '@shared/puzzle/edits/kept'
 import { cellKey, shapeKey, sortCells } from '@shared/puzzle/grids/cells'
@@ -137,6 +144,14 @@ describe.each(GRIDS.map(({ name }) => name))('on the %s grid', (grid) => {
         const puzzle = toggleKept(plain, all[random(all.length)].pieces)
         expect(solutionsOf(await look(run, puzzle, { upTo }))).toEqual(all)
 
+        const symmetries = boardSymmetries(puzzle)
+        const perfect = ({ pieces }) =>
+          symmetries.filter(({ apply }) => places(pieces, apply).join() === places(pieces).join())
+            .length
+        expect(solutionsOf(await look(run, puzzle, { upTo, sort: 'perfect' }))).toEqual(
+          [...all].sort((a, b) => perfect(b) - perfect(a)),
+        )
+
         const passes = plainFilter(puzzle)
         const offered = randomFilters(puzzle, all, random)
         const ids = scoresOffered(puzzle).map(({ id }) => id)
@@ -158,6 +173,27 @@ describe.each(GRIDS.map(({ name }) => name))('on the %s grid', (grid) => {
     }
     expect(narrowed.size).toBe(6)
   }, 120_000)
+})
+
+test('of the perfectly symmetric 10×10 squares of Y pentominoes, the pinwheel comes first', async () => {
+  const [{ cells }] = pieceSetNamed('pentominoes')
+    .pieces()
+    .filter(({ name }) => name === 'Y')
+  const square = dominoes(10, 10)
+  const puzzle = { ...square, pieces: [{ ...square.pieces[0], cells }] }
+  const filter = { type: 'perfect', under: 'any' }
+  const query = withFilter(DEFAULT_QUERY, filter)
+  const [first, second] = solutionsOf(await look(await solved(puzzle), puzzle, query))
+  expect(perfectInWords(puzzle, first)).toBe('Perfect score: quarter turn')
+  expect(perfectInWords(puzzle, second)).toBe('Perfect score: left-right mirror')
+  expect(longCaption(puzzle, first, 1, null)).toContain(
+    'Solution 1 · Quarter turn 100 / 100 · hsym',
+  )
+  expect(longCaption(puzzle, second, 2, null)).toBe('Solution 2 · hsym 100 / 100 · vsym 68 / 100')
+  expect(withoutFilter(query, filter)).toEqual(DEFAULT_QUERY)
+  expect(withFilter({ ...DEFAULT_QUERY, sort: 'found' }, filter).sort).toBe('found')
+  expect(overlooksTurns(puzzle)).toBe(true)
+  expect(overlooksTurns({ ...puzzle, pieces: pieceSetNamed('pentominoes').pieces() })).toBe(false)
 })
 
 describe('the 6,728 tilings of a 6×6 box by dominoes', async () => {

@@ -44,6 +44,7 @@ const contacts = computed(() => {
 })
 const sorts = computed(() => [
   { value: 'symmetry', label: gallery.scores.length > 0 ? 'Most symmetric first' : 'Fixed order' },
+  ...(gallery.scores.length > 0 ? [{ value: 'perfect', label: 'Perfect symmetries first' }] : []),
   ...[...gallery.quantities, ...contacts.value].map((quantity) => ({
     ...quantity,
     value: quantity.id,

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { SearchStatus } from '@shared/api/search'
 import { holdingOf } from '@shared/features/gallery/holding'
+import { overlooksTurns } from '@shared/features/gallery/labels'
 import { describeBest, describeProof } from '@shared/solver/search/best-wording'
 import { computed } from 'vue'
 import AppButton from '../../base/controls/AppButton.vue'
@@ -10,6 +11,9 @@ import { useSearch } from '../../state/search-store'
 
 // Says which solutions the gallery holds, unless it holds all. Offers the other goals when all would
 // take long.
+
+const ABOUT_TURNS =
+  'They are ranked by mirrors. For turns too, solve for all and press Perfectly symmetric.'
 
 const [search, gallery] = [useSearch(), useGallery()]
 
@@ -24,7 +28,8 @@ function describe({ goal, summary, source }: SearchStatus): string | undefined {
       return 'The best packing so far, not yet proven.'
     case 'best': {
       const [{ count, isProven }, hasScores] = [holding, gallery.scores.length > 0]
-      return `${describeBest(count, isProven, hasScores)}, ${describeProof(isProven, hasScores)}.`
+      const best = `${describeBest(count, isProven, hasScores)}, ${describeProof(isProven, hasScores)}.`
+      return overlooksTurns(gallery.puzzle) ? `${best} ${ABOUT_TURNS}` : best
     }
     case 'shard':
       return 'The solutions of one shard.'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { familyOf } from '@shared/features/gallery/labels'
+import { familyOf, perfectInWords } from '@shared/features/gallery/labels'
 import { gridNamed } from '@shared/puzzle/grids/grids'
 import type { Solution } from '@shared/puzzle/solution'
 import { plainLabel, UPRIGHT_MIRRORS } from '@shared/puzzle/symmetries'
@@ -41,6 +41,7 @@ const heading = computed(() => {
   return gallery.showsKept && !gallery.isCurrentKept ? 'No longer kept' : 'No longer listed'
 })
 
+const perfect = computed(() => perfectInWords(gallery.puzzle, solution))
 const verdict = computed(() => {
   const marked = gallery.scores.find(({ id }) => id === gallery.overlay)
   if (!marked) return null
@@ -79,6 +80,7 @@ const verdict = computed(() => {
       />
     </div>
     <p v-if="verdict" class="muted">{{ verdict }}</p>
+    <p v-else-if="perfect" class="muted perfect">{{ perfect }}</p>
   </div>
 </template>
 
@@ -87,7 +89,6 @@ const verdict = computed(() => {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   justify-items: center;
-  gap: 4px;
   font-variant-numeric: tabular-nums;
 }
 .floating {
@@ -100,11 +101,19 @@ h2 {
   white-space: nowrap;
 }
 p {
+  margin-top: 4px;
   padding: 0 6px;
   border-radius: 6px;
   background: var(--stage);
   font-size: 12px;
   text-align: center;
+}
+/* It takes no room, so that the picture stays still from one solution to the next. */
+.perfect {
+  height: 0;
+  margin-top: 0;
+  line-height: 22px;
+  white-space: nowrap;
 }
 .scores button,
 .quiet-select {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Star } from '@lucide/vue'
+import { perfectScores } from '@shared/features/export/captions'
 import { quantityOf, scoreLabel, shortLabel } from '@shared/features/gallery/labels'
 import { thumbnailPicture } from '@shared/picture/page-picture'
 import { isKept } from '@shared/puzzle/edits/kept'
@@ -31,18 +32,22 @@ const picture = computed(
 )
 const kept = computed(() => !!pieces.value && isKept(gallery.puzzle, pieces.value))
 
-const isSorted = computed(() => !['symmetry', 'found'].includes(gallery.query.sort))
+/** The score or measure that gave the solution its place, where that is not symmetry order. */
+const sortedBy = computed(() => {
+  const { sort } = gallery.query
+  if (sort === 'perfect') return solution && perfectScores(gallery.puzzle, solution).at(0)?.id
+  return ['symmetry', 'found'].includes(sort) ? undefined : sort
+})
 /** The heat map's scores, with the one that the list is sorted by in place of the second. */
 const scores = computed(() => {
-  const { axes, query } = gallery
+  const [{ axes }, first] = [gallery, sortedBy.value]
   if (!solution) return []
-  const sorted = isSorted.value && !axes.includes(query.sort)
   // Symmetry order goes by all the upright mirrors, of which a solid has three.
   const upright = UPRIGHT_MIRRORS.filter((id) => id in solution.scores)
   const plotted = axes.every((id) => upright.includes(id))
     ? [...new Set([...axes, ...upright])]
     : axes
-  return (sorted ? [query.sort, axes[0]] : plotted).map((id) => {
+  return (first && !axes.includes(first) ? [first, axes[0]] : plotted).map((id) => {
     const symmetry = gallery.scores.find((each) => each.id === id)
     const word = id === LEVEL.id ? 'moves' : id.slice(0, SHORT_NAME)
     const short = symmetry ? shortLabel(symmetry) : word
@@ -57,7 +62,7 @@ const scores = computed(() => {
 /** On a board with no symmetry, measures stay out of the caption until the list goes by one. */
 const captioned = computed(() => {
   const isFiltered = gallery.query.filters.some(({ type }) => type === 'score')
-  return gallery.scores.length > 0 || isSorted.value || isFiltered ? scores.value : []
+  return gallery.scores.length > 0 || sortedBy.value || isFiltered ? scores.value : []
 })
 const name = computed(() =>
   [

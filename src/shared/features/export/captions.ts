@@ -31,6 +31,16 @@ export function checkOverlay(puzzle: Puzzle, overlay: string | null): void {
   throw new InputError(`the board has no symmetry ${JSON.stringify(overlay)}; it has ${known}`)
 }
 
+/**
+ * The symmetries under which every border matches: the smallest such turn, then the mirrors. A quarter
+ * turn stands for its half turn too.
+ */
+export function perfectScores(puzzle: Puzzle, { scores, borders }: Solution): SymmetryName[] {
+  const perfect = scoredSymmetries(puzzle).filter(({ id }) => borders > 0 && scores[id] === borders)
+  const turns = perfect.filter(({ mirrored }) => !mirrored).sort((a, b) => a.degrees - b.degrees)
+  return [...turns.slice(0, 1), ...perfect.filter(({ mirrored }) => mirrored)]
+}
+
 /** A caption has room for hsym, vsym and zsym, or else two other mirrors or one turn, and the overlay's. */
 function captioned(puzzle: Puzzle, { scores }: Solution, overlay: string | null): SymmetryName[] {
   const all = scoredSymmetries(puzzle).filter(({ id }) => id in scores)
@@ -40,14 +50,16 @@ function captioned(puzzle: Puzzle, { scores }: Solution, overlay: string | null)
   return all.filter((symmetry) => shown.includes(symmetry) || symmetry.id === overlay)
 }
 
-/** "Solution 1 · hsym 52 / 60 · vsym 27 / 60" */
+/** "Solution 1 · hsym 52 / 60 · vsym 27 / 60". A perfect score leads, if none of those is one. */
 export function longCaption(
   puzzle: Puzzle,
   solution: Solution,
   number: number | null,
   overlay: string | null,
 ): string {
-  const scores = captioned(puzzle, solution, overlay).map(
+  const [usual, perfect] = [captioned(puzzle, solution, overlay), perfectScores(puzzle, solution)]
+  const lead = usual.some((each) => perfect.includes(each)) ? [] : perfect.slice(0, 1)
+  const scores = [...lead, ...usual].map(
     ({ id, label }) =>
       `${label} ${formatCount(solution.scores[id])} / ${formatCount(solution.borders)}`,
   )

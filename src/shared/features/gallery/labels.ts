@@ -12,8 +12,14 @@ import {
 } from '../../puzzle/measures'
 import type { Puzzle } from '../../puzzle/puzzle'
 import type { Solution } from '../../puzzle/solution'
-import { isMirror, sidesSwapped, type SymmetryName, UPRIGHT_MIRRORS } from '../../puzzle/symmetries'
-import { scoredSymmetries } from '../export/captions'
+import {
+  isMirror,
+  plainLabel,
+  sidesSwapped,
+  type SymmetryName,
+  UPRIGHT_MIRRORS,
+} from '../../puzzle/symmetries'
+import { perfectScores, scoredSymmetries } from '../export/captions'
 import type { Filter, ScoreFilter } from './query'
 import { fewLeftOut, type Subset } from './subsets'
 
@@ -138,4 +144,23 @@ export function scoresInWords(puzzle: Puzzle): string {
   }
   const mirrors = LIST.format(ids.map((id) => `a ${sidesSwapped(puzzle, id)}`))
   return `${LIST.format(ids)} ${ids.length > 1 ? 'count' : 'counts'} the pieces' borders that match in ${mirrors} mirror.`
+}
+
+/** "Perfect score: quarter turn", or empty. */
+export function perfectInWords(puzzle: Puzzle, solution: Solution): string {
+  const names = perfectScores(puzzle, solution).map((each) =>
+    plainLabel(puzzle, each).toLowerCase(),
+  )
+  if (names.length === 0) return ''
+  const shown = names.length > 3 ? [...names.slice(0, 2), 'others'] : names
+  return `Perfect ${names.length > 1 ? 'scores' : 'score'}: ${LIST.format(shown)}`
+}
+
+/** Whether symmetry order may pass over a pinwheel. It goes by mirrors, and copies can make a turn. */
+export function overlooksTurns(puzzle: Puzzle): boolean {
+  const scores = scoresOffered(puzzle)
+  const hasCopies = kindsIn(puzzle).some(
+    ({ entries }) => entries.length > 1 || (puzzle.pieces[entries[0]].count.max ?? Infinity) > 1,
+  )
+  return hasCopies && scores.some(isMirror) && scores.some(({ mirrored }) => !mirrored)
 }

@@ -37,7 +37,10 @@ export const querySchema = v.strictObject({
   upTo: v.picklist(UP_TO),
   /** A row must pass them all, in the orientation that it shows. */
   filters: v.pipe(v.array(filterSchema), v.maxLength(1000)),
-  /** `symmetry` for symmetry order, `found`, or the id of the score or measure that comes first. */
+  /**
+   * `symmetry` for symmetry order, `perfect` for the most symmetries that leave the picture unchanged,
+   * `found`, or the id of the score or measure that comes first.
+   */
   sort: symmetryIdSchema,
 })
 
@@ -73,8 +76,13 @@ export function topicOf(filter: Filter): string {
   }
 }
 
+const isAnyPerfect = (filter: Filter): boolean =>
+  filter.type === 'perfect' && filter.under === 'any'
+
 export function withoutFilter(query: Query, filter: Filter): Query {
-  return { ...query, filters: query.filters.filter((each) => topicOf(each) !== topicOf(filter)) }
+  const filters = query.filters.filter((each) => topicOf(each) !== topicOf(filter))
+  const sort = isAnyPerfect(filter) && query.sort === 'perfect' ? 'symmetry' : query.sort
+  return { ...query, filters, sort }
 }
 
 /** A range that is open at both ends is no filter, and only removes the one before it. */
@@ -85,7 +93,9 @@ export function withFilter(query: Query, filter: Filter): Query {
   const filters = [...query.filters]
   const place = filters.findIndex((each) => topicOf(each) === topicOf(filter))
   filters[place < 0 ? filters.length : place] = filter
-  return { ...query, filters }
+  // Symmetry order goes by the upright mirrors, and would put a perfect pinwheel last.
+  const sort = isAnyPerfect(filter) && query.sort === 'symmetry' ? 'perfect' : query.sort
+  return { ...query, filters, sort }
 }
 
 export function rangeOf({ filters }: Query, id: string): ScoreFilter {

@@ -16,6 +16,7 @@ import {
   hashFraction,
   joinCount,
   type RecordFormat,
+  setHas,
   type Words,
 } from '../../solver/solutions/records'
 import { unpackSolution } from '../../solver/solutions/unpack'
@@ -112,6 +113,17 @@ export class Rows {
     }
   }
 
+  /** How many symmetries leave a row's picture unchanged. All images of a record have equally many. */
+  private perfectReader(): OfRow<number> {
+    const { setOffsets } = this.orienter
+    return (words, at) => {
+      let count = 0
+      for (let g = 0; g < setOffsets.length; g++)
+        if (setHas(setOffsets, words, at + FIELD.stabiliser, g)) count++
+      return count
+    }
+  }
+
   ranker(sort: string): Ranker {
     if (sort === 'found') return (_words, _at, _g, row) => -row
     const { orienter, format } = this
@@ -123,7 +135,7 @@ export class Rows {
       return key + orienter.hash(words, start, start + words[at + FIELD.pieceCount], g) / 2 ** 32
     }
     if (sort === 'symmetry') return bySymmetry
-    const read = this.reader(sort)
+    const read = sort === 'perfect' ? this.perfectReader() : this.reader(sort)
     const aboveEveryKey = keyLimit(this.scoreLimit - 1)
     return (words, at, g, row) => {
       const value = read(words, at, g, Math.floor(row / ROWS_PER_RECORD))
