@@ -9,6 +9,7 @@ import {
   sizesInWords,
   sizesUpTo,
 } from '@shared/features/boards/sizes'
+import { sizesPicture } from '@shared/features/boards/sizes-picture'
 import { writePuzzleFile } from '@shared/formats/puzzle-file'
 import { GRIDS } from '@shared/puzzle/grids/grids'
 import { emptyPuzzle } from '@shared/puzzle/puzzle'
@@ -115,4 +116,15 @@ test.each([
   [['--max', '4x4', '--shape', 'oval'], 'no box called "oval"; it has rectangle, rhombus'],
 ])('sizes %j is refused', (args, cause) => {
   expect(sizes(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) })
+})
+
+test('the table’s picture is in black and grey, and has a heading only if there is a title', () => {
+  const preset = boxPreset({ grid: 'square' }, { max: [2, 2] })
+  const table = { solvable: [false, true, null, true] }
+  const [bare, titled] = ['', 'Dominoes'].map((title) => sizesPicture(title, preset, [2, 2], table))
+  expect(titled.marks.filter(({ text }) => text === 'Dominoes')).toHaveLength(1)
+  expect(bare.marks).toHaveLength(titled.marks.length - 1)
+  expect(bare.bounds.height).toBeLessThan(titled.bounds.height)
+  for (const ink of bare.marks.flatMap(({ fill, stroke }) => fill ?? stroke))
+    expect(ink).toMatch(/^#(..)\1\1$/)
 })

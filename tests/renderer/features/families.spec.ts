@@ -17,16 +17,17 @@ test(
     })
     await app.menu('Puzzle', 'Table of sizes…')
     const dialog = page.getByRole('dialog', { name: 'Table of sizes' })
-    await expect(dialog).toContainText('7 of 320 boxes can be filled.', PATIENT)
+    await expect(dialog).toContainText('8 of 400 boxes can be filled.', PATIENT)
     expect(await seriousViolations(page)).toEqual([])
     for (const [name, content] of [
       ['sizes.csv', '\r\n20,3,60,yes\r\n'],
-      ['sizes.svg', '7 of 320 boxes'],
+      ['sizes.svg', '8 of 400 boxes'],
       ['sizes.png', 'IHDR'],
+      ['sizes.pdf', '%%EOF'],
     ]) {
       await app.answerFileDialogs(app.path(name))
-      await dialog.getByRole('button', { name: 'Export…' }).click()
-      await expect(page.getByText(`Exported ${name}`)).toBeAttached(PATIENT)
+      await dialog.getByRole('button', { name: 'Export picture or CSV…' }).click()
+      await expect(dialog.getByText(`Exported ${name}`)).toBeVisible(PATIENT)
       expect(readFileSync(app.path(name), 'utf8')).toContain(content)
     }
 
@@ -50,6 +51,25 @@ test(
     expect(JSON.stringify(await saved(app))).toContain('12×5')
   },
 )
+
+test('a lone piece leads to its table, whose boxes share the set’s counts', async ({ app }) => {
+  const page = await start(app, { pieces: [{ name: 'D', cells: [[0, 0], [1, 0]] }] }) // prettier-ignore
+  await expect(page.getByRole('group', { name: 'Suggested sizes' })).toBeHidden()
+  await press(page, 'Table of sizes…')
+  const dialog = page.getByRole('dialog', { name: 'Table of sizes' })
+  await dialog.getByLabel('Greatest height').fill('2')
+  await page.keyboard.press('Enter')
+  await expect(dialog).toContainText('30 of 40 boxes can be filled.', PATIENT)
+  await dialog.getByLabel('What a click does').selectOption('A click adds it to the book')
+  for (const size of ['3×2', '4×2']) await press(page, `Add ${size}`)
+  await expect(dialog).toContainText('Added 4×2 to the book.')
+  await page.keyboard.press('Escape')
+  await expect(page.getByLabel('Only some in this figure')).not.toBeChecked()
+  await press(page, 'Settings for all pieces')
+  await expect(page.getByLabel('Kind of count').locator('option:checked')).toHaveText('Any number')
+  await app.menu('Puzzle', 'Table of sizes…')
+  await expect(dialog).toContainText('30 of 40 boxes can be filled.')
+})
 
 test('two congruent boards are found and taken', async ({ app }) => {
   const pieces = [{ name: 'V', cells: [[0, 0], [1, 0], [0, 1]], count: 8 }] // prettier-ignore

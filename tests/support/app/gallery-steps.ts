@@ -96,7 +96,7 @@ export async function drawAndSolve(app: App, grid: GridName) {
   await expect(balance(page)).toContainText(`Board ${cells} cells`)
   await page.getByLabel('Piece set').selectOption(set)
   await button(page, 'Settings for all pieces').click()
-  await page.getByLabel('Kind of count').selectOption('At least')
+  await page.getByLabel('Kind of count').selectOption('Any number')
   await solve(page, distinct)
   return page
 }

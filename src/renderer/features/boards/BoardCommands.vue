@@ -36,10 +36,10 @@ useCommands([
     run: () => (start.value = 'sizes'),
   },
 ])
-// The boards on show are for the pieces as they were.
+// The boards on show are for the pieces as they were. The table of sizes sees to that itself.
 watch(
   () => store.book.pieces,
-  () => (start.value = null),
+  () => start.value === 'sizes' || (start.value = null),
 )
 </script>
 

@@ -79,7 +79,7 @@ caption {
 th,
 td {
   min-width: 25px;
-  height: 25px;
+  height: 22px;
   padding: 0;
 }
 th {
@@ -101,7 +101,7 @@ button {
   display: grid;
   place-items: center;
   width: 24px;
-  height: 24px;
+  height: 21px;
   padding: 0;
   border: 0;
   background: var(--accent-soft);
@@ -115,7 +115,8 @@ button:hover {
   background: var(--accent);
   color: var(--on-accent);
 }
-.added {
+.added,
+.added:hover {
   box-shadow: inset 0 0 0 2px var(--good);
 }
 </style>

@@ -8,9 +8,10 @@ import {
   sizeText,
   type SizeWishes,
   smallestBoxes,
+  withTablePieces,
 } from '@shared/features/boards/sizes'
 import { axesInWords, sheetsOf } from '@shared/features/boards/sizes-report'
-import { derivedFigure } from '@shared/puzzle/books/book'
+import { derivedFigure, isBlank } from '@shared/puzzle/books/book'
 import { withFigure, withOwnCounts, withPuzzle } from '@shared/puzzle/books/edits'
 import { loosenBoard } from '@shared/puzzle/edits/fullest'
 import { gridNamed } from '@shared/puzzle/grids/grids'
@@ -28,12 +29,12 @@ import { useView } from '../../state/view-store'
 import { useEditor } from '../editor/editor-store'
 import SizeFields from '../editor/SizeFields.vue'
 import SizeSheet from './SizeSheet.vue'
-import { useSizeTable } from './use-size-table'
+import { lastWishes, useSizeTable } from './use-size-table'
 
 /** The user can stop it sooner. */
 const SECONDS = 600
 /** By the number of sizes. These fit the dialog, and hold the pentominoes' boxes. */
-const USUAL_MAX: Readonly<Record<number, number[]>> = { 2: [20, 16], 3: [10, 6, 4] }
+const USUAL_MAX: Readonly<Record<number, number[]>> = { 2: [20, 20], 3: [10, 6, 4] }
 const CLICKS = [
   { value: 'take', label: 'A click takes the board' },
   { value: 'add', label: 'A click adds it to the book' },
@@ -47,11 +48,17 @@ const { figure, puzzle } = store
 const presets = boxPresets(gridNamed(puzzle.grid))
 const shapes = presets.map(({ label }, value) => ({ value, label }))
 
-const shape = ref(0)
+const last = lastWishes(puzzle)
+const shape = ref(
+  Math.max(
+    0,
+    presets.findIndex(({ label }) => label === last?.shape),
+  ),
+)
 const preset = computed(() => presets[shape.value])
 // The boxes of one grid all have the same number of sizes.
-const max = shallowRef<readonly number[]>(USUAL_MAX[preset.value.measures.length])
-const anyNumber = ref(puzzle.pieces.length === 1)
+const max = shallowRef<readonly number[]>(last?.max ?? USUAL_MAX[preset.value.measures.length])
+const anyNumber = ref(last?.anyNumber ?? puzzle.pieces.length === 1)
 const click = ref<'take' | 'add'>('take')
 const wishes = computed<SizeWishes>(() => ({
   shape: preset.value.label,
@@ -70,7 +77,19 @@ const isSearching = computed(() => !!table.value && !table.value.end)
 
 /** The places of the boxes that have been added to the book. */
 const added = ref<number[]>([])
-watch(wishes, () => (added.value = []))
+/** What was last done. A notice would lie behind the dialog. */
+const done = ref('')
+watch(wishes, () => {
+  added.value = []
+  done.value = ''
+})
+
+// The table is for the pieces as they were, or as `add` has left them.
+let set = store.book.pieces
+watch(
+  () => store.book.pieces,
+  (pieces) => pieces === set || emit('close'),
+)
 
 function puzzleOn(place: number): Puzzle {
   const box = boxPuzzle(puzzle, wishes.value, sizes.value[place])
@@ -80,8 +99,12 @@ function puzzleOn(place: number): Puzzle {
 function add(place: number): void {
   if (added.value.includes(place)) return
   const own = { ...puzzleOn(place), title: sizeText(sizes.value[place]), keptSolutions: [] }
-  figures.add([derivedFigure(store.book.pieces, figure, own)])
+  // With no other board to mind, the set takes the table's counts, and the figure needs none of its own.
+  const isFirst = store.book.figures.length === 1 && isBlank(store.figure)
+  set = isFirst ? withTablePieces(puzzle, wishes.value).pieces : store.book.pieces
+  figures.add([derivedFigure(set, figure, own)], { base: { ...store.book, pieces: set } })
   added.value.push(place)
+  done.value = `Added ${own.title} to the book.`
 }
 
 function take(place: number): void {
@@ -102,8 +125,10 @@ function take(place: number): void {
 
 async function save(): Promise<void> {
   const solvable = [...(table.value?.solvable ?? [])]
-  const fileName = await bridge.sizes.saveTable({ puzzle, wishes: wishes.value, solvable })
-  if (fileName !== null) notices.tell(`Exported ${fileName}`)
+  // The table is about the book's pieces, whichever figure is chosen.
+  const titled = { ...puzzle, title: store.book.title }
+  const fileName = await bridge.sizes.saveTable({ puzzle: titled, wishes: wishes.value, solvable })
+  if (fileName !== null) done.value = `Exported ${fileName}`
 }
 </script>
 
@@ -140,14 +165,11 @@ async function save(): Promise<void> {
         <p v-if="table" :aria-live="isSearching ? 'off' : 'polite'">
           {{ isSearching ? 'Searching…' : '' }} {{ sizesInWords(preset, max, table) }}
         </p>
+        <p class="muted" aria-live="polite">{{ done }}</p>
       </div>
       <AppButton v-if="isSearching" @click="stop">Stop</AppButton>
-      <AppButton
-        v-else
-        :disabled="!table"
-        title="As a picture or CSV"
-        @click="notices.attempt(save)"
-        >Export…</AppButton
+      <AppButton v-else :disabled="!table" @click="notices.attempt(save)"
+        >Export picture or CSV…</AppButton
       >
     </template>
   </ModalDialog>
@@ -178,11 +200,13 @@ label input {
   flex-wrap: wrap;
   place-content: start safe center;
   gap: 12px 32px;
-  height: min(440px, 100vh - 290px);
+  height: min(466px, 100vh - 270px);
   overflow: auto;
 }
 .standing {
+  display: grid;
   flex: auto;
-  align-self: center;
+  align-content: center;
+  min-height: 38px;
 }
 </style>

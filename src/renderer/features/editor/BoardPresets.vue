@@ -128,7 +128,8 @@ function apply(wanted: readonly number[], change = make): void {
     </div>
     <div class="row pair">
       <CommandButton id="find-board" variant="plain" />
-      <CommandButton id="change-board" variant="plain" />
+      <CommandButton v-if="board.cells.length > 0" id="change-board" variant="plain" />
+      <CommandButton v-else id="table-of-sizes" variant="plain" />
     </div>
   </FoldSection>
 </template>

@@ -66,7 +66,10 @@ export function useSuggestedSizes(preset: Readonly<Ref<Preset | undefined>>): {
     [preset, key],
     ([shape], _, onCleanup) => {
       suggestions.value = []
-      if (!shape || area.value === openCount.value) return
+      const { pieces } = store.puzzle
+      // One copy of one piece is a set that has only been begun.
+      const isLone = pieces.length === 1 && pieces[0].count.max === 1
+      if (!shape || isLone || area.value === openCount.value) return
       const add = (all: readonly number[][]): void => {
         const more = all.map((sizes) => ({ sizes, spare: shape.area(sizes) - area.value }))
         suggestions.value = [...suggestions.value, ...more.slice(0, MOST_SUGGESTIONS)]

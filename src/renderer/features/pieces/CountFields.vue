@@ -13,6 +13,7 @@ const FORMS = [
   { value: 'exact', label: 'Exactly' },
   { value: 'range', label: 'From' },
   { value: 'open', label: 'At least' },
+  { value: 'any', label: 'Any number' },
 ]
 
 /** Set while a range is being typed. From "0 to 1" to "2 to 5", it passes through "2 to 2". */
@@ -20,7 +21,7 @@ const staysRange = ref(false)
 
 const form = computed(() => {
   if (!count) return 'mixed'
-  if (count.max === null) return 'open'
+  if (count.max === null) return count.min === 0 ? 'any' : 'open'
   return count.max === count.min && !staysRange.value ? 'exact' : 'range'
 })
 
@@ -28,6 +29,7 @@ function setForm(wanted: string): void {
   staysRange.value = false
   const copies = count?.max || count?.min || 1
   if (wanted === 'exact') emit('change', { min: copies, max: copies })
+  else if (wanted === 'open') emit('change', { min: count?.min || 1, max: null })
   else emit('change', { min: 0, max: wanted === 'range' ? copies : null })
 }
 
@@ -48,7 +50,7 @@ function setEnds(min: number, max: number | null): void {
       :options="count ? FORMS : [{ value: 'mixed', label: 'Mixed counts' }, ...FORMS]"
       @update:model-value="setForm"
     />
-    <template v-if="count">
+    <template v-if="count && form !== 'any'">
       <NumberField
         :label="form === 'exact' ? 'Copies' : 'Fewest copies'"
         :model-value="count.min"

@@ -14,7 +14,8 @@ const TITLE = 0.62
 /** Sheets stand side by side up to about this width. */
 const USUAL_WIDTH = 36
 
-const INKS = inksOf(DEFAULT_STYLE)
+/** Black and grey, which any journal can print. */
+const INKS = inksOf({ ...DEFAULT_STYLE, palette: 'grey' })
 
 function text(words: string, at: Point, align: TextMark['align'], size = TEXT): Mark {
   return {
@@ -31,9 +32,9 @@ function signMarks(at: Point, solvable: boolean | null, isSmallest: boolean): Ma
   if (solvable === null) return [text('?', at, 'middle', TITLE)]
   if (!solvable)
     return [{ type: 'path', path: crossPath(at, 0.12), stroke: INKS.hatch, strokeWidth: 0.05 }]
-  const stroke = isSmallest ? INKS.paper : INKS.axis
+  const stroke = isSmallest ? INKS.paper : INKS.text
   const tick: Mark = { type: 'path', path: tickPath(at, 0.22), stroke, strokeWidth: 0.1 }
-  return isSmallest ? [{ type: 'path', path: circlePath(at, 0.42), fill: INKS.axis }, tick] : [tick]
+  return isSmallest ? [{ type: 'path', path: circlePath(at, 0.42), fill: INKS.text }, tick] : [tick]
 }
 
 /** `corner` is the top left corner of the first box. The numbers and the caption lie outside it. */
@@ -59,14 +60,19 @@ function sheetMarks(
   ]
 }
 
+/** An empty title takes no room. */
 export function sizesPicture(title: string, preset: Preset, max: Size, table: SizeTable): Picture {
   const sheets = sheetsOf(preset, max)
   const smallest = smallestBoxes(preset, max, table)
   const above = sheets[0].caption ? 2 : 1
   const pitch = { x: max[0] + 1.6, y: max[1] + above + 0.4 }
   const across = Math.min(sheets.length, Math.max(1, Math.floor(USUAL_WIDTH / pitch.x)))
-  const bottom = 1 + Math.ceil(sheets.length / across) * pitch.y
-  const notes = [`${axesInWords(preset)}.`, sizesInWords(preset, max, table)]
+  const top = title ? 1 : 0
+  const bottom = top + Math.ceil(sheets.length / across) * pitch.y
+  const notes = [
+    `${axesInWords(preset)}. A tick marks a box that can be filled.`,
+    sizesInWords(preset, max, table),
+  ]
   const width = Math.max(
     across * pitch.x - 0.6,
     TITLE * textWidth(title),
@@ -82,11 +88,11 @@ export function sizesPicture(title: string, preset: Preset, max: Size, table: Si
     signMarks(at, table.solvable[place], smallest.includes(place))
   const marks: Mark[] = [
     { type: 'path', path: polygonPath(boxCorners(bounds)), fill: INKS.paper },
-    text(title, { x: 0, y: 0.3 }, 'start', TITLE),
+    ...(title ? [text(title, { x: 0, y: 0.3 }, 'start', TITLE)] : []),
     ...sheets.flatMap((sheet, i) => {
       const corner = {
         x: 1 + (i % across) * pitch.x,
-        y: 1 + above + Math.floor(i / across) * pitch.y,
+        y: top + above + Math.floor(i / across) * pitch.y,
       }
       return sheetMarks(sheet, corner, signAt)
     }),
