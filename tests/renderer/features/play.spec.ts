@@ -37,7 +37,7 @@ test('dominoes are laid by mouse and by keys, with a history of their own', asyn
 
   await stage.drag([loose, { x: 1, y: 0.5 }])
   await expect(page.getByText('it would overlap another piece')).toBeVisible()
-  await expect(button(page, 'Flip the piece')).toBeDisabled()
+  await expect(button(page, 'Flip')).toBeDisabled()
   await stage.click({ x: 2.1, y: 0.6 })
   const listed = page.getByRole('button', { name: 'D ×4' })
   for (const letGoOver of [() => app.title.hover(), () => stage.hover({ x: 3, y: 1.5 })]) {
@@ -111,6 +111,27 @@ test(
     }
   },
 )
+
+test('the named buttons keep to one row, and work on the last piece laid', async ({ app }) => {
+  const screw = [[0, 0, 0], [1, 0, 0], [1, 1, 0], [1, 1, 1]] // prettier-ignore
+  const page = await start(app, {
+    grid: 'cube',
+    board: { cells: box(2, 2).flatMap(([x, y]) => [0, 1].map((z) => [x, y, z])) },
+    pieces: [{ name: 'S', cells: screw, count: 2, moves: 'free' }],
+  })
+  await app.resize(1024, 700)
+  await show(page, 'Play')
+  const buttons = page.getByRole('group', { name: 'The piece in the hand' }).getByRole('button')
+  await expect(buttons).toHaveText(['Take', 'Turn', 'Tip forward', 'Tip right', 'Flip', 'Next way', 'Take back']) // prettier-ignore
+  const tops = await buttons.evaluateAll((all) => all.map((one) => one.getBoundingClientRect().top))
+  expect(new Set(tops).size).toBe(1)
+
+  await button(page, 'Hint').click()
+  await button(page, 'Next way').click()
+  await expect(page.getByText(/S fits here. Way \d/)).toBeVisible()
+  await button(page, 'Take back').click()
+  await expect(position(page)).toContainText('0 pieces laid')
+})
 
 test('a long search says so, and the next move stops it', async ({ app }) => {
   const page = await start(app, { board: { cells: box(36, 21) } })

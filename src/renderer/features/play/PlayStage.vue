@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { mayFlip, wayNumber } from '@shared/features/editor/held-piece'
+import { type HeldPiece, wayNumber } from '@shared/features/editor/held-piece'
 import { handMarks, type Landing } from '@shared/features/play/hand'
 import { copiesLeft, nextLoose } from '@shared/features/play/position'
 import { type Slot, slotAt, trayOf, trayPicture } from '@shared/features/play/tray'
@@ -12,24 +12,19 @@ import { fromDrawn, toDrawn, viewOf } from '@shared/picture/view'
 import type { Point } from '@shared/puzzle/grids/grid'
 import { distance } from '@shared/puzzle/grids/points'
 import { computed, onScopeDispose, ref, useTemplateRef } from 'vue'
-import CommandButton from '../../base/commands/CommandButton.vue'
 import { shortcutKey } from '../../base/commands/keys'
 import { ARROWS } from '../../base/stage/arrows'
 import PictureStage from '../../base/stage/PictureStage.vue'
 import StageTip from '../../base/stage/StageTip.vue'
-import StageToolbar from '../../base/stage/StageToolbar.vue'
 import { usePictureStyle } from '../../base/stage/use-picture-style'
 import { LAYER_KEYS, turningKeys } from '../editor/held-commands'
 import { usePlay } from './play-store'
+import PlayToolbar from './PlayToolbar.vue'
 import { useDragFromList } from './use-drag-from-list'
 import { useHand } from './use-hand'
 import { usePlayCommands } from './use-play-commands'
 import { usePlayHistory } from './use-play-history'
 
-const TURNS = {
-  flat: ['turn-back', 'turn', 'flip', 'way'],
-  solid: ['turn', 'tip', 'roll', 'way'],
-}
 const RIGHT_BUTTON = 2
 /** A press that moves less than this is a click, which keeps the piece in the hand. */
 const LEAST_DRAG = 0.25
@@ -40,13 +35,6 @@ const stage = useTemplateRef('stage')
 const view = computed(() => viewOf(play.puzzle))
 const tray = computed(() => trayOf(play.puzzle, style.value))
 const dropFromList = useDragFromList(hand, () => tray.value)
-
-const toolbar = computed(() => {
-  const { grid } = view.value
-  const flips = play.puzzle.pieces.some((piece) => mayFlip(grid, piece))
-  const turns = grid.isSolid ? [...TURNS.solid, ...(flips ? ['flip'] : [])] : TURNS.flat
-  return ['next', ...turns, 'take-back'].map((id) => `play-${id}`)
-})
 
 const byKeys = ref(false)
 const overTray = ref(false)
@@ -142,20 +130,21 @@ const cursor = computed(() => {
   return overTray.value || hand.pointedAt ? 'grab' : 'default'
 })
 
-/** For a solid: "Way 2 of 9. " */
-function waysInWords({ placed, isAway }: Landing): string {
-  if (isAway || !hand.grid.isSolid) return ''
+/** What to try next. For a solid it may begin "Way 2 of 9." */
+function adviceOn(held: HeldPiece, { placed, isAway }: Landing): string {
+  const keys = turningKeys(hand.grid, held)
+  if (isAway || !hand.grid.isSolid) return keys
   const { ways } = hand
-  if (ways.length === 0) return 'No way fits on this cell. '
+  if (ways.length === 0) return 'No way fits on this cell, so try another.'
   const number = wayNumber(ways, placed) + 1
-  return number > 0 ? `Way ${number} of ${ways.length}. ` : ''
+  return number > 0 ? `Way ${number} of ${ways.length}. ${keys}` : keys
 }
 
 const tip = computed(() => {
   const [held, landing] = [hand.held, hand.landing]
   if (!play.playable) return 'There is nothing to play yet.'
   if (held && landing) {
-    return `${landingInWords(held.piece, landing)} ${waysInWords(landing)}${turningKeys(hand.grid, held)}`
+    return `${landingInWords(held.piece, landing)} ${adviceOn(held, landing)}`
   }
   if (byKeys.value && hand.pointedAt) {
     return `Enter lifts ${hand.pointedAt.piece}, and Delete takes it back.`
@@ -181,10 +170,7 @@ const tip = computed(() => {
     @key="onKey"
   >
     <template #top>
-      <StageToolbar label="The piece in the hand">
-        <!-- The buttons leave the focus on the stage, so that the arrows go on steering. -->
-        <CommandButton v-for="id in toolbar" :id :key="id" @mousedown.prevent />
-      </StageToolbar>
+      <PlayToolbar />
     </template>
     <template #foot>
       <StageTip>{{ tip }}</StageTip>

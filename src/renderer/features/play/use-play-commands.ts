@@ -11,9 +11,15 @@ export function usePlayCommands(hand: Hand, takeNext: (step: 1 | -1) => void): (
   const play = usePlay()
   const holder: Holder = {
     view: () => viewOf(play.puzzle),
-    held: () => hand.held,
-    change: (move) => hand.change(move),
-    nextWay: (step) => hand.nextWay(step),
+    held: () => hand.inReach,
+    change(move) {
+      hand.reach()
+      hand.change(move)
+    },
+    nextWay(step) {
+      hand.reach()
+      return hand.nextWay(step)
+    },
   }
   const mayAsk = (): boolean => play.playable && !play.solved
 
@@ -38,8 +44,11 @@ export function usePlayCommands(hand: Hand, takeNext: (step: 1 | -1) => void): (
       key: 'Delete',
       otherKeys: ['Backspace'],
       icon: Eraser,
-      enabled: () => Boolean(hand.held ?? hand.pointedAt),
-      run: () => hand.takeBack(),
+      enabled: () => hand.inReach !== undefined,
+      run() {
+        hand.reach()
+        hand.takeBack()
+      },
     },
   ]
   const aids: Command[] = [

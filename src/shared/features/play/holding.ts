@@ -28,6 +28,8 @@ export class Hand {
   held: HeldPiece | undefined = undefined
   /** The laid piece that the held one was. It leaves the position only when the move is made. */
   private from: PlacedPiece | undefined = undefined
+  /** The piece that this hand laid last. It may have been taken back since. */
+  private dropped: PlacedPiece | undefined = undefined
   /** From the pointer to the held piece's middle. */
   private grip = NO_GRIP
   /** The last lander and what it was made of, since a drag asks for a landing at every step. */
@@ -66,6 +68,17 @@ export class Hand {
     return pieceOn(this.lying, this.grid.cellAt(this.pointer))
   }
 
+  /** The piece that a command is meant for: the held one, the one pointed at, or the last one laid. */
+  get inReach(): HeldPiece | undefined {
+    const { held, nearest } = this
+    return held ?? (nearest && this.asHeld(nearest))
+  }
+
+  private get nearest(): PlacedPiece | undefined {
+    const { position } = this.table
+    return this.pointedAt ?? position.find((laid) => laid === this.dropped) ?? position.at(-1)
+  }
+
   get landing(): Landing | undefined {
     const { held, known, table } = this
     if (!held) return undefined
@@ -94,10 +107,22 @@ export class Hand {
     this.held = { piece: name, cells, moves }
   }
 
-  lift(laid: PlacedPiece): void {
+  private asHeld(laid: PlacedPiece): HeldPiece {
     const { puzzle } = this.table
+    return { ...laid, moves: puzzle.pieces[entriesOn(puzzle, laid)[0]].moves }
+  }
+
+  /** Makes sure that the piece `inReach` is held. */
+  reach(): void {
+    const { held, nearest } = this
+    if (held || !nearest) return
+    if (!this.pointedAt) this.pointer = this.grid.centre(nearest.cells[0])
+    this.lift(nearest)
+  }
+
+  lift(laid: PlacedPiece): void {
     const cells = heldBy(this.grid, laid.cells, this.grid.cellAt(this.pointer))
-    this.held = { ...laid, cells, moves: puzzle.pieces[entriesOn(puzzle, laid)[0]].moves }
+    this.held = { ...this.asHeld(laid), cells }
     this.from = laid
     this.holdAt(this.pointer, handleOf(this.grid, cells))
   }
@@ -147,7 +172,9 @@ export class Hand {
     if (!landing || landing.isAway || landing.fault) return undefined
     const { placed } = landing
     this.letGo()
-    if (from && keySet([...from.cells, ...placed.cells]).size === placed.cells.length) return from
+    const isUnmoved = from && keySet([...from.cells, ...placed.cells]).size === placed.cells.length
+    this.dropped = isUnmoved ? from : placed
+    if (isUnmoved) return from
     // A piece that is moved keeps its place in the list, and with that its shade.
     const moved = table.position.map((laid) => (laid === from ? placed : laid))
     table.move(from ? moved : [...table.position, placed])
