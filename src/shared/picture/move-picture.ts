@@ -32,20 +32,22 @@ const ARROW = { length: 1.5, clear: 0.3, head: 0.36, width: 0.11 }
 /** How much paler the pieces are that are held still. */
 const HELD = 0.6
 
-/** The names by which moves speak of these pieces. */
-export function namesInMoves(pieces: readonly PlacedPiece[]): string[] {
-  return distinctNames(pieces.map(({ piece }) => piece))
+/**
+ * The names by which moves speak of these pieces. Where the pieces simply come out one by one, any copy
+ * of a piece will do, so copies are not numbered.
+ */
+export function namesInMoves({ pieces, moves }: SolutionMoves): string[] {
+  const names = pieces.map(({ piece }) => piece)
+  const isOneByOne = moves.every((move) => move.type !== 'slides' && move.pieces.length === 1)
+  return isOneByOne ? names : distinctNames(names)
 }
 
-/** A move in words, with left and front as the puzzle is drawn. */
-export function moveAsDrawn(
-  { turned }: Puzzle,
-  pieces: readonly PlacedPiece[],
-  move: Move,
-): string {
+/** One of the moves, or its reverse, in words, with left and front as the puzzle is drawn. */
+export function moveAsDrawn(solution: SolutionMoves, move: Move): string {
+  const { turned } = solution.puzzle
   const { axis, distance: cells } = move
   const turn = axis === 0 ? ({ axis: 1 } as const) : ({ axis: 0, distance: -cells } as const)
-  return moveInWords(turned && axis < 2 ? { ...move, ...turn } : move, namesInMoves(pieces))
+  return moveInWords(turned && axis < 2 ? { ...move, ...turn } : move, namesInMoves(solution))
 }
 
 /** The least and the most that these bodies reach along an axis. */
@@ -61,16 +63,13 @@ interface Staging {
   sliding(share: number): Body[]
 }
 
-function stagingOf(
-  { puzzle, pieces, moves }: SolutionMoves,
-  index: number,
-  style: PictureStyle,
-): Staging {
+function stagingOf(solution: SolutionMoves, index: number, style: PictureStyle): Staging {
+  const { puzzle, pieces, moves } = solution
   const move = moves[index]
   const { axis, type } = move
   // A move that parts carries a whole group, so it makes no difference within that group.
   const slides = moves.slice(0, index).filter((each) => each.type === 'slides')
-  const [shifts, names] = [shiftsAfter(pieces.length, slides), namesInMoves(pieces)]
+  const [shifts, names] = [shiftsAfter(pieces.length, slides), namesInMoves(solution)]
   const all = pieceBodies(puzzle, pieces, style)
   const bodyOf = (i: number, by = 0): Body => {
     const [x, y, z] = withPart(shifts[i], axis, shifts[i][axis] + by)
@@ -98,7 +97,7 @@ export function sceneInMotion(
 ): { bodies: Body[]; frame: Frame } {
   const { puzzle, pieces } = solution
   const { grid } = viewOf(puzzle)
-  const names = namesInMoves(pieces)
+  const names = namesInMoves(solution)
   const sceneAt = (index: number, share: number): Body[] => {
     if (index < 0) {
       return pieceBodies(puzzle, pieces, style).map((body, i) => ({

@@ -249,15 +249,17 @@ describe('moves', () => {
     }
   })
 
+  test('number no copies where the pieces come out one by one', () => {
+    const move = { type: 'parts', pieces: [1], rest: [0], axis: 2, distance: 3 }
+    const solution = { puzzle: box, pieces: packing, moves: [move] }
+    expect(moveAsDrawn(solution, move)).toBe('Slide D up and out')
+  })
+
   test('go by the directions of a puzzle that is drawn sideways', () => {
-    const words = (turned, axis) =>
-      moveAsDrawn({ ...box, turned }, packing, {
-        type: 'slides',
-        pieces: [1],
-        rest: [0],
-        axis,
-        distance: 1,
-      })
+    const words = (turned, axis) => {
+      const move = { type: 'slides', pieces: [1], rest: [0], axis, distance: 1 }
+      return moveAsDrawn({ puzzle: { ...box, turned }, pieces: packing, moves: [move] }, move)
+    }
     expect([words(false, 0), words(true, 0), words(true, 1), words(true, 2)]).toEqual(
       ['to the right', 'to the front', 'to the left', 'up'].map((way) => `Slide D (2) one ${way}`),
     )

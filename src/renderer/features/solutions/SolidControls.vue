@@ -89,7 +89,7 @@ const sentence = computed(() => {
   const move = (isBuilding ? assemblyOf(moves) : moves)[number - 1]
   if (!move) return `It comes apart in ${counted(moves.length, 'move')}.`
   const step = `${formatCount(number)} of ${formatCount(moves.length)}`
-  return `${isBuilding ? 'Putting together' : 'Taking apart'}, ${step}: ${moveAsDrawn(gallery.puzzle, pieces, move)}`
+  return `${isBuilding ? 'Putting together' : 'Taking apart'}, ${step}: ${moveAsDrawn({ puzzle: gallery.puzzle, pieces, moves }, move)}`
 })
 </script>
 

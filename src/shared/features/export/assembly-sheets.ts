@@ -17,10 +17,10 @@ import { copiesAmong } from './piece-counts'
 import { inPages, type Leaf, pageFooter, PAPER_MARGIN, PAPERS, roomOn, sheet } from './sheet'
 import { type Tile, tileMarks, tilesAcross } from './tiles'
 
-const STEPS = { columns: 3, rows: 3 }
-/** These are in millimetres. A step is drawn smaller if it must be. */
+/** A cell's size is in millimetres. A step is drawn smaller if it must be. */
+const MANY_STEPS = { columns: 3, rows: 3, cell: 8 }
+const FEW_STEPS = { columns: 3, rows: 2, cell: 10 }
 const LARGEST_CELL = 14
-const STEP_CELL = 8
 /** The share of the first page that the finished solid takes. The pieces have the rest. */
 const SOLID_SHARE = 0.6
 const DIRECTIONS =
@@ -41,12 +41,13 @@ function stepsOf(
   apart: readonly Move[],
   style: PictureStyle,
 ): Tile[] {
-  const names = namesInMoves(pieces)
+  const solution = { puzzle, pieces, moves: apart }
+  const names = namesInMoves(solution)
   return assemblyOf(apart).map((move, step) => {
     const isStart = move.type === 'joins' && move.rest.length === 1
     return {
-      picture: undoingPicture({ puzzle, pieces, moves: apart }, apart.length - 1 - step, style),
-      caption: `${formatCount(step + 1)}. ${moveAsDrawn(puzzle, pieces, move)}`,
+      picture: undoingPicture(solution, apart.length - 1 - step, style),
+      caption: `${formatCount(step + 1)}. ${moveAsDrawn(solution, move)}`,
       note: isStart ? `Hold ${names[move.rest[0]]} as shown.` : undefined,
     }
   })
@@ -95,16 +96,18 @@ export function assemblySheets({ puzzle, options, assembly }: ExportJob): Pages 
   const steps = stepsOf(puzzle, pieces, moves, style)
   const frame = framed(DIRECTIONS)
   const room = roomOn(size, frame)
+  const { columns, rows, cell } =
+    steps.length <= FEW_STEPS.columns * FEW_STEPS.rows ? FEW_STEPS : MANY_STEPS
   const wishes = {
     count: steps.length,
     board: { width: 1, height: 1 },
     words: steps,
-    largest: STEP_CELL,
+    largest: cell,
   }
-  const grid = { ...tilesAcross(wishes, STEPS.columns, room), height: room.height / STEPS.rows }
+  const grid = { ...tilesAcross(wishes, columns, room), height: room.height / rows }
   const leaves: Leaf[] = [
     { size, frame: opening, draw: drawOpening },
-    ...inPages(steps, STEPS.columns * STEPS.rows).map((tiles): Leaf => {
+    ...inPages(steps, columns * rows).map((tiles): Leaf => {
       return { size, frame, draw: () => tileMarks(tiles, grid, room, inksOf(style)) }
     }),
   ]
