@@ -28,6 +28,7 @@ test('a board is coloured and cut into pieces, and a solution is cut anew', asyn
   const stage = stageOf(page, 'square')
   await chooseTool(page, 'Brush the board into pieces')
   await stage.drag([[0, 0], [3, 0]]) // prettier-ignore
+  await expect(liveCount(page)).toContainText('8 cells are in no piece yet')
   await stage.drag([[0, 1], [0, 2], [2, 2]]) // prettier-ignore
   await stage.drag([[1, 1], [3, 1], [3, 2]]) // prettier-ignore
   await expectPieces(page, 'A ×1', 'B ×2')

@@ -61,7 +61,7 @@ test(
         const { x, y, width, height } = trayOf(puzzle, DEFAULT_STYLE).slots[entry].box
         await stage.click({ x: x + width / 2, y: y + height / 2 })
         await stage.hover(target)
-        await button(page, 'Tip the piece forward').click()
+        await button(page, 'Tip forward').click()
         await stage.hover(target)
       } else {
         // From wherever it starts, to the lowest layer's first corner, and from there to the cell.

@@ -1,5 +1,11 @@
 import { seededRandom } from '@shared/cover/random'
-import { placedOn, cuttingIn, withCutPieces } from '@shared/features/editor/cutting/cut-pieces'
+import {
+  cellsStillUncut,
+  cuttingIn,
+  placedOn,
+  withCutPieces,
+  withCutting,
+} from '@shared/features/editor/cutting/cut-pieces'
 import {
   colour,
   cut,
@@ -83,6 +89,34 @@ test('equal regions are copies of one piece, which keeps its name and its place'
     'Domino:2×2',
   ])
   expect(summary(addDrawnPieces(strip, [at(0, 1), at(3), at(5, 6)]))).toEqual(['A:2×2', 'B:1×1'])
+})
+
+describe('a board that is cut again', () => {
+  const cutAs = (puzzle, ...regions) => withCutting(puzzle, { regions, slits: [] })
+  const long = puzzleOf('square', rectangle(12, 1), [])
+  const first = cutAs(long, at(0), at(1, 2), at(3, 4, 5, 6), at(7, 8, 9))
+  const colours = pieceColours(first)
+
+  test('keeps the name, colour and place of a piece that grows or shrinks', () => {
+    const pieces = first.pieces.map((each, i) => ({ ...each, name: 'WXYZ'[i] }))
+    const next = cutAs({ ...first, pieces }, at(6, 7, 8, 9, 10), at(0), at(1, 2), at(3, 4, 5))
+    expect(summary(next)).toEqual(['W:1×1', 'X:2×1', 'Y:5×1', 'Z:3×1'])
+    const grown = cutAs({ ...first, pieces }, at(0), at(7, 8, 9, 10, 11), at(1, 2, 3, 4, 5, 6))
+    expect(summary(grown)).toEqual(['W:1×1', 'Y:6×1', 'Z:5×1'])
+    expect(pieceColours(grown)).toEqual(colours.toSpliced(1, 1))
+  })
+
+  test('leaves no gap in its letters', () => {
+    const next = cutAs(first, at(0), at(3, 4, 5, 6), at(7, 8, 9))
+    expect(summary(next)).toEqual(['A:1×1', 'B:4×1', 'C:3×1'])
+    expect(pieceColours(next)).toEqual(colours.toSpliced(1, 1))
+  })
+
+  test('has cells to cut only while its regions are all the pieces', () => {
+    const withMore = addDrawnPieces(first, [at(0)])
+    const whole = cutAs(first, long.board.cells)
+    expect([long, first, withMore, whole].map(cellsStillUncut)).toEqual([0, 2, 0, 0])
+  })
 })
 
 test('the mirror image of a one-sided piece is a second one-sided piece', () => {

@@ -1,3 +1,4 @@
+import { withCutting } from '@shared/features/editor/cutting/cut-pieces'
 import { UNCUT } from '@shared/features/editor/cutting/cutting'
 import { knife, regionBrush } from '@shared/features/editor/cutting/cutting-tools'
 import { roomFor, viewInRoom } from '@shared/features/editor/drawing-room'
@@ -70,6 +71,43 @@ test('a piece is brushed on into the next layer, and the knife slices between la
     '0,0,0 0,0,1 1,0,0',
   ])
   expect(regionsAfter(knife, puzzle, [cellsOf('000 101')])).toEqual(['0,0,0 1,0,0', '0,0,1 1,0,1'])
+})
+
+test.each([
+  ['000 100 110 111', '000 100 110 111'],
+  ['220 221 121', '220 221 121'],
+  ['020 022', '020 021 022'],
+])('a drag through the layers by %s makes one piece, of %s', (stroke, made) => {
+  const regions = regionsAfter(regionBrush, boxOf(3, 3, 3), [cellsOf(stroke)])
+  expect(regions).toEqual([placeKey(cellsOf(made))])
+})
+
+test('a drag to a cell that touches the piece in another layer adds only that cell', () => {
+  const cutting = { regions: [cellsOf('000 010 110')], slits: [] }
+  const puzzle = withCutting(boxOf(3, 3, 3), cutting)
+  const { cells } = drag(regionBrush(undefined), puzzle, cellsOf('000 111'))
+  expect(cells).toEqual(cellsOf('000 111'))
+})
+
+test('an empty hand reaches for the piece pointed at, or else for the one that it laid last', () => {
+  const piece = { name: 'D', cells: cellsOf('000 100'), count: { min: 0, max: 4 }, moves: 'rotate' }
+  const position = ['000 100', '010 110'].map((cells) => ({ piece: 'D', cells: cellsOf(cells) }))
+  const puzzle = { ...boxOf(2, 2, 2), pieces: [piece] }
+  const table = { puzzle, position, move: (next) => (table.position = next) }
+  const hand = new Hand(table)
+  const reachedFrom = (cell) => {
+    hand.holdAt(hand.grid.centre(cell))
+    return placeKey(hand.inReach.cells)
+  }
+  expect(cellsOf('011 000').map(reachedFrom)).toEqual(['0,1,0 1,1,0', '0,0,0 1,0,0'])
+  hand.reach()
+  hand.climb(1)
+  hand.drop()
+  expect(reachedFrom([0, 1, 1])).toBe('0,0,1 1,0,1')
+  hand.reach()
+  expect(placeKey(hand.landing.placed.cells)).toBe('0,0,1 1,0,1')
+  hand.takeBack()
+  expect(table.position).toEqual([position[1]])
 })
 
 test('added layers make a box taller, and a square of balls a pyramid', () => {

@@ -149,8 +149,14 @@ test.each([
   [[0], true, 'Locked', 'The pieces do not slide apart. Turning moves are not tried.'],
   [[0, 0], false, 'Not known to come apart', '2 of the 2 tried are locked.'],
   [[0, null], true, 'Not known to come apart', '1 solution has too many positions'],
-  [[1, 1], true, 'Can be built', 'Each of the 2 comes apart. The pieces first part after 1 move.'],
-  [[0, 2, 5], true, 'Can be built', '2 of the 3 come apart. The pieces first part after 2 to 5'],
+  [[1], true, 'Can be built', 'The pieces slide apart.'],
+  [[1, 1], true, 'Can be built', 'Each of the 2 comes apart.'],
+  [
+    [0, 2, 5],
+    true,
+    'Can be built',
+    '2 of the 3 come apart. Freeing the first piece or group takes 2 to 5',
+  ],
 ])('a design with the levels %j (all: %s) is "%s"', (levels, isAll, verdict, detail) => {
   expect(buildableInWords(buildableBy(levels, isAll))).toEqual({
     verdict,

@@ -70,7 +70,10 @@ const offered = computed(() =>
 const sizes = ref<readonly number[]>([])
 watch(
   [offered, preset],
-  () => (sizes.value = [...(offered.value ?? preset.value?.measures.map(() => 5) ?? [])]),
+  () =>
+    (sizes.value = [
+      ...(offered.value ?? preset.value?.measures.map(() => (grid.value.isSolid ? 3 : 5)) ?? []),
+    ]),
   { immediate: true },
 )
 

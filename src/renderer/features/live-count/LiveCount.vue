@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleCheck, CircleSlash, LoaderCircle } from '@lucide/vue'
 import { leftToLay } from '@shared/features/editor/laying'
+import { cellsStillUncut } from '@shared/features/editor/cutting/cut-pieces'
 import { isLocked } from '@shared/features/gallery/buildable'
 import { briefNamer } from '@shared/features/sweep/variants'
 import { highlightMarks } from '@shared/picture/guides'
@@ -33,7 +34,9 @@ const nextStep = computed(() => {
   const left = placed.length > 0 ? leftToLay(variant.puzzle) : 0
   if (left > 0) return `Lay ${counted(left, 'more piece')} to finish the figure.`
   if (boardCells(board).length === 0) return 'Draw a board, or paste one.'
-  return pieces.length === 0 ? 'Choose some pieces on the left.' : undefined
+  if (pieces.length === 0) return 'Choose some pieces on the left, or divide the board into pieces.'
+  const uncut = cellsStillUncut(variant.puzzle)
+  return uncut > 0 ? `${counted(uncut, 'cell is', 'cells are')} in no piece yet.` : undefined
 })
 const count = computed(() => (nextStep.value ? undefined : reading.value.count))
 const locked = computed(() => !!count.value?.buildable && isLocked(count.value.buildable))

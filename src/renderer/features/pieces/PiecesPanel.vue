@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Plus, SlidersHorizontal } from '@lucide/vue'
 import { pieceCountInWords } from '@shared/features/editor/piece-count'
+import { gridNamed } from '@shared/puzzle/grids/grids'
 import { computed, ref, watch } from 'vue'
 import CommandButton from '../../base/commands/CommandButton.vue'
 import { useCommands } from '../../base/commands/commands-store'
@@ -78,7 +79,8 @@ useCommands([
       @choose="chosen = chosen === $event ? null : $event"
     />
     <p v-else class="muted">
-      No pieces yet. Choose a set above, press + to draw your own, or divide the board with Cut.
+      No pieces yet. Choose a set above, press + to draw your own, or divide the board with
+      {{ gridNamed(store.puzzle.grid).isSolid ? 'the Pieces tool' : 'Cut' }}.
     </p>
     <PieceDetails
       v-if="chosen === 'all' || (chosen !== null && chosen < count)"

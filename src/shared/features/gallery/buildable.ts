@@ -43,7 +43,9 @@ export function buildableInWords(buildable: Buildable): { verdict: string; detai
     const verb = apart > 1 && apart < tried ? 'come' : 'comes'
     if (!isOnly) sentences.push(`${share} of ${whole} ${verb} apart.`)
     const from = lowest < highest ? `${formatCount(lowest)} to ` : ''
-    sentences.push(`The pieces first part after ${from}${counted(highest, 'move')}.`)
+    if (highest > 1)
+      sentences.push(`Freeing the first piece or group takes ${from}${counted(highest, 'move')}.`)
+    else if (isOnly) sentences.push('The pieces slide apart.')
   } else if (isLocked(buildable)) {
     sentences.push(isOnly ? 'The pieces do not slide apart.' : 'No solution slides apart.')
   } else if (locked > 0) {

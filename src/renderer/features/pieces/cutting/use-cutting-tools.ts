@@ -1,7 +1,8 @@
 import { Puzzle as PieceIcon, Scissors } from '@lucide/vue'
 import { cuttingPicture } from '@shared/features/editor/cutting/cutting-marks'
 import { knife, regionBrush } from '@shared/features/editor/cutting/cutting-tools'
-import { boardCells } from '@shared/puzzle/puzzle'
+import { gridNamed } from '@shared/puzzle/grids/grids'
+import { boardCells, type Puzzle } from '@shared/puzzle/puzzle'
 import { coloursMatch, Occupancy } from '@shared/puzzle/rules'
 import { computed, watch } from 'vue'
 import { usePictureStyle } from '../../../base/stage/use-picture-style'
@@ -13,6 +14,9 @@ import { BRUSH_ID, useCutting } from './cutting-store'
 const BRUSH_TIP =
   'Drag over the cells of a piece. Drag out of a piece to extend it. The right button clears.'
 const KNIFE_TIP = 'Drag between cells to cut. With the right button, the knife joins them again.'
+
+/** In a solid the knife makes only prisms, so there the brush is offered first. */
+const isSolid = ({ grid }: Puzzle): boolean => !!gridNamed(grid).isSolid
 
 /** The two tools that cut the board into pieces. The cutting shows while one of them is chosen. */
 export function useCuttingTools(): EditorTool[] {
@@ -46,13 +50,13 @@ export function useCuttingTools(): EditorTool[] {
       label: 'Brush the board into pieces',
       word: 'Pieces',
       purpose: 'Brush the board into pieces',
-      isNeededBy: ({ cutting }) => !!cutting,
+      isNeededBy: (puzzle) => !!puzzle.cutting || (puzzle.pieces.length === 0 && isSolid(puzzle)),
       key: 'P',
       icon: PieceIcon,
       begin: regionBrush(state.recut),
       tip: BRUSH_TIP,
       tipInLayers:
-        'Drag over the cells of a piece. Drag from a piece to a cell of the next layer to add that cell.',
+        'Drag over the cells of a piece. Drag out of a piece to extend it, also into another layer.',
     },
     {
       id: 'knife',
@@ -60,13 +64,13 @@ export function useCuttingTools(): EditorTool[] {
       word: 'Cut',
       purpose: 'Cut the board into pieces',
       isUsual: true,
-      isNeededBy: ({ cutting, pieces }) => !!cutting || pieces.length === 0,
+      isNeededBy: (puzzle) => !!puzzle.cutting || (puzzle.pieces.length === 0 && !isSolid(puzzle)),
       key: 'K',
       icon: Scissors,
       begin: knife(state.recut),
       tip: KNIFE_TIP,
       tipInLayers:
-        'The knife cuts down through all layers. A drag from one layer to the next slices between them.',
+        'The knife cuts down through all layers, or between two if you drag across. For other shapes, use Pieces.',
     },
   ]
   // A stroke on another figure would replace the pieces of the whole book, so the tool is put down.

@@ -8,6 +8,9 @@ import type { Cutting, Piece, PlacedPiece, Puzzle } from '../../../puzzle/puzzle
 import { isOnBoard, kindOfPlaced } from '../../../puzzle/rules'
 import { type Region, UNCUT } from './cutting'
 
+/** The regions on which each piece lies. */
+type Copies = ReadonlyMap<Piece, readonly Region[]>
+
 /** The region as a nameless piece that lies just so, with the board's colours. */
 function cutOut({ grid, board }: Puzzle, cells: Region): Piece {
   const piece: Piece = { name: '', cells, count: { min: 1, max: 1 }, moves: 'fixed' }
@@ -27,35 +30,70 @@ function pieceFor(puzzle: Puzzle, pieces: readonly Piece[], region: Region): Pie
 }
 
 /**
- * New colours for the fresh pieces whose usual colour is too like that of another piece, above all of
- * a piece that they touch. Pieces that were listed before keep their colours.
+ * For each fresh piece that grew or shrank out of a piece which is now gone, that piece: the one with
+ * which it shares the most cells of the board.
+ */
+function forerunners(puzzle: Puzzle, copies: Copies, fresh: readonly Piece[]): Map<Piece, Piece> {
+  const pairs = (puzzle.cutting ?? UNCUT).regions.flatMap((region) => {
+    const old = pieceFor(puzzle, puzzle.pieces, region)
+    if (!old || copies.has(old)) return []
+    const before = keySet(region)
+    return fresh.map((piece) => {
+      const cells = copies.get(piece)?.flat() ?? []
+      return { old, piece, shared: cells.filter((cell) => before.has(cellKey(cell))).length }
+    })
+  })
+  const found = new Map<Piece, Piece>()
+  for (const { old, piece, shared } of pairs.sort((a, b) => b.shared - a.shared)) {
+    if (shared > 0 && !found.has(piece) && ![...found.values()].includes(old)) found.set(piece, old)
+  }
+  return found
+}
+
+/**
+ * The colour of each piece. A piece keeps its own colour, or its forerunner's. A new piece gets
+ * another than its usual one if that is too like the colour of a piece, above all of one that it touches.
  */
 function coloursApart(
   puzzle: Puzzle,
-  copies: ReadonlyMap<Piece, readonly Region[]>,
-  fresh: readonly Piece[],
+  copies: Copies,
+  formerOf: (piece: Piece) => Piece,
 ): Map<Piece, string> {
   const grid = gridNamed(puzzle.grid)
-  const inUse = new Set<string>()
+  const listed = new Map(pieceColours(puzzle).map((colour, i) => [puzzle.pieces[i], colour]))
+  const all = [...copies.keys()]
+  const kept = all.filter((piece) => listed.has(formerOf(piece)))
+  const pieces = [...kept, ...all.filter((piece) => !kept.includes(piece))]
   const byCell = new Map<string, string>()
-  const changed = new Map<Piece, string>()
-  const kept = puzzle.pieces.filter((piece) => copies.has(piece))
-  const pieces = [...kept, ...fresh]
-  pieceColours({ grid: puzzle.grid, pieces }).forEach((own, i) => {
+  const colours = new Map<Piece, string>()
+  pieceColours({ grid: puzzle.grid, pieces }).forEach((usual, i) => {
     const cells = copies.get(pieces[i])?.flat() ?? []
     const around = cells.flatMap((cell) => grid.neighbours(cell))
     const touching = new Set(around.flatMap((cell) => byCell.get(cellKey(cell)) ?? []))
-    const colour = i < kept.length ? own : colourApart(own, [...touching], [...inUse])
-    if (colour !== own) changed.set(pieces[i], colour)
-    inUse.add(colour)
+    const colour =
+      listed.get(formerOf(pieces[i])) ?? colourApart(usual, [...touching], [...colours.values()])
+    colours.set(pieces[i], colour)
     for (const cell of cells) byCell.set(cellKey(cell), colour)
   })
-  return changed
+  return colours
+}
+
+/** Whether the pieces are those of the cutting, and are still called A, B, C and so on. */
+function isLettered(puzzle: Puzzle): boolean {
+  const { regions } = puzzle.cutting ?? UNCUT
+  const cut = new Set(regions.map((region) => pieceFor(puzzle, puzzle.pieces, region)))
+  const names = new Set<string>()
+  return puzzle.pieces.every((piece) => {
+    const isNext = piece.name === freeLetter(names)
+    names.add(piece.name)
+    return isNext && cut.has(piece)
+  })
 }
 
 /**
  * Replaces the pieces with the regions, of which equal ones are copies of one piece. They take the
- * board's colours along. One that is among the pieces already keeps its name, colour and moves.
+ * board's colours along. One that is among the pieces already keeps its name, colour and moves, and
+ * one that a stroke has reshaped keeps its name and colour. Letters that ran from A close any gap.
  */
 export function withCutPieces(puzzle: Puzzle, regions: readonly Region[]): Puzzle {
   const known = [...puzzle.pieces]
@@ -71,21 +109,22 @@ export function withCutPieces(puzzle: Puzzle, regions: readonly Region[]): Puzzl
   }
 
   const fresh = known.slice(puzzle.pieces.length)
-  const colours = coloursApart(puzzle, copies, fresh)
+  const former = forerunners(puzzle, copies, fresh)
+  const formerOf = (piece: Piece): Piece => former.get(piece) ?? piece
+  const colours = coloursApart(puzzle, copies, formerOf)
+  const successors = new Map([...copies.keys()].map((piece) => [formerOf(piece), piece]))
+  const added = fresh.filter((piece) => !former.has(piece))
   // A new shape takes the place of one that is gone, so that the others stay where they are listed.
-  const inPlace = puzzle.pieces.flatMap((piece) => (copies.has(piece) ? piece : fresh.splice(0, 1)))
-  const names = new Set(inPlace.map(({ name }) => name))
-  const pieces = [...inPlace, ...fresh].map((piece) => {
-    const name = piece.name || freeLetter(names)
+  const inPlace = puzzle.pieces.flatMap((piece) => successors.get(piece) ?? added.splice(0, 1))
+  const isRelettered = isLettered(puzzle)
+  const keptName = (piece: Piece): string => (isRelettered ? '' : formerOf(piece).name)
+  const names = new Set(inPlace.map(keptName))
+  const pieces = [...inPlace, ...added].map((piece) => {
+    const name = keptName(piece) || freeLetter(names)
     names.add(name)
     const count = copies.get(piece)?.length ?? 0
     const color = colours.get(piece)
-    return {
-      ...piece,
-      ...(color && { color }),
-      name,
-      count: { ...piece.count, min: count, max: count },
-    }
+    return { ...piece, color, name, count: { ...piece.count, min: count, max: count } }
   })
   return replacePieces(puzzle, pieces)
 }
@@ -115,6 +154,14 @@ export function cuttingIn(puzzle: Puzzle): Cutting {
     regions: regions.filter((region) => placedOn(puzzle, region) && region.every(isFree)),
     slits: slits.filter(([a, b]) => isOnBoard(puzzle, a) && isOnBoard(puzzle, b) && touch(a, b)),
   }
+}
+
+/** While the board is being divided into the pieces, by how many cells they still fall short of it. */
+export function cellsStillUncut(puzzle: Puzzle): number {
+  const { regions } = cuttingIn(puzzle)
+  const copies = puzzle.pieces.reduce((sum, { count }) => sum + (count.max ?? Infinity), 0)
+  const isBeingCut = regions.length > 0 && copies === regions.length && !puzzle.fullest
+  return isBeingCut ? Math.max(0, puzzle.board.cells.length - regions.flat().length) : 0
 }
 
 /**

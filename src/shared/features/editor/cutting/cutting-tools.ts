@@ -6,8 +6,10 @@ import { cheapest, midpoint } from '../../../puzzle/grids/plane'
 import { distance } from '../../../puzzle/grids/points'
 import type { Cutting } from '../../../puzzle/puzzle'
 import { isOnBoard } from '../../../puzzle/rules'
+import { cellsAlong } from '../stroke'
 import { affectedCells, type Ground, paint, type Tool } from '../tools'
-import { colour, cut, mend, uncolour } from './cutting'
+import { cuttingIn } from './cut-pieces'
+import { colour, cut, mend, type Region, uncolour } from './cutting'
 import { slitMarks } from './cutting-marks'
 
 /** Takes the change that a finished stroke makes to the cutting. */
@@ -42,20 +44,61 @@ function leadsToOtherLayer({ grid, puzzle }: Ground, from: Point, to: Point): bo
   return layerAt(grid, to) !== layerAt(grid, from) && isOnBoard(puzzle, grid.cellAt(to))
 }
 
-/** A drag into another layer passes over nothing: it takes just the cells at its two ends. */
+/** A shortest chain of neighbours from one cell to another, through cells that are open. */
+function chainBetween(
+  grid: Grid,
+  [from, to]: readonly Cell[],
+  isOpen: (cell: Cell) => boolean,
+): Cell[] | undefined {
+  const chains = new Map([[cellKey(from), [from]]])
+  for (const [key, chain] of chains) {
+    if (key === cellKey(to)) return chain
+    for (const next of grid.neighbours(chain[chain.length - 1])) {
+      if (isOpen(next) && !chains.has(cellKey(next))) chains.set(cellKey(next), [...chain, next])
+    }
+  }
+  return undefined
+}
+
+/**
+ * The cells of a drag into another layer, which passes over cells that are not meant. If its end
+ * touches `home`, the region in which it began, it takes just that end. Otherwise it takes the fewest cells that
+ * link the two, and if it can, only cells that it passed.
+ */
+function linking(
+  { grid, puzzle }: Ground,
+  ends: Cell[],
+  home: Region,
+  passed: ReadonlySet<string>,
+): Cell[] {
+  const own = keySet(home)
+  if (grid.neighbours(ends[1]).some((cell) => own.has(cellKey(cell)))) return ends
+  const onBoard = (cell: Cell): boolean => isOnBoard(puzzle, cell)
+  const wasPassed = (cell: Cell): boolean => onBoard(cell) && passed.has(cellKey(cell))
+  return chainBetween(grid, ends, wasPassed) ?? chainBetween(grid, ends, onBoard) ?? ends
+}
+
 export function regionBrush(recut: Recut): Tool {
   return (scene, at) => {
     const { grid, puzzle, erasing, images } = scene
     const stroke = paint({ ...scene, images: (cell) => [cell] }, at)
-    let ends: Cell[] | undefined
+    const first = cellKey(grid.cellAt(at))
+    const home = cuttingIn(puzzle).regions.find((region) => keySet(region).has(first)) ?? []
+    const passed = new Set<string>()
+    let last = at
+    let acrossLayers: Cell[] | undefined
     return {
       extend(to, jump) {
         stroke.extend(to, jump)
-        const hasLeft = !jump && leadsToOtherLayer(scene, at, to)
-        ends = hasLeft ? [grid.cellAt(at), grid.cellAt(to)] : undefined
+        for (const cell of cellsAlong(grid, last, to)) passed.add(cellKey(cell))
+        last = to
+        const ends = [grid.cellAt(at), grid.cellAt(to)]
+        if (jump || !leadsToOtherLayer(scene, at, to)) acrossLayers = undefined
+        else acrossLayers = erasing ? ends : linking(scene, ends, home, passed)
       },
       action() {
-        const strokes = joinOverlapping(repeatsOf(ends ?? affectedCells(stroke.action()), images))
+        const brushed = acrossLayers ?? affectedCells(stroke.action())
+        const strokes = joinOverlapping(repeatsOf(brushed, images))
         const apply = erasing ? uncolour : colour
         return {
           type: 'call',
