@@ -144,7 +144,7 @@ async function inTray(puzzle: Puzzle, reading: Reading, number: number): Promise
     )
   }
   const { inTrayOf } = await import('@shared/features/export/cutting-file/tray-figure')
-  return inTrayOf(puzzle, puzzleOf(book, figure))
+  return inTrayOf([puzzle], puzzleOf(book, figure), puzzle.title)
 }
 
 async function exportBook(file: string, options: ExportOptions, flags: Flags): Promise<void> {

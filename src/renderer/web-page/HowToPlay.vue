@@ -61,4 +61,11 @@ dl {
 dd {
   margin: 0;
 }
+
+/* A phone has no keys. */
+@media (any-hover: none) and (pointer: coarse) {
+  dl {
+    display: none;
+  }
+}
 </style>

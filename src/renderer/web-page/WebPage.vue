@@ -33,6 +33,11 @@ const texts = computed(() =>
     Boolean,
   ),
 )
+/** The maker's words open the book, and then leave the room to the boards. The help has them too. */
+const isOpening = computed(() => book.instructions !== undefined && figures.place === 0)
+const shownTexts = computed(() =>
+  book.instructions && !isOpening.value ? texts.value.slice(0, -1) : texts.value,
+)
 const solvedCount = computed(
   () => book.figures.filter((_, place) => figures.wasSolved(place)).length,
 )
@@ -50,8 +55,13 @@ const solvedCount = computed(
       <button v-if="isBook" @click="dialog = 'figures'"><LayoutGrid :size="19" />Figures</button>
       <button aria-label="How to play" @click="dialog = 'help'"><CircleHelp :size="21" /></button>
     </div>
-    <div class="texts muted" tabindex="0">
-      <p v-for="text in texts" :key="text" class="words" dir="auto">{{ text }}</p>
+    <div
+      v-if="shownTexts.length > 0"
+      class="texts muted"
+      :class="{ opening: isOpening }"
+      tabindex="0"
+    >
+      <p v-for="text in shownTexts" :key="text" class="words" dir="auto">{{ text }}</p>
     </div>
     <VariantChoice v-if="figure.open" :figures :open="figure.open" />
   </header>
@@ -114,6 +124,10 @@ h1.above {
   overflow: auto;
   padding-right: 10px;
   font-size: 13px;
+}
+
+.opening {
+  max-height: 25vh;
 }
 
 .variant {

@@ -29,6 +29,7 @@ const LEVEL_FORM = `a level from 1 to ${HIGHEST_LEVEL}`
 const printing = v.looseObject(
   {
     instructions: v.optional(v.string('text')),
+    cellSize: v.optional(v.number('a number of millimetres')),
     cover: v.optional(
       v.pipe(
         v.string('text'),

@@ -39,7 +39,7 @@ test(
       const file = await saveExport(app, `scott.${format.toLowerCase()}`)
       expect(file.toString('latin1', 0, 4)).toBe(opening)
     }
-    await openExport(page, 'Cutting file', '3MF')
+    await openExport(page, 'Cut or 3-D print', '3MF')
     expect((await saveExport(app, 'scott.3mf')).toString('latin1', 0, 2)).toBe('PK')
     const notices = readFileSync(join(unpacked, 'resources/licences/renderer/NOTICES.txt'), 'utf8')
     expect(notices).toContain('SIL OPEN FONT LICENSE')

@@ -119,6 +119,25 @@ test('a board of the wrong area gets the cells that it lacks', async () => {
   expect(boards[0].change).toMatchObject({ removed: [], added: { length: 2 } })
 })
 
+test('changes that keep a board symmetric come first', async () => {
+  const rows = [
+    '.###.###.',
+    ...new Array(4).fill('#########'),
+    '.#######.',
+    '..#####..',
+    '...###...',
+    '....#....',
+  ]
+  const heart = rows.flatMap((row, y) =>
+    [...row].flatMap((mark, x) => (mark === '#' ? [[x, y]] : [])),
+  )
+  const puzzle = squarePuzzle(heart, pieceSetNamed('pentominoes').pieces())
+  const { boards } = await found(puzzle, { from: 'near', limit: 16 })
+  const mirrored = boards.map((board) => boardSymmetries(withFoundBoard(puzzle, board)).length > 1)
+  expect(mirrored.indexOf(false)).toBeGreaterThanOrEqual(5)
+  expect(mirrored.lastIndexOf(true)).toBe(mirrored.indexOf(false) - 1)
+})
+
 test('unlimited dominoes get boards of an even area, though the present one is odd', async () => {
   const { boards } = await found(dominoes(3, 3), { limit: 1 })
   expect(boards[0].cells).toHaveLength(10)

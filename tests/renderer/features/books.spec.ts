@@ -34,7 +34,8 @@ test('figures are added, named, judged, reordered, sorted and removed, each with
   await page.keyboard.press('Tab')
   await page.keyboard.type('Easy does it\n')
   await (await bookItem(page, 'Duplicate the figure')).click()
-  await name.fill('Copy')
+  await tiles.last().dblclick()
+  await page.keyboard.type('Copy')
   await tiles.first().click()
   await expect(tiles).toHaveText(
     [/Design\s*No solution/, /Strip\s*Level 1/, /Copy\s*Level 1/],

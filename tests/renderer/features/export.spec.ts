@@ -21,7 +21,7 @@ test('before any search there are a puzzle sheet and a cutting file', async ({ a
   expect(pageCount(sheet)).toBe(1)
   expect(sheet.toString('latin1')).toContain('/MediaBox [0 0 612 792]')
 
-  await openExport(page, 'Cutting file')
+  await openExport(page, 'Cut or 3-D print')
   await dialog.getByLabel('Kerf').fill('9')
   await page.keyboard.press('Tab')
   await expect(dialog.getByRole('alert')).toContainText('too wide')

@@ -6,6 +6,7 @@ import { expect, test } from '../../support/app/harness'
 test('the export dialog saves a web page with the user’s words and an answer', async ({ app }) => {
   const page = await app.launch()
   const dialog = await openExport(page, 'Web page', 'Words')
+  await expect(dialog.getByLabel('Instructions')).toHaveValue(/^Cover the board/)
   await dialog.getByLabel('Instructions').fill('Leave the middle empty.')
   await dialog.getByLabel('Instructions').blur()
   await expect(dialog.getByRole('button', { name: 'Save HTML…' })).toBeEnabled()

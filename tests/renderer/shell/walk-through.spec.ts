@@ -69,7 +69,7 @@ test(
     const booklet = readPdf(await saveExport(app, 'booklet.pdf'))
     expect(answersIn(booklet)).toHaveLength(12)
 
-    const dialog = await openExport(page, 'Cutting file')
+    const dialog = await openExport(page, 'Cut or 3-D print')
     await dialog.getByLabel('Clearance').fill('0.2')
     await dialog.getByLabel('Engrave cell lines').check()
     await dialog.getByLabel('Nest on a sheet').check()

@@ -236,6 +236,10 @@ test('a book keeps its words as text, marks what has no solution, and remembers 
   await solveByHints(page, 3)
   await button(page, 'Next figure').tap()
   await expect(status(page)).toHaveText('This puzzle has no solution.')
+  await expect(page.getByText(`Rules ${words}`)).toHaveCount(0)
+  await button(page, 'How to play').tap()
+  await expect(page.getByText(`Rules ${words}`)).toBeVisible()
+  await expect(page.getByText('Take the next piece')).toBeHidden()
 
   await page.reload()
   await expect(page.getByRole('heading', { level: 2 })).toHaveText('2. Odd')

@@ -2,7 +2,12 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { withFoundBoard } from '@shared/features/boards/found-board'
 import { NearBoards } from '@shared/features/boards/near-boards'
 import { NewBoards } from '@shared/features/boards/new-boards'
-import type { BoardSearch, BoardSource, BoardWishes } from '@shared/features/boards/search'
+import {
+  type BoardSearch,
+  type BoardSource,
+  type BoardWishes,
+  byLooks,
+} from '@shared/features/boards/search'
 import type { Puzzle } from '@shared/puzzle/puzzle'
 import { inOrder } from '../../runtime/pool/in-order'
 import { within } from '../../runtime/pool/patience'
@@ -34,8 +39,7 @@ export async function findBoards(
         source.learn(verdict)
         const { boards, tried, undecided } = search
         search = {
-          boards:
-            verdict === 'enough' ? [...boards, board].sort((a, b) => a.sprawl - b.sprawl) : boards,
+          boards: verdict === 'enough' ? [...boards, board].sort(byLooks) : boards,
           tried: tried + 1,
           undecided: undecided + Number(verdict === 'undecided'),
         }

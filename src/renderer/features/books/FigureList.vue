@@ -10,6 +10,8 @@ import { useVerdicts } from './verdicts-store'
 /** In pixels. `width` includes the gap. */
 const TILE = { width: 94, gap: 6 }
 
+const emit = defineEmits<{ rename: [] }>()
+
 const [store, verdicts] = [useDocument(), useVerdicts()]
 const count = computed(() => store.book.figures.length)
 const id = useId()
@@ -110,6 +112,7 @@ function landing(place: number): string | undefined {
         :aria-setsize="count"
         draggable="true"
         @click="store.choose(index)"
+        @dblclick="emit('rename')"
         @dragstart="drag = { from: index, to: index }"
         @dragover="onDragOver($event, index)"
         @drop="drop"

@@ -93,7 +93,7 @@ watch(
         <CommandMenu aria-label="More for the book" :items="FOLDED" />
       </template>
     </header>
-    <FigureList v-if="!isOnePuzzle" />
+    <FigureList v-if="!isOnePuzzle" @rename="nameField?.select()" />
   </section>
   <GeneratorDialog v-if="isGenerating" @close="isGenerating = false" />
 </template>

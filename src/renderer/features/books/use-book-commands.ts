@@ -41,7 +41,7 @@ export function useBookCommands(makeFigures: () => void, rename: () => void): vo
   }
 
   function exportBooklet(): unknown {
-    exporter.choose({ what: 'booklet', format: 'pdf' })
+    exporter.choose({ what: 'booklet' })
     return list.find('export')?.run()
   }
 

@@ -31,6 +31,12 @@ function caption(run: readonly number[], field: 'title' | 'note', event: Event):
   store.editBook((book) => withCaption(book, run, field, textOf(event)))
 }
 
+/** The field starts with the usual rules, so that a greeting adds to them and does not replace them. */
+function instruct(text: string): void {
+  const own = text === usualRules.value ? '' : text
+  store.editBook((book) => withPrinting(book, 'instructions', own))
+}
+
 function setCover(url: string): void {
   store.editBook((book) => withPrinting(book, 'cover', url))
 }
@@ -59,8 +65,8 @@ function pickCover({ target }: Event): void {
         <TextField
           multiline
           :placeholder="usualRules"
-          :text="store.book.printing?.instructions ?? ''"
-          @change="store.editBook((book) => withPrinting(book, 'instructions', textOf($event)))"
+          :text="store.book.printing?.instructions ?? usualRules"
+          @change="instruct(textOf($event))"
         />
       </label>
     </template>

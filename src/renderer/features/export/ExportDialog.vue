@@ -34,9 +34,10 @@ interface Offer {
   readonly tooltip?: string
 }
 
+const LABELS: Partial<Record<ExportKind, string>> = { 'cutting-file': 'Cut or 3-D print' }
 const TOOLTIPS: Partial<Record<ExportKind, string>> = {
   assembly: 'The moves that put the solution together',
-  'cutting-file': 'For a laser cutter or a 3-D printer',
+  'cutting-file': 'The pieces and a tray, for a laser cutter or a 3-D printer',
 }
 const TABS = [
   { value: 'look', label: 'Look' },
@@ -64,14 +65,14 @@ const offerOf = (kind: ExportKind, label = EXPORT_KINDS[kind].label): Offer => (
 const fallback = store.book.figures.length > 1 ? exporter.layout : 'puzzle-sheet'
 const what = computed({
   get: () => (isOffered(exporter.choices.what) ? exporter.choices.what : fallback),
-  set: (kind) => exporter.choose({ what: kind, format: EXPORT_KINDS[kind].formats[0] }),
+  set: (kind) => exporter.choose({ what: kind }),
 })
 /** The layouts share one place among the kinds, which the last one chosen stands in. */
 const kinds = computed(() =>
   (Object.keys(EXPORT_KINDS) as ExportKind[])
     .filter(suitsGrid)
     .filter((kind) => !isLayout(kind) || kind === exporter.layout)
-    .map((kind) => offerOf(kind, isLayout(kind) ? 'Book' : undefined)),
+    .map((kind) => offerOf(kind, isLayout(kind) ? 'Book' : LABELS[kind])),
 )
 const layouts = LAYOUTS.map((layout) => offerOf(layout))
 const tab = ref<(typeof TABS)[number]['value']>('look')
@@ -83,10 +84,13 @@ const scope = ref<Scope>(hasSearch ? 'filter' : 'kept')
 const page = ref(0)
 
 const figures = computed(() => exporter.choices.figures)
-const trayFigure = ref(store.place)
-const trayPlace = computed(() => (exporter.choices.makesTray ? trayFigure.value : store.place))
+const trayPlace = computed(() => exporter.trayPlace)
 const { puzzle, chosen, solving } = useContents(what, scope, figures, trayPlace)
-const choices = computed(() => ({ ...exporter.choices, what: what.value }))
+const choices = computed(() => ({
+  ...exporter.choices,
+  what: what.value,
+  format: exporter.formatOf(what.value),
+}))
 const options = computed(() => applicable(choices.value, puzzle.value))
 const { preview, solutions, book } = usePreview({ puzzle, chosen, options, page })
 const isReady = computed(
@@ -160,7 +164,7 @@ async function copy(): Promise<void> {
         <BookWords v-if="takesBook(what) && tab === 'words'" :what :printed="book" @fail="fail" />
         <ExportSettings
           v-else
-          v-model:tray-figure="trayFigure"
+          v-model:tray-figure="exporter.trayPlace"
           :options
           :puzzle
           @change="exporter.choose({ what, ...$event })"

@@ -42,8 +42,8 @@ const COLUMNS = [
 ]
 const MEASURES = [
   { name: 'pngSize', label: 'Longer side', unit: 'pixels', step: 100 },
-  { name: 'cardsPerPage', label: 'Up to', unit: 'to a page', step: 1 },
   { name: 'cellSize', label: 'Cell size', unit: 'mm', step: 1 },
+  { name: 'cardsPerPage', label: 'Up to', unit: 'to a page', step: 1 },
   { name: 'thickness', label: 'Thickness', unit: 'mm', step: 1 },
   { name: 'kerf', label: 'Kerf', unit: 'mm', step: 0.05 },
   { name: 'clearance', label: 'Clearance', unit: 'mm', step: 0.05 },
@@ -61,7 +61,7 @@ const SWITCHES = [
   { name: 'transparent', label: 'Transparent background' },
 ] as const
 const SHEET_SIDES = ['width', 'height'] as const
-const USUAL_SIZES = { Sheet: { width: 300, height: 200 }, Plate: { width: 220, height: 220 } }
+const USUAL_SIZES = { Sheet: { width: 300, height: 200 }, Bed: { width: 220, height: 220 } }
 
 const { options, puzzle } = defineProps<{ options: ExportOptions; puzzle: Puzzle }>()
 /** The place in the book of the figure whose tray is made. */
@@ -73,7 +73,7 @@ const store = useDocument()
 const used = computed(() => settingsInUse(options, puzzle))
 const measures = computed(() => ({ ...options, bevel: bevelFor(gridNamed(puzzle.grid), options) }))
 /** What the parts are nested on. */
-const stock = computed(() => (isModel(options.format) ? 'Plate' : 'Sheet'))
+const stock = computed(() => (isModel(options.format) ? 'Bed' : 'Sheet'))
 const formats = computed(() =>
   formatsFor(options.what, puzzle).map((value) => ({ value, label: value.toUpperCase() })),
 )
@@ -177,7 +177,7 @@ function numberIn(event: Event, last: number): number {
         :checked="options.sheet !== null"
         @change="emit('change', { sheet: inputOf($event).checked ? USUAL_SIZES[stock] : null })"
       />
-      Nest on a {{ stock.toLowerCase() }}
+      {{ stock === 'Bed' ? 'Fit on the printer’s bed' : 'Nest on a sheet' }}
     </label>
     <div v-if="used.has('sheet') && options.sheet" class="row">
       {{ stock }}

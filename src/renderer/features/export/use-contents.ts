@@ -70,7 +70,7 @@ export function chosenInGallery(): Chosen {
 
 /**
  * The puzzle and the solutions that go into a kind of export, or else the book's `figures`. A
- * cutting file has the tray of the figure at `trayPlace`.
+ * cutting file has the pieces of every figure, and the tray of the one at `trayPlace`.
  */
 export function useContents(
   what: Readonly<Ref<ExportKind>>,
@@ -101,8 +101,10 @@ export function useContents(
   const puzzle = computed(() => {
     if (what.value !== 'cutting-file') return variant.puzzle
     // One tray serves every variant, so it has all the cells.
-    const { book, figure } = store
-    return inTrayOf(store.puzzle, puzzleOf(book, book.figures[trayPlace.value] ?? figure))
+    const { book } = store
+    const all = book.figures.map((figure) => puzzleOf(book, figure))
+    const tray = all[trayPlace.value] ?? store.puzzle
+    return inTrayOf(all, tray, book.title || tray.title)
   })
 
   const answers = useAnswers()

@@ -1,8 +1,8 @@
 // Boards that differ from the present one by a few units, the smallest changes first. The *size* of a
 // change is the larger of the units removed and the units added. Every change of size 1 is tried, and a
-// sample of each larger size. It ends with the first size that succeeds.
+// sample of each larger size, which starts with changes that keep the board symmetric. It ends with the first size that succeeds.
 
-import { seededRandom } from '../../cover/random'
+import { seededRandom, shuffled } from '../../cover/random'
 import { InputError } from '../../input-error'
 import { balanceOf } from '../../puzzle/balance'
 import { allowedIsometries, cellKey, keySet, placeKey, regions } from '../../puzzle/grids/cells'
@@ -18,6 +18,7 @@ type Change = NonNullable<FoundBoard['change']>
 
 const BATCH = 24
 const SAMPLES_PER_SIZE = 150
+const SYMMETRIC_SAMPLES = 24
 /** Beyond what the areas demand, a change may have up to this size. */
 const MOST_MOVES = 10
 /** To keep a board compact, each unit is the best of this many drawn. */
@@ -99,7 +100,10 @@ export class NearBoards implements BoardSource {
     const { board } = withFoundBoard(this.puzzle, { cells: [], change })
     const all = boardCells(board)
     if (all.length === 0 || regions(this.grid, all).length > this.regionCount) return undefined
-    return { cells: board.cells, sprawl: sprawlOf(this.grid, all), change }
+    const symmetriesLost = this.symmetries.filter(
+      ({ apply }) => placeKey(changed.map(apply)) !== placeKey(changed),
+    ).length
+    return { cells: board.cells, sprawl: sprawlOf(this.grid, all), change, symmetriesLost }
   }
 
   /** How many units a change of this size can remove and add, for the areas to agree. */
@@ -154,9 +158,49 @@ export class NearBoards implements BoardSource {
     }
   }
 
+  /** The units in groups that the board's symmetries permute. A group that would leave the list is dropped. */
+  private orbitsOf(units: readonly Unit[]): Unit[][] {
+    const listed = new Set(units.map(placeKey))
+    const orbits = new Map<string, Unit[]>()
+    for (const unit of units) {
+      const images = this.symmetries.map(({ apply }) => unit.map(apply))
+      const orbit = new Map(images.map((image) => [placeKey(image), image]))
+      const keys = [...orbit.keys()].sort()
+      if (keys.every((key) => listed.has(key))) orbits.set(keys[0], [...orbit.values()])
+    }
+    return [...orbits.values()]
+  }
+
+  /** The cells of random orbits with this many units in all. Undefined if the draw does not add up. */
+  private someOrbits(orbits: readonly Unit[][], count: number): Cell[] | undefined {
+    const units: Unit[] = []
+    for (const orbit of shuffled(orbits, this.random)) {
+      if (units.length + orbit.length <= count) units.push(...orbit)
+    }
+    return units.length === count ? units.flat() : undefined
+  }
+
+  /** Changes to the outline that keep all the board's symmetries. */
+  private *symmetricChanges(size: number, rim: readonly Unit[]): Generator<Change> {
+    const [counts, own] = [this.countsFor(size), keySet(this.all)]
+    if (this.symmetries.length === 1 || counts.length === 0) return
+    const isOuter = (unit: Unit): boolean =>
+      unit.flatMap(this.grid.neighbours).some((next) => !own.has(cellKey(next)))
+    const [goers, comers] = [this.orbitsOf(this.removable.filter(isOuter)), this.orbitsOf(rim)]
+    for (let sample = 0; sample < SYMMETRIC_SAMPLES; sample++) {
+      const [removedCount, addedCount] = counts[this.random(counts.length)]
+      const [removed, added] = [
+        this.someOrbits(goers, removedCount),
+        this.someOrbits(comers, addedCount),
+      ]
+      if (removed && added) yield { removed, added }
+    }
+  }
+
   private *someChanges(size: number): Generator<Change> {
     const counts = this.countsFor(size)
     const rim = this.outside(this.all, keySet(this.all))
+    yield* this.symmetricChanges(size, rim)
     for (let sample = 0; counts.length > 0 && sample < SAMPLES_PER_SIZE; sample++) {
       const [removedCount, addedCount] = counts[this.random(counts.length)]
       const [own, present] = [keySet(this.all), keySet(this.all)]

@@ -22,6 +22,13 @@ export interface FoundBoard {
   readonly sprawl: number
   /** For a board near the present one: how it differs. */
   readonly change?: { readonly removed: readonly Cell[]; readonly added: readonly Cell[] }
+  /** How many of the present board's symmetries that change breaks. */
+  readonly symmetriesLost?: number
+}
+
+/** The order of the results: the most symmetric changes first, and then the most compact boards. */
+export function byLooks(a: FoundBoard, b: FoundBoard): number {
+  return (a.symmetriesLost ?? 0) - (b.symmetriesLost ?? 0) || a.sprawl - b.sprawl
 }
 
 /** What a short search says of a puzzle. Unless `unique` is asked, one solution is `enough`. */
@@ -35,7 +42,7 @@ export interface BoardSource {
 }
 
 export interface BoardSearch {
-  /** The most compact first. */
+  /** In the order of `byLooks`. */
   readonly boards: readonly FoundBoard[]
   readonly tried: number
   /** Of those tried, how many took too long to decide. */

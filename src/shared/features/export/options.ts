@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { SEPARATORS } from '../../formats/csv'
 import { InputError } from '../../input-error'
 import { FINISHES, PALETTES, type PictureStyle, SOLID_VIEWS } from '../../picture/style'
+import { CELL_SIZES } from '../../puzzle/books/book'
 import { formatCount } from '../../wording'
 
 export const EXPORT_FORMATS = [
@@ -142,7 +143,7 @@ export const exportOptionsSchema = v.object({
   overlay: v.nullable(v.string()),
   paper: v.picklist(PAPER_NAMES),
   /** Millimetres between lattice points: a square's or a triangle's side, a hexagon's width. */
-  cellSize: measure('cell size', 1, 500, 'mm'),
+  cellSize: measure('cell size', CELL_SIZES.least, CELL_SIZES.most, 'mm'),
   /** Millimetres of material that the cutter takes away. */
   kerf: measure('kerf', 0, 10, 'mm'),
   /** Millimetres of play between two pieces, or a piece and the tray. */

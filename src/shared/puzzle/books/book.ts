@@ -9,6 +9,8 @@ import { boardCells, type CountRange, type Piece, type Puzzle } from '../puzzle'
 /** A deck has up to 1,000 cards, and a book must hold one with room to spare. */
 export const MOST_FIGURES = 2000
 export const HIGHEST_LEVEL = 5
+/** In millimetres. */
+export const CELL_SIZES = { least: 1, most: 500 }
 
 export interface Figure {
   /** All of its puzzle but what the book's figures share. */
@@ -28,6 +30,8 @@ export interface Printing {
   readonly instructions?: string
   /** A PNG or JPEG as a data URL. */
   readonly cover?: string
+  /** Of the real pieces, in millimetres. */
+  readonly cellSize?: number
 }
 
 /** As on a puzzle, fields that we do not know stay on these objects. */

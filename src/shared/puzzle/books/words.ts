@@ -1,6 +1,6 @@
-// Edits of the words and the picture that a book is printed with.
+// Edits of the words, the picture and the size that a book is printed with.
 
-import { type Book, type Figure, type Printing, puzzleOf } from './book'
+import { type Book, CELL_SIZES, type Figure, puzzleOf } from './book'
 import { withPuzzle } from './edits'
 
 /** A lone figure that bears the book's title goes on doing so. */
@@ -11,10 +11,16 @@ export function withBookTitle(book: Book, title: string): Book {
 }
 
 /** An empty text removes the field. */
-export function withPrinting(book: Book, field: keyof Printing, text: string): Book {
+export function withPrinting(book: Book, field: 'instructions' | 'cover', text: string): Book {
   const { printing: { [field]: _old, ...others } = {}, ...rest } = book
   const printing = { ...others, ...(text && { [field]: text }) }
   return Object.keys(printing).length > 0 ? { ...rest, printing } : rest
+}
+
+/** A size that no export would take is not stored. */
+export function withCellSize(book: Book, cellSize: number): Book {
+  const isInRange = cellSize >= CELL_SIZES.least && cellSize <= CELL_SIZES.most
+  return isInRange ? { ...book, printing: { ...book.printing, cellSize } } : book
 }
 
 /** Gives the figures at these places one title, or one note. */

@@ -1,3 +1,4 @@
+import { InputError, outcomeOf } from '../../../../input-error'
 import type { Size } from '../../../../picture/arrange'
 import { pieceColours } from '../../../../picture/colours'
 import { movePath, polygonPath } from '../../../../picture/path'
@@ -24,6 +25,8 @@ const GAP = 5
  * where a piece touches itself at a corner.
  */
 const HAIRLINE = 1e-6
+/** Down to 0.7 of the size, which halves the parts' area. */
+const SMALLER_SHARES = [0.95, 0.9, 0.85, 0.8, 0.75, 0.7]
 
 /** A copy of a model on the plate. It is turned clockwise about its origin, which then slides to `at`. */
 export interface PlacedModel {
@@ -69,7 +72,7 @@ function mirrorWarnings(grid: Grid, pieces: readonly Piece[]): string[] {
   ]
 }
 
-export function plateOf(puzzle: Puzzle, asked: ExportOptions): Plate {
+function arrangedPlate(puzzle: Puzzle, asked: ExportOptions): Plate {
   const grid = gridNamed(puzzle.grid)
   const clearance = Math.max(asked.printClearance, HAIRLINE)
   const options = { ...asked, kerf: 0, clearance, cellLines: asked.cellLines && !grid.isSolid }
@@ -95,7 +98,6 @@ export function plateOf(puzzle: Puzzle, asked: ExportOptions): Plate {
   ]
 
   const { parts, sheets, warnings, ...size } = arrange(puzzle, loose, options.sheet, GAP)
-  const several = `the parts take ${formatCount(sheets.length)} plates, which lie side by side`
   return {
     ...size,
     sheets,
@@ -103,7 +105,6 @@ export function plateOf(puzzle: Puzzle, asked: ExportOptions): Plate {
     partsLeftOut: loose.length - parts.length,
     warnings: [
       ...warnings,
-      ...(sheets.length > 0 ? [several] : []),
       ...(tray?.warnings ?? []),
       ...mirrorWarnings(
         grid,
@@ -112,6 +113,25 @@ export function plateOf(puzzle: Puzzle, asked: ExportOptions): Plate {
       ...colourKey(making),
     ],
   }
+}
+
+/** A smaller cell size, in whole millimetres, at which all the parts fit one plate. */
+function sizeForOnePlate(puzzle: Puzzle, options: ExportOptions): number | undefined {
+  const sizes = new Set(SMALLER_SHARES.map((share) => Math.floor(share * options.cellSize)))
+  return [...sizes].find((cellSize) => {
+    const plate = outcomeOf(() => arrangedPlate(puzzle, { ...options, cellSize }))
+    return !(plate instanceof InputError) && plate.sheets.length === 0 && plate.partsLeftOut === 0
+  })
+}
+
+export function plateOf(puzzle: Puzzle, options: ExportOptions): Plate {
+  const plate = arrangedPlate(puzzle, options)
+  const { length } = plate.sheets
+  if (length === 0) return plate
+  const size = length === 2 ? sizeForOnePlate(puzzle, options) : undefined
+  const several = `the parts take ${formatCount(length)} plates, which lie side by side`
+  const warning = size ? `${several}; with cells of ${size} mm they fit on one` : several
+  return { ...plate, warnings: [warning, ...plate.warnings] }
 }
 
 /** The plate as seen from above. */
