@@ -2,6 +2,7 @@ import type { Size } from '../../picture/arrange'
 import { linePath } from '../../picture/path'
 import type { Box, Mark } from '../../picture/picture'
 import { gridNamed } from '../../puzzle/grids/grids'
+import { cheapest } from '../../puzzle/grids/plane'
 import type { ExportOptions } from './options'
 import { type PanelLook, panelMarks, panelScale } from './panel'
 import type { Entry } from './printed-book'
@@ -147,5 +148,11 @@ export function panelPages(
     return { size: paper, frame, draw }
   })
   const isShrunk = options.trueSize && scale < options.cellSize
-  return { paper, scale, leaves, warnings: isShrunk ? [tooSmallPaper(scale, options)] : [] }
+  if (!isShrunk) return { paper, scale, leaves, warnings: [] }
+  const { number, title } = cheapest(entries, (entry) =>
+    panelScale(slots.size, entry, { ...wishes, beside }),
+  )
+  const name = title ? `${number} (${JSON.stringify(title)})` : number
+  const cause = entries.length > 1 ? `; figure ${name} needs the most room` : ''
+  return { paper, scale, leaves, warnings: [tooSmallPaper(scale, options) + cause] }
 }

@@ -201,6 +201,20 @@ describe('a booklet', () => {
     await expect(printed(covered(png.subarray(0, 50)))).rejects.toThrow('the cover picture')
   })
 
+  test('names the figure that keeps it from its true size', async () => {
+    const job = await jobFor(
+      boxes([
+        [2, 2],
+        [10, 10],
+        [4, 2],
+      ]),
+      { trueSize: true, cellSize: 25 },
+    )
+    expect(exportPages(job).warnings).toEqual([
+      expect.stringMatching(/^cells of 25 mm.*; figure 2 .*needs the most room$/),
+    ])
+  })
+
   test('at true size has as many figures to a page as fit', async () => {
     const book = boxes(new Array(3).fill([6, 3]))
     const pages = await printed(book, { trueSize: true, cellSize: 25 })
