@@ -1,14 +1,16 @@
 <script setup lang="ts">
-import { printedRuns } from '@shared/features/books/printed'
+import { printedBook, printedRuns } from '@shared/features/books/printed'
 import { bookRules } from '@shared/features/export/instructions'
 import type { ExportKind } from '@shared/features/export/options'
 import type { PrintedBook } from '@shared/features/export/printed-book'
+import { InputError, outcomeOf } from '@shared/input-error'
 import { withBookTitle, withCaption, withPrinting } from '@shared/puzzle/books/words'
 import { computed, ref, useTemplateRef } from 'vue'
 import AppButton from '../../base/controls/AppButton.vue'
 import TextField from '../../base/controls/TextField.vue'
 import { useDocument } from '../../state/document-store'
 import { coverFrom } from './cover-picture'
+import { useExport } from './export-store'
 
 const CAPTIONS_AT_A_TIME = 40
 
@@ -16,10 +18,14 @@ const CAPTIONS_AT_A_TIME = 40
 const { what, printed } = defineProps<{ what: ExportKind; printed: PrintedBook | undefined }>()
 const emit = defineEmits<{ fail: [error: unknown] }>()
 
-const store = useDocument()
+const [store, exporter] = [useDocument(), useExport()]
 const picker = useTemplateRef('picker')
 const shown = ref(CAPTIONS_AT_A_TIME)
-const usualRules = computed(() => (printed ? bookRules(printed).join(' ') : ''))
+/** These do not wait for the answers, since their coming would replace what is being typed. */
+const usualRules = computed(() => {
+  const unsolved = outcomeOf(() => printedBook(store.book, [], exporter.choices.figures))
+  return unsolved instanceof InputError ? '' : bookRules(unsolved).join(' ')
+})
 /** The figures of a shape card share their caption. */
 const runs = computed(() => printedRuns(store.book, [...store.book.figures.keys()]))
 

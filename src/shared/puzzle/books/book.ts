@@ -26,7 +26,7 @@ export interface Figure {
 }
 
 /** The user's own parts of a printed book. */
-export interface Printing {
+interface Printing {
   readonly instructions?: string
   /** A PNG or JPEG as a data URL. */
   readonly cover?: string
