@@ -54,7 +54,7 @@ async function solve(page) {
   const outcome = page.getByRole('status').filter({ hasText: 'complete' })
   const [count] = (await outcome.innerText()).match(/[\d,]+/)
   const milliseconds = performance.now() - started
-  await page.getByRole('heading', { name: `${count} of ${count}` }).waitFor()
+  await page.getByRole('heading', { name: `${count} solutions` }).waitFor()
   console.log(`${count} distinct solutions`)
   return milliseconds
 }
@@ -98,6 +98,14 @@ async function reportMemory(page, app) {
   }
 }
 
+/** Types a least hsym into the form of filters, and gives the button that adds that filter. */
+async function typeLeastScore(page, score) {
+  await page.getByRole('button', { name: 'Add filter' }).click()
+  await page.getByLabel('Score at least').fill(score)
+  await page.keyboard.press('Tab')
+  return page.getByRole('form', { name: 'Score', exact: true }).getByRole('button', { name: 'Add' })
+}
+
 async function reportQueries(page) {
   const field = (name) => page.getByLabel(name, { exact: true })
   const chip = page.getByRole('button', { name: 'Perfectly symmetric' })
@@ -106,20 +114,23 @@ async function reportQueries(page) {
     ['sort by the half turn', field('Sort'), 'turn180'],
     ['sort by order found', field('Sort'), 'found'],
     ['sort by symmetry order', field('Sort'), 'symmetry'],
-    ['filter hsym ≥ 64', field('hsym at least'), '64'],
+    ['filter hsym ≥ 64', () => typeLeastScore(page, '64')],
     ['and perfectly symmetric', chip],
-    ['perfectly symmetric alone', field('hsym at least'), ''],
+    ['perfectly symmetric alone', page.getByRole('button', { name: 'Remove hsym' })],
     ['no filter', chip],
     ['scroll to the middle', page.getByRole('listbox'), 0.5],
     ['scroll to the end', page.getByRole('listbox'), 1],
   ]
-  for (const [name, control, value] of steps) report(name, await timeToTiles(control, value), 'ms')
+  for (const [name, control, value] of steps) {
+    const ready = typeof control === 'function' ? await control() : control
+    report(name, await timeToTiles(ready, value), 'ms')
+  }
 }
 
 async function reportAllOrientations(page, app) {
   const time = await timeToTiles(page.getByLabel('Solutions shown'), 'none')
   console.log(
-    `${await page.getByRole('heading', { name: / of / }).innerText()} in all orientations`,
+    `${await page.getByRole('heading', { name: /^[\d,]+ solutions$/ }).innerText()} in all orientations`,
   )
   report('first page', time, 'ms')
   await reportMemory(page, app)
