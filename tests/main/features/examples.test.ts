@@ -18,7 +18,7 @@ test.each(examples())('$name has a title, and is saved as it was read', ({ name,
   expect(writeBookFile(book)).toBe(readFileSync(`resources/examples/${name}.polydance`, 'utf8'))
 })
 
-test.each(['soma', 'tangram'])(
+test.each(['soma', 'tangram', 'pentomino-pictures'])(
   'each of a dozen or more figures of %s has a solution',
   async (name) => {
     const { book } = examples().find((each) => each.name === name)

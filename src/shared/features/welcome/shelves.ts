@@ -49,7 +49,12 @@ export const SHELVES: readonly Shelf[] = [
     note: 'One set of pieces and many shapes, to play or to print.',
     showsSolutions: true,
     words: 'booklet worksheet',
-    entries: [{ example: 'tangram' }, { example: 'soma' }, { example: 'pentomino-ladder' }],
+    entries: [
+      { example: 'pentomino-pictures', words: 'pentominoes animals' },
+      { example: 'tangram' },
+      { example: 'soma' },
+      { example: 'pentomino-ladder' },
+    ],
   },
   {
     title: 'The paper’s puzzles',
