@@ -46,7 +46,7 @@ const tooltip = computed(() =>
 
 <template>
   <div class="tile" role="option" :title="tooltip">
-    <div class="picture">
+    <div class="picture" :data-number="place + 1">
       <PictureCanvas :picture :largest-scale="12" />
       <span v-if="used.length > 0" class="dots">
         <i v-for="({ colour }, i) in used" :key="i" :style="{ background: colour }" />
@@ -80,7 +80,17 @@ const tooltip = computed(() =>
   border-color: var(--accent);
   box-shadow: 0 0 0 1px var(--accent);
 }
+.picture::before {
+  /* The number by which the Export dialog chooses it. The list tells a screen reader already. */
+  content: attr(data-number) / '';
+  position: absolute;
+  top: -2px;
+  left: 0;
+  color: var(--muted);
+  font-size: 10px;
+}
 .picture {
+  position: relative;
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto;
 }

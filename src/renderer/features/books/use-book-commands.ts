@@ -40,8 +40,8 @@ export function useBookCommands(makeFigures: () => void, rename: () => void): vo
     await figures.join([pasted(text)])
   }
 
-  function exportBooklet(): unknown {
-    exporter.choose({ what: 'booklet' })
+  function printBook(): unknown {
+    exporter.choose({ what: exporter.layout })
     return list.find('export')?.run()
   }
 
@@ -157,7 +157,7 @@ export function useBookCommands(makeFigures: () => void, rename: () => void): vo
         run: () => store.choose(store.place + 1),
       },
     ],
-    [{ id: 'export-booklet', label: 'Export the booklet…', icon: Printer, run: exportBooklet }],
+    [{ id: 'export-booklet', label: 'Print the book…', icon: Printer, run: printBook }],
   ]
   useCommands(
     sections.flatMap((commands, section) =>

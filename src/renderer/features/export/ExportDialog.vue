@@ -60,7 +60,7 @@ const offerOf = (kind: ExportKind, label = EXPORT_KINDS[kind].label): Offer => (
   value: kind,
   label,
   disabled: !isOffered(kind),
-  tooltip: isOffered(kind) ? TOOLTIPS[kind] : 'This needs a solution',
+  tooltip: isOffered(kind) ? TOOLTIPS[kind] : 'Press Solve first, since this needs a solution',
 })
 const fallback = store.book.figures.length > 1 ? exporter.layout : 'puzzle-sheet'
 const what = computed({

@@ -43,7 +43,7 @@ const COLUMNS = [
 const MEASURES = [
   { name: 'pngSize', label: 'Longer side', unit: 'pixels', step: 100 },
   { name: 'cellSize', label: 'Cell size', unit: 'mm', step: 1 },
-  { name: 'cardsPerPage', label: 'Up to', unit: 'to a page', step: 1 },
+  { name: 'cardsPerPage', label: 'Most on a page', unit: 'figures', step: 1 },
   { name: 'thickness', label: 'Thickness', unit: 'mm', step: 1 },
   { name: 'kerf', label: 'Kerf', unit: 'mm', step: 0.05 },
   { name: 'clearance', label: 'Clearance', unit: 'mm', step: 0.05 },

@@ -1,5 +1,6 @@
 import type { ExportOrder, ExportProgress } from '@shared/api/export'
 import { roomiestFigure } from '@shared/features/export/cutting-file/tray-figure'
+import { lastPrintOf, withLastPrint } from '@shared/features/export/last-print'
 import {
   DEFAULT_EXPORT_OPTIONS,
   EXPORT_KINDS,
@@ -67,17 +68,21 @@ export const useExport = defineStore('export', () => {
   // Figures go by their numbers, which mean nothing in another book.
   watch(
     () => store.opened,
-    () => choose({ figures: '' }),
+    () => choose({ figures: '', ...lastPrintOf(store.book) }),
+    { immediate: true },
   )
 
   /** Asks where, and writes the file. False if the user cancelled; a failure is thrown. */
   async function save(order: ExportOrder): Promise<boolean> {
+    const { opened } = store
     progress.value = { done: 0, total: 1 }
     const fileName = await saving
       .start(bridge.export.save, order, (next) => (progress.value = next))
       .finally(() => (progress.value = null))
-    if (fileName !== null) notices.tell(`Exported ${fileName}`)
-    return fileName !== null
+    if (fileName === null) return false
+    if (store.opened === opened) store.editBook((book) => withLastPrint(book, order.options))
+    notices.tell(`Exported ${fileName}`)
+    return true
   }
 
   /** A PDF with the puzzle on one page and the answer on the next. Of the choices it takes only the paper. */

@@ -32,6 +32,8 @@ interface Printing {
   readonly cover?: string
   /** Of the real pieces, in millimetres. */
   readonly cellSize?: number
+  /** The settings that it was last printed with, which `features/export/last-print.ts` reads. */
+  readonly last?: unknown
 }
 
 /** As on a puzzle, fields that we do not know stay on these objects. */
