@@ -123,8 +123,13 @@ test(
     ])
     expect([pages[1].text[0], pages[1].shapes.length]).toEqual(['Pieces to cut out', 4])
     const book = await savedBook(app)
-    expect([book.title, book.printing]).toEqual(['Class 4b', { instructions: 'Work in pairs.' }])
+    expect(book).toMatchObject({ title: 'Class 4b', printing: { instructions: 'Work in pairs.' } })
     expect(answersHold(pages, puzzlesOf(book))).toEqual([true, true])
+
+    await app.quit()
+    const again = await app.launch()
+    await button(again, 'Print…').click()
+    await expect(exportDialog(again).getByRole('radio', { name: 'Worksheet' })).toBeChecked()
   },
 )
 

@@ -1,6 +1,7 @@
 // Boards that differ from the present one by a few units, the smallest changes first. The *size* of a
 // change is the larger of the units removed and the units added. Every change of size 1 is tried, and a
-// sample of each larger size, which starts with changes that keep the board symmetric. It ends with the first size that succeeds.
+// sample of each larger size, which starts with changes that keep the board symmetric. The search ends
+// with the first size that succeeds.
 
 import { seededRandom, shuffled } from '../../cover/random'
 import { InputError } from '../../input-error'

@@ -62,8 +62,8 @@ function chainBetween(
 
 /**
  * The cells of a drag into another layer, which passes over cells that are not meant. If its end
- * touches `home`, the region in which it began, it takes just that end. Otherwise it takes the fewest cells that
- * link the two, and if it can, only cells that it passed.
+ * touches `home`, the region in which it began, it takes just that end. Otherwise it takes the fewest
+ * cells that link the two, and if it can, only cells that it passed.
  */
 function linking(
   { grid, puzzle }: Ground,
