@@ -147,8 +147,12 @@ test('a pasted board changes the board alone, as one undo step, unless it goes i
   await expect(page.getByRole('dialog', { name: 'Save your changes?' })).toBeVisible()
 })
 
-test('a second start hands its file to the window that is open', async ({ app }) => {
-  await app.launch()
-  await app.launchAgain(app.write('domino.polydance', DOMINO))
-  await expect(app.title).toHaveValue('Domino')
-})
+test(
+  'a second start hands its file to the window that is open',
+  { tag: '@long' },
+  async ({ app }) => {
+    await app.launch()
+    await app.launchAgain(app.write('domino.polydance', DOMINO))
+    await expect(app.title).toHaveValue('Domino')
+  },
+)

@@ -4,32 +4,36 @@ import { button, expectMatches, matches } from '../../support/app/gallery-steps'
 import { examplePath, expect, test } from '../../support/app/harness'
 import { LONG, outcome, press } from '../../support/app/search-steps'
 
-test('each goal gives its own kind of result, and the window says which', async ({ app }) => {
-  let page = await app.launch()
-  const kind = () => page.getByRole('region', { name: 'Kind of result' })
-  const goal = () => page.getByRole('combobox', { name: 'Goal' })
-  await goal().selectOption('A few')
-  await press(page, 'Solve')
-  await expect(outcome(page)).toHaveText('12 distinct solutions a few, not all')
-  await expect(kind()).toHaveText('A few solutions, not all.')
-  await expectMatches(page, '12 solutions')
+test(
+  'each goal gives its own kind of result, and the window says which',
+  { tag: '@long' },
+  async ({ app }) => {
+    let page = await app.launch()
+    const kind = () => page.getByRole('region', { name: 'Kind of result' })
+    const goal = () => page.getByRole('combobox', { name: 'Goal' })
+    await goal().selectOption('A few')
+    await press(page, 'Solve')
+    await expect(outcome(page)).toHaveText('12 distinct solutions a few, not all')
+    await expect(kind()).toHaveText('A few solutions, not all.')
+    await expectMatches(page, '12 solutions')
 
-  await goal().selectOption('Most symmetric')
-  await press(page, 'Solve')
-  const best = 'The 24 most symmetric solutions hsym 36, vsym 30 of 51 · proven'
-  await expect(outcome(page)).toHaveText(best)
-  await expectMatches(page, '24 solutions')
-  await app.quit()
+    await goal().selectOption('Most symmetric')
+    await press(page, 'Solve')
+    const best = 'The 24 most symmetric solutions hsym 36, vsym 30 of 51 · proven'
+    await expect(outcome(page)).toHaveText(best)
+    await expectMatches(page, '24 solutions')
+    await app.quit()
 
-  page = await app.launch()
-  await expect(outcome(page)).toHaveText(best)
-  await expect(goal()).toHaveValue('best')
-  await goal().selectOption('All solutions')
-  await press(page, 'Solve')
-  await expect(outcome(page)).toContainText('65 distinct solutions')
-  await expectMatches(page, '65 solutions')
-  await expect(kind()).toBeHidden()
-})
+    page = await app.launch()
+    await expect(outcome(page)).toHaveText(best)
+    await expect(goal()).toHaveValue('best')
+    await goal().selectOption('All solutions')
+    await press(page, 'Solve')
+    await expect(outcome(page)).toContainText('65 distinct solutions')
+    await expectMatches(page, '65 solutions')
+    await expect(kind()).toBeHidden()
+  },
+)
 
 test(
   'a listing that would never end says so, shows what it has, and offers the other goals',

@@ -7,38 +7,42 @@ import { stageOf } from '../../support/app/stage'
 const PATIENT = { timeout: 100_000 }
 const dominoes = [{ name: 'D', cells: box(2, 1), count: { min: 0, max: null } }]
 
-test('kept solutions outlive a stray cell and a pin, until they are removed', async ({ app }) => {
-  const page = await start(app, { board: { cells: box(4, 2) }, pieces: dominoes })
-  const bar = page.getByRole('region', { name: 'Kept solutions' })
-  const stage = stageOf(page, 'square')
-  await solve(page, 4)
-  for (const place of [0, 1, 2, 3]) {
-    await tiles(page).nth(place).click()
-    await button(page, 'Keep').click()
-  }
+test(
+  'kept solutions outlive a stray cell and a pin, until they are removed',
+  { tag: '@long' },
+  async ({ app }) => {
+    const page = await start(app, { board: { cells: box(4, 2) }, pieces: dominoes })
+    const bar = page.getByRole('region', { name: 'Kept solutions' })
+    const stage = stageOf(page, 'square')
+    await solve(page, 4)
+    for (const place of [0, 1, 2, 3]) {
+      await tiles(page).nth(place).click()
+      await button(page, 'Keep').click()
+    }
 
-  await show(page, 'Design')
-  await stage.click([4, 0])
-  await expect(bar).toContainText('4 kept solutions · 4 do not fit')
-  await stage.drag([[4, 0]], 'right')
-  await show(page, 'Solutions')
-  await expect(solutionList(page).getByRole('option', { name: /kept$/ })).toHaveCount(4)
+    await show(page, 'Design')
+    await stage.click([4, 0])
+    await expect(bar).toContainText('4 kept solutions · 4 do not fit')
+    await stage.drag([[4, 0]], 'right')
+    await show(page, 'Solutions')
+    await expect(solutionList(page).getByRole('option', { name: /kept$/ })).toHaveCount(4)
 
-  await button(page, 'Make it a puzzle').click()
-  await button(page, 'Pin on the board').click(PATIENT)
-  await expect(bar).toContainText('4 kept solutions · 3 do not fit')
-  expect((await saved(app)).keptSolutions).toHaveLength(4)
-  await solve(page, 1)
-  await button(page, 'Kept').click()
-  await expectMatches(page, '1 solution')
+    await button(page, 'Make it a puzzle').click()
+    await button(page, 'Pin on the board').click(PATIENT)
+    await expect(bar).toContainText('4 kept solutions · 3 do not fit')
+    expect((await saved(app)).keptSolutions).toHaveLength(4)
+    await solve(page, 1)
+    await button(page, 'Kept').click()
+    await expectMatches(page, '1 solution')
 
-  await bar.getByRole('button', { name: 'Show' }).click()
-  await expect(page.getByText('it lacks the pinned "D"')).toHaveCount(3)
-  expect(await seriousViolations(page)).toEqual([])
-  await button(page, 'Remove the 3 that do not fit').click()
-  await button(page, 'Close').click()
-  expect((await saved(app)).keptSolutions).toHaveLength(1)
-})
+    await bar.getByRole('button', { name: 'Show' }).click()
+    await expect(page.getByText('it lacks the pinned "D"')).toHaveCount(3)
+    expect(await seriousViolations(page)).toEqual([])
+    await button(page, 'Remove the 3 that do not fit').click()
+    await button(page, 'Close').click()
+    expect((await saved(app)).keptSolutions).toHaveLength(1)
+  },
+)
 
 test('a malformed kept solution is named on opening, and keys only browse the sets and grids', async ({
   app,

@@ -41,20 +41,24 @@ test('a solid is turned, pulled apart, and filtered by a cell of its layers', as
   await expectMatches(page, /^\d\d? of 240$/)
 })
 
-test('a burr is stepped apart and back, and its assembly is printed', async ({ app }) => {
-  const page = await app.launch(resolve('tests/fixtures/apart/three-pieces-level-6.polydance'))
-  await solve(page, 1)
-  await page.getByRole('radio', { name: 'Moves' }).click()
-  await expect(page.getByText(/^It comes apart in \d+ moves/)).toBeVisible()
-  await button(page, 'Next move').click()
-  await expect(page.getByText(/^Taking apart, 1 of \d+: Slide/)).toBeVisible()
-  await page.getByRole('slider', { name: 'Moves made' }).fill('6')
-  await expect(page.getByText(/^Taking apart, 6 of \d+: Slide .* and out$/)).toBeVisible()
-  await button(page, 'Previous move').click()
-  await expect(page.getByText(/^Putting together, .* in from/)).toBeVisible()
+test(
+  'a burr is stepped apart and back, and its assembly is printed',
+  { tag: '@long' },
+  async ({ app }) => {
+    const page = await app.launch(resolve('tests/fixtures/apart/three-pieces-level-6.polydance'))
+    await solve(page, 1)
+    await page.getByRole('radio', { name: 'Moves' }).click()
+    await expect(page.getByText(/^It comes apart in \d+ moves/)).toBeVisible()
+    await button(page, 'Next move').click()
+    await expect(page.getByText(/^Taking apart, 1 of \d+: Slide/)).toBeVisible()
+    await page.getByRole('slider', { name: 'Moves made' }).fill('6')
+    await expect(page.getByText(/^Taking apart, 6 of \d+: Slide .* and out$/)).toBeVisible()
+    await button(page, 'Previous move').click()
+    await expect(page.getByText(/^Putting together, .* in from/)).toBeVisible()
 
-  await openExport(page, 'Assembly')
-  await expect(exportDialog(page).getByRole('button', { name: 'Save PDF…' })).toBeEnabled()
-  const pages = readPdf(await saveExport(app, 'steps.pdf'))
-  expect(pages[1].text.join(' ')).toMatch(/1\. Slide \S+ in from/)
-})
+    await openExport(page, 'Assembly')
+    await expect(exportDialog(page).getByRole('button', { name: 'Save PDF…' })).toBeEnabled()
+    const pages = readPdf(await saveExport(app, 'steps.pdf'))
+    expect(pages[1].text.join(' ')).toMatch(/1\. Slide \S+ in from/)
+  },
+)

@@ -62,29 +62,31 @@ test("a first start is one press from Scott's gallery", async ({ app }) => {
   await expect(page.getByRole('region', { name: 'Welcome' })).toBeHidden()
 })
 
-test('seven clicks put the blockers down, and a dead end names the piece to lift', async ({
-  app,
-}) => {
-  const page = await app.launchToWelcome()
-  const stage = stageOf(page, 'square')
-  await card(page, 'seven blockers').click()
-  await expect(panel(page)).toContainText('7 to go')
-  for (const cell of path('00 10 32 43 04 25 55')) await stage.click(cell)
-  await button(page, 'Whole answer').click()
-  await expect(panel(page)).toContainText('Here is a solution.', PATIENT)
+test(
+  'seven clicks put the blockers down, and a dead end names the piece to lift',
+  { tag: '@long' },
+  async ({ app }) => {
+    const page = await app.launchToWelcome()
+    const stage = stageOf(page, 'square')
+    await card(page, 'seven blockers').click()
+    await expect(panel(page)).toContainText('7 to go')
+    for (const cell of path('00 10 32 43 04 25 55')) await stage.click(cell)
+    await button(page, 'Whole answer').click()
+    await expect(panel(page)).toContainText('Here is a solution.', PATIENT)
 
-  await stage.drag(path('01 41'))
-  await expect(panel(page)).toContainText('No piece has the shape of these 5 cells.')
-  await stage.click([5, 0])
-  await stage.drag(path('15 14 13 03'))
-  await button(page, 'One more piece').click()
-  await expect(panel(page)).toContainText(
-    /No solution from here. There is one if you lift piece L/,
-    PATIENT,
-  )
-  await stage.click([1, 4])
-  await expect(panel(page)).toContainText('8 pieces laid')
-})
+    await stage.drag(path('01 41'))
+    await expect(panel(page)).toContainText('No piece has the shape of these 5 cells.')
+    await stage.click([5, 0])
+    await stage.drag(path('15 14 13 03'))
+    await button(page, 'One more piece').click()
+    await expect(panel(page)).toContainText(
+      /No solution from here. There is one if you lift piece L/,
+      PATIENT,
+    )
+    await stage.click([1, 4])
+    await expect(panel(page)).toContainText('8 pieces laid')
+  },
+)
 
 test('the calendar opens on today, and a piece of the Soma cube is traced in two layers', async ({
   app,

@@ -135,3 +135,16 @@ test('no slip of the hand loses work, and no failure is silent', async ({ app })
     expect(app.errors.splice(0)).toHaveLength(2)
   })
 })
+
+test('a dialog is gone as soon as it is closed, so the next command is not lost', async ({
+  app,
+}) => {
+  const page = await app.launch()
+  await page.keyboard.press('F1')
+  const isLeft = await page.getByRole('dialog').evaluate(async (dialog) => {
+    dialog.querySelector<HTMLElement>('[aria-label=Close]')?.click()
+    await Promise.resolve()
+    return dialog.isConnected
+  })
+  expect(isLeft).toBe(false)
+})

@@ -5,6 +5,8 @@ import IconButton from './IconButton.vue'
 import { useOpenDialog } from './open-dialogs'
 
 // It is open for as long as it is mounted: show it with `v-if`, and remove it on `close`.
+// That is emitted at once. The element's own event comes a frame later, and a command that the user
+// gave in that frame would be lost.
 const { width = 440 } = defineProps<{
   title: string
   width?: number
@@ -30,13 +32,13 @@ onBeforeUnmount(() => dialog.value?.close())
     :style="{ width: `${width}px` }"
     :aria-labelledby="titleId"
     :closedby="holdsWork ? 'none' : undefined"
-    @cancel="holdsWork && $event.preventDefault()"
+    @cancel.self.prevent="holdsWork || emit('close')"
     @close="emit('close')"
   >
     <h2 :id="titleId">{{ title }}</h2>
     <div class="content"><slot /></div>
     <footer v-if="$slots.actions"><slot name="actions" /></footer>
-    <IconButton class="close" :icon="X" label="Close" @click="dialog?.close()" />
+    <IconButton class="close" :icon="X" label="Close" @click="emit('close')" />
   </dialog>
 </template>
 
